@@ -44,8 +44,13 @@ internal sealed record Discharge(
 
     /// <summary>PCU that fit between the stop line and the place where they wait inside the junction.</summary>
     /// <param name="metres">How far that place lies beyond the stop line; 0 if there is none.</param>
-    public double WaitingPlaces(double metres) =>
-        metres > 0 ? Math.Clamp(Math.Floor(metres / Mix.Space), 1, 10) * Mix.Pcu : 0;
+    public double WaitingPlaces(double metres)
+    {
+        // A turner who does not fit still leaves when the green ends, but until then is in the way of other turns.
+        var fitting = metres / Mix.Space;
+        var least = Turns.Count > 1 ? Math.Min(1, fitting) : Math.Sign(metres);
+        return Math.Clamp(Math.Floor(fitting), least, 10) * Mix.Pcu;
+    }
 
     /// <summary>Seconds between vehicles leaving a queue: Krauss's own, plus what dawdling adds to each part.</summary>
     private static double Headway(double tau, double space, double speed) => tau + 0.3 + 1.2 * space / speed;

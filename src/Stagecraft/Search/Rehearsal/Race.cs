@@ -12,7 +12,7 @@ internal static class Race
     /// <param name="winners">How many are left at the end.</param>
     public static List<Setting[]> Among(IEnumerable<Setting[]> plans, Rehearsals rehearsals, int runs, int winners = 1)
     {
-        var field = plans.Select(plan => (Plan: plan, Costs: new List<double>())).ToList();
+        var field = rehearsals.Eligible(plans).ConvertAll(plan => (Plan: plan, Costs: new List<double>()));
         while (field.Count * Rounds(field.Count, winners) > runs)
         {
             field.RemoveAt(field.Count - 1);

@@ -1,3 +1,4 @@
+using Stagecraft.Flow;
 using Stagecraft.Search.Choices;
 using Stagecraft.Search.Methods;
 using Stagecraft.Vehicles;
@@ -14,6 +15,24 @@ internal sealed class Rehearsals(Simulate simulate, SearchJob job, Random seeds)
     public IReadOnlyDictionary<string, double> Weights { get; init; } = new Dictionary<string, double>();
 
     public bool AreStopped => job.Stop.IsCancellationRequested;
+
+    /// <summary>
+    /// The plans that the flow model rates better than today's timing, since no other is ever returned. If there is
+    /// none, all of them.
+    /// </summary>
+    public List<Setting[]> Eligible(IEnumerable<Setting[]> plans)
+    {
+        var (scenario, all) = (job.Space.Scenario, plans.ToList());
+        if (!scenario.Existing.Covers(scenario.Network))
+        {
+            return all;
+        }
+
+        var scorer = job.NewScorer();
+        var today = scorer.Reset(FlowModel.GreensOf(scenario.Network, scenario.Existing));
+        var better = all.FindAll(plan => scorer.Reset(Array.ConvertAll(plan, setting => setting.Greens)) < today);
+        return better.Count > 0 ? better : all;
+    }
 
     /// <summary>For each plan, what each of some runs found. In each run, all plans meet the same drivers.</summary>
     public Observation[][] Run(IReadOnlyList<Setting[]> plans, int runs)

@@ -80,13 +80,28 @@ internal static class Gaps
 
             if (leg.Track == foe)
             {
-                return !other.Stands || road[foe].Last is not { Stands: true };
+                return !other.Stands || !IsBlocked(foe, road);
             }
 
             ahead += leg.Track.Length;
         }
 
         return false;
+    }
+
+    /// <summary>Whether a vehicle stands on a track, or where another one has yet to part from it.</summary>
+    private static bool IsBlocked(Track track, Road road)
+    {
+        foreach (ref readonly var meeting in track.Meetings.AsSpan())
+        {
+            if (meeting.Kind == MeetingKind.Fork
+                && road[meeting.Other].Last is { Stands: true } turner && turner.Tail < meeting.OtherAt)
+            {
+                return true;
+            }
+        }
+
+        return road[track].Last is { Stands: true };
     }
 
     private static bool Clash(in Passage own, in Passage other)
