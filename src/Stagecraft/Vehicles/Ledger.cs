@@ -5,6 +5,12 @@ namespace Stagecraft.Vehicles;
 /// <summary>Puts what each vehicle loses down to the signal that it was on its way to.</summary>
 internal sealed class Ledger(IReadOnlyList<Head> heads)
 {
+    /// <summary>
+    /// Seconds that a search charges for each driver who squeezes past another in a junction. SUMO's drivers cannot,
+    /// and now and then lock the junction up for minutes.
+    /// </summary>
+    private const double LockUpRisk = 3000;
+
     private readonly Loss[] atHeads = new Loss[heads.Count];
     private Loss elsewhere;
 
@@ -16,6 +22,9 @@ internal sealed class Ledger(IReadOnlyList<Head> heads)
             Book(vehicle);
         }
     }
+
+    /// <summary>Adds to what a search weighs, but not to the delay that is reported.</summary>
+    public void RiskLockUp(Vehicle vehicle) => AccountOf(vehicle) += default(Loss) with { Risk = LockUpRisk };
 
     /// <summary>Books what is left when a vehicle's trip, or the run, ends.</summary>
     public void Close(Vehicle vehicle) => Book(vehicle);

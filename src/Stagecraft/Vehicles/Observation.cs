@@ -22,6 +22,9 @@ internal sealed record Observation(int Vehicles, Loss All, IReadOnlyDictionary<s
 /// <param name="WeightedStops">Stops.</param>
 internal readonly record struct Loss(double Delay, double Stops, double WeightedDelay, double WeightedStops)
 {
+    /// <summary>Seconds that were not lost, but might have been.</summary>
+    public double Risk { get; init; }
+
     public static Loss Of(double delay, double stops, double weight) =>
         new(delay, stops, weight * delay, weight * stops);
 
@@ -29,11 +32,17 @@ internal readonly record struct Loss(double Delay, double Stops, double Weighted
         one.Delay + other.Delay,
         one.Stops + other.Stops,
         one.WeightedDelay + other.WeightedDelay,
-        one.WeightedStops + other.WeightedStops);
+        one.WeightedStops + other.WeightedStops)
+    {
+        Risk = one.Risk + other.Risk,
+    };
 
     public static Loss operator *(Loss loss, double factor) => new(
-        loss.Delay * factor, loss.Stops * factor, loss.WeightedDelay * factor, loss.WeightedStops * factor);
+        loss.Delay * factor, loss.Stops * factor, loss.WeightedDelay * factor, loss.WeightedStops * factor)
+    {
+        Risk = loss.Risk * factor,
+    };
 
     /// <summary>What a search makes small, in seconds.</summary>
-    public double Cost(double stopPenalty) => WeightedDelay + stopPenalty * WeightedStops;
+    public double Cost(double stopPenalty) => WeightedDelay + Risk + stopPenalty * WeightedStops;
 }

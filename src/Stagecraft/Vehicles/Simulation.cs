@@ -162,7 +162,10 @@ internal sealed class Simulation
             vehicle.Entered = time - vehicle.Position / vehicle.Speed;
             ledger.Pass(vehicle, stopLine);
         }
-
-        vehicle.Squeezes &= track.Gate is not null;
+        else if (track.Gate is null && vehicle.Squeezes)
+        {
+            vehicle.Squeezes = false;
+            ledger.RiskLockUp(vehicle);
+        }
     }
 }

@@ -37,6 +37,18 @@ public class StreetTests
         Assert.Equal(0, sumo.Movement("in_1/through").WaitingPlaces);
     }
 
+    [Theory]
+    [InlineData(3, 0.4)] // A car takes 7.5 m.
+    [InlineData(16, 2)]
+    public void A_turner_on_a_shared_lane_is_out_of_the_way_only_as_far_as_it_fits(double metres, double places)
+    {
+        using var oneLane = new TinyScenario().Edge("in").Edge("out").Edge("side").Edge("oncoming").Edge("back")
+            .Link("in>out", "J", 0).Link("in>side", "J", 1, dir: "l", inside: [metres, 10])
+            .Link("oncoming>back", "J", 2).Yields("in>side", "oncoming>back").Programme("J", "30:GgG 3:yyy 30:rrr");
+
+        Assert.Equal(places, oneLane.Read().Movement("in_0/left").WaitingPlaces);
+    }
+
     [Fact]
     public void Cars_keep_out_of_a_bus_lane()
     {

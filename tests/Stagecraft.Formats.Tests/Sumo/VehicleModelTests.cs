@@ -84,25 +84,32 @@ public class VehicleModelTests
     [TheoryWith(Needs.Sumo)]
     [InlineData(3)]
     [InlineData(4)]
-    public void A_turner_forces_a_steady_stream_as_late_as_in_SUMO(int headway)
+    public void A_turner_forces_a_steady_stream_as_late_as_in_SUMO(int headway) => AssertDelayOfSumoAtCrossroads($"""
+        <flow id='b' begin='0' end='240' period='{headway}' from='top0A0' to='A0bottom0' {AtSpeed}/>
+        <trip id='a' depart='30' from='bottom0A0' to='A0left0' {AtSpeed}/>
+        """);
+
+    [FactWith(Needs.Sumo)]
+    public void Opposed_turners_do_not_wait_for_those_who_are_stuck_behind_the_other() => AssertDelayOfSumoAtCrossroads(
+        string.Concat(Enumerable.Range(0, 4).Select(pair => $"""
+            <trip id='a{pair}' depart='{280 + 4 * pair}' from='left0A0' to='A0top0' {AtSpeed}/>
+            <trip id='b{pair}' depart='{280 + 4 * pair}' from='right0A0' to='A0bottom0' {AtSpeed}/>
+            <trip id='c{pair}' depart='{282 + 4 * pair}' from='left0A0' to='A0right0' {AtSpeed}/>
+            <trip id='d{pair}' depart='{282 + 4 * pair}' from='right0A0' to='A0left0' {AtSpeed}/>
+            """)));
+
+    [FactWith(Needs.Data)]
+    public void A_plan_under_which_SUMO_locks_up_more_often_carries_more_risk_but_no_more_delay()
     {
-        using var folder = new ScratchFolder();
-        var net = folder.PathOf("cross.net.xml");
-        var streets = "--grid --grid.number 1 --grid.attach-length 107 -S 10 --tls.set A0 --tls.green.time 300";
-        ExternalProgram.Run("netgenerate", [.. streets.Split(' '), "--no-turnarounds", "-o", net]).Succeeded();
-        var routes = folder.Write("cross.rou.xml", $"""
-            <routes>{Exact}
-              <flow id='b' begin='0' end='240' period='{headway}' from='top0A0' to='A0bottom0' {AtSpeed}/>
-              <trip id='a' depart='30' from='bottom0A0' to='A0left0' {AtSpeed}/>
-            </routes>
-            """);
-        var trips = folder.PathOf("trips.xml");
-        ExternalProgram.Run("sumo", "-n", net, "-r", routes, "--tripinfo-output", trips, "-X", "never").Succeeded();
-        var lost = XElement.Load(trips).Elements().Average(trip => (double)trip.Attribute("timeLoss")!);
+        // SUMO locks up on one seed in five with two short stages, and on one in sixteen with the city's own plan.
+        var scenario = SumoScenario.Read(Surroundings.ScenarioConfig("cologne3")).Scenario;
+        var options = new SearchOptions { Cycle = new CycleRange(30, 30), Rehearse = false };
 
-        var scenario = SumoScenario.Read(net, new SumoOptions { RouteFiles = [routes] }).Scenario;
+        var own = VehicleModel.Evaluate(scenario, scenario.Existing)!;
+        var brisk = VehicleModel.Evaluate(scenario, Optimizer.Optimize(scenario, options).Timing)!;
 
-        Assert.Equal(lost, VehicleModel.Evaluate(scenario, scenario.Existing)!.MeanDelay, 0.25 * lost);
+        Assert.True(brisk.Loss.Risk > own.Loss.Risk, $"{brisk.Loss.Risk} against {own.Loss.Risk}");
+        Assert.True(brisk.MeanDelay < own.MeanDelay);
     }
 
     [Fact]
@@ -177,6 +184,22 @@ public class VehicleModelTests
         var published = Peers.All().Single(peers => peers.Scenario == name).OwnPlan;
 
         Assert.Equal(published, VehicleModel.Evaluate(scenario, scenario.Existing)!.MeanDelay, 0.15 * published);
+    }
+
+    /// <summary>Single lanes, where north and south have green for the first 300 s, and then east and west.</summary>
+    private static void AssertDelayOfSumoAtCrossroads(string traffic)
+    {
+        using var folder = new ScratchFolder();
+        var (net, trips) = (folder.PathOf("cross.net.xml"), folder.PathOf("trips.xml"));
+        var streets = "--grid --grid.number 1 --grid.attach-length 107 -S 10 --tls.set A0 --tls.green.time 300";
+        ExternalProgram.Run("netgenerate", [.. streets.Split(' '), "--no-turnarounds", "-o", net]).Succeeded();
+        var routes = folder.Write("cross.rou.xml", $"<routes>{Exact}{traffic}</routes>");
+        ExternalProgram.Run("sumo", "-n", net, "-r", routes, "--tripinfo-output", trips, "-X", "never").Succeeded();
+        var lost = XElement.Load(trips).Elements().Average(trip => (double)trip.Attribute("timeLoss")!);
+
+        var scenario = SumoScenario.Read(net, new SumoOptions { RouteFiles = [routes] }).Scenario;
+
+        Assert.Equal(lost, VehicleModel.Evaluate(scenario, scenario.Existing)!.MeanDelay, 0.25 * lost);
     }
 
     private static TinyScenario Street(string phases, string attributes = "") =>

@@ -55,6 +55,19 @@ public class RehearsalTests
     }
 
     [Fact]
+    public void A_plan_that_could_not_be_returned_does_not_crowd_out_one_that_can()
+    {
+        // The real street wants more green for its first arm, which the flow model rates worse than today's timing.
+        var today = new Timing([Green("J", 22, 60)]);
+        var scenario = ScenarioWith((timing, _, _) => Observe(timing)) with { Existing = today };
+
+        var result = Optimizer.Optimize(scenario, Options with { RefineRuns = 8 });
+
+        Assert.True(Observe(result.Timing).MeanDelay < Observe(today).MeanDelay);
+        Assert.True(result.After.Measures.TotalDelay < result.Before!.Measures.TotalDelay);
+    }
+
+    [Fact]
     public void A_simulator_that_fails_says_so_in_its_own_words() =>
         Assert.Throws<IOException>(() => Refine(8, (_, _, _) => throw new IOException()));
 

@@ -33,8 +33,9 @@ internal sealed class Refinement(SearchJob job, Simulate referee, Simulate? own,
             return new Outcome(best);
         }
 
-        var challengers = Proposals(best, seen).Take(MostChallengers - 2).Concat(plans).Prepend(best)
-            .DistinctBy(plan => new Outcome(plan).Timing).Skip(1).Take(MostChallengers);
+        var entrants = Proposals(best, seen).Take(MostChallengers - 2).Concat(plans).Prepend(best)
+            .DistinctBy(plan => new Outcome(plan).Timing);
+        var challengers = outside.Eligible(entrants).Where(plan => plan != best).Take(MostChallengers);
         var raced = Race.Among(challengers, outside, runs - ToCalibrate - 2 * PairsToTest);
         job.Log.Add(0.4);
         var challenger = raced.FirstOrDefault(best);
