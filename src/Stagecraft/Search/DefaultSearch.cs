@@ -14,8 +14,12 @@ namespace Stagecraft.Search;
 /// </remarks>
 internal sealed class DefaultSearch(SearchJob job)
 {
-    private const int Finalists = 4;
     private const int Rounds = 4;
+
+    /// <summary>
+    /// Lane groups times seconds of cycle, which a sweep's cost follows. Beyond this, half as many plans are annealed.
+    /// </summary>
+    private const double Costly = 8000;
 
     /// <summary>
     /// With more lane groups than this at the usual effort, or with less effort, there is no tournament.
@@ -51,14 +55,15 @@ internal sealed class DefaultSearch(SearchJob job)
             search.Descend(2, sequencesToTune: 2);
             search.RepeatGreens();
         });
-        var annealed = Round(Repeated(first), Anneal);
+        var finalists = loaded * (first[0].Cycle ?? 0) > Costly * effort ? 2 : 4;
+        var annealed = Round(Repeated(first).Take(finalists), Anneal);
 
         var near = cycles is null ? [] : CycleLadder.Near(annealed[0].Cycle!.Value, cycles.Value);
         var rescaled = near.Select(cycle => new Entry(space.Rescale(annealed[0].Settings, cycle), cycle));
         var nearby = Round(rescaled.Where(IsAllowed), search => search.Descend(3, sequencesToTune: 1));
 
-        List<Candidate> best = [.. nearby.Concat(annealed).OrderBy(candidate => candidate.Cost).Take(Finalists / 2)];
-        var last = Round(Halvable(best[0], cycles).Concat(Repeated(best)).Take(Finalists), search =>
+        List<Candidate> best = [.. nearby.Concat(annealed).OrderBy(candidate => candidate.Cost).Take(2)];
+        var last = Round(Halvable(best[0], cycles).Concat(Repeated(best)).Take(finalists), search =>
         {
             search.Rezone(donors: first);
             Anneal(search);
@@ -68,7 +73,7 @@ internal sealed class DefaultSearch(SearchJob job)
     }
 
     private static IEnumerable<Entry> Repeated(List<Candidate> ranked) =>
-        from place in Enumerable.Range(0, Finalists)
+        from place in Enumerable.InfiniteSequence(0, 1)
         let candidate = ranked[place % ranked.Count]
         select new Entry(candidate.Settings, candidate.Cycle);
 
