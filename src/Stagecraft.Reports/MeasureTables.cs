@@ -44,7 +44,7 @@ internal static class MeasureTables
         var earlier = (before?.LaneGroups ?? []).ToDictionary(lanes => lanes.Id);
         return new(
             [
-                Column.Text("Lane group"), Column.Text("Controller"), Column.Number("Flow (PCU/h)"),
+                Column.Text("Lane group"), Column.Controller, Column.Number("Flow (PCU/h)"),
                 Column.Number("Saturation"), Column.Number("Delay (s)"), Column.Number("Queue (PCU)"),
             ],
             [.. after.LaneGroups.OrderByDescending(lanes => lanes.TotalDelay).Select(Row)]);
@@ -54,8 +54,9 @@ internal static class MeasureTables
             var old = earlier.GetValueOrDefault(now.Id, now);
             return
             [
-                now.Id, now.Controller ?? "none", Wording.Number(now.Flow), Change(old.Saturation, now.Saturation, 2),
-                Change(old.MeanDelay, now.MeanDelay, 1), Change(old.MaxQueue, now.MaxQueue, 1),
+                now.Id, now.Controller ?? "none", Wording.Number(now.Flow),
+                Wording.Change(old.Saturation, now.Saturation, 2), Wording.Change(old.MeanDelay, now.MeanDelay, 1),
+                Wording.Change(old.MaxQueue, now.MaxQueue, 1),
             ];
         }
     }
@@ -66,7 +67,7 @@ internal static class MeasureTables
         var earlier = (before?.Crossings ?? []).ToDictionary(crossing => (crossing.Controller, crossing.Group));
         return new(
             [
-                Column.Text("Crossing"), Column.Text("Controller"), Column.Number("People an hour"),
+                Column.Text("Crossing"), Column.Controller, Column.Number("People an hour"),
                 Column.Number("Mean wait (s)"), Column.Number("Longest wait (s)"),
             ],
             [.. after.Crossings.OrderByDescending(crossing => (crossing.TotalDelay, crossing.MeanWait)).Select(Row)]);
@@ -77,7 +78,7 @@ internal static class MeasureTables
             return
             [
                 now.Group, now.Controller, now.Flow > 0 ? Wording.Number(now.Flow) : "none given",
-                Change(old.MeanWait, now.MeanWait, 1), Change(old.LongestWait, now.LongestWait, 0),
+                Wording.Change(old.MeanWait, now.MeanWait, 1), Wording.Change(old.LongestWait, now.LongestWait, 0),
             ];
         }
     }
@@ -94,17 +95,11 @@ internal static class MeasureTables
                     row.Name,
                     Wording.Number(row.Before!.Value, row.Decimals),
                     Wording.Number(row.After, row.Decimals),
-                    Percentage(row.Before.Value, row.After),
+                    Wording.Growth(row.Before.Value, row.After),
                 }),
             ]);
 
     private static IEnumerable<Figure> RowsFor(params Measures[] shown) => Figures.Where(row => shown.Any(row.Matters));
-
-    private static string Change(double before, double after, int decimals) =>
-        Wording.Change(Wording.Number(before, decimals), Wording.Number(after, decimals));
-
-    private static string Percentage(double before, double after) =>
-        before > 0 ? FormattableString.Invariant($"{after / before - 1:+0.0%;-0.0%;0.0%}") : "";
 
     private sealed record Line(string Name, double? Before, double After, int Decimals);
 

@@ -30,6 +30,14 @@ internal static class RingTables
         ];
     }
 
+    /// <summary>The same rows with their splits alone, for a page whose timing sheet has the rest.</summary>
+    public static TextTable Splits(Controller controller, ControllerTiming? before, ControllerTiming after)
+    {
+        const int UpToSplit = 4;
+        var phases = Phases(controller, before, after);
+        return new([.. phases.Columns.Take(UpToSplit)], [.. phases.Rows.Select(row => row[..UpToSplit])]);
+    }
+
     /// <summary>Such as "ring 1: φ1 15, φ2 45 | φ4 30; ring 2: φ6 60 | φ8 30", with a bar at a barrier.</summary>
     public static string Splits(Controller controller, ControllerTiming timing)
     {
@@ -47,7 +55,8 @@ internal static class RingTables
     /// <summary>The cycle, and the offset with the moment that it gives the time of.</summary>
     public static string Coordination(Controller controller, ControllerTiming? before, ControllerTiming after) =>
         $"Cycle {TimingTables.Change(before?.Cycle, after.Cycle)} s. "
-        + $"Offset {TimingTables.Change(before?.Offset, after.Offset)} s, to {Moment(controller.Reference)}.";
+        + $"Offset {TimingTables.Change(before?.Offset, after.Offset)} s, to "
+        + $"{(controller.HasRings ? Moment(controller.Reference) : "the start of the cycle")}.";
 
     private static string Moment(OffsetReference? reference)
     {

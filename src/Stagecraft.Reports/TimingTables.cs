@@ -13,7 +13,7 @@ internal static class TimingTables
         var withRings = scenario.Network.Controllers.Where(each => each.HasRings).ToDictionary(each => each.Id);
         Column[] columns =
         [
-            Column.Text("Controller"), Column.Number("Cycle (s)"), Column.Number("Offset (s)"),
+            Column.Controller, Column.Number("Cycle (s)"), Column.Number("Offset (s)"),
             Column.Text(withRings.Count > 0 ? "Splits (s)" : "Stages (s)"),
         ];
         return new(columns, [.. timing.Controllers.Select(Row)]);

@@ -20,6 +20,21 @@ internal static class Wording
     public static string Percentage(double? share) =>
         share is { } known && double.IsFinite(known) ? $"{Number(100 * known, 1)}%" : "";
 
+    /// <summary>"-12.5%" from 8 to 7, and nothing where there was nothing before.</summary>
+    public static string Growth(double before, double after) =>
+        before > 0 ? FormattableString.Invariant($"{after / before - 1:+0.0%;-0.0%;0.0%}") : "";
+
+    /// <summary>With its sign, unless it rounds to 0.</summary>
+    public static string Signed(double value, int decimals) => Math.Round(value, decimals) switch
+    {
+        0 => Number(0, decimals),
+        var shown => (shown > 0 ? "+" : "") + Number(shown, decimals),
+    };
+
+    /// <summary>"a", "a and b", "a, b and c".</summary>
+    public static string List(IReadOnlyList<string> items) =>
+        items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
+
     /// <summary>As on the command line, such as "hill-climb".</summary>
     public static string Name<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
@@ -27,6 +42,9 @@ internal static class Wording
     /// <summary>"1 controller", "2 controllers".</summary>
     public static string Count(long count, string noun, string? plural = null) =>
         $"{Number(count)} {(count == 1 ? noun : plural ?? $"{noun}s")}";
+
+    public static string Change(double? before, double after, int decimals) =>
+        Change(before is { } known ? Number(known, decimals) : null, Number(after, decimals));
 
     /// <summary>"90 → 72", or the one value if there is no other.</summary>
     public static string Change(string? before, string after) =>

@@ -24,7 +24,7 @@ internal static class Spelling
             .FirstOrDefault();
     }
 
-    /// <summary>A remedy that offers the nearest choice, or else all of them; null if they are none or too many.</summary>
+    /// <summary>A remedy that offers the nearest choice, or else all; null if there are none or too many.</summary>
     public static string? Offer(string word, IReadOnlyCollection<string> choices)
     {
         if (Nearest(word, choices) is { } nearest)

@@ -39,7 +39,7 @@ public class CapacityTests : CommandTests
         Assert.True(JsonElement.DeepEquals(after, json.GetProperty("after")));
         Assert.False(JsonElement.DeepEquals(before, after));
         Assert.Matches(
-            "(?s)Level of service, by the HCM.*Through bandwidth.*Lane groups, by the HCM.*by the flow model",
+            "(?s)Through bandwidth.*Capacity and level of service.*Junction mill.*HCM delay",
             File.ReadAllText(Written("report.html")));
     }
 
@@ -49,9 +49,9 @@ public class CapacityTests : CommandTests
     public void Lengths_are_in_the_network_s_units(Units units, string symbol, string storage)
     {
         var (network, timing) = Samples.Crossings("X");
-        var rating = new Rating(network with { Units = units }, timing);
+        var rating = new Rating(network with { Units = units }, timing, corridors: []);
 
-        var table = Assert.Single(new HcmTables(before: null, rating).Sections()).LaneGroups;
+        var table = Assert.Single(new HcmTables(before: null, rating).Sections(network.Junctions)).LaneGroups;
 
         Assert.Contains((Column.Number($"Storage ({symbol})"), storage), table.Columns.Zip(table.Rows[1]));
         Assert.Contains($"\"Storage\":{storage}", JsonSerializer.Serialize(rating.Json.Hcm));

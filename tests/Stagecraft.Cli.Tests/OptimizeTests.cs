@@ -142,8 +142,8 @@ public class OptimizeTests : CommandTests
 
         var report = File.ReadAllText(Written("report.html"));
         Assert.Contains(Name, run.Output);
-        Assert.Contains("<td>[red]&lt;script&gt;&amp;{{1}}</td>", report);
-        Assert.DoesNotContain("<script", report);
+        Assert.Contains(">[red]&lt;script&gt;&amp;{{1}}<", report);
+        Assert.DoesNotContain("<script>", report);
     }
 
     [Fact]

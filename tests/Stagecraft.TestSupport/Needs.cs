@@ -6,6 +6,7 @@ public enum Needs
 {
     Data = 1,
     Sumo = 2,
+    Chromium = 4,
 }
 
 /// <summary>A fact that is skipped, with the reason, where its needs are not met.</summary>

@@ -1,6 +1,6 @@
 namespace Stagecraft.TestSupport;
 
-/// <summary>Where tests find the repository, the real scenarios and SUMO.</summary>
+/// <summary>Where tests find the repository, the real scenarios, SUMO and Chromium.</summary>
 public static class Surroundings
 {
     public static string Repository { get; } = FindRepository();
@@ -9,7 +9,11 @@ public static class Surroundings
     public static string Data { get; } =
         Path.GetFullPath(Environment.GetEnvironmentVariable("STAGECRAFT_DATA") ?? "../shared", Repository);
 
+    public static string? Chromium => OnPath("chromium");
+
     public static string Example(string name) => Path.Combine(Repository, "examples", name);
+
+    public static string Utdf(string name) => Path.Combine(Data, "utdf", $"{name}.csv");
 
     public static string ScenarioConfig(string name) =>
         Directory.GetFiles(Path.Combine(Data, "scenarios", name), "*.sumocfg").Single();
@@ -22,12 +26,15 @@ public static class Surroundings
             return "Needs the real scenarios: set STAGECRAFT_DATA to their folder.";
         }
 
-        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        var sumo = OperatingSystem.IsWindows() ? "sumo.exe" : "sumo";
-        return needs.HasFlag(Needs.Sumo) && !folders.Any(folder => File.Exists(Path.Combine(folder, sumo)))
-            ? "Needs SUMO: apt-get install sumo sumo-tools."
+        return needs.HasFlag(Needs.Sumo) && OnPath("sumo") is null ? "Needs SUMO: apt-get install sumo sumo-tools."
+            : needs.HasFlag(Needs.Chromium) && Chromium is null ? "Needs Chromium: apt-get install chromium."
             : null;
     }
+
+    private static string? OnPath(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "")
+        .Split(Path.PathSeparator)
+        .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? $"{program}.exe" : program))
+        .FirstOrDefault(File.Exists);
 
     private static string FindRepository()
     {

@@ -9,12 +9,13 @@ namespace Stagecraft.Cli.Commands;
 internal sealed class EvaluateCommand : InputCommand
 {
     private readonly Option<ModelKind> model = SearchOptionSet.Model();
+    private readonly ReportOptionSet report = new("A folder for report.html, which sets a plan beside today's timing.");
 
     public EvaluateCommand(Terminal terminal)
         : base("evaluate", "Measure the input's own timing, or a plan.", terminal)
     {
         AcceptPlan("A plan.json or signals.add.xml to measure instead of the input's own timing.");
-        Add(model);
+        report.Options.Prepend(model).ToList().ForEach(Add);
     }
 
     protected override int Run(ParseResult parsed)
@@ -31,10 +32,17 @@ internal sealed class EvaluateCommand : InputCommand
         var warnings = input.SafetyWarnings("This timing");
         Terminal.Warn(warnings);
 
-        var network = input.Scenario.Network;
-        var evaluation = FlowModel.Evaluate(network, input.Timing, parsed.GetValue(model));
-        var simulated = evaluation.Model == ModelKind.Auto ? VehicleModel.Evaluate(input.Scenario, input.Timing) : null;
-        var rating = new Rating(network, input.Timing);
+        using var files = new OutputFiles();
+        report.Claim(parsed, input, files);
+
+        var (network, kind) = (input.Scenario.Network, parsed.GetValue(model));
+        var corridors = report.CorridorsIn(parsed, network);
+        var compares = PlanPath(parsed) is not null && report.FolderIn(parsed) is not null;
+        var study = compares
+            ? Study.OfPlan(input.Scenario, input.Timing, kind, corridors)
+            : Study.OfTiming(input.Scenario, input.Timing, kind, corridors);
+        var wrote = report.Write(parsed, input, study with { Warnings = [.. input.Warnings, .. warnings] }, files);
+        var (evaluation, simulated, rating) = (study.After.Evaluation, study.After.Simulated, study.After.Rating);
         if (WantsJson(parsed))
         {
             Terminal.Json(new
@@ -56,6 +64,10 @@ internal sealed class EvaluateCommand : InputCommand
             Terminal.Line(Wording.Size(network, evaluation));
             ShowText(evaluation, simulated, PlanPath(parsed) is null ? "Existing" : "Plan");
             ShowCapacity(rating);
+            if (wrote is not null)
+            {
+                Terminal.Line(wrote);
+            }
         }
 
         return ExitCode.Done;
@@ -83,7 +95,7 @@ internal sealed class EvaluateCommand : InputCommand
     {
         var hcm = new HcmTables(before: null, rating);
         Terminal.Line(hcm.Summary);
-        if (hcm.Sections() is [var only])
+        if (hcm.Sections(rating.Network.Junctions) is [var only])
         {
             Terminal.Table(only.LaneGroups);
         }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Stagecraft.Formats.Native;
 using Stagecraft.Reports;
-using Stagecraft.Reports.Capacity;
 using Stagecraft.Search;
 using Stagecraft.Staging;
 
@@ -9,17 +8,10 @@ namespace Stagecraft.Cli.Commands;
 
 internal sealed class OptimizeCommand : InputCommand
 {
-    private const string ReportName = "report.html";
-
     private readonly Interruption interruption;
     private readonly SearchOptionSet search = new();
-    private readonly Option<string> folder = new("--output", "-o")
-    {
-        Description = "The folder for plan.json, report.html, and signals.add.xml or utdf.csv for such input.",
-        HelpName = "DIR",
-        Required = true,
-        CustomParser = OptionValues.Folder,
-    };
+    private readonly ReportOptionSet report = new(
+        "The folder for plan.json, report.html, and signals.add.xml or utdf.csv for such input.", isRequired: true);
 
     private readonly Option<string?> trace = new("--trace")
     {
@@ -43,7 +35,7 @@ internal sealed class OptimizeCommand : InputCommand
         : base("optimize", "Find the safe plan with the least delay.", terminal)
     {
         this.interruption = interruption;
-        foreach (var option in (Option[])[folder, refine, noRehearsal, .. search.Options, trace])
+        foreach (var option in (Option[])[.. report.Options, refine, noRehearsal, .. search.Options, trace])
         {
             Add(option);
         }
@@ -53,7 +45,7 @@ internal sealed class OptimizeCommand : InputCommand
 
     protected override int Run(ParseResult parsed)
     {
-        var directory = parsed.GetRequiredValue(folder);
+        var directory = report.FolderIn(parsed)!;
         var options = OptionsIn(parsed);
         var input = ReadInput(parsed);
         if (PlanPath(parsed) is { } plan)
@@ -66,13 +58,16 @@ internal sealed class OptimizeCommand : InputCommand
             .ConvertAll(output => output with { Path = Path.Combine(directory, output.Path) });
         if (parsed.GetValue(trace) is { } path)
         {
-            outputs.Add(TraceOutput(path, input, outputs));
+            var taken = outputs.Select(output => output.Path).Append(Path.Combine(directory, ReportOptionSet.FileName));
+            outputs.Add(TraceOutput(path, input, taken));
         }
 
+        var corridors = report.CorridorsIn(parsed, input.Scenario.Network);
+        var record = Provenance.Of(parsed, input, options);
         var cancellation = interruption.Defer();
         using var files = new OutputFiles();
         outputs.ForEach(output => files.Claim(output.Path, input.Files));
-
+        report.Claim(parsed, input, files);
         if (options.RefineRuns > 0)
         {
             input.Sumo?.Simulator.RequireInstalled();
@@ -88,11 +83,12 @@ internal sealed class OptimizeCommand : InputCommand
         result = result with { Warnings = [.. input.SafetyWarnings("The existing timing"), .. result.Warnings] };
         Terminal.Warn(result.Warnings);
         result = result with { Warnings = [.. input.Warnings, .. result.Warnings] };
-        var ratings = Ratings.Of(input.Scenario, result.Timing);
-        files.Write(outputs.Select(output =>
-            (output.Path, (Action<Stream>)(stream => output.Write(result, ratings, stream)))));
+        var study = Study.Of(input.Scenario, result, corridors, options.Threads) with { Record = record };
+        var written = report.FilesFor(parsed, input, study, files);
+        written.InsertRange(0, outputs.Select(output => output.With(result)));
+        files.Write(written);
 
-        var summary = new SearchSummary(Terminal, input.Scenario, result, ratings, ReportName);
+        var summary = new SearchSummary(Terminal, study, result);
         if (WantsJson(parsed))
         {
             summary.ShowJson();
@@ -100,7 +96,7 @@ internal sealed class OptimizeCommand : InputCommand
         else
         {
             summary.ShowText();
-            Terminal.Line($"Wrote {string.Join(", ", outputs.Select(output => output.Path))}.");
+            Terminal.Line(ReportOptionSet.Summary(written.Select(file => file.Path), directory));
         }
 
         return cancellation.IsCancellationRequested ? ExitCode.Interrupted : ExitCode.Done;
@@ -108,34 +104,31 @@ internal sealed class OptimizeCommand : InputCommand
 
     private static List<Output> OutputsFor(Input input)
     {
-        List<Output> outputs =
-        [
-            new("plan.json", (result, _, stream) => PlanFile.Write(result.Timing, stream)),
-            new(ReportName, (result, ratings, stream) => HtmlReport.Write(input.Scenario, result, ratings, stream)),
-        ];
+        List<Output> outputs = [new("plan.json", (result, stream) => PlanFile.Write(result.Timing, stream))];
         if (input.Sumo is { } sumo)
         {
-            outputs.Add(new("signals.add.xml", (result, _, stream) => sumo.WriteSignals(result.Timing, stream)));
+            outputs.Add(new("signals.add.xml", (result, stream) => sumo.WriteSignals(result.Timing, stream)));
         }
 
         if (input.Utdf is { } utdf)
         {
-            outputs.Add(new("utdf.csv", (result, _, stream) => utdf.Write(result.Timing, stream)));
+            outputs.Add(new("utdf.csv", (result, stream) => utdf.Write(result.Timing, stream)));
         }
 
         return outputs;
     }
 
-    private static Output TraceOutput(string path, Input input, List<Output> others) =>
-        string.IsNullOrWhiteSpace(path) || others.Exists(other => RealPath.Same(other.Path, path))
+    private static Output TraceOutput(string path, Input input, IEnumerable<string> taken) =>
+        string.IsNullOrWhiteSpace(path) || taken.Any(other => RealPath.Same(other, path))
             ? throw new UsageException($"--trace cannot be '{path}'. Give it a file of its own, such as trace.csv.")
-            : new(path, (result, _, stream) => TraceTable.Of(input.Scenario.Network, result.Trace).Write(stream));
+            : new(path, (result, stream) => TraceTable.Of(input.Scenario.Network, result.Trace).Write(stream));
 
     /// <summary>The search's options. One that the method would ignore is refused.</summary>
     private SearchOptions OptionsIn(ParseResult parsed)
     {
         var options = search.ValuesIn(parsed) with
         {
+            Explain = true,
             Rehearse = !parsed.GetValue(noRehearsal),
             RefineRuns = parsed.GetValue(refine) ?? 0,
         };
@@ -162,5 +155,8 @@ internal sealed class OptimizeCommand : InputCommand
         }
     }
 
-    private sealed record Output(string Path, Action<SearchResult, Ratings, Stream> Write);
+    private sealed record Output(string Path, Action<SearchResult, Stream> Write)
+    {
+        public (string, Action<Stream>) With(SearchResult result) => (Path, stream => Write(result, stream));
+    }
 }

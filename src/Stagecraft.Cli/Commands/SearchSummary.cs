@@ -6,14 +6,14 @@ using Stagecraft.Search;
 namespace Stagecraft.Cli.Commands;
 
 /// <summary>What <c>optimize</c> says on standard output. What does not fit there is in the report.</summary>
-internal sealed class SearchSummary(
-    Terminal terminal, Scenario scenario, SearchResult result, Ratings ratings, string reportName)
+internal sealed class SearchSummary(Terminal terminal, Study study, SearchResult result)
 {
     /// <summary>With more junctions than this, their table would crowd the timings off the screen.</summary>
     private const int FewJunctions = 12;
 
-    private readonly Rating? oldRating = ratings.Before;
-    private readonly Rating newRating = ratings.After;
+    private readonly Scenario scenario = study.Scenario;
+    private readonly Rating? oldRating = study.Before?.Rating;
+    private readonly Rating newRating = study.After.Rating;
 
     public void ShowJson() => terminal.Json(new
     {
@@ -29,7 +29,7 @@ internal sealed class SearchSummary(
         Corridors = new { Before = oldRating?.Json.Corridors, After = newRating.Json.Corridors },
         result.Evaluations,
         SearchSeconds = Math.Round(result.Elapsed.TotalSeconds, 4),
-        Approvals = PlanChanges.Between(scenario, result.Timing).Where(change => change.NeedsApproval)
+        Approvals = study.Changes.Where(change => change.NeedsApproval)
             .Select(change => new { change.Controller, change.Kind, change.Description }),
         result.Warnings,
     });
@@ -56,13 +56,13 @@ internal sealed class SearchSummary(
         ShowTimings();
         if (result.After.Crossings.Count > 0)
         {
-            terminal.Table(MeasureTables.Crossings(result.Before, result.After), most: 5, reportName);
+            terminal.Table(MeasureTables.Crossings(result.Before, result.After), most: 5, ReportOptionSet.FileName);
         }
 
-        foreach (var approval in Approval.Among(PlanChanges.Between(scenario, result.Timing)))
+        foreach (var approval in Approval.Among(study.Changes))
         {
             terminal.Line($"To approve: {approval.Title} (forbid with {approval.ForbiddenBy})");
-            terminal.List(approval.Items, most: 4, reportName);
+            terminal.List(approval.Items, most: 4, ReportOptionSet.FileName);
         }
     }
 
@@ -77,13 +77,13 @@ internal sealed class SearchSummary(
 
         if (newRating.Corridors.Count > 0)
         {
-            terminal.Table(BandTable.Of(oldRating, newRating), most: 4, reportName);
+            terminal.Table(BandTable.Of(oldRating, newRating), most: 4, ReportOptionSet.FileName);
         }
     }
 
     private void ShowTimings()
     {
-        terminal.Table(TimingTables.Overview(scenario, result.Timing), most: 25, reportName);
+        terminal.Table(TimingTables.Overview(scenario, result.Timing), most: 25, ReportOptionSet.FileName);
         if (result.Timing.Controllers is [var only])
         {
             var before = scenario.Existing.Controllers.SingleOrDefault();

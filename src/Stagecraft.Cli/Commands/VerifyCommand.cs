@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Stagecraft.Flow;
 using Stagecraft.Formats.Sumo.Simulation;
 using Stagecraft.Formats.Sumo.Xml;
 using Stagecraft.Reports;
@@ -21,6 +22,7 @@ internal sealed class VerifyCommand : InputCommand
     ];
 
     private readonly Interruption interruption;
+    private readonly ReportOptionSet report = new("A folder for report.html, with SUMO's results.");
 
     private readonly Option<int?> seeds = new("--seeds")
     {
@@ -53,6 +55,7 @@ internal sealed class VerifyCommand : InputCommand
         Add(seeds);
         Add(threads);
         Add(step);
+        report.Options.ToList().ForEach(Add);
     }
 
     protected override int Run(ParseResult parsed)
@@ -67,7 +70,11 @@ internal sealed class VerifyCommand : InputCommand
                 "Add today's timing, or use 'stagecraft convert' with --plan to simulate the plan alone.");
         }
 
+        var corridors = report.CorridorsIn(parsed, input.Scenario.Network);
         var cancellation = interruption.Defer();
+        using var files = new OutputFiles();
+        report.Claim(parsed, input, files);
+
         var study = SumoStudy.Of(input, plan, cancellation);
         study = study with { Simulator = study.Simulator with { Step = parsed.GetValue(step) } };
         string[] warnings = [.. input.SafetyWarnings("The plan"), .. study.Warnings];
@@ -79,19 +86,40 @@ internal sealed class VerifyCommand : InputCommand
         var figures = Figures.ToDictionary(
             figure => figure.Key,
             figure => PairedFigure.Of([.. before.Select(figure.Of)], [.. after.Select(figure.Of)]));
+        var verified = new Verified(
+            $"Means over {Wording.Count(count, "seed")}, with their 95% confidence intervals:",
+            VerificationTable.Of(Figures.Select(row => (row.Heading, row.Decimals, figures[row.Key]))),
+            figures["delay"]);
+        ValueList<string> allWarnings = [.. input.Warnings, .. warnings];
+        var wrote = report.FolderIn(parsed) is null ? null : report.Write(parsed, input, Studied(), files);
         if (WantsJson(parsed))
         {
             var runs = before.Select((run, i) => new { Seed = i + 1, Before = run, After = after[i] });
-            Terminal.Json(new { Seeds = count, figures, runs, Warnings = input.Warnings.Concat(warnings) });
+            Terminal.Json(new { Seeds = count, figures, runs, Warnings = allWarnings });
         }
         else
         {
-            Terminal.Line($"Means over {Wording.Count(count, "seed")}, with their 95% confidence intervals:");
-            Terminal.Table(VerificationTable.Of(Figures.Select(row => (row.Heading, row.Decimals, figures[row.Key]))));
-            Terminal.Line(VerificationTable.Verdict(figures["delay"]));
+            ShowText(verified, wrote);
         }
 
         return ExitCode.Done;
+
+        Study Studied() => Study.OfPlan(input.Scenario, input.Timing, ModelKind.Auto, corridors) with
+        {
+            Verified = verified,
+            Warnings = allWarnings,
+        };
+    }
+
+    private void ShowText(Verified verified, string? wrote)
+    {
+        Terminal.Line(verified.Method);
+        Terminal.Table(verified.Table);
+        Terminal.Line(verified.Verdict);
+        if (wrote is not null)
+        {
+            Terminal.Line(wrote);
+        }
     }
 
     private (SimulatedRun[] Before, SimulatedRun[] After) Simulate(

@@ -56,6 +56,7 @@ public sealed class SumoScenario
         var referee = new Lazy<Referee>(() => new Referee(Simulator, roads, controllers, network));
         Scenario = new Scenario(network, existing)
         {
+            Backdrop = [.. roads.StreetLines],
             Detail = new StreetDetail(
                 network, streets, (timing, seed, stop) => referee.Value.Run(SignalsFor(timing), seed, stop)),
         };

@@ -32,7 +32,7 @@ internal static class BandTable
     }
 
     /// <summary>Such as "19.1 of 90", or where the cycle changes "19.1 of 90 (signals 1–4), 8.0 of 70 (5–6)".</summary>
-    private static string Describe(ValueList<Band> bands, Course course) => bands switch
+    public static string Describe(ValueList<Band> bands, Course course) => bands switch
     {
         [] => "none: cycles differ",
         [{ First: 0 } whole] when whole.Last == course.Signals.Count - 1 => Width(whole),

@@ -1,4 +1,5 @@
 using Stagecraft.Hcm;
+using Stagecraft.Networks;
 
 namespace Stagecraft.Reports.Capacity;
 
@@ -12,6 +13,9 @@ internal sealed class HcmTables(Rating? before, Rating after)
 
     private readonly Dictionary<string, string?> names =
         after.Network.Junctions.ToDictionary(junction => junction.Id, junction => junction.Name);
+
+    private readonly Dictionary<string, string?> streets = after.Network.Junctions
+        .SelectMany(junction => junction.Approaches).ToDictionary(approach => approach.Id, approach => approach.Name);
 
     private readonly HcmEvaluation earlier = (before ?? after).Hcm;
 
@@ -27,6 +31,8 @@ internal sealed class HcmTables(Rating? before, Rating after)
     }
 
     private IEnumerable<Pair<JunctionService>> Pairs => Pair.Up(earlier.Junctions, after.Hcm.Junctions);
+
+    private Dictionary<string, Pair<JunctionService>> ById => field ??= Pairs.ToDictionary(pair => pair.After.Id);
 
     /// <summary>Those with signals first, and then those with the most control delay for each vehicle.</summary>
     public TextTable Junctions() => new(
@@ -48,10 +54,10 @@ internal sealed class HcmTables(Rating? before, Rating after)
                },
         ]);
 
-    /// <summary>For each junction with traffic, in the network's order, its approaches and their lane groups.</summary>
-    public List<JunctionSection> Sections() =>
+    /// <summary>For each of some junctions that has traffic, its approaches and their lane groups.</summary>
+    public List<JunctionSection> Sections(IEnumerable<Junction> junctions) =>
     [
-        .. from junction in Pairs
+        .. from junction in junctions.Select(junction => ById[junction.Id])
            let service = junction.Select(each => each.Overall)
            where service.After.Flow > 0
            let summary = $"HCM delay {service.Show(Delay)} s, LOS {service.Show(Level)}"
@@ -66,7 +72,7 @@ internal sealed class HcmTables(Rating? before, Rating after)
 
     private static string VolumeToCapacity(Service service) => Wording.Number(service.VolumeToCapacity, 2);
 
-    private static string Reserve(Service service) =>
+    public static string Reserve(Service service) =>
         service.ReserveCapacity is { } share ? FormattableString.Invariant($"{share:#,0%;-0%;0%}") : None;
 
     private static string Note(LaneGroupService lanes) =>
@@ -95,7 +101,8 @@ internal sealed class HcmTables(Rating? before, Rating after)
             var service = approach.Select(each => each.Overall);
             var flow = Wording.Number(service.After.Flow);
             totals.Add(rows.Count);
-            rows.Add([approach.After.Id, flow, "", "", service.Show(Delay), service.Show(Level), "", "", "", ""]);
+            var name = streets[approach.After.Id] is { } street ? $"{approach.After.Id}: {street}" : approach.After.Id;
+            rows.Add([name, flow, "", "", service.Show(Delay), service.Show(Level), "", "", "", ""]);
             rows.AddRange(Pair.Up(approach.Before.LaneGroups, approach.After.LaneGroups).Select(Row));
         }
 

@@ -5,19 +5,16 @@ using Stagecraft.Plans;
 
 namespace Stagecraft.Reports.Capacity;
 
-/// <summary>One timing by the HCM's measures, and by the bands of the busiest corridors.</summary>
-internal sealed class Rating(Network network, Timing timing)
+/// <summary>One timing by the HCM's measures, and by the bands of some corridors.</summary>
+internal sealed class Rating(Network network, Timing timing, IReadOnlyList<Corridor> corridors)
 {
-    private const int MostCorridors = 10;
-
     public Network Network => network;
 
     public LengthUnit Unit { get; } = LengthUnit.Of(network.Units);
 
     public HcmEvaluation Hcm { get; } = HcmModel.Evaluate(network, timing);
 
-    /// <summary>The same for every timing of a network.</summary>
-    public IReadOnlyList<Corridor> Corridors { get; } = [.. Corridor.In(network).Take(MostCorridors)];
+    public IReadOnlyList<Corridor> Corridors => corridors;
 
     public RatingJson Json => new(this);
 

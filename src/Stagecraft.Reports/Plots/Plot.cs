@@ -45,22 +45,13 @@ internal sealed class Plot
 
     public Pixel At(double x, double y) => new(X(x), Y(y));
 
+    /// <summary>A layer for marks that may run off the top of the grid.</summary>
+    public Layer Window() => Drawing.Window(new(Left - 8, Top - 8), Right - Left + 16, Bottom - Top + 16);
+
     /// <summary>Writes above the grid. The title is on line 0, and the key on line 1.</summary>
     public void Heading(string text, double line, Lettering lettering) =>
         Drawing.Text(lettering.Within(Width, text), new(Margin, Margin + 2 + line * LineHeight), lettering);
 
     /// <summary>Heights for labels, each as near to the one it wants as it can be without overlapping.</summary>
-    public double[] Apart(IReadOnlyList<double> wanted)
-    {
-        const double Spacing = 17;
-        var heights = new double[wanted.Count];
-        var free = Bottom;
-        foreach (var (place, height) in wanted.Index().OrderByDescending(label => label.Item))
-        {
-            heights[place] = Math.Min(height, free);
-            free = heights[place] - Spacing;
-        }
-
-        return heights;
-    }
+    public double[] Apart(IReadOnlyList<double> wanted) => Spacing.Apart(wanted, Top, Bottom, spacing: 17);
 }

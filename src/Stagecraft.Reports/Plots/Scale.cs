@@ -56,7 +56,7 @@ internal sealed record Scale(double Low, double High, IReadOnlyList<Tick> Ticks,
         IsLogarithmic ? Math.Log(value / Low) / Math.Log(High / Low) : (value - Low) / (High - Low);
 
     /// <summary>1, 2, 5, 10, 20 and so on, from the power of ten at or below the value.</summary>
-    private static IEnumerable<double> RoundNumbersFrom(double value) =>
+    public static IEnumerable<double> RoundNumbersFrom(double value) =>
         from power in Enumerable.InfiniteSequence((int)Math.Floor(Math.Log10(value)), 1)
         from factor in RoundFactors
         select factor * Math.Pow(10, power);

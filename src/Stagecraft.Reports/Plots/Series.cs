@@ -6,14 +6,13 @@ namespace Stagecraft.Reports.Plots;
 /// <param name="Turn">Degrees clockwise from straight up to the marker's first corner.</param>
 internal sealed record Series(Pen Pen, int Corners, double Turn = 0)
 {
-    /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart.</summary>
     private static readonly Series[] Looks =
     [
-        new(new Pen("#0072b2", 2.25), Corners: 16),
-        new(new Pen("#d55e00", 2.25, "8 3"), Corners: 4, Turn: 45),
-        new(new Pen("#009e73", 2.25, "2 2"), Corners: 4),
-        new(new Pen("#cc79a7", 2.25, "8 3 2 3"), Corners: 3),
-        new(new Pen("#e69f00", 2.25, "4 4"), Corners: 3, Turn: 180),
+        new(new Pen(Pen.Blue, 2.25), Corners: 16),
+        new(new Pen(Pen.Orange, 2.25, "8 3"), Corners: 4, Turn: 45),
+        new(new Pen(Pen.Green, 2.25, "2 2"), Corners: 4),
+        new(new Pen(Pen.Pink, 2.25, "8 3 2 3"), Corners: 3),
+        new(new Pen(Pen.Amber, 2.25, "4 4"), Corners: 3, Turn: 180),
     ];
 
     /// <summary>For lines that give context to the main one.</summary>
@@ -22,7 +21,7 @@ internal sealed record Series(Pen Pen, int Corners, double Turn = 0)
     public static Series Number(int place) => Looks[place % Looks.Length];
 
     /// <summary>Draws the marker, with the area of a circle of this radius whatever its shape.</summary>
-    public void Mark(Drawing drawing, Pixel centre, double radius = 4.5, double opacity = 1)
+    public Layer Mark(Layer layer, Pixel centre, double radius = 4.5, double opacity = 1)
     {
         var angle = 2 * Math.PI / Corners;
         var reach = radius * Math.Sqrt(angle / Math.Sin(angle));
@@ -30,6 +29,6 @@ internal sealed record Series(Pen Pen, int Corners, double Turn = 0)
             from corner in Enumerable.Range(0, Corners)
             let bearing = double.DegreesToRadians(Turn) + corner * angle
             select centre.Moved(reach * Math.Sin(bearing), -reach * Math.Cos(bearing));
-        drawing.Shape(Pen.Colour, opacity, corners);
+        return layer.Shape(Pen.Colour, opacity, corners);
     }
 }

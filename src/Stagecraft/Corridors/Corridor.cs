@@ -14,4 +14,8 @@ public sealed record Corridor(string? Name, Course Outbound, Course? Inbound)
     /// <summary>The corridors of a sound network, those with the most through traffic between signals first.</summary>
     public static ValueList<Corridor> In(Network network) =>
         [.. TwoWayStreets.Among(new StraightRuns(new NetworkIndex(network)).All())];
+
+    /// <summary>The part that lies along a part of its outbound course.</summary>
+    internal Corridor Along(Course part) =>
+        new(Name, part, Inbound is null ? null : TwoWayStreets.Beside(Inbound, part));
 }

@@ -15,6 +15,14 @@ public sealed record Course(ValueList<CourseSignal> Signals)
 
     internal int ControllerCount => Signals.DistinctBy(signal => signal.Controller).Count();
 
+    /// <summary>The part from the first to the last signal that is wanted; null unless that has two.</summary>
+    internal Course? Between(Predicate<CourseSignal> isWanted)
+    {
+        var signals = Signals.ToList();
+        var (first, last) = (signals.FindIndex(isWanted), signals.FindLastIndex(isWanted));
+        return first < last ? Through(signals[first..(last + 1)]) : null;
+    }
+
     /// <summary>A run of signals, with distances and times counted from the first of them.</summary>
     internal static Course Through(IReadOnlyList<CourseSignal> signals) => new(
     [

@@ -35,12 +35,9 @@ internal static class TwoWayStreets
             .Where(step => step.From != step.To);
 
     /// <summary>The part of the way back that lies beside the way out.</summary>
-    private static Course Beside(Course inbound, Course outbound)
+    public static Course? Beside(Course inbound, Course outbound)
     {
         var shared = outbound.Signals.Select(signal => signal.Controller).ToHashSet();
-        var signals = inbound.Signals.ToList();
-        var first = signals.FindIndex(signal => shared.Contains(signal.Controller));
-        var last = signals.FindLastIndex(signal => shared.Contains(signal.Controller));
-        return Course.Through(signals[first..(last + 1)]);
+        return inbound.Between(signal => shared.Contains(signal.Controller));
     }
 }

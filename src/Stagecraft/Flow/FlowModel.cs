@@ -37,6 +37,15 @@ public static class FlowModel
         return new Evaluation(demand, measures, laneGroups) { Model = model, Crossings = crossings };
     }
 
+    /// <summary>The default model's cycle at each lane group that has movements, by the lane group's id.</summary>
+    internal static Dictionary<string, LaneProfile> Profiles(FlowNetwork network, Timing timing)
+    {
+        var profiles = new LaneProfile?[network.StopLines.Length];
+        new ProfileModel(network, InNetworkOrder(network.Index.Network, timing)) { Profiles = profiles }.Run();
+        return network.Index.LaneGroups.Zip(profiles).Where(pair => pair.Second is not null)
+            .ToDictionary(pair => pair.First.LaneGroup.Id, pair => pair.Second!);
+    }
+
     internal static Greens[] GreensOf(Network network, Timing timing) =>
         [.. InNetworkOrder(network, timing).Zip(network.Controllers, Greens.Of)];
 

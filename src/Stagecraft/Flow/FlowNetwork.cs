@@ -52,6 +52,9 @@ internal sealed class FlowNetwork
     /// <summary>Seconds for which the demand lasts.</summary>
     public double Period => Index.Network.Period;
 
+    /// <summary>The same streets with more or less traffic.</summary>
+    public FlowNetwork Scaled(double factor) => new(new NetworkIndex(Index.Network.Scaled(factor)));
+
     /// <summary>Compiles a network, once it is known to be sound and the timing to fit it.</summary>
     /// <exception cref="ArgumentException">With everything that is wrong.</exception>
     public static FlowNetwork Of(Network network, Timing timing)

@@ -34,4 +34,22 @@ public sealed record Network
     /// movement accounts for.
     /// </summary>
     public double? Trips { get; init; }
+
+    /// <summary>The network with every flow of vehicles multiplied.</summary>
+    internal Network Scaled(double factor) => WithLaneGroups(lanes => lanes with
+    {
+        Movements = [.. lanes.Movements.Select(movement => movement with { Flow = movement.Flow * factor })],
+        Feeds = lanes.Feeds is { } feeds ? [.. feeds.Select(feed => feed with { Flow = feed.Flow * factor })] : null,
+    }) with { Trips = Trips * factor };
+
+    internal Network WithLaneGroups(Func<LaneGroup, LaneGroup> change)
+    {
+        return this with { Junctions = [.. Junctions.Select(AtJunction)] };
+
+        Junction AtJunction(Junction junction) =>
+            junction with { Approaches = [.. junction.Approaches.Select(AtApproach)] };
+
+        Approach AtApproach(Approach approach) =>
+            approach with { LaneGroups = [.. approach.LaneGroups.Select(change)] };
+    }
 }

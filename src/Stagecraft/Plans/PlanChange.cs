@@ -12,6 +12,9 @@ public sealed record PlanChange(string Controller, ChangeKind Kind, string Descr
     /// <summary>What a search must be forbidden, to rule it out; none if it needs no approval.</summary>
     public Liberty Liberty => LibertyFor(Kind);
 
+    /// <summary>The id of the movement that it is about, if it is about one.</summary>
+    internal string? Movement { get; init; }
+
     internal static Liberty LibertyFor(ChangeKind kind) => kind switch
     {
         ChangeKind.ShortCycle => Liberty.ShortCycles,

@@ -107,7 +107,7 @@ public static class PlanChanges
         return
             from movement in Protected(before).Except(Protected(after))
             let words = $"Movement '{movement}' loses its protected green, and always gives way."
-            select Change(after, ChangeKind.DroppedProtection, words);
+            select Change(after, ChangeKind.DroppedProtection, words) with { Movement = movement };
 
         static IEnumerable<string> Protected(ControllerTiming? timing) =>
             from protection in timing?.Protections ?? []

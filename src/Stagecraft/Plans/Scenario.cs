@@ -11,6 +11,9 @@ public sealed record Scenario(Network Network, Timing Existing)
     /// <summary>Each lane and vehicle, where the input has them.</summary>
     internal StreetDetail? Detail { get; init; }
 
+    /// <summary>The line of every street, where the input has more of them than the network holds.</summary>
+    internal IReadOnlyList<Point[]> Backdrop { get; init; } = [];
+
     /// <summary>Whether the networks and the timings are equal.</summary>
     public bool Equals(Scenario? other) => other is not null && Network == other.Network && Existing == other.Existing;
 

@@ -49,7 +49,10 @@ internal static class StageChanges
             select new PlanChange(
                 rules.Controller.Id,
                 side.Kind,
-                $"Movement '{turn.Movement.Id}' is protected just {side.Word} the oncoming green.");
+                $"Movement '{turn.Movement.Id}' is protected just {side.Word} the oncoming green.")
+            {
+                Movement = turn.Movement.Id,
+            };
     }
 
     /// <summary>Without each stage that only carries on the one before it.</summary>

@@ -18,9 +18,11 @@ internal sealed class ControllerTuner(
     public Setting Improve(Setting setting, int sequencesToTune)
     {
         setting = Settle(Choose(setting, Shifts(setting, OffsetMoves.All(setting.Greens.Cycle)), Cold));
-        var rivals = Rank(Edits(setting)).Take(sequencesToTune).Select(Tune);
-        return Choose(setting, rivals, Cold);
+        return Choose(setting, Rivals(setting, sequencesToTune), Cold);
     }
+
+    /// <summary>The most promising sequences one edit away, each with its own splits and offset.</summary>
+    public IEnumerable<Setting> Rivals(Setting setting, int count) => Rank(Edits(setting)).Take(count).Select(Tune);
 
     /// <summary>The same sequence with the best of a sample of offsets, and nearby splits.</summary>
     public Setting Sketch(Setting setting) => Settle(Choose(setting, SomeShifts(setting), Cold));
@@ -58,7 +60,7 @@ internal sealed class ControllerTuner(
     }
 
     /// <summary>A new sequence deserves its own splits and offset before it is compared with the old.</summary>
-    private Setting Tune(Setting setting)
+    public Setting Tune(Setting setting)
     {
         setting = Settle(setting);
         var shifted = Choose(setting, SomeShifts(setting), Cold);

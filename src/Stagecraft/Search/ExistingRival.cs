@@ -37,6 +37,7 @@ internal sealed class ExistingRival(Scenario scenario, SearchSpace space, Search
             Timing = new Timing([.. FlowModel.InNetworkOrder(scenario.Network, scenario.Existing)]),
             After = before,
             SimulatedAfter = result.SimulatedBefore,
+            Alternatives = result.Alternatives is { } found ? found with { RunnersUp = [] } : null,
             Warnings = [.. result.Warnings, $"The existing timing is kept, because the search found none {reason}."],
         };
     }

@@ -53,10 +53,12 @@ public static class Optimizer
         var simulates = RehearsedSearch.Applies(options) && cutShort is [];
         Evaluation? before = null, after = null;
         SimulatedMeasures? drivenBefore = null, drivenAfter = null;
+        Alternatives? alternatives = null;
         Workers.RunAll(
             options.Threads,
             () => drivenBefore = simulates && existing is not null ? VehicleModel.Evaluate(scenario, existing) : null,
             () => drivenAfter = simulates ? VehicleModel.Evaluate(scenario, timing) : null,
+            () => alternatives = options.Explain && cutShort is [] ? new Hindsight(job, outcome).Find() : null,
             () => before = existing is null ? null : Evaluate(existing),
             () => after = Evaluate(timing),
             () => RequireSafe(scenario, new([.. space.Free.Select(controller => timing.Controllers[controller])])));
@@ -69,6 +71,7 @@ public static class Optimizer
             Combinations = outcome.Combinations,
             Trace = outcome.Trace,
             Refined = outcome.Refined,
+            Alternatives = alternatives,
         };
         result = new ExistingRival(scenario, space, options, limit).Judge(result);
         RequireAllowed(scenario, result.Timing, options.Forbidden);

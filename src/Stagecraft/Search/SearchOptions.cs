@@ -60,6 +60,11 @@ public sealed record SearchOptions
     /// </summary>
     public double Effort { get; init; } = 1;
 
+    /// <summary>
+    /// Whether to also find, for a report, what other cycles and sequences would have cost. The plan is the same.
+    /// </summary>
+    public bool Explain { get; init; }
+
     /// <summary>The settings of CENEO and ENEO. Other methods ignore them.</summary>
     public Annealing Annealing { get; init; } = new();
 

@@ -36,4 +36,7 @@ public sealed record SearchResult(
 
     /// <summary>For CENEO with <see cref="Annealing.KeepTrace"/>, each plan that it tried; otherwise empty.</summary>
     public ValueList<AnnealingStep> Trace { get; init; } = [];
+
+    /// <summary>Null without <see cref="SearchOptions.Explain"/>, or if the search was cut short.</summary>
+    internal Alternatives? Alternatives { get; init; }
 }

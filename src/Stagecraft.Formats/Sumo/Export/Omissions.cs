@@ -1,4 +1,5 @@
 using Stagecraft.Formats.Sumo.Export.Roads;
+using Stagecraft.Maps;
 
 namespace Stagecraft.Formats.Sumo.Export;
 

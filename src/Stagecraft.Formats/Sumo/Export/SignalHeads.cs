@@ -1,5 +1,6 @@
 using Stagecraft.Formats.Sumo.Export.Roads;
 using Stagecraft.Formats.Sumo.Signals;
+using Stagecraft.Maps;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 

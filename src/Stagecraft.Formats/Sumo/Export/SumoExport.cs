@@ -3,6 +3,7 @@ using Stagecraft.Formats.Sumo.Export.Roads;
 using Stagecraft.Formats.Sumo.Export.Traffic;
 using Stagecraft.Formats.Sumo.Signals;
 using Stagecraft.Formats.Sumo.Simulation;
+using Stagecraft.Maps;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 

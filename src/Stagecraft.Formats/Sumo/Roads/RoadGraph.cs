@@ -1,3 +1,5 @@
+using Stagecraft.Networks;
+
 namespace Stagecraft.Formats.Sumo.Roads;
 
 /// <summary>The streets of a <c>.net.xml</c>, signalled or not.</summary>
@@ -15,6 +17,12 @@ internal sealed class RoadGraph
     public Dictionary<string, string[]> WatchedFrom { get; } = [];
 
     public IEnumerable<Link> Links => Edges.Values.SelectMany(edge => edge.Links);
+
+    /// <summary>The line of each street that is more than a footway.</summary>
+    public IEnumerable<Point[]> StreetLines =>
+        from edge in Edges.Values
+        where edge.Kind == EdgeKind.Street && !edge.Lanes.TrueForAll(lane => lane.Permissions.IsSidewalk)
+        select edge.Lanes[edge.Lanes.Count / 2].Shape;
 
     /// <summary>The streets that leave each node, by its id. Only for a graph that has been read in full.</summary>
     public ILookup<string?, Edge> StreetsFrom => field ??= Edges.Values.ToLookup(edge => edge.From);

@@ -7,6 +7,9 @@ namespace Stagecraft.Flow.Reference;
 /// <param name="StoppedShare">The share of arrivals that have to wait.</param>
 internal sealed record CyclicQueue(double[] Departures, double Mean, double Longest, double StoppedShare)
 {
+    /// <summary>PCU at the end of each step.</summary>
+    public double[] Lengths { get; init; } = [];
+
     /// <summary>The queue for arrivals that, over the cycle, do not exceed the capacity.</summary>
     public static CyclicQueue Of(double[] arrivals, double[] capacity, double stepLength)
     {
@@ -29,6 +32,6 @@ internal sealed record CyclicQueue(double[] Departures, double Mean, double Long
         }
 
         var stoppedShare = stopped / Math.Max(arrivals.Sum(), Driving.LeastFlow);
-        return new CyclicQueue(departures, queues.Average(), queues.Max(), stoppedShare);
+        return new CyclicQueue(departures, queues.Average(), queues.Max(), stoppedShare) { Lengths = queues };
     }
 }

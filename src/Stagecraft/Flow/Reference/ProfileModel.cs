@@ -22,6 +22,9 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
     private readonly double[][] released =
         [.. network.StopLines.Select(line => Enumerable.Repeat(line.Demand, network.Slices).ToArray())];
 
+    /// <summary>If given, it gets the cycle of each stop line with movements, at that stop line's index.</summary>
+    public LaneProfile?[]? Profiles { get; init; }
+
     /// <summary>What leaves a movement's stop line, once the model has run.</summary>
     public Profile DeparturesOf(Outflow outflow) => departures[outflow.Index];
 
@@ -107,11 +110,13 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         var queue = CyclicQueue.Of(Scale(arrivals, level), capacities, steps.Length);
         var waits = line.Outflows
             .Select((outflow, m) => Release(outflow, line, queue.Departures, greens[m], gaps[m], toMean)).ToList();
+        Profiles?[line.Index] = new LaneProfile(
+            steps, arrivals, Scale(queue.Departures, toMean), queue.Lengths, greens.Aggregate(Larger));
         return new Cycle(
             flow,
             capacity,
             Unopposed: greens.Max(green => green.Average()) * line.Saturation,
-            queue with { Departures = [] },
+            queue with { Departures = [], Lengths = [] },
             Delay: toMean * (queue.Mean + waits.Sum(wait => wait.Queue)),
             ForGaps: toMean * waits.Sum(wait => wait.ForGaps),
             Stopped: flow * (queue.StoppedShare + (1 - queue.StoppedShare) * waits.Sum(wait => wait.StoppedShare)));
@@ -127,6 +132,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         var seconds = StepsOf(line).Cycle;
         var backlog = BacklogAt(line, cycle.Capacity, cycle.Unopposed, seconds);
         var spillback = Spillback.Delay(line.Spills, cycle.Queue, backlog);
+        Profiles?[line.Index]!.Backlog = backlog.Queues.Max();
         return new StopLineResult(
             cycle.Flow,
             cycle.Capacity,
@@ -245,6 +251,8 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
 
     private static double[] Scale(double[] profile, double factor) =>
         Array.ConvertAll(profile, value => value * factor);
+
+    private static double[] Larger(double[] one, double[] other) => Combine(one, other, Math.Max);
 
     private static double[] Combine(double[] one, double[] other, Func<double, double, double> inStep)
     {

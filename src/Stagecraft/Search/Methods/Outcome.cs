@@ -13,6 +13,9 @@ internal sealed record Outcome(Setting[] Settings)
 
     public ValueList<AnnealingStep> Trace { get; init; } = [];
 
+    /// <summary>The best plan that it had in each cycle, if it tried several.</summary>
+    public IReadOnlyList<Candidate> Survey { get; init; } = [];
+
     public Refined? Refined { get; init; }
 
     public ValueList<string> Warnings { get; init; } = [];

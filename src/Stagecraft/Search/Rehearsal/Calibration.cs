@@ -87,17 +87,6 @@ internal static class Calibration
         .Select(run => run.ByMovement.GetValueOrDefault(movement).WeightedDelay)
         .Order().ElementAt((runs.Count - 1) / 2);
 
-    private static Network Scaled(Network network, Dictionary<string, double> factors)
-    {
-        return network with { Junctions = [.. network.Junctions.Select(AtJunction)] };
-
-        Junction AtJunction(Junction junction) =>
-            junction with { Approaches = [.. junction.Approaches.Select(AtApproach)] };
-
-        Approach AtApproach(Approach approach) =>
-            approach with { LaneGroups = [.. approach.LaneGroups.Select(AtLanes)] };
-
-        LaneGroup AtLanes(LaneGroup lanes) =>
-            lanes with { SaturationFlow = lanes.SaturationFlow * factors.GetValueOrDefault(lanes.Id, 1) };
-    }
+    private static Network Scaled(Network network, Dictionary<string, double> factors) => network.WithLaneGroups(
+        lanes => lanes with { SaturationFlow = lanes.SaturationFlow * factors.GetValueOrDefault(lanes.Id, 1) });
 }

@@ -21,9 +21,10 @@ internal static class RehearsedSearch
         List<Setting[]> plans = own is null
             ? [.. shortlist.Select(candidate => candidate.Settings)]
             : new Polish(Part(unrefined, 0.7), new Rehearsals(own, job, random), random).Run(shortlist);
-        return referee is null
+        var outcome = referee is null
             ? new Outcome(plans[0])
             : new Refinement(Part(job, 0.8), referee, own, random).Run(plans);
+        return outcome with { Survey = [.. Enumerable.Reverse(shortlist).DistinctBy(candidate => candidate.Cycle)] };
     }
 
     /// <summary>Whether these options leave a simulation anything to decide. It knows of nothing but delay.</summary>

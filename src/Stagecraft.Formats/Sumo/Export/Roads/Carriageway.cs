@@ -1,4 +1,4 @@
-using Stagecraft.Formats.Sumo.Export.Map;
+using Stagecraft.Maps;
 using Stagecraft.Networks;
 
 namespace Stagecraft.Formats.Sumo.Export.Roads;

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using Stagecraft.Formats.Sumo.Export.Traffic;
+using Stagecraft.Maps;
 using Stagecraft.Networks;
 
 namespace Stagecraft.Formats.Sumo.Export.Roads;

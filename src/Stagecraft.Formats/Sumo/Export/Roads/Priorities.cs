@@ -1,3 +1,4 @@
+using Stagecraft.Maps;
 using Stagecraft.Networks;
 
 namespace Stagecraft.Formats.Sumo.Export.Roads;

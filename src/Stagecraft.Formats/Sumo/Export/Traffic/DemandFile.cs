@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using Stagecraft.Formats.Sumo.Demand;
 using Stagecraft.Formats.Sumo.Export.Roads;
+using Stagecraft.Maps;
 using Stagecraft.Networks;
 
 namespace Stagecraft.Formats.Sumo.Export.Traffic;

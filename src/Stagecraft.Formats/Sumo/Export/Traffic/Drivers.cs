@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Stagecraft.Maps;
 using Stagecraft.Networks;
 
 namespace Stagecraft.Formats.Sumo.Export.Traffic;

@@ -1,0 +1,104 @@
+using Stagecraft.Maps;
+using Stagecraft.Networks;
+using Stagecraft.Reports.Plots;
+
+namespace Stagecraft.Reports.Controllers;
+
+/// <summary>A junction's arms at their true bearings, with an arrow for each movement that has green.</summary>
+internal sealed class JunctionSketch(Atlas atlas, Junction junction)
+{
+    /// <summary>Degrees by which an arm may lie off the square and still take a turn.</summary>
+    private const double Skew = 50;
+
+    private readonly List<(Street Street, double Arm)> arms =
+        [.. atlas.Streets.Into(junction).Where(each => each.LaneGroups.Count > 0)
+            .Select(each => (each, atlas.ArmOf(each)))];
+
+    public static Pen Protected { get; } = new(Pen.Ink, 2);
+
+    public static Pen GivingWay { get; } = new(Pen.Blue, 2, "4 2.5");
+
+    public static Pen OnFoot { get; } = new(Pen.Orange, 2.5, "1.5 2.5");
+
+    public static Pen Held { get; } = new(Pen.Red, 3);
+
+    /// <summary>Degrees from an arm to the side on which traffic comes in.</summary>
+    private double Kerb => atlas.Network.LeftHand ? -90 : 90;
+
+    /// <summary>The roads, and a bar across each approach that has no green.</summary>
+    public void DrawRoads(Layer layer, Pixel centre, double radius, ValueList<string> green)
+    {
+        var roads = arms.SelectMany(each => each.Street.Movements.Select(movement => ExitOf(each.Arm, movement.Turn)))
+            .Concat(arms.Select(each => each.Arm)).DistinctBy(arm => Math.Round(Math.IEEERemainder(arm, 360)));
+        layer.Lines(
+            new Pen("#ececea", 0.8 * radius),
+            roads.Select(arm => new[] { centre.Towards(arm, -0.2 * radius), centre.Towards(arm, radius) }));
+        var held =
+            from each in arms
+            where each.Street.Movements.All(movement => movement.Signals.Count > 0 && !Goes(movement, green))
+            let middle = centre.Towards(each.Arm, 0.68 * radius)
+            let across = each.Arm + Kerb
+            select new[] { middle.Towards(across, 0.04 * radius), middle.Towards(across, 0.38 * radius) };
+        layer.Lines(Held, held);
+    }
+
+    /// <param name="layer">Where to draw.</param>
+    /// <param name="centre">The junction's middle.</param>
+    /// <param name="radius">The length of its arms.</param>
+    /// <param name="green">The groups whose movements are drawn.</param>
+    /// <param name="alongside">All groups that have green meanwhile, to which those may have to give way.</param>
+    public void DrawArrows(
+        Layer layer, Pixel centre, double radius, ValueList<string> green, ValueList<string> alongside)
+    {
+        foreach (var (street, arm) in arms)
+        {
+            // Most junctions of a SUMO network allow U-turns that nobody makes.
+            var going = street.Movements.Where(each => Goes(each, green) && each is not { Turn: Turn.UTurn, Flow: 0 });
+            foreach (var turn in going.GroupBy(movement => movement.Turn))
+            {
+                var foes =
+                    turn.SelectMany(movement => movement.GivesWayTo).Select(id => atlas.Index.Movement(id).Movement);
+                var givesWay = foes.Any(foe => foe.Signals.Count == 0 || Goes(foe, alongside));
+                DrawArrow(layer, givesWay ? GivingWay : Protected, centre, radius, arm, turn.Key);
+            }
+        }
+
+        var crossed = atlas.Streets.Into(junction).Where(street => street.Approach.LaneGroups
+            .SelectMany(lanes => lanes.Movements)
+            .Any(movement => movement.Turn == Turn.Crossing && Goes(movement, green)));
+        foreach (var arm in crossed.Select(ArmCrossedBy))
+        {
+            var middle = centre.Towards(arm, 0.86 * radius);
+            layer.Line(OnFoot, middle.Towards(arm + 90, radius / 2), middle.Towards(arm - 90, radius / 2));
+        }
+    }
+
+    private static bool Goes(Movement movement, ValueList<string> green) => movement.Signals.Any(green.Contains);
+
+    private void DrawArrow(Layer layer, Pen pen, Pixel centre, double radius, double arm, Turn turn)
+    {
+        var lane = radius * (turn == Turn.Through ? 0.2 : turn == atlas.Streets.NearTurn ? 0.33 : 0.07);
+        var (exit, head) = (ExitOf(arm, turn), Math.Max(5, radius / 7));
+        var start = centre.Towards(arm, 0.95 * radius).Towards(arm + Kerb, lane);
+        var end = centre.Towards(exit, 0.75 * radius - head / 2).Towards(exit - Kerb, lane);
+        var pull = radius * (turn == Turn.UTurn ? 0.3 : turn == atlas.Streets.NearTurn ? 0.35 : 0.6);
+        layer.Curve(pen, start, start.Towards(arm, -pull - 0.2 * radius), end.Towards(exit, -0.7 * pull), end);
+        layer.Shape(
+            pen.Colour, 1,
+            [end.Towards(exit, head), end.Towards(exit + 90, head / 2), end.Towards(exit - 90, head / 2)]);
+    }
+
+    /// <summary>The arm nearest to where a turn would lead at a square junction, or else that very bearing.</summary>
+    private double ExitOf(double arm, Turn turn)
+    {
+        var square = arm + Plane.Sweep(turn);
+        return arms.Select(each => each.Arm).Where(other => Plane.Gap(other, square) <= Skew)
+            .OrderBy(other => Plane.Gap(other, square)).FirstOrDefault(square);
+    }
+
+    /// <summary>A crossing belongs to the approach that it crosses, or has an approach and a line of its own.</summary>
+    private double ArmCrossedBy(Street street) =>
+        street is { LaneGroups.Count: 0, Approach.Shape: [var one, .., var other], End.Position: { } middle }
+            ? middle.BearingTo(new Point((one.X + other.X) / 2, (one.Y + other.Y) / 2))
+            : atlas.ArmOf(street);
+}

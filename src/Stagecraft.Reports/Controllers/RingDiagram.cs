@@ -1,0 +1,83 @@
+using Stagecraft.Plans;
+using Stagecraft.Reports.Plots;
+
+namespace Stagecraft.Reports.Controllers;
+
+/// <summary>A row for each ring, in which each phase is as wide as its split, from the first barrier on.</summary>
+internal sealed class RingDiagram
+{
+    private const double Left = 56, Right = Drawing.FullWidth - 8, Top = 6, Row = 120, Box = Row - 8;
+
+    private readonly Atlas atlas;
+    private readonly ControllerTiming timing;
+    private readonly Rings rings;
+    private readonly Interval[] greens;
+    private readonly double origin;
+
+    private RingDiagram(Atlas atlas, ControllerTiming timing, Rings rings, Interval[] greens)
+    {
+        (this.atlas, this.timing, this.rings, this.greens) = (atlas, timing, rings, greens);
+        origin = rings.Phases.Min(phase => greens[phase].Start);
+    }
+
+    /// <summary>Null unless the controller has rings, and each of its phases has one green.</summary>
+    public static Drawing? Of(Atlas atlas, ControllerTiming timing, string title)
+    {
+        var rules = SignalRules.Of(atlas.Index, timing.Controller);
+        return rules.Controller.HasRings && new Rings(rules) is var rings && rings.GreensIn(timing) is { } greens
+            ? new RingDiagram(atlas, timing, rings, greens).Draw(title)
+            : null;
+    }
+
+    private Drawing Draw(string title)
+    {
+        var rows = rings.Phases.GroupBy(phase => rings.PhaseOf(phase).Ring).OrderBy(ring => ring.Key).ToList();
+        var (bottom, barrier) = (Top + rows.Count * Row, new Pen(Pen.Ink, 3));
+        var key = TimingChart.AddLights(new Key(Right - Left)).Add("goes", JunctionSketch.Protected)
+            .Add("gives way", JunctionSketch.GivingWay)
+            .Add("barrier", (layer, at) => layer.Line(barrier, at.Moved(6, -8), at.Moved(6, 8)));
+        var drawing = new Drawing(Drawing.FullWidth, bottom + key.Height + 4, title);
+        foreach (var (row, ring) in rows.Index())
+        {
+            drawing.Text($"Ring {ring.Key}", new(4, Top + row * Row + Box / 2), Lettering.Note);
+            ring.ToList().ForEach(phase => DrawPhase(drawing, phase, Top + row * Row));
+        }
+
+        var barriers = rings.Barriers.Select(each => each.SelectMany(ring => ring).Min(phase => greens[phase].Start));
+        drawing.Lines(
+            barrier,
+            barriers.Select(X).Append(Right).Select(x => new Pixel[] { new(x, Top - 4), new(x, bottom - 4) }));
+        key.Draw(drawing, new Pixel(Left, bottom + 2));
+        return drawing;
+    }
+
+    private double X(double time) => Math.Min(Right, double.Lerp(Left, Right, (time - origin) / timing.Cycle));
+
+    private void DrawPhase(Drawing drawing, int phase, double top)
+    {
+        var (group, green, split) = (rings.Rules.Groups[phase], greens[phase], rings.SplitOf(phase, greens));
+        var (left, width, foot) = (X(split.Start), X(split.End) - X(split.Start), top + Box - 6);
+        drawing.Box("#f7f7f4", new(left, top), width, Box).Stroked(new Pen("#bbb"));
+        drawing.Line(TimingChart.Red, new(X(green.End), foot), new(X(split.End), foot));
+        drawing.Line(TimingChart.Yellow, new(X(green.End), foot), new(X(green.End + group.Yellow), foot));
+        drawing.Line(TimingChart.Green, new(left, foot), new(X(green.End), foot));
+
+        string[] labels = [$"φ{group.Id}: {Wording.Seconds(split.Length)} s", $"φ{group.Id}"];
+        var label = Array.Find(labels, text => Lettering.Label.WidthOf(text) < width - 4)
+            ?? Lettering.Label.Within(width - 4, labels[1]);
+        drawing.Text(label, new(left + width / 2, top + 11), Lettering.Label.Centred);
+
+        var shown = GroupsOf([phase]);
+        var alongside = GroupsOf(rings.Phases.Where(other => greens[other].Overlaps(green, timing.Cycle)));
+        foreach (var junction in atlas.JunctionsOf(timing.Controller))
+        {
+            new JunctionSketch(atlas, junction)
+                .DrawArrows(
+                    drawing, new(left + width / 2, top + Box / 2 + 4), Math.Min(38, width / 2), shown, alongside);
+        }
+    }
+
+    /// <summary>Some phases, with the overlaps that they give green.</summary>
+    private ValueList<string> GroupsOf(IEnumerable<int> phases) => rings.Rules.IdsOf(GroupSet.Of(
+        rings.Rules.AllGroups.Members.Where(group => rings.PhasesBehind(group).Intersect(phases).Any())));
+}

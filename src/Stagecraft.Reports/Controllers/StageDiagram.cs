@@ -1,0 +1,61 @@
+using Stagecraft.Networks;
+using Stagecraft.Plans;
+using Stagecraft.Reports.Plots;
+
+namespace Stagecraft.Reports.Controllers;
+
+/// <summary>A controller's stages in order, with a sketch of each of its junctions in each.</summary>
+internal static class StageDiagram
+{
+    private const double Tile = 160, Radius = 60, Row = 2 * Radius + 14, Heading = 44;
+    private const int InRow = 6;
+
+    /// <summary>A timing's stages, or for one from the street those that can be made out in it.</summary>
+    public static List<(Stage Stage, double Start)> StagesOf(Atlas atlas, ControllerTiming timing)
+    {
+        var rules = SignalRules.Of(atlas.Index, timing.Controller);
+        var found = ExistingStages.Of(timing, rules);
+        return
+        [
+            .. from stage in found.Index()
+               let end = stage.Index + 1 < found.Count ? found[stage.Index + 1].Start : found[0].Start + timing.Cycle
+               select (new Stage(rules.IdsOf(stage.Item.Groups), end - stage.Item.Start), stage.Item.Start),
+        ];
+    }
+
+    public static Drawing Of(Atlas atlas, ControllerTiming timing, string title)
+    {
+        var stages = StagesOf(atlas, timing).ConvertAll(each => each.Stage);
+        var sketches = atlas.JunctionsOf(timing.Controller).Select(each => new JunctionSketch(atlas, each)).ToList();
+        var width = Math.Clamp(stages.Count, 2, InRow) * Tile;
+        var key = KeyFor(atlas.Index.FindController(timing.Controller)!, width);
+        var block = Heading + sketches.Count * Row;
+        var height = Math.Ceiling((double)stages.Count / InRow) * block;
+
+        var drawing = new Drawing(width, height + key.Height + 4, title);
+        foreach (var (place, stage) in stages.Index())
+        {
+            var top = new Pixel((place % InRow + 0.5) * Tile, place / InRow * block);
+            var groups = Lettering.Small.Within(Tile - 10, string.Join(", ", stage.Groups));
+            drawing.Text(
+                $"Stage {place + 1}: {Wording.Seconds(stage.Length)} s", top.Moved(0, 12), Lettering.Heading.Centred);
+            drawing.Text(groups, top.Moved(0, 29), Lettering.Small.Centred);
+            foreach (var (row, sketch) in sketches.Index())
+            {
+                var centre = top.Moved(0, Heading + row * Row + Radius);
+                sketch.DrawRoads(drawing, centre, Radius, stage.Groups);
+                sketch.DrawArrows(drawing, centre, Radius, stage.Groups, stage.Groups);
+            }
+        }
+
+        key.Draw(drawing, new Pixel(8, height));
+        return drawing;
+    }
+
+    private static Key KeyFor(Controller controller, double width)
+    {
+        var key = new Key(width - 8).Add("goes", JunctionSketch.Protected).Add("gives way", JunctionSketch.GivingWay)
+            .Add("red", (layer, at) => layer.Line(JunctionSketch.Held, at.Moved(6, -8), at.Moved(6, 8)));
+        return controller.Groups.Any(group => group.Pedestrian) ? key.Add("on foot", JunctionSketch.OnFoot) : key;
+    }
+}

@@ -1,0 +1,99 @@
+using Stagecraft.Networks;
+using Stagecraft.Plans;
+using Stagecraft.Reports.Plots;
+
+namespace Stagecraft.Reports.Controllers;
+
+/// <summary>What each signal group shows through one cycle, from the controller's offset on.</summary>
+internal sealed class TimingChart(Atlas atlas, ControllerTiming timing)
+{
+    private const double Left = 330, Right = Drawing.FullWidth - 24, Top = 22, WidestId = 84;
+
+    private readonly Controller controller = atlas.Index.FindController(timing.Controller)!;
+
+    /// <summary>Each light has a thickness of its own, so none relies on its colour.</summary>
+    public static Pen Green { get; } = new("#7fd6b5", 12);
+
+    public static Pen Yellow { get; } = new(Pen.Amber, 7);
+
+    public static Pen Red { get; } = new(Pen.Red, 2);
+
+    /// <summary>Where the words that follow each group's id start.</summary>
+    private double Indent => 12 + controller.Groups.Max(group => Math.Min(WidestId, Lettering.Label.WidthOf(group.Id)));
+
+    private Dictionary<string, string[]> Words => field ??= controller.Groups.ToDictionary(
+        group => group.Id, group => Lettering.Small.Folded(Left - Indent - 8, atlas.NameOf(controller, group)));
+
+    private double Row => Words.Values.Any(lines => lines.Length > 1) ? 30 : 20;
+
+    private double Bottom => Top + controller.Groups.Count * Row;
+
+    public static Key AddLights(Key key) => key.Add("green", Green).Add("yellow", Yellow).Add("red", Red);
+
+    public Drawing Draw(string title)
+    {
+        var key = AddLights(new Key(Right - Left));
+        var drawing = new Drawing(Drawing.FullWidth, Bottom + 28 + key.Height, title);
+        DrawTimes(drawing);
+
+        var rows = controller.Groups.Select((group, row) => (Group: group, Height: Top + (row + 0.5) * Row)).ToList();
+        DrawLights(Red, _ => [new Interval(0, timing.Cycle)]);
+        DrawLights(Yellow, group => timing.GreensOf(group.Id).SelectMany(green => new Interval[]
+        {
+            new(green.End, green.Yellow), new(green.Start - green.RedYellow, green.RedYellow),
+        }));
+        DrawLights(Green, group => Interval.GreensOf(timing, [group.Id]));
+        rows.ForEach(row => Label(drawing, row.Group, row.Height));
+        key.Draw(drawing, new Pixel(Left, Bottom + 26));
+        return drawing;
+
+        void DrawLights(Pen pen, Func<SignalGroup, IEnumerable<Interval>> lit) => drawing.Lines(
+            pen,
+            from row in rows
+            from piece in lit(row.Group).SelectMany(Pieces)
+            select new Pixel[] { new(X(piece.Start), row.Height), new(X(piece.End), row.Height) });
+    }
+
+    private double X(double time) => double.Lerp(Left, Right, time / timing.Cycle);
+
+    /// <summary>The interval, cut in two if it runs past the cycle's end.</summary>
+    private IEnumerable<Interval> Pieces(Interval interval)
+    {
+        var start = CycleClock.Wrap(interval.Start, timing.Cycle);
+        var first = Math.Min(interval.Length, timing.Cycle - start);
+        Interval[] pieces = [new(start, first), new(0, interval.Length - first)];
+        return pieces.Where(piece => piece.Length > CycleClock.Tolerance);
+    }
+
+    private void Label(Drawing drawing, SignalGroup group, double height)
+    {
+        drawing.Text(Lettering.Label.Within(WidestId, group.Id), new(2, height), Lettering.Label);
+        drawing.Text(Words[group.Id], new(Indent, height), Lettering.Small);
+        foreach (var green in Interval.GreensOf(timing, [group.Id]))
+        {
+            var (piece, text) = (Pieces(green).MaxBy(each => each.Length), Wording.Seconds(green.Length));
+            var lettering = new Lettering(10, Pen.Ink).Centred;
+            if (lettering.WidthOf(text) < X(piece.End) - X(piece.Start))
+            {
+                drawing.Text(text, new(X(piece.Start + piece.Length / 2), height), lettering);
+            }
+        }
+    }
+
+    private void DrawTimes(Drawing drawing)
+    {
+        var ticks = Scale.Linear(0, timing.Cycle).Ticks.Where(tick => X(tick.Value) < Right - 60)
+            .Append(new Tick(timing.Cycle, $"{Wording.Seconds(timing.Cycle)} s")).ToList();
+        drawing.Lines(Pen.Grid, ticks.Select(tick => Upright(tick.Value, Top)));
+        ticks.ForEach(tick => drawing.Text(tick.Label, new(X(tick.Value), Bottom + 14), Lettering.Note.Centred));
+        var stages = controller.HasRings ? [] : StageDiagram.StagesOf(atlas, timing);
+        foreach (var (place, (stage, start)) in stages.Index())
+        {
+            drawing.Line(Pen.Reference, Upright(start, Top - 18));
+            var room = X(Math.Min(timing.Cycle, start + stage.Length)) - X(start);
+            drawing.Text(room > 60 ? $"Stage {place + 1}" : $"{place + 1}", new(X(start) + 4, 10), Lettering.Small);
+        }
+
+        Pixel[] Upright(double time, double top) => [new(X(time), top), new(X(time), Bottom + 4)];
+    }
+}

@@ -1,0 +1,74 @@
+using Stagecraft.Networks;
+using Stagecraft.Plans;
+
+namespace Stagecraft.Reports.Controllers;
+
+/// <summary>The tables from which a technician programs one controller. Times count from its offset.</summary>
+internal sealed class TimingSheet(Atlas atlas, ControllerTiming timing)
+{
+    private readonly SignalRules rules = SignalRules.Of(atlas.Index, timing.Controller);
+
+    /// <summary>One row for each green. Times that this controller has no use for get no column.</summary>
+    public TextTable Greens()
+    {
+        (Column Column, Func<SignalGroup, GreenWindow, double?> Of)[] times =
+        [
+            (Column.Number("Green starts"), (_, green) => green.Length > 0 ? green.Start : null),
+            (Column.Number("Green ends"), (_, green) => green.Length > 0 ? Within(green.End) : null),
+            (Column.Number("Green"), (_, green) => green.Length),
+            (Column.Number("Yellow"), (_, green) => green.Yellow),
+            (Column.Number("All-red"), (group, _) => group.Phase?.AllRed),
+            (Column.Number("Red with yellow"), (_, green) => AboveZero(green.RedYellow)),
+            (Column.Number("Minimum green"), (group, _) => group.MinGreen),
+            (Column.Number("Walk"), (group, _) => AboveZero(group.Phase?.Walk)),
+            (Column.Number("Don't walk"), (group, _) => AboveZero(group.Phase?.DontWalk)),
+        ];
+        var greens = rules.Groups
+            .SelectMany(group => timing.GreensOf(group.Id).DefaultIfEmpty(), (group, green) => (group, green)).ToList();
+        var used = times.Where(time => greens.Exists(each => time.Of(each.group, each.green) is not null)).ToList();
+        return new(
+            [Column.Text("Group"), Column.Text("Serves"), .. used.Select(time => time.Column)],
+            greens.ConvertAll<string[]>(each =>
+            [
+                each.group.Id, Serves(each.group), .. used.Select(time => Text(time.Of(each.group, each.green))),
+            ]));
+    }
+
+    /// <summary>When each turn that otherwise gives way has the right of way.</summary>
+    public TextTable Protections() => new(
+        [Column.Text("Movement"), Column.Text("Serves"), Column.Number("From"), Column.Number("To")],
+        [
+            .. from protection in timing.Protections
+               where protection.Length > 0
+               select new[]
+               {
+                   protection.Movement, atlas.NameOf([atlas.Index.Movement(protection.Movement)]),
+                   Text(protection.Start), Text(Within(protection.Start + protection.Length)),
+               },
+        ]);
+
+    /// <summary>The least seconds from the green of a row's group to that of a column's.</summary>
+    public TextTable Intergreens()
+    {
+        var groups = rules.AllGroups.Members.ToList();
+        return new(
+            [Column.Text("From"), .. rules.Groups.Select(group => Column.Number($"to {group.Id}"))],
+            groups.ConvertAll<string[]>(ending =>
+                [rules.Groups[ending].Id, .. groups.Select(starting => Cell(ending, starting))]));
+
+        string Cell(int ending, int starting) => Text(rules.Intergreen(ending, starting)) switch
+        {
+            "" => "",
+            var seconds => rules.Conflicting(ending).Contains(starting) ? seconds : $"{seconds}*",
+        };
+    }
+
+    private static double? AboveZero(double? seconds) => seconds > 0 ? seconds : null;
+
+    private static string Text(double? seconds) => seconds is { } known ? Wording.Seconds(known) : "";
+
+    private string Serves(SignalGroup group) => atlas.NameOf(rules.Controller, group)
+        + (group.Parents.Count > 0 ? $" (overlap of {Wording.List(group.Parents)})" : "");
+
+    private double Within(double time) => time > timing.Cycle ? time - timing.Cycle : time;
+}

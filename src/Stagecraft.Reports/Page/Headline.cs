@@ -1,0 +1,73 @@
+using Stagecraft.Hcm;
+using Stagecraft.Reports.Capacity;
+
+namespace Stagecraft.Reports.Page;
+
+/// <summary>One of the figures with which a report opens.</summary>
+/// <param name="Name">What it measures.</param>
+/// <param name="Source">Where it comes from.</param>
+/// <param name="Value">For the timing that is studied.</param>
+/// <param name="Unit">What follows that value.</param>
+internal sealed record Headline(string Name, string Source, string Value, string Unit)
+{
+    /// <summary>A bar for before and one for after; none with a single timing.</summary>
+    public IReadOnlyList<HeadlineBar> Bars { get; private init; } = [];
+
+    /// <summary>"better", "worse" or "same".</summary>
+    public string? Trend { get; private init; }
+
+    public string? Change { get; private init; }
+
+    public static List<Headline> Of(Study study)
+    {
+        const string FlowModel = "Flow model estimate", Hcm = "HCM estimate";
+        var unit = study.After.Rating.Unit;
+        return
+        [
+            Lower("Delay", FlowModel, "s a trip", 1, each => each.Evaluation.Measures.MeanDelay),
+            Lower("Stops", FlowModel, "an hour", 0, each => each.Evaluation.Measures.Stops),
+            Lower("Longest queue at a signal", Hcm, $"{unit.Symbol}, 95th percentile", 0, each =>
+                unit.From(Queue(each))),
+            Reserve(Hcm, study.Before?.Rating.Hcm.AtSignals, study.After.Rating.Hcm.AtSignals),
+        ];
+
+        Headline Lower(string name, string source, string units, int decimals, Func<Appraisal, double> figure)
+        {
+            var now = figure(study.After);
+            var headline = new Headline(name, source, Wording.Number(now, decimals), units);
+            return study.Before is { } before && figure(before) is var old
+                ? headline.Against(Wording.Number(old, decimals), old, now, now < old, Wording.Growth(old, now))
+                : headline;
+        }
+    }
+
+    private static double Queue(Appraisal appraisal) => appraisal.Rating.Hcm.Junctions
+        .Where(junction => junction.Signalled).SelectMany(junction => junction.LaneGroups)
+        .Select(lanes => lanes.Queue95).DefaultIfEmpty().Max();
+
+    /// <summary>Its bars show the traffic that could be carried, since a reserve can be negative.</summary>
+    private static Headline Reserve(string source, Service? before, Service after)
+    {
+        var headline = new Headline("Reserve capacity", source, HcmTables.Reserve(after), "at the fullest signal");
+        return (before?.ReserveCapacity, after.ReserveCapacity) is ({ } old, { } now)
+            ? headline.Against(
+                HcmTables.Reserve(before!), 1 + old, 1 + now, now > old,
+                $"{Wording.Signed(100 * (now - old), 0)} points")
+            : headline;
+    }
+
+    private Headline Against(string earlier, double old, double now, bool isBetter, string change) => this with
+    {
+        Bars = [new("Before", earlier, Percent(old, now)), new("After", Value, Percent(now, old))],
+        Trend = earlier == Value ? "same" : isBetter ? "better" : "worse",
+        Change = earlier == Value ? "" : change,
+    };
+
+    private static int Percent(double own, double other) =>
+        own > 0 ? (int)Math.Round(100 * own / Math.Max(own, other)) : 0;
+}
+
+/// <param name="Label">Which timing it is of.</param>
+/// <param name="Value">Its figure.</param>
+/// <param name="Percent">Its length, where the longer bar's is 100.</param>
+internal sealed record HeadlineBar(string Label, string Value, int Percent);

@@ -1,0 +1,61 @@
+using Stagecraft.Reports.Verification;
+
+namespace Stagecraft.Reports.Page;
+
+/// <summary>What a reader who stops after one page must know.</summary>
+internal sealed class SummarySection
+{
+    public SummarySection(Study study, Atlas atlas, Exhibits exhibits)
+    {
+        var (before, after) = (study.Before, study.After);
+        var heading = study.IsPlan ? "After" : "Existing";
+        Headlines = Headline.Of(study);
+        Story = study.IsPlan ? Page.Story.Of(study) : [];
+        Measures = exhibits.Table("measures", "Flow model", before is null
+            ? MeasureTables.Of(after.Evaluation.Measures, heading)
+            : MeasureTables.BeforeAndAfter(before.Evaluation.Measures, after.Evaluation.Measures));
+        if (after.Simulated is { } simulated)
+        {
+            var table = MeasureTables.Simulated(before?.Simulated, simulated, heading);
+            Simulated = exhibits.Table("simulated", "Stagecraft's vehicle simulation", table);
+        }
+
+        Verified = study.Verified;
+        Sumo = Verified is null ? null : exhibits.Table("sumo", "SUMO", Verified.Table);
+        Refined = study.Search?.Refined is { } refined ? Wording.Of(refined) : null;
+        Approvals = Approval.Among(study.Changes.Select(atlas.Worded));
+        Warnings = study.Warnings;
+        if (before is not null)
+        {
+            const string Title = "The largest gains and losses";
+            var gains = new Gains(atlas, before, after);
+            Gains = gains.Summary;
+            GainsChart = gains.Chart(Title) is { } chart ? exhibits.Picture("gains", Title, chart) : null;
+            GainsTable = exhibits.Table("gains", "Every approach", gains.Table());
+        }
+    }
+
+    public List<Headline> Headlines { get; }
+
+    public List<string> Story { get; }
+
+    public TableExhibit? Measures { get; }
+
+    public TableExhibit? Simulated { get; }
+
+    public Verified? Verified { get; }
+
+    public TableExhibit? Sumo { get; }
+
+    public string? Refined { get; }
+
+    public List<Approval> Approvals { get; }
+
+    public IReadOnlyList<string> Warnings { get; }
+
+    public string? Gains { get; }
+
+    public PictureExhibit? GainsChart { get; }
+
+    public TableExhibit? GainsTable { get; }
+}

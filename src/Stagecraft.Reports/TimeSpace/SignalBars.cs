@@ -1,0 +1,34 @@
+using Stagecraft.Plans;
+using Stagecraft.Reports.Plots;
+
+namespace Stagecraft.Reports.TimeSpace;
+
+/// <summary>Draws what each signal shows to through traffic, on the side from which that traffic comes.</summary>
+internal static class SignalBars
+{
+    public const double Depth = 4.5;
+
+    public static Pen Green { get; } = new("#7fd6b5", Depth);
+
+    public static Pen Yellow { get; } = new("#ffd23f", Depth);
+
+    public static Pen Red { get; } = new(Pen.Red, Depth);
+
+    public static void Draw(Layer layer, Sheet sheet, Direction direction, Appraisal appraisal)
+    {
+        foreach (var (signal, level) in direction.Course.Signals.Zip(direction.Heights))
+        {
+            var (timing, height) = (appraisal[signal.Controller], level + direction.Behind * Depth / 2);
+            var greens = signal.Groups.SelectMany(timing.GreensOf).ToList();
+            var bar = layer.Group("signal").With(("data-controller", signal.Controller));
+            bar.Line(Red, new(Sheet.Left, height), new(Sheet.Right, height));
+            bar.Lines(Yellow, greens.SelectMany(green => Spans(new Interval(green.End, green.Yellow))));
+            bar.Lines(Green, greens.SelectMany(green => Spans(new Interval(green.Start, green.Length))));
+
+            IEnumerable<Pixel[]> Spans(Interval lit) =>
+                from start in sheet.Repeats(timing.Offset + lit.Start, lit.Length, timing.Cycle)
+                let end = Math.Min(start + lit.Length, sheet.Seconds)
+                select new Pixel[] { new(sheet.X(Math.Max(0, start)), height), new(sheet.X(end), height) };
+        }
+    }
+}
