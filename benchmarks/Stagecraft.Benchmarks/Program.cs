@@ -23,6 +23,7 @@ Dictionary<string, Benchmark> benchmarks = new()
     ["threads"] = Scaling.Threads(tool),
     ["methods"] = Methods.Benchmark(tool),
     ["commands"] = Commands.Benchmark(tool),
+    ["drags"] = Drags.Benchmark(tool),
 };
 var named = args.TakeWhile(argument => !argument.StartsWith('-')).ToList();
 string[] known = [.. benchmarks.Keys.Union(benchmarks.Values.SelectMany(benchmark => benchmark.Scenarios))];

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Stagecraft.TestSupport;
 
 namespace Stagecraft.Benchmarks;
@@ -17,6 +18,10 @@ internal sealed class PublishedTool : IDisposable
         ExternalProgram.Run(folder.PathOf("stagecraft"), arguments).Succeeded();
 
     public Measured Measure(params string[] arguments) => Measured.Run(folder.PathOf("stagecraft"), arguments);
+
+    /// <summary>For a command that runs until it is ended.</summary>
+    public Process Start(params string[] arguments) => Process.Start(
+        new ProcessStartInfo(folder.PathOf("stagecraft"), arguments) { RedirectStandardOutput = true })!;
 
     public void Dispose() => folder.Dispose();
 }

@@ -2,7 +2,7 @@ using Stagecraft.TestSupport;
 
 namespace Stagecraft.Benchmarks;
 
-/// <summary>Networks that no constant was set by: six from <c>netgenerate</c>, and a game of SUMO's.</summary>
+/// <summary>Networks that are not real cities: six from <c>netgenerate</c>, and a game of SUMO's.</summary>
 internal static class Unseen
 {
     private const string Corridor = "corridor";
@@ -23,7 +23,7 @@ internal static class Unseen
     public static List<string> Names { get; } = [.. Generated.Keys, Corridor];
 
     public static Benchmark Benchmark { get; } = new(
-        "Seconds of delay for each vehicle in SUMO: means over seeds 1 and 2.",
+        "Seconds of delay for each vehicle in SUMO: means over seeds 1 to 4.",
         ["Own plan", "Best fixed peer", "Stagecraft", "Against best fixed", "Breaches", "Optimize (s)"],
         Rows)
     {
@@ -71,6 +71,6 @@ internal static class Unseen
             $"{Referees.Audit(plan.Config, plan.Signals).Count}", $"{plan.Seconds:0.0}",
         ];
 
-        double DelayOf(string[] files) => Referees.Judge(plan.Config, files, "--seeds", "1,2").MeanDelay;
+        double DelayOf(string[] files) => Referees.Judge(plan.Config, files, "--seeds", "1,2,3,4").MeanDelay;
     }
 }

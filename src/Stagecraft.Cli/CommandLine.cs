@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Stagecraft.Cli.Commands;
 using Stagecraft.Formats;
+using Stagecraft.Formats.Files;
 using Stagecraft.Formats.Sumo;
 using Stagecraft.Search;
 
@@ -39,6 +40,7 @@ internal static class CommandLine
             new VerifyCommand(terminal, interruption),
             new CompareCommand(terminal, interruption),
             new GenerateCommand(terminal),
+            new OpenCommand(terminal, interruption),
         };
 
         // Without response files, a name that starts with @ is just a name.
@@ -66,7 +68,7 @@ internal static class CommandLine
     private static (int ExitCode, IEnumerable<string> Messages) Explain(Exception error) => error switch
     {
         InputException input => (ExitCode.BadInput, input.Faults.Select(fault => fault.ToString())),
-        UsageException or SimulationException => (ExitCode.BadInput, [error.Message]),
+        UsageException or OutputException or SimulationException => (ExitCode.BadInput, [error.Message]),
         SearchOptionsException => (ExitCode.BadInput, error.Message.Split('\n')),
         NoFeasiblePlanException => (ExitCode.NoFeasiblePlan, error.Message.Split('\n')),
         OperationCanceledException => (ExitCode.Interrupted, ["Interrupted before there was a result."]),

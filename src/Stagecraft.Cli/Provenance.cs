@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using System.Security.Cryptography;
+using Stagecraft.Formats.Files;
 using Stagecraft.Reports;
 using Stagecraft.Search;
 
@@ -16,7 +16,6 @@ internal static class Provenance
 
     public static RunRecord Of(ParseResult parsed, Input input, SearchOptions? search = null)
     {
-        var folder = Path.GetDirectoryName(Path.GetFullPath(input.Path))!;
         var options =
             from given in parsed.CommandResult.Children.OfType<OptionResult>()
             where !given.Implicit && !Unrecorded.Contains(given.Option.Name)
@@ -24,22 +23,15 @@ internal static class Provenance
             select value is null ? given.Option.Name : $"{given.Option.Name} {Quoted(Relative(value.Value))}";
         string[] words =
             ["stagecraft", parsed.CommandResult.Command.Name, Quoted(Relative(input.Path)), "-o out", .. options];
-        return new RunRecord(string.Join(' ', words), [.. input.Files.DistinctBy(Path.GetFullPath).Select(Recorded)])
+        return new RunRecord(string.Join(' ', words), RecordedFile.All(input.Files))
         {
             Options = search is null ? [] : ValuesOf(search),
         };
 
         // Some options take several files, with commas between them.
         string Relative(string value) => input.Files.Contains(value)
-            ? Path.GetRelativePath(folder, value)
+            ? RecordedFile.Relative(value, input.Path)
             : string.Join(',', value.Split(',').Select(part => input.Files.Contains(part) ? Relative(part) : part));
-
-        RecordedFile Recorded(string path)
-        {
-            using var file = File.OpenRead(path);
-            return new(
-                Path.GetRelativePath(folder, path), file.Length, Convert.ToHexStringLower(SHA256.HashData(file)));
-        }
     }
 
     private static (string, string)[] ValuesOf(SearchOptions search) =>

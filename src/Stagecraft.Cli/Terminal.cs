@@ -30,7 +30,13 @@ internal sealed partial class Terminal(TextWriter output, TextWriter errors)
 
     public void Line(string text = "") => Print(() => output.WriteLine(Printable(text)));
 
-    public void Json(object result) => Print(() => output.WriteLine(JsonSerializer.Serialize(result, JsonStyle)));
+    /// <summary>A city's answer is too long to hold as one string.</summary>
+    public void Json(object result) => Print(() =>
+    {
+        using var text = new TextSink(output);
+        JsonSerializer.Serialize(text, result, JsonStyle);
+        output.WriteLine();
+    });
 
     public void Error(string message) => errors.WriteLine($"error: {Printable(message)}");
 

@@ -17,7 +17,7 @@ internal sealed record Approval(string Title, string ForbiddenBy, IReadOnlyList<
            select new Approval(TitleOf(kind.Key), $"--forbid {Wording.Name(kind.Key)}", [.. Sentences(kind)]),
     ];
 
-    private static string TitleOf(Liberty liberty) => liberty switch
+    public static string TitleOf(Liberty liberty) => liberty switch
     {
         Liberty.ShortCycles => "Cycles under 60 s",
         Liberty.Zones => "Zones with cycles of their own",

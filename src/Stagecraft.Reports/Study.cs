@@ -75,7 +75,13 @@ internal sealed record Study(Scenario Scenario, Appraisal? Before, Appraisal Aft
 
     private static Study Both(Scenario scenario, int threads, Func<Appraisal?> before, Func<Appraisal> after)
     {
-        var both = Workers.Map([before, after], threads, appraise => appraise());
+        var both = Workers.Map([before, after], threads, appraise =>
+        {
+            // The HCM's measures are worked out when they are first asked for, which is best done side by side too.
+            var appraisal = appraise();
+            _ = appraisal?.Rating.Hcm;
+            return appraisal;
+        });
         return new Study(scenario, both[0], both[1]!) { Threads = threads };
     }
 }

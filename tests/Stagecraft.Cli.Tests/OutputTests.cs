@@ -1,3 +1,5 @@
+using Stagecraft.Formats.Files;
+
 namespace Stagecraft.Cli.Tests;
 
 public class OutputTests : CommandTests

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Stagecraft.Formats.Files;
 using Stagecraft.Reports;
 using Stagecraft.Reports.Comparisons;
 using Stagecraft.Search;

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Stagecraft.Formats.Native;
+using Stagecraft.Formats.Files;
 using Stagecraft.Plans;
 using Stagecraft.Reports;
 
@@ -43,7 +43,7 @@ internal sealed class ConvertCommand : InputCommand
         files.Claim(path, input.Files);
         var study = toSumo ? SumoStudy.Of(input, plan, cancellation) : null;
         Terminal.Warn(study?.Warnings ?? []);
-        var contents = study is null ? [(path, NativeContent(input, path))] : ScenarioContents(study, path);
+        var contents = study is null ? [(path, NativeContent(input, path))] : study.FilesAt(path);
         contents.ForEach(file => files.Claim(file.Path, input.Files));
         files.Write(contents);
 
@@ -67,15 +67,6 @@ internal sealed class ConvertCommand : InputCommand
         var network = input.Scenario.Network;
         var timings = input.Timing.Controllers.ToLookup(timing => timing.Controller);
         var inNetworkOrder = new Timing([.. network.Controllers.SelectMany(controller => timings[controller.Id])]);
-        Action<Scenario, Stream> write =
-            FileKinds.Of(path) == FileKind.Yaml ? NativeFile.WriteYaml : NativeFile.WriteJson;
-        return stream => write(new Scenario(network, inNetworkOrder), stream);
-    }
-
-    private static List<(string Path, Action<Stream> Content)> ScenarioContents(SumoStudy study, string path)
-    {
-        var scenario = study.Simulator.Files with { Signals = study.Planned ?? study.Existing };
-        return scenario.Named(Path.GetFileName(path)).ConvertAll<(string, Action<Stream>)>(
-            file => (Path.Join(Path.GetDirectoryName(path), file.Name), stream => stream.Write(file.Content())));
+        return stream => FileKinds.NativeWriter(path)!(new Scenario(network, inNetworkOrder), stream);
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Stagecraft.Flow;
+using Stagecraft.Formats.Files;
 using Stagecraft.Reports;
 using Stagecraft.Reports.Capacity;
 using Stagecraft.Vehicles;

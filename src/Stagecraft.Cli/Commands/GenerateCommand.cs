@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using Stagecraft.Formats.Native;
+using Stagecraft.Formats.Files;
 using Stagecraft.Generation;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
@@ -45,13 +45,8 @@ internal sealed class GenerateCommand : Command
     private int Run(ParseResult parsed)
     {
         var path = parsed.GetRequiredValue(output);
-        Action<Scenario, Stream> write = FileKinds.Of(path) switch
-        {
-            FileKind.Yaml => NativeFile.WriteYaml,
-            FileKind.Json => NativeFile.WriteJson,
-            _ => throw new UsageException(
-                $"{path}: Name a .yaml or .json file. 'stagecraft convert' makes others of it."),
-        };
+        var write = FileKinds.NativeWriter(path) ?? throw new UsageException(
+            $"{path}: Name a .yaml or .json file. 'stagecraft convert' makes others of it.");
         var scenario =
             Generate(parsed.GetRequiredValue(shape), parsed.GetRequiredValue(size), parsed.GetValue(seed) ?? 1);
         using var files = new OutputFiles();

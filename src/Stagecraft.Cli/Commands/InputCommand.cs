@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Stagecraft.Formats.Counts;
+using Stagecraft.Formats.Files;
 using Stagecraft.Networks;
 using Stagecraft.Reports;
 
@@ -39,6 +40,8 @@ internal abstract class InputCommand : Command
         Add(plan);
     }
 
+    protected string InputPath(ParseResult parsed) => parsed.GetRequiredValue(input);
+
     protected string? PlanPath(ParseResult parsed) => parsed.GetValue(plan);
 
     protected bool WantsJson(ParseResult parsed) => parsed.GetValue(json);
@@ -46,7 +49,7 @@ internal abstract class InputCommand : Command
     /// <summary>Reads the network, any counts and any plan, and shows their warnings.</summary>
     protected Input ReadInput(ParseResult parsed)
     {
-        var network = parsed.GetRequiredValue(input);
+        var network = InputPath(parsed);
         RefuseUnless(FileKind.Sumo, "a SUMO network", sumo.Options);
         RefuseUnless(FileKind.Utdf, "a UTDF file", utdf.Options);
         var counting = counts.ValuesIn(parsed);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Stagecraft.Formats.Files;
 using Stagecraft.Formats.Native;
 using Stagecraft.Reports;
 using Stagecraft.Search;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Stagecraft.Corridors;
+using Stagecraft.Formats.Files;
 using Stagecraft.Networks;
 using Stagecraft.Reports;
 using Stagecraft.Reports.Capacity;

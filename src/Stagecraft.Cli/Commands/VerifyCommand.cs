@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Stagecraft.Flow;
+using Stagecraft.Formats.Files;
 using Stagecraft.Formats.Sumo.Simulation;
 using Stagecraft.Formats.Sumo.Xml;
 using Stagecraft.Reports;

@@ -12,7 +12,7 @@ internal sealed class Rating(Network network, Timing timing, IReadOnlyList<Corri
 
     public LengthUnit Unit { get; } = LengthUnit.Of(network.Units);
 
-    public HcmEvaluation Hcm { get; } = HcmModel.Evaluate(network, timing);
+    public HcmEvaluation Hcm => field ??= HcmModel.Evaluate(network, timing);
 
     public IReadOnlyList<Corridor> Corridors => corridors;
 

@@ -37,6 +37,7 @@ internal sealed class RingDiagram
             .Add("gives way", JunctionSketch.GivingWay)
             .Add("barrier", (layer, at) => layer.Line(barrier, at.Moved(6, -8), at.Moved(6, 8)));
         var drawing = new Drawing(Drawing.FullWidth, bottom + key.Height + 4, title);
+        drawing.NoteTimeScale(time => X(origin + time));
         foreach (var (row, ring) in rows.Index())
         {
             drawing.Text($"Ring {ring.Key}", new(4, Top + row * Row + Box / 2), Lettering.Note);
@@ -58,6 +59,8 @@ internal sealed class RingDiagram
         var (group, green, split) = (rings.Rules.Groups[phase], greens[phase], rings.SplitOf(phase, greens));
         var (left, width, foot) = (X(split.Start), X(split.End) - X(split.Start), top + Box - 6);
         drawing.Box("#f7f7f4", new(left, top), width, Box).Stroked(new Pen("#bbb"));
+        drawing.Line(new Pen("#bbb"), new(left + width, top), new(left + width, top + Box))
+            .With(("data-ends", left + width < Right - 0.5 ? phase : null));
         drawing.Line(TimingChart.Red, new(X(green.End), foot), new(X(split.End), foot));
         drawing.Line(TimingChart.Yellow, new(X(green.End), foot), new(X(green.End + group.Yellow), foot));
         drawing.Line(TimingChart.Green, new(left, foot), new(X(green.End), foot));

@@ -10,22 +10,10 @@ internal static class StageDiagram
     private const double Tile = 160, Radius = 60, Row = 2 * Radius + 14, Heading = 44;
     private const int InRow = 6;
 
-    /// <summary>A timing's stages, or for one from the street those that can be made out in it.</summary>
-    public static List<(Stage Stage, double Start)> StagesOf(Atlas atlas, ControllerTiming timing)
-    {
-        var rules = SignalRules.Of(atlas.Index, timing.Controller);
-        var found = ExistingStages.Of(timing, rules);
-        return
-        [
-            .. from stage in found.Index()
-               let end = stage.Index + 1 < found.Count ? found[stage.Index + 1].Start : found[0].Start + timing.Cycle
-               select (new Stage(rules.IdsOf(stage.Item.Groups), end - stage.Item.Start), stage.Item.Start),
-        ];
-    }
-
     public static Drawing Of(Atlas atlas, ControllerTiming timing, string title)
     {
-        var stages = StagesOf(atlas, timing).ConvertAll(each => each.Stage);
+        var stages = ExistingStages.Timed(timing, SignalRules.Of(atlas.Index, timing.Controller))
+            .ConvertAll(each => each.Stage);
         var sketches = atlas.JunctionsOf(timing.Controller).Select(each => new JunctionSketch(atlas, each)).ToList();
         var width = Math.Clamp(stages.Count, 2, InRow) * Tile;
         var key = KeyFor(atlas.Index.FindController(timing.Controller)!, width);

@@ -34,6 +34,7 @@ internal sealed class TimingChart(Atlas atlas, ControllerTiming timing)
     {
         var key = AddLights(new Key(Right - Left));
         var drawing = new Drawing(Drawing.FullWidth, Bottom + 28 + key.Height, title);
+        drawing.NoteTimeScale(X);
         DrawTimes(drawing);
 
         var rows = controller.Groups.Select((group, row) => (Group: group, Height: Top + (row + 0.5) * Row)).ToList();
@@ -86,10 +87,11 @@ internal sealed class TimingChart(Atlas atlas, ControllerTiming timing)
             .Append(new Tick(timing.Cycle, $"{Wording.Seconds(timing.Cycle)} s")).ToList();
         drawing.Lines(Pen.Grid, ticks.Select(tick => Upright(tick.Value, Top)));
         ticks.ForEach(tick => drawing.Text(tick.Label, new(X(tick.Value), Bottom + 14), Lettering.Note.Centred));
-        var stages = controller.HasRings ? [] : StageDiagram.StagesOf(atlas, timing);
+        var stages = controller.HasRings ? [] : ExistingStages.Timed(timing, new SignalRules(atlas.Index, controller));
         foreach (var (place, (stage, start)) in stages.Index())
         {
-            drawing.Line(Pen.Reference, Upright(start, Top - 18));
+            drawing.Line(Pen.Reference, Upright(start, Top - 18))
+                .With(("data-ends", start > 0 ? CycleClock.Wrap(place - 1, stages.Count) : null));
             var room = X(Math.Min(timing.Cycle, start + stage.Length)) - X(start);
             drawing.Text(room > 60 ? $"Stage {place + 1}" : $"{place + 1}", new(X(start) + 4, 10), Lettering.Small);
         }

@@ -1,3 +1,4 @@
+using System.Xml;
 using Stagecraft.Maps;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
@@ -50,7 +51,10 @@ internal sealed class NetworkMap
         zones.AddTo(key.NewRow());
 
         var drawing = new Drawing(Drawing.FullWidth, projection.Height + key.Height + 16, $"Map: {shading.Quantity}");
-        drawing.With(("role", "group"));
+        drawing.With(
+            ("role", "group"),
+            ("data-origin", Layer.Text(projection[default])),
+            ("data-metre", XmlConvert.ToString(projection.PixelsPerMetre)));
         var world = drawing.Window(default, Drawing.FullWidth, projection.Height).With(("class", "world"));
         world.Box("#f7f7f4", default, Drawing.FullWidth, projection.Height);
         world.Group("streets").Stroked(new Pen("#d6d6d0", 1.5)).Path(backdrop.Take(MostBackdropLines));

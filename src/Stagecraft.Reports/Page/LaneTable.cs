@@ -5,7 +5,7 @@ namespace Stagecraft.Reports.Page;
 /// <summary>Every lane group with traffic, the most delay first, and each with its cycle.</summary>
 internal static class LaneTable
 {
-    private static readonly Column[] Columns =
+    public static Column[] Columns { get; } =
     [
         Column.Controller, Column.Text("Lane group"), Column.Text("Traffic"), Column.Number("Flow (PCU/h)"),
         Column.Number("Saturation"), Column.Number("Delay (s)"), Column.Number("Queue (PCU)"),
@@ -17,20 +17,9 @@ internal static class LaneTable
         var places = atlas.Index.LaneGroups.Where(place => place.LaneGroup.Flow > 0)
             .OrderByDescending(place => after.Lanes[place.LaneGroup.Id].TotalDelay).ToList();
         var sketched = places.Take(after.Profiles.Count > 0 ? TableExhibit.MostRows : 0);
-        var table = exhibits.Table("lane-groups", "Lane groups", new TextTable(Columns, places.ConvertAll(Row)));
+        var rows = places.ConvertAll(place => Row(place, study.Before, after, atlas));
+        var table = exhibits.Table("lane-groups", "Lane groups", new TextTable(Columns, rows));
         return table is null ? null : table with { Pictures = [.. sketched.Select(Sketch)] };
-
-        string[] Row(PlacedLaneGroup place)
-        {
-            var (old, now) = (study.Before?.Lanes[place.LaneGroup.Id], after.Lanes[place.LaneGroup.Id]);
-            return
-            [
-                now.Controller is { } controller ? atlas.Tag(controller) : "none", now.Id,
-                atlas.NameOf(place.Movements),
-                Wording.Number(now.Flow), Wording.Change(old?.Saturation, now.Saturation, 2),
-                Wording.Change(old?.MeanDelay, now.MeanDelay, 1), Wording.Change(old?.MaxQueue, now.MaxQueue, 1),
-            ];
-        }
 
         PictureExhibit Sketch(PlacedLaneGroup place, int row)
         {
@@ -40,5 +29,20 @@ internal static class LaneTable
                 ProfileSketch.Of(after.Profiles[id], controller is null ? 0 : after[controller].Offset, title);
             return exhibits.Picture($"lane-group-{row + 1}", title, drawing);
         }
+    }
+
+    public static string[] Row(PlacedLaneGroup place, Appraisal? before, Appraisal after, Atlas atlas)
+    {
+        var (old, now) = (before?.Lanes[place.LaneGroup.Id], after.Lanes[place.LaneGroup.Id]);
+        return
+        [
+            now.Controller is { } controller ? atlas.Tag(controller) : "none",
+            now.Id,
+            atlas.NameOf(place.Movements),
+            Wording.Number(now.Flow),
+            Wording.Change(old?.Saturation, now.Saturation, 2),
+            Wording.Change(old?.MeanDelay, now.MeanDelay, 1),
+            Wording.Change(old?.MaxQueue, now.MaxQueue, 1),
+        ];
     }
 }

@@ -13,7 +13,7 @@ internal sealed class RecordSection(RunRecord? record, Exhibits exhibits)
 
     public TableExhibit? Files { get; } = exhibits.Table("files", "Input files", new TextTable(
         [Column.Text("File"), Column.Number("Bytes"), Column.Text("SHA-256")],
-        [.. (record?.Files ?? []).Select(file => new[] { file.Path, Wording.Number(file.Bytes), file.Sha256 })]));
+        [.. (record?.Files ?? []).Select(file => new[] { file.Name, Wording.Number(file.Bytes), file.Sha256 })]));
 
     public TableExhibit? Options { get; } = exhibits.Table("options", "Options", new TextTable(
         [Column.Text("Option"), Column.Text("Value")],

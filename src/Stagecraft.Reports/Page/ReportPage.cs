@@ -2,6 +2,7 @@ using Stagecraft.Flow;
 using Stagecraft.Networks;
 using Stagecraft.Reports.Capacity;
 using Stagecraft.Reports.Maps;
+using Stagecraft.Reports.TimeSpace;
 using Stagecraft.Search;
 
 namespace Stagecraft.Reports.Page;
@@ -34,7 +35,8 @@ internal sealed class ReportPage
         Maps = Shading.For(before, after).ConvertAll(shading => Exhibits.Picture(
             $"map-{shading.Name.ToLowerInvariant()}", shading.Name, map.Draw(shading, after.Timing, links)));
         Bands = Exhibits.Table("bands", "Through bandwidth", BandTable.Of(before?.Rating, after.Rating));
-        Corridors = [.. CorridorSection.Of(study, atlas, Exhibits)];
+        Corridors = Stretch.Of(after.Rating.Corridors, atlas)
+            .ConvertAll(stretch => CorridorSection.Of(stretch, study, atlas, Exhibits));
         Why = new WhySection(study, compiled, atlas, Exhibits);
         Capacity = hcm.Summary;
         Junctions = Exhibits.Table("junctions", "Junctions", hcm.Junctions());
@@ -101,7 +103,9 @@ internal sealed class ReportPage
     private static Study Profiled(Study study, FlowNetwork network)
     {
         var both = Workers.Map([study.Before, study.After], study.Threads, appraisal =>
-            appraisal is null ? null : appraisal with { Profiles = FlowModel.Profiles(network, appraisal.Timing) });
+            appraisal is null
+                ? null
+                : appraisal with { Profiles = FlowModel.Profile(network, appraisal.Timing).Profiles });
         return study with { Before = both[0], After = both[1]! };
     }
 

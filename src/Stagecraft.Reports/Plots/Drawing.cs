@@ -25,6 +25,10 @@ internal sealed class Drawing : Layer
     /// <summary>As it stands within a web page.</summary>
     public string Markup => Element.ToString(SaveOptions.DisableFormatting);
 
+    /// <summary>Tells a page that lets times be dragged how many pixels a second takes.</summary>
+    public void NoteTimeScale(Func<double, double> place) =>
+        With(("data-second", XmlConvert.ToString(place(1) - place(0))));
+
     /// <summary>Writes UTF-8, and leaves the stream open.</summary>
     public void Write(Stream stream)
     {

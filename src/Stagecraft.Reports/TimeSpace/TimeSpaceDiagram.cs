@@ -29,6 +29,7 @@ internal sealed class TimeSpaceDiagram
         var platoons = appraisal.Profiles.Count > 0 ? new Platoons(atlas, corridor, sheet, appraisal) : null;
         var key = KeyFor(platoons);
         var drawing = new Drawing(Drawing.FullWidth, sheet.Bottom + 50 + key.Height, title);
+        drawing.NoteTimeScale(sheet.X);
         DrawTimes(drawing);
         DrawPlaces(drawing);
 

@@ -17,10 +17,26 @@ public static class FlowModel
 
     internal static Evaluation Evaluate(FlowNetwork network, Timing timing, ModelKind model = ModelKind.Auto)
     {
-        var greens = GreensOf(network.Index.Network, timing);
         var results = model == ModelKind.Auto
             ? new ProfileModel(network, InNetworkOrder(network.Index.Network, timing)).Run()
-            : new CellModel(new CellNetwork(network, model), greens).Run();
+            : new CellModel(new CellNetwork(network, model), GreensOf(network.Index.Network, timing)).Run();
+        return Summed(network, timing, results) with { Model = model };
+    }
+
+    /// <summary>The default model's figures, and the cycle of each lane group with movements, by its id.</summary>
+    internal static (Evaluation Evaluation, Dictionary<string, LaneProfile> Profiles) Profile(
+        FlowNetwork network, Timing timing)
+    {
+        var profiles = new LaneProfile?[network.StopLines.Length];
+        var model = new ProfileModel(network, InNetworkOrder(network.Index.Network, timing)) { Profiles = profiles };
+        var evaluation = Summed(network, timing, model.Run());
+        var profiled = network.Index.LaneGroups.Zip(profiles).Where(pair => pair.Second is not null);
+        return (evaluation, profiled.ToDictionary(pair => pair.First.LaneGroup.Id, pair => pair.Second!));
+    }
+
+    private static Evaluation Summed(FlowNetwork network, Timing timing, StopLineResult[] results)
+    {
+        var greens = GreensOf(network.Index.Network, timing);
         ValueList<LaneGroupMeasures> laneGroups = [.. network.Index.LaneGroups.Zip(results, Describe)];
         ValueList<CrossingMeasures> crossings = [.. new Crossings(network.Index.Network).Measure(greens)];
         var delay = results.Sum(result => result.Delay);
@@ -34,16 +50,7 @@ public static class FlowModel
             PersonDelay = laneGroups.Sum(lanes => lanes.TotalDelay * lanes.Occupancy),
             PedestrianDelay = crossings.Sum(crossing => crossing.TotalDelay),
         };
-        return new Evaluation(demand, measures, laneGroups) { Model = model, Crossings = crossings };
-    }
-
-    /// <summary>The default model's cycle at each lane group that has movements, by the lane group's id.</summary>
-    internal static Dictionary<string, LaneProfile> Profiles(FlowNetwork network, Timing timing)
-    {
-        var profiles = new LaneProfile?[network.StopLines.Length];
-        new ProfileModel(network, InNetworkOrder(network.Index.Network, timing)) { Profiles = profiles }.Run();
-        return network.Index.LaneGroups.Zip(profiles).Where(pair => pair.Second is not null)
-            .ToDictionary(pair => pair.First.LaneGroup.Id, pair => pair.Second!);
+        return new Evaluation(demand, measures, laneGroups) { Crossings = crossings };
     }
 
     internal static Greens[] GreensOf(Network network, Timing timing) =>

@@ -37,6 +37,19 @@ internal static class ExistingStages
         State Before(int stage) => stages[CycleClock.Wrap(stage - 1, stages.Count)];
     }
 
+    /// <summary>The same stages, each lasting until the next one starts.</summary>
+    public static List<(Stage Stage, double Start)> Timed(ControllerTiming timing, SignalRules rules)
+    {
+        var found = Of(timing, rules);
+        return
+        [
+            .. from stage in found.Index()
+               let end = stage.Index + 1 < found.Count ? found[stage.Index + 1].Start : found[0].Start + timing.Cycle
+               let length = CycleClock.Tidy(end - stage.Item.Start)
+               select (new Stage(rules.IdsOf(stage.Item.Groups), length), stage.Item.Start),
+        ];
+    }
+
     private static bool IsPeak(State state, List<State> states)
     {
         var place = states.IndexOf(state);

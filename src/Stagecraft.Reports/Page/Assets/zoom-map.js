@@ -20,7 +20,7 @@ class ZoomMap extends HTMLElement {
     const controls = Object.assign(document.createElement("div"), { className: "controls" });
     const titles = this.#figures.map((figure) => figure.querySelector("figcaption")?.firstChild?.textContent ?? "");
     controls.append(
-      ...titles.map((title, place) => ZoomMap.#button(title.trim(), () => this.show(place), "shading")),
+      ...titles.map((title, place) => ZoomMap.#button(title.trim(), () => this.#show(place), "shading")),
       ZoomMap.#button("Zoom in", () => this.#zoomBy(2)),
       ZoomMap.#button("Zoom out", () => this.#zoomBy(0.5)),
       ZoomMap.#button("Fit", () => this.#zoomBy(0)),
@@ -32,11 +32,11 @@ class ZoomMap extends HTMLElement {
     this.addEventListener("dragstart", (event) => event.preventDefault());
     this.addEventListener("keydown", (event) => this.#key(event));
     this.addEventListener("click", (event) => this.#dragged > 4 && event.detail > 0 && event.preventDefault(), true);
-    this.show();
+    this.#show(0);
   }
 
-  /** Shows one of the maps; by default the same, after the figures have been replaced. */
-  show(place = this.#shown) {
+  /** @param {number} place */
+  #show(place) {
     this.#shown = place;
     this.#figures.forEach((figure, own) => (figure.hidden = own !== place));
     this.querySelectorAll(".shading").forEach((button, own) => (button.ariaPressed = String(own === place)));
@@ -70,9 +70,8 @@ class ZoomMap extends HTMLElement {
     const [world, zoom] = [this.#world, this.#zoom];
     world.style.setProperty("--shrink", String(1 / zoom));
     world.parentElement?.classList.toggle("zoomed", zoom > 1);
-    for (const streets of world.querySelectorAll("g.streets")) {
-      const width = Number(streets.getAttribute("stroke-width") ?? 1);
-      streets.setAttribute("style", `stroke-width: ${width / Math.sqrt(zoom)}`);
+    for (const streets of /** @type {NodeListOf<SVGElement>} */ (world.querySelectorAll("g.streets"))) {
+      streets.style.strokeWidth = String(Number(streets.getAttribute("stroke-width") ?? 1) / Math.sqrt(zoom));
     }
     for (const name of world.querySelectorAll("[data-zoom]")) {
       name.setAttribute("display", zoom >= Number(name.getAttribute("data-zoom")) ? "inline" : "none");

@@ -1,4 +1,4 @@
-namespace Stagecraft.Cli;
+namespace Stagecraft.Formats.Files;
 
 /// <summary>The files that a command writes. None takes its name until all are complete, or is an input.</summary>
 internal sealed class OutputFiles : IDisposable
@@ -56,7 +56,7 @@ internal sealed class OutputFiles : IDisposable
     private static string TemporaryFor(string path) =>
         Path.Combine(FolderOf(path), $".stagecraft-{Guid.NewGuid():N}.tmp");
 
-    private static UsageException Refusal(string path, string problem) =>
+    private static OutputException Refusal(string path, string problem) =>
         new($"{path}: {problem} Choose another output.");
 
     private static void Attempt(string path, Action action)

@@ -1,11 +1,9 @@
-using Stagecraft.Formats;
 using Stagecraft.Formats.Native;
 using Stagecraft.Formats.Sumo;
 using Stagecraft.Formats.Utdf;
 using Stagecraft.Plans;
-using Stagecraft.Reports;
 
-namespace Stagecraft.Cli;
+namespace Stagecraft.Formats.Files;
 
 /// <summary>What a command reads, in whichever format it came.</summary>
 /// <param name="Path">The network's file, as the user gave it.</param>
@@ -80,9 +78,8 @@ internal sealed record Input(string Path, Scenario Scenario, ValueList<string> F
     public string[] SafetyWarnings(string subject)
     {
         var breaches = SafetyCheck.Breaches(Scenario, Timing).Count;
-        return breaches == 0
-            ? []
-            : [$"{subject} has {Wording.Count(breaches, "breach", "breaches")} of safety; see 'stagecraft check'."];
+        var counted = breaches == 1 ? "1 breach" : $"{breaches:N0} breaches";
+        return breaches == 0 ? [] : [$"{subject} has {counted} of safety; see 'stagecraft check'."];
     }
 
     /// <summary>Names the controllers that have no timing, or is null if all have one.</summary>
@@ -100,7 +97,7 @@ internal sealed record Input(string Path, Scenario Scenario, ValueList<string> F
     {
         const int MostNamed = 5;
         var names = string.Join(", ", controllers.Take(MostNamed).Select(id => $"'{id}'"));
-        var rest = controllers.Count > MostNamed ? $" and {Wording.Number(controllers.Count - MostNamed)} more" : "";
+        var rest = controllers.Count > MostNamed ? $" and {controllers.Count - MostNamed:N0} more" : "";
         return $"{(controllers.Count == 1 ? "controller" : "controllers")} {names}{rest}";
     }
 }

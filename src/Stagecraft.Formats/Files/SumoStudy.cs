@@ -2,7 +2,7 @@ using Stagecraft.Formats.Sumo.Export;
 using Stagecraft.Formats.Sumo.Simulation;
 using Stagecraft.Plans;
 
-namespace Stagecraft.Cli;
+namespace Stagecraft.Formats.Files;
 
 /// <summary>Any input as a SUMO scenario, with the files of signals that put each of its timings in.</summary>
 /// <param name="Simulator">The scenario.</param>
@@ -31,6 +31,12 @@ internal sealed record SumoStudy(Simulator Simulator, byte[]? Existing, byte[]? 
             ? new SumoStudy(sumo.Simulator, null, plan is null ? null : sumo.SignalsFor(input.Timing), [])
             : Converted(input, plan is null ? null : input.Timing, cancellation);
     }
+
+    /// <summary>The scenario's files with the plan put in, named after its configuration and beside it.</summary>
+    public List<(string Path, Action<Stream> Content)> FilesAt(string configuration) =>
+        (Simulator.Files with { Signals = Planned ?? Existing }).Named(Path.GetFileName(configuration))
+        .ConvertAll<(string, Action<Stream>)>(file =>
+            (Path.Join(Path.GetDirectoryName(configuration), file.Name), stream => stream.Write(file.Content())));
 
     private static SumoStudy Converted(Input input, Timing? plan, CancellationToken cancellation)
     {

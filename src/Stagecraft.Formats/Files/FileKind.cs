@@ -1,4 +1,7 @@
-namespace Stagecraft.Cli;
+using Stagecraft.Formats.Native;
+using Stagecraft.Plans;
+
+namespace Stagecraft.Formats.Files;
 
 /// <summary>What a file holds, going by its name.</summary>
 internal enum FileKind
@@ -19,6 +22,14 @@ internal static class FileKinds
         ".SUMOCFG" or ".XML" => FileKind.Sumo,
         ".CSV" => FileKind.Utdf,
         _ => FileKind.Unknown,
+    };
+
+    /// <summary>What writes a native file of this name; null if the name is not one's.</summary>
+    public static Action<Scenario, Stream>? NativeWriter(string path) => Of(path) switch
+    {
+        FileKind.Yaml => NativeFile.WriteYaml,
+        FileKind.Json => NativeFile.WriteJson,
+        _ => null,
     };
 
     /// <summary>An input may also be gzipped.</summary>

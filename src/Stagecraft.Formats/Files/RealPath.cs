@@ -1,6 +1,6 @@
-namespace Stagecraft.Cli;
+namespace Stagecraft.Formats.Files;
 
-/// <summary>Tells whether two paths lead to one file, however each is spelt.</summary>
+/// <summary>Compares paths by where they lead, however each is spelt.</summary>
 internal static class RealPath
 {
     /// <summary>As many as Linux follows. More means a loop.</summary>
@@ -8,8 +8,14 @@ internal static class RealPath
 
     private static readonly char[] Separators = [Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar];
 
-    public static bool Same(string one, string other) => string.Equals(
-        Of(one), Of(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+    private static StringComparison Comparison =>
+        OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+
+    public static bool Same(string one, string other) => string.Equals(Of(one), Of(other), Comparison);
+
+    /// <summary>Whether a path leads to something in a folder, or in one below it.</summary>
+    public static bool IsWithin(string path, string folder) =>
+        Of(path).StartsWith(Of(folder).TrimEnd(Separators) + Path.DirectorySeparatorChar, Comparison);
 
     /// <summary>The full path with every symbolic link followed, also among its folders. It need not exist.</summary>
     private static string Of(string path)

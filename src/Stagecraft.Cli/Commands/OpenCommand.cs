@@ -1,0 +1,108 @@
+using System.CommandLine;
+using System.ComponentModel;
+using System.Diagnostics;
+using Stagecraft.Formats.Files;
+using Stagecraft.Networks;
+using Stagecraft.Plans;
+using Stagecraft.Workbench;
+
+namespace Stagecraft.Cli.Commands;
+
+internal sealed class OpenCommand : InputCommand
+{
+    private readonly Interruption interruption;
+
+    private readonly Option<string?> folder = new("--output", "-o")
+    {
+        Description = "The folder for plans and exports. By default NAME-plans, beside the input.",
+        HelpName = "DIR",
+        CustomParser = OptionValues.Folder,
+    };
+
+    private readonly Option<int> port = new("--port")
+    {
+        Description = "The port to listen on, at 127.0.0.1. With 0, the default, a free one is picked.",
+        HelpName = "N",
+        CustomParser = given => ushort.TryParse(given.Tokens[0].Value, out var number)
+            ? number
+            : OptionValues.Refuse<int>(given, "a whole number from 0 to 65535"),
+    };
+
+    private readonly Option<bool> noBrowser = new("--no-browser") { Description = "Only print the address." };
+
+    public OpenCommand(Terminal terminal, Interruption interruption)
+        : base("open", "Design and adjust plans in a browser. A new .yaml name starts an empty network.", terminal)
+    {
+        this.interruption = interruption;
+        AcceptPlan("A plan.json, signals.add.xml or utdf.csv to go on from.");
+        Add(folder);
+        Add(port);
+        Add(noBrowser);
+    }
+
+    protected override int Run(ParseResult parsed)
+    {
+        var input = InputOrBlank(parsed);
+        var name = Path.GetFileName(input.Path).Split('.')[0];
+        var output = parsed.GetValue(folder) ?? Path.Join(Path.GetDirectoryName(input.Path), $"{name}-plans");
+        using var desk = new Desk(input, output);
+        var cancellation = interruption.Defer();
+        using (var server = new Server(desk, parsed.GetValue(port)))
+        {
+            Announce(server.Address, parsed);
+            cancellation.WaitHandle.WaitOne();
+        }
+
+        desk.Close().ForEach(path => Terminal.Note($"Work that was not saved is in {path}."));
+        return ExitCode.Interrupted;
+    }
+
+    private Input InputOrBlank(ParseResult parsed)
+    {
+        var (path, plan) = (InputPath(parsed), PlanPath(parsed));
+        if (!Path.Exists(path) && FileKinds.NativeWriter(path) is not null && plan is null)
+        {
+            Terminal.Note($"There is no {path} yet, so the network starts empty.");
+            var network = new Network { Name = Path.GetFileNameWithoutExtension(path) };
+            return new Input(path, new Scenario(network, Timing.None), Files: [], Warnings: []);
+        }
+
+        var input = ReadInput(parsed);
+        if (plan is not null)
+        {
+            input.RequireSafe(plan);
+        }
+
+        return input;
+    }
+
+    private void Announce(string address, ParseResult parsed)
+    {
+        if (WantsJson(parsed))
+        {
+            Terminal.Json(new { address });
+        }
+        else
+        {
+            Terminal.Line(address);
+        }
+
+        Terminal.Note("The workbench runs until you press Ctrl-C. Whoever has this address can use it.");
+        if (!parsed.GetValue(noBrowser))
+        {
+            Browse(address);
+        }
+    }
+
+    private void Browse(string address)
+    {
+        try
+        {
+            Process.Start(new ProcessStartInfo(address) { UseShellExecute = true })?.Dispose();
+        }
+        catch (Win32Exception)
+        {
+            Terminal.Note("No browser could be started. Open the address in one.");
+        }
+    }
+}

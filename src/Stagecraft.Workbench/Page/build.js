@@ -1,0 +1,100 @@
+// Places junctions from templates. Each one's lanes, flows and conflicts are in junction.js.
+import { act, redraw } from "./desk.js";
+import { drawing, element } from "./dom.js";
+import { junctionForm } from "./junction.js";
+import { button, controls, labelled, menu, note, numberField, textField, tick } from "./parts.js";
+
+/**
+ * @typedef {{x: number, y: number}} Point
+ * @typedef {{id: string, isConfirmed: boolean, position: Point}} Site
+ */
+
+/** Metres to the next junction that is suggested, and between the places that a click can choose. */
+const SPACING = 300, SNAP = 10;
+
+/** @type {[string, string][]} */
+const SHAPES = [
+  ["", "crossroads"], ["south", "T, stem to the south"], ["north", "T, stem to the north"],
+  ["east", "T, stem to the east"], ["west", "T, stem to the west"],
+];
+
+/** @type {{stem: ?string, bays: boolean, crossings: boolean}} */
+const template = { stem: null, bays: false, crossings: false };
+
+/** What has been typed for the next junction's place. @type {Partial<Point>} */
+let typed = {};
+
+/**
+ * @param {?{
+ *   name: ?string, leftHand: boolean, map: string, junctions: Site[], junction: ?import("./junction.js").Junction,
+ * }} view
+ */
+export function build(view) {
+  if (!view) {
+    return [note("Only a network that was built here can be changed here.")];
+  }
+
+  const { name, leftHand, junctions, junction } = view;
+  const links = junctions.map(({ id, isConfirmed }, place) => element(
+    "a", { href: `#build/${place + 1}`, "aria-current": id === junction?.id && "true" },
+    isConfirmed ? id : `${id} (to confirm)`,
+  ));
+  const settings = element(
+    "fieldset", {}, element("legend", {}, "Network"),
+    labelled("Name", textField(name, (text) => act("network", { name: text || null, leftHand }))),
+    tick("Traffic keeps left", leftHand, (keepsLeft) => act("network", { name, leftHand: keepsLeft })),
+  );
+  const onclick = (/** @type {MouseEvent} */ event) => placeByClick(event, junctions.length);
+  return [
+    element(
+      "div", { class: "beside" },
+      element("figure", { class: "picture site", onclick }, drawing(view.map)),
+      element("div", {}, templateForm(junctions), settings),
+    ),
+    links.length > 0 && element("nav", { "aria-label": "Junctions" }, ...links),
+    junction && junctionForm(junction, junctions.map(({ id }) => id)),
+  ];
+}
+
+/** @param {Site[]} junctions */
+function templateForm(junctions) {
+  const last = junctions.at(-1)?.position ?? { x: -SPACING, y: 0 };
+  const next = () => ({ x: typed.x ?? last.x + SPACING, y: typed.y ?? last.y });
+  return element(
+    "fieldset", {}, element("legend", {}, "New junction"),
+    labelled("Shape", menu(SHAPES, template.stem ?? "", (stem) => (template.stem = stem || null))),
+    tick("Turning bays", template.bays, (bays) => (template.bays = bays)),
+    tick("Crossings", template.crossings, (crossings) => (template.crossings = crossings)),
+    labelled("Metres east", numberField(next().x, (x) => (typed.x = x ?? undefined))),
+    labelled("Metres north", numberField(next().y, (y) => (typed.y = y ?? undefined))),
+    controls(button("Place it", () => place(next(), junctions.length), { class: "chief" })),
+    note("Or click on the map."),
+  );
+}
+
+/**
+ * @param {MouseEvent} event
+ * @param {number} count
+ */
+function placeByClick({ target, clientX, clientY }, count) {
+  const world = target instanceof Element && !target.closest("a") && target.closest(".world");
+  const map = world && /** @type {SVGSVGElement} */ (world).ownerSVGElement;
+  if (map) {
+    const pixel = new DOMPoint(clientX, clientY).matrixTransform(map.getScreenCTM()?.inverse());
+    const [left = 0, top = 0] = (map.dataset.origin ?? "").split(" ").map(Number);
+    const metres = (/** @type {number} */ pixels) => SNAP * Math.round(pixels / Number(map.dataset.metre) / SNAP);
+    place(count > 0 ? { x: metres(pixel.x - left), y: metres(top - pixel.y) } : { x: 0, y: 0 }, count);
+  }
+}
+
+/**
+ * @param {Point} position
+ * @param {number} count How many junctions there are so far.
+ */
+async function place(position, count) {
+  if (!(await act("place", { template, position }))) {
+    typed = {};
+    location.hash = `build/${count + 1}`;
+    redraw();
+  }
+}

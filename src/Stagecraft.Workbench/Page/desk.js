@@ -1,0 +1,100 @@
+// Talks to the server, which holds all the work. Calls go one at a time, and each answer is the whole view.
+
+/**
+ * @typedef {object} Answer
+ * @property {string} title
+ * @property {{name: string, value: string, today: ?string}[]} figures
+ * @property {boolean} canUndo
+ * @property {boolean} canRedo
+ * @property {boolean} canBuild
+ * @property {boolean} isSaved
+ * @property {string[]} news
+ * @property {?{done: number, words: string}} headway Of a search that is running.
+ * @property {string} name The view's.
+ * @property {any} view What that view shows, as its own module describes it.
+ *
+ * @typedef {{status: number, message: string, rule?: ?string}} Refusal
+ */
+
+const token = new URLSearchParams(location.hash.slice(1)).get("token");
+if (token) {
+  sessionStorage.token = token;
+  history.replaceState(null, "", location.pathname);
+}
+
+/** @type {Promise<unknown>} */
+let lastCall = Promise.resolve();
+
+/** @type {?Answer} */
+let lastAnswer = null;
+
+/** @type {(answer: Answer) => void} */
+let show = () => {};
+
+/** Per cent of the counted traffic that the figures are for. */
+export const traffic = () => Number(sessionStorage.traffic ?? 100);
+
+/** @param {(answer: Answer) => void} draw Shows each answer from now on. */
+export function start(draw) {
+  show = draw;
+  addEventListener("hashchange", () => (location.hash.startsWith("#token=") ? location.reload() : look()));
+  return look();
+}
+
+/** Shows the view that the address names. */
+export const look = () => call("view");
+
+/** Shows the last answer again, after the page's own settings have changed. */
+export const redraw = () => lastAnswer && show(lastAnswer);
+
+/**
+ * Does something at the desk. If that is refused, the page says why.
+ * @param {string} action
+ * @param {object | (() => object)} body A function is asked only once all earlier calls are answered.
+ * @returns {Promise<?Refusal>}
+ */
+export const act = (action, body = {}) => call(action, body);
+
+/** @param {?Omit<Refusal, "status">} refusal */
+export function say(refusal) {
+  const words = refusal?.rule ? `Stopped by the rule of ${refusal.rule}. ${refusal.message}` : refusal?.message;
+  /** @type {HTMLElement} */ (document.querySelector("#refusal")).textContent = words ?? "";
+}
+
+/**
+ * @param {string} action
+ * @param {object | (() => object)} [body]
+ */
+function call(action, body) {
+  const outcome = lastCall.then(async () => {
+    const refusal = await exchange(action, typeof body === "function" ? body() : body);
+    if (body || refusal) {
+      say(refusal);
+    }
+    // After a refusal, this puts back what was typed.
+    redraw();
+    return refusal;
+  });
+  lastCall = outcome.catch(reportError);
+  return outcome;
+}
+
+/**
+ * @param {string} action
+ * @param {object} [body]
+ * @returns {Promise<?Refusal>}
+ */
+async function exchange(action, body) {
+  const [view = "", item = ""] = location.hash.slice(1).split("/");
+  const query = new URLSearchParams({ view, item, traffic: String(traffic()) });
+  const headers = { Authorization: `Bearer ${sessionStorage.token}` };
+  const request = body ? { method: "POST", headers, body: JSON.stringify(body) } : { headers };
+  try {
+    const response = await fetch(`api/${action}?${query}`, request);
+    const content = await response.json();
+    lastAnswer = response.ok ? content : lastAnswer;
+    return response.ok ? null : { status: response.status, ...content };
+  } catch {
+    return { status: 0, message: "The workbench does not answer. Is 'stagecraft open' still running?" };
+  }
+}

@@ -1,0 +1,108 @@
+// The frame around every view: the tabs, the figures, undo and saving.
+import { build } from "./build.js";
+import { compare } from "./compare.js";
+import { controllers, corridors } from "./adjust.js";
+import { act, look, say, start, traffic } from "./desk.js";
+import { element, patch } from "./dom.js";
+import { files, save } from "./files.js";
+import { map, measures } from "./network.js";
+import { optimise } from "./optimise.js";
+import { button, controls, labelled, menu, note } from "./parts.js";
+
+/** @typedef {import("./desk.js").Answer} Answer */
+
+/** @type {Record<string, (view: any, answer: Answer) => import("./dom.js").Child[]>} */
+const VIEWS = { build, map, corridors, controllers, measures, optimise, compare, files };
+
+/** What keys do with Ctrl. @type {Record<string, () => unknown>} */
+const SHORTCUTS = { z: () => act("undo"), y: () => act("redo"), "shift+z": () => act("redo"), s: () => save("work") };
+
+const TRAFFIC = [50, 70, 80, 90, 95, 100, 105, 110, 120, 130, 150];
+
+/** Milliseconds between looks at a search. */
+const GLANCE = 300;
+
+let nextGlance = 0;
+
+/** @param {Answer} answer */
+function draw(answer) {
+  document.title = `${answer.title} – Stagecraft`;
+  patch(/** @type {Element} */ (document.querySelector("header")), [bar(answer), figures(answer)]);
+  const content = VIEWS[answer.name]?.(answer.view, answer) ?? [note("There is no such view.")];
+  const view = element("section", { id: `${answer.name}-view` }, ...content);
+  patch(/** @type {Element} */ (document.querySelector("main")), [status(answer), view]);
+
+  clearTimeout(nextGlance);
+  if (answer.headway) {
+    nextGlance = setTimeout(look, GLANCE);
+  }
+}
+
+/** @param {Answer} answer */
+function bar({ title, name, canBuild, canUndo, canRedo, isSaved }) {
+  const tabs = Object.keys(VIEWS).filter((view) => view !== "build" || canBuild).map((view) => element(
+    "a", { href: `#${view}`, "aria-current": view === name && "page" }, view.charAt(0).toUpperCase() + view.slice(1),
+  ));
+  return element(
+    "div", { class: "bar" },
+    element("h1", {}, title),
+    element("nav", { "aria-label": "Views" }, ...tabs),
+    controls(
+      // A button that is disabled would drop the keyboard's focus.
+      button("Undo", () => act("undo"), { "aria-disabled": String(!canUndo) }),
+      button("Redo", () => act("redo"), { "aria-disabled": String(!canRedo) }),
+      button("Save", () => save("work")),
+      element("span", { class: "note", id: "saved" }, isSaved ? "Nothing to save" : "Not saved"),
+    ),
+  );
+}
+
+/** @param {Answer} answer */
+function figures(answer) {
+  const shown = answer.figures.map(({ name, value, today }) => element(
+    "div", {}, element("dt", {}, name),
+    element("dd", {}, element("b", {}, value), today && element("span", { class: "note" }, ` today ${today}`)),
+  ));
+  const demand = menu(
+    TRAFFIC.map((share) => [String(share), share === 100 ? "as counted" : `${share}%`]),
+    String(traffic()),
+    (share) => {
+      sessionStorage.traffic = share;
+      look();
+    },
+  );
+  return element(
+    "div", { class: traffic() === 100 ? "figures" : "figures assumed" },
+    element("dl", {}, ...shown),
+    element("div", {}, labelled("Traffic", demand), note("Flow model estimates")),
+  );
+}
+
+/** @param {Answer} answer */
+const status = ({ headway, news }) => element(
+  "div", { id: "news", role: "status" },
+  headway && controls(
+    element("progress", { value: headway.done, "aria-label": "Search" }),
+    button("Stop", () => act("stop")),
+    element("span", { "aria-live": "off" }, headway.words),
+  ),
+  ...news.map((line) => element("p", {}, line)),
+);
+
+addEventListener("keydown", (event) => {
+  const key = (event.shiftKey ? "shift+" : "") + event.key.toLowerCase();
+  const command = SHORTCUTS[key];
+  const isTyping = event.target instanceof HTMLElement && event.target.dataset.typing !== undefined;
+  if (event.key === "Escape") {
+    say(null);
+  } else if (command && (event.ctrlKey || event.metaKey) && (key === "s" || !isTyping)) {
+    event.preventDefault();
+    if (isTyping) {
+      event.target?.dispatchEvent(new Event("change"));
+    }
+    command();
+  }
+});
+
+addEventListener("hashchange", () => say(null));
+start(draw);

@@ -1,0 +1,61 @@
+using System.Security.Cryptography;
+using Microsoft.AspNetCore.Http;
+using Stagecraft.Formats.Files;
+using Stagecraft.Reports;
+
+namespace Stagecraft.Workbench.Saving;
+
+/// <summary>The only files that the workbench writes: those in its output folder, and a network of its own.</summary>
+/// <param name="folder">The output folder.</param>
+/// <param name="ownFile">The input, if the workbench made it and so may write it.</param>
+/// <param name="imported">Files that are never written.</param>
+internal sealed class Shelf(string folder, string? ownFile, IReadOnlyList<string> imported)
+{
+    /// <summary>The hash of each file as it was last read or written here, by its full path.</summary>
+    private readonly Dictionary<string, string> known = [];
+
+    public string Folder => folder;
+
+    public string? OwnFile => ownFile;
+
+    /// <summary>The output folder, or one within it that a person has named.</summary>
+    public string Subfolder(string name) =>
+        name.Length > 80 || name.Any(letter => char.IsControl(letter) || "/\\:".Contains(letter))
+            || name.Trim() is "." or ".."
+            ? throw Outside(name)
+            : Path.Join(folder, name.Trim());
+
+    /// <summary>Takes a file as it is now to be one that may be replaced without asking.</summary>
+    public void Remember(string path) => known[Path.GetFullPath(path)] = HashOf(path);
+
+    /// <summary>Writes all the files or none.</summary>
+    /// <exception cref="RefusalException">With a status of conflict, if the person must first be asked.</exception>
+    public List<string> Write(List<(string Path, Action<Stream> Content)> files, bool overwrite)
+    {
+        var paths = files.ConvertAll(file => file.Path);
+        if (paths.Find(path => path != ownFile && !RealPath.IsWithin(path, folder)) is { } stray)
+        {
+            throw Outside(stray);
+        }
+
+        using var output = new OutputFiles();
+        paths.ForEach(path => output.Claim(path, imported));
+        if (!overwrite && paths.FindAll(HasChanged) is { Count: > 0 } changed)
+        {
+            throw new RefusalException(
+                $"Something else has written {Wording.List(changed)}.", StatusCodes.Status409Conflict);
+        }
+
+        output.Write(files);
+        paths.ForEach(Remember);
+        return paths;
+    }
+
+    private static string HashOf(string path) => Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)));
+
+    private bool HasChanged(string path) =>
+        File.Exists(path) && known.GetValueOrDefault(Path.GetFullPath(path)) != HashOf(path);
+
+    private RefusalException Outside(string path) => new(
+        $"'{path}' does not name a place directly within the output folder, {folder}.", StatusCodes.Status403Forbidden);
+}

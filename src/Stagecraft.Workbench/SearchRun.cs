@@ -1,0 +1,61 @@
+using Stagecraft.Plans;
+using Stagecraft.Reports;
+using Stagecraft.Search;
+
+namespace Stagecraft.Workbench;
+
+/// <summary>A search from the plan in hand, on other threads.</summary>
+internal sealed class SearchRun : IProgress<SearchProgress>, IDisposable
+{
+    private readonly CancellationTokenSource stop = new();
+    private readonly Task<SearchResult> task;
+
+    /// <exception cref="SearchOptionsException">The request is out of range.</exception>
+    public SearchRun(Work work, SearchRequest request)
+    {
+        var (start, options) = (work.Scenario with { Existing = work.Timing }, request.ToOptions());
+        if (work.Network.Controllers.All(controller => controller.Locked || options.Locked.Contains(controller.Id)))
+        {
+            throw new RefusalException("There is no controller to optimise. Select one that is not locked.");
+        }
+
+        OptionsCheck.Require(options, start);
+        task = Task.Factory.StartNew(
+            () => Optimizer.Optimize(start, options, this, stop.Token), TaskCreationOptions.LongRunning);
+    }
+
+    public bool IsOver => task.IsCompleted;
+
+    public Headway Headway { get; private set; } = new(0, "Starting.");
+
+    public void Report(SearchProgress value) => Headway = new(
+        value.Done,
+        $"Tried {Wording.Count(value.Evaluations, "plan")}."
+        + (double.IsFinite(value.BestCost)
+            ? $" The best costs {Wording.Number(value.BestCost, 2)} hours an hour."
+            : ""));
+
+    /// <summary>Ends it soon, with the best plan so far.</summary>
+    public void Stop() => stop.Cancel();
+
+    public void Wait() => Task.WaitAny(task);
+
+    /// <summary>Once it is over: its plan, or null if it found none, and what it has to say.</summary>
+    public (Timing? Timing, IReadOnlyList<string> News) Outcome()
+    {
+        if (task.Exception?.InnerException is { } failure)
+        {
+            return (null, [$"The search found no plan. {failure.Message}"]);
+        }
+
+        var result = task.Result;
+        var delay = Wording.Change(result.Before?.Measures.MeanDelay, result.After.Measures.MeanDelay, 1);
+        var summary = $"The search tried {Wording.Count(result.Evaluations, "plan")}. Delay: {delay} s a trip.";
+        return (result.Timing, [summary, .. result.Warnings]);
+    }
+
+    public void Dispose() => stop.Dispose();
+}
+
+/// <summary>How far a search has come: a share from 0 to 1, and words.</summary>
+internal sealed record Headway(double Done, string Words);

@@ -1,0 +1,81 @@
+using System.Net;
+using System.Net.Sockets;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Stagecraft.Formats.Files;
+using Stagecraft.Reports.Page;
+
+namespace Stagecraft.Workbench;
+
+/// <summary>Serves the page and its calls on the loopback address, until it is disposed of.</summary>
+internal sealed class Server : IDisposable
+{
+    private const int MostBytes = 256 * 1024;
+
+    /// <summary>What the page takes from the report.</summary>
+    private static readonly string[] Shared = ["exhibits.css", "sort-table.js", "zoom-map.js"];
+
+    private readonly WebApplication application;
+
+    /// <param name="desk">The work.</param>
+    /// <param name="port">0 for any that is free.</param>
+    /// <exception cref="OutputException">The port cannot be used.</exception>
+    public Server(Desk desk, int port)
+    {
+        // An empty builder reads no settings from files or the environment, so nothing can bind it elsewhere.
+        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        builder.Services.AddRoutingCore();
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+        {
+            kestrel.Listen(IPAddress.Loopback, port);
+            (kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (MostBytes, false);
+        });
+
+        var guard = new Guard();
+        application = builder.Build();
+        application.Use(guard.AdmitAsync);
+        application.UseRouting();
+        new Routes(desk).AddTo(application);
+        application.MapGet("/{name=index.html}", SendFileAsync);
+        Start(port);
+        Address = $"{application.Urls.Single()}/#token={guard.Token}";
+    }
+
+    /// <summary>The page's, with the token. Browsers send nobody the part after the #.</summary>
+    public string Address { get; }
+
+    public void Dispose()
+    {
+        application.StopAsync(TimeSpan.FromSeconds(1)).GetAwaiter().GetResult();
+        ((IDisposable)application).Dispose();
+    }
+
+    /// <summary>Only what is built in is served, and never a file from the disk.</summary>
+    private static async Task SendFileAsync(HttpContext context)
+    {
+        var name = (string)context.Request.RouteValues["name"]!;
+        var owner = Shared.Contains(name) ? typeof(Assets) : typeof(Server);
+        await using var content = owner.Assembly.GetManifestResourceStream(name)
+            ?? throw new RefusalException("There is no such page.", StatusCodes.Status404NotFound);
+        var kind = Path.GetExtension(name) switch { ".js" => "javascript", ".css" => "css", _ => "html" };
+        context.Response.ContentType = $"text/{kind}; charset=utf-8";
+        await content.CopyToAsync(context.Response.Body);
+    }
+
+    private void Start(int port)
+    {
+        try
+        {
+            application.Start();
+        }
+        catch (Exception error) when (error is IOException or SocketException)
+        {
+            ((IDisposable)application).Dispose();
+            throw new OutputException(
+                $"Port {port} is in use or not allowed. Give another, or --port 0 for a free one.");
+        }
+    }
+}

@@ -1,0 +1,60 @@
+using System.Text.Json;
+using Stagecraft.Plans;
+using Stagecraft.Reports;
+using Stagecraft.Reports.Capacity;
+using Stagecraft.Reports.Maps;
+using Stagecraft.Reports.Page;
+
+namespace Stagecraft.Workbench.Views;
+
+/// <summary>The views of the whole network under the plan in hand.</summary>
+internal static class NetworkViews
+{
+    public static object Map(Scene scene)
+    {
+        var links = scene.LinksTo("controllers");
+        return new
+        {
+            Maps = Shading.For(scene.Today, scene.Plan).ConvertAll(shading =>
+                new { Title = shading.Name, scene.Surveyor.Map.Draw(shading, scene.Plan.Timing, links).Markup }),
+        };
+    }
+
+    public static object Measures(Scene scene, IEnumerable<string> warnings)
+    {
+        var (atlas, study) = (scene.Atlas, new Study(scene.Work.Scenario, scene.Today, scene.Plan));
+        var links = scene.LinksTo("controllers").ToDictionary(link => atlas.Tag(link.Key), link => link.Value);
+        var (exhibits, hcm) = (new Exhibits(links), new HcmTables(scene.Today?.Rating, scene.Plan.Rating));
+        TableExhibit?[] tables =
+        [
+            exhibits.Table("junctions", "Junctions, by the HCM", hcm.Junctions()),
+            LaneTable.Of(study, atlas, exhibits),
+            exhibits.Table(
+                "crossings", "Crossings", MeasureTables.Crossings(scene.Today?.Evaluation, scene.Plan.Evaluation)),
+        ];
+        return new
+        {
+            Capacity = hcm.Summary,
+            Approvals = Approval.Among(study.Changes.Select(atlas.Worded)),
+            Warnings = warnings,
+            Tables = tables.OfType<TableExhibit>().Select(Shown).ToList(),
+        };
+    }
+
+    public static object Optimise(Scene scene) => new
+    {
+        Controllers =
+            scene.Work.Network.Controllers.Select(each => new { each.Id, Name = scene.NameOf(each.Id), each.Locked }),
+        Liberties =
+            from liberty in Enum.GetValues<Liberty>()
+            where int.IsPow2((int)liberty)
+            select new { Id = JsonNamingPolicy.CamelCase.ConvertName($"{liberty}"), Name = Approval.TitleOf(liberty) },
+    };
+
+    /// <summary>A table as the page takes it; null if it has no rows.</summary>
+    public static object? Shown(string title, TextTable table) =>
+        table.Rows.Count == 0 ? null : Shown(new TableExhibit("", title, table, new Dictionary<string, string>()));
+
+    private static object Shown(TableExhibit table) =>
+        new { table.Title, table.Table.Columns, Rows = table.Rows.ToList() };
+}

@@ -1,0 +1,23 @@
+using Stagecraft.Reports;
+
+namespace Stagecraft.Workbench.Views;
+
+/// <summary>What every view is made from.</summary>
+/// <param name="Work">The work as it is.</param>
+/// <param name="Surveyor">Of its scenario.</param>
+/// <param name="Today">The existing timing, if it covers the network.</param>
+/// <param name="Plan">The plan in hand.</param>
+internal sealed record Scene(Work Work, Surveyor Surveyor, Appraisal? Today, Appraisal Plan)
+{
+    public Atlas Atlas => Surveyor.Atlas;
+
+    /// <summary>A controller's tag, and where it is.</summary>
+    public string NameOf(string controller) =>
+        Atlas.PlaceOf(controller) is { Length: > 0 } place
+            ? $"{Atlas.Tag(controller)}: {place}"
+            : Atlas.Tag(controller);
+
+    /// <summary>For each controller, the address of a view of it.</summary>
+    public Dictionary<string, string> LinksTo(string view) =>
+        Work.Network.Controllers.ToDictionary(each => each.Id, each => $"#{view}/{Atlas.NumberOf(each.Id)}");
+}

@@ -1,0 +1,72 @@
+using Stagecraft.Building;
+using Stagecraft.Editing;
+using Stagecraft.Networks;
+using Stagecraft.Plans;
+
+namespace Stagecraft.Workbench;
+
+/// <summary>All that can be undone and saved.</summary>
+/// <param name="Scenario">The network and today's timing.</param>
+/// <param name="Timing">The plan in hand, which covers the network.</param>
+/// <param name="Plans">Those that were kept under a name.</param>
+/// <param name="Blueprint">What the network is built from; null if it came from elsewhere.</param>
+internal sealed record Work(Scenario Scenario, Timing Timing, ValueList<NamedPlan> Plans, Blueprint? Blueprint)
+{
+    public const int MostPlans = 12;
+
+    private const int LongestName = 24;
+
+    public Network Network => Scenario.Network;
+
+    /// <summary>The junctions whose conflicts are only proposed.</summary>
+    public List<string> Unconfirmed =>
+        [.. (Blueprint?.Junctions ?? []).Where(junction => !junction.IsConfirmed).Select(junction => junction.Id)];
+
+    public Work Keeping(string name)
+    {
+        name = name.Trim();
+        return name.Length is 0 or > LongestName
+            ? throw new RefusalException($"Give a name of 1 to {LongestName} letters.")
+            : Plans.Any(plan => plan.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+                ? throw new RefusalException(
+                    $"There is already a plan '{name}'. Give another name, or remove that one.")
+            : Plans.Count >= MostPlans ? throw new RefusalException($"At most {MostPlans} plans can be kept.")
+            : this with { Plans = [.. Plans, new(name, Timing)] };
+    }
+
+    /// <summary>Takes up a named plan, or with no name today's timing.</summary>
+    public Work Using(string name) => this with
+    {
+        Timing = name == "" ? FirstTiming.Complete(Network, Scenario.Existing) : Find(name).Timing,
+    };
+
+    public Work Dropping(string name) => this with { Plans = [.. Plans.Except([Find(name)])] };
+
+    /// <summary>Each timing stays wherever it is still safe in the new network.</summary>
+    public Work Rebuilt(Blueprint blueprint)
+    {
+        var network = Builder.Build(blueprint);
+        return new Work(
+            new Scenario(network, FirstTiming.Surviving(network, Scenario.Existing)),
+            Refitted(Timing),
+            [.. Plans.Select(plan => plan with { Timing = Refitted(plan.Timing) })],
+            blueprint);
+
+        Timing Refitted(Timing timing) => FirstTiming.Complete(network, FirstTiming.Surviving(network, timing));
+    }
+
+    /// <summary>A plan is only as safe as its conflicts, so none is designed or written on a mere proposal.</summary>
+    public void RequireConfirmed()
+    {
+        if (Unconfirmed.Count > 0)
+        {
+            throw new RefusalException(
+                $"First check and confirm the conflicts of {Reports.Wording.List(Unconfirmed)}, under Build.");
+        }
+    }
+
+    private NamedPlan Find(string name) => Plans.FirstOrDefault(plan => plan.Name == name)
+        ?? throw new RefusalException($"There is no plan '{name}'.");
+}
+
+internal sealed record NamedPlan(string Name, Timing Timing);

@@ -1,0 +1,38 @@
+using Stagecraft.Networks;
+
+namespace Stagecraft.Building;
+
+/// <summary>A signalled crossroads or T that is being built. Its controller has the same id.</summary>
+/// <param name="Id">Unique in its blueprint.</param>
+/// <param name="Position">Its middle.</param>
+/// <param name="Arms">Three or four.</param>
+internal sealed record JunctionDesign(string Id, Point Position, ValueList<ArmDesign> Arms)
+{
+    public string? Name { get; init; }
+
+    /// <summary>As an engineer has changed or confirmed them; null while they are only proposed.</summary>
+    public ValueList<Conflict>? Conflicts { get; init; }
+
+    public bool IsConfirmed { get; init; }
+
+    /// <summary>All of it that conflicts and intergreens depend on.</summary>
+    public ValueList<(Side, double, int, bool, BaySignal, bool)> Geometry =>
+        [.. Arms.Select(arm => (arm.Side, arm.Speed, arm.Lanes, arm.Bay > 0, arm.BaySignal, arm.Crossing is not null))];
+
+    public ArmDesign? ArmAt(Side side) => Arms.FirstOrDefault(arm => arm.Side == side);
+
+    public string ApproachId(Side side) => $"{Id}-{side.ToString().ToLowerInvariant()}";
+
+    /// <summary>Those that lead to another of its arms.</summary>
+    public IEnumerable<Turn> TurnsFrom(Side side) =>
+        ((Turn[])[Turn.Through, Turn.Left, Turn.Right]).Where(turn => ArmAt(side.After(turn)) is not null);
+
+    public JunctionDesign WithArm(ArmDesign changed) =>
+        this with { Arms = [.. Arms.Select(arm => arm.Side == changed.Side ? changed : arm)] };
+}
+
+/// <summary>What a new junction starts as.</summary>
+/// <param name="Stem">For a T, the side of its stem; null for a crossroads.</param>
+/// <param name="Bays">Whether each turn across the oncoming flow has a bay.</param>
+/// <param name="Crossings">Whether each arm has a crossing.</param>
+internal sealed record Template(Side? Stem, bool Bays, bool Crossings);

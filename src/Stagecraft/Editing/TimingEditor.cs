@@ -1,0 +1,110 @@
+using Stagecraft.Networks;
+using Stagecraft.Plans;
+using Stagecraft.Search;
+using Stagecraft.Search.Choices;
+
+namespace Stagecraft.Editing;
+
+/// <summary>Makes a person's changes to a timing. Every controller that it changes passes the safety check.</summary>
+/// <remarks>Each edit throws an <see cref="EditException"/> if it cannot be made.</remarks>
+/// <param name="scenario">The network, and the existing timing that some rules compare with.</param>
+/// <param name="timing">The timing to change, which covers the network.</param>
+internal sealed class TimingEditor(Scenario scenario, Timing timing)
+{
+    private readonly NetworkIndex index = new(scenario.Network);
+    private readonly Dictionary<string, ControllerTiming> timings = timing.ByController();
+
+    /// <summary>A controller's stages or phases; none if its timing cannot be read as such.</summary>
+    public IReadOnlyList<Part> PartsOf(string controller) =>
+        Parts.Of(timings[controller], SignalRules.Of(index, controller))?.All ?? [];
+
+    public Timing WithOffset(string controller, double seconds)
+    {
+        var own = Changeable(controller);
+        return index.FindController(controller)!.KeepsOffset
+            ? throw new EditException($"The input says that controller '{controller}' must keep its offset.")
+            : With(own with { Offset = CycleClock.Wrap(Tenths(seconds), own.Cycle) });
+    }
+
+    /// <summary>Gives a stage or a phase a length, at the cost of the next.</summary>
+    public Timing WithLength(string controller, int place, double seconds)
+    {
+        var (parts, part) = Find(controller, place);
+        return With(Anchored(parts.Lengthened(part, Tenths(seconds) - part.Length)));
+    }
+
+    /// <summary>Runs a stage or a phase after the one that follows it.</summary>
+    public Timing WithSwap(string controller, int place) =>
+        Find(controller, place) is (var parts, { CanSwap: true } part)
+            ? With(Anchored(parts.Swapped(part)))
+            : throw new EditException("Nothing follows that it could change places with.");
+
+    /// <summary>Stretches one controller to a cycle, or with null all that the input does not lock.</summary>
+    public Timing WithCycle(string? controller, double seconds)
+    {
+        if (seconds % 1 != 0 || seconds < 1 || seconds > Limits.PlannedCycle)
+        {
+            throw new EditException($"A cycle is a whole number of seconds, up to {Limits.PlannedCycle}.");
+        }
+
+        var ids = controller is null
+            ? scenario.Network.Controllers.Where(each => !each.Locked).Select(each => each.Id)
+            : [controller];
+        return With(
+            [.. ids.Select(Changeable).Where(own => own.Cycle != seconds).Select(own => Stretched(own, (int)seconds))]);
+    }
+
+    private static double Tenths(double seconds) => Math.Abs(seconds) <= Limits.ExistingCycle
+        ? Math.Round(seconds, 1)
+        : throw new EditException("That is far too many seconds.");
+
+    /// <summary>
+    /// In proportion, as far as minimum greens allow. The search knows how to make room for those.
+    /// </summary>
+    private ControllerTiming Stretched(ControllerTiming own, int cycle)
+    {
+        var rules = SignalRules.Of(index, own.Controller);
+        var choices = new ControllerChoices(rules, own, Vary.Offsets | Vary.Splits | Vary.Cycle, Liberty.None);
+        var point = new StartingPoint(choices);
+        if (point.ShortestCycle is > 0 and var need && need > cycle)
+        {
+            var words = $"Its minimum greens and intergreens need a cycle of {need} s.";
+            throw new EditException(new Breach(own.Controller, SafetyRule.MinGreen, words));
+        }
+
+        return Anchored(point.At(cycle)?.ToTiming() ?? Editable(own).Scaled(cycle));
+    }
+
+    private ControllerTiming Anchored(ControllerTiming edited) => index.FindController(edited.Controller)!.KeepsOffset
+        ? edited with { Offset = CycleClock.Wrap(timings[edited.Controller].Offset, edited.Cycle) }
+        : edited;
+
+    private ControllerTiming Changeable(string controller) => index.FindController(controller) switch
+    {
+        null => throw new EditException($"There is no controller '{controller}'."),
+        { Locked: true } =>
+            throw new EditException($"The input locks controller '{controller}', so it keeps its timing."),
+        _ => timings[controller],
+    };
+
+    private Parts Editable(ControllerTiming own) => Parts.Of(own, SignalRules.Of(index, own.Controller))
+        ?? throw new EditException($"The greens of controller '{own.Controller}' form no stages. Optimise it first.");
+
+    private (Parts Parts, Part Part) Find(string controller, int place)
+    {
+        var parts = Editable(Changeable(controller));
+        return (parts, parts.All.FirstOrDefault(part => part.Place == place)
+            ?? throw new EditException($"Controller '{controller}' has no such stage or phase."));
+    }
+
+    private Timing With(params ControllerTiming[] edited)
+    {
+        if (SafetyCheck.Breaches(scenario, new Timing([.. edited])) is [var breach, ..])
+        {
+            throw new EditException(breach);
+        }
+
+        var changed = edited.ToDictionary(each => each.Controller);
+        return new([.. timing.Controllers.Select(each => changed.GetValueOrDefault(each.Controller, each))]);
+    }
+}
