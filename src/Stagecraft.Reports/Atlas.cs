@@ -9,7 +9,7 @@ internal sealed class Atlas
 {
     private const int LongestTag = 8;
 
-    private static readonly string[] Compass = ["eastbound", "northbound", "westbound", "southbound"];
+    private static readonly string[] Compass = ["east", "north", "west", "south"];
 
     private readonly Dictionary<string, int> numbers;
     private readonly ILookup<string?, Junction> junctions;
@@ -55,9 +55,14 @@ internal sealed class Atlas
         ? BackwardsAlong(street.Approach.Shape)
         : Layout.BearingOf(Arm.AtEndOf(street));
 
+    /// <summary>A crossing belongs to the approach that it crosses, or has an approach and a line of its own.</summary>
+    public double ArmCrossedBy(Street street) =>
+        street is { LaneGroups.Count: 0, Approach.Shape: [var one, .., var other], End.Position: { } middle }
+            ? middle.BearingTo(new Point((one.X + other.X) / 2, (one.Y + other.Y) / 2))
+            : ArmOf(street);
+
     /// <summary>Such as "eastbound"; null if the input does not tell.</summary>
-    public string? HeadingOf(Street street) =>
-        IsSurveyed(street) ? Compass[(int)Math.Round((ArmOf(street) + 180) / 90) % Compass.Length] : null;
+    public string? HeadingOf(Street street) => IsSurveyed(street) ? $"{PointAt(ArmOf(street) + 180)}bound" : null;
 
     /// <summary>Such as "High Street eastbound". Its id stands in for a heading that is not known.</summary>
     public string NameOf(Approach approach) => (approach.Name, HeadingOf(Streets[approach.Id])) switch
@@ -71,7 +76,10 @@ internal sealed class Atlas
     public string NameOf(IEnumerable<PlacedMovement> movements) => string.Join(
         "; ",
         from placed in movements
-        group placed.Movement.Turn by NameOf(placed.Place.Approach) into turns
+        let street = Streets[placed.Place.Approach.Id]
+        let isCrossing = placed.Movement.Turn == Turn.Crossing && IsSurveyed(street)
+        let name = isCrossing ? $"{PointAt(ArmCrossedBy(street))} arm" : NameOf(street.Approach)
+        group placed.Movement.Turn by name into turns
         select $"{turns.Key}: {string.Join(", ", turns.Distinct().Order().Select(NameOf))}");
 
     /// <summary>The traffic that a signal group lets go.</summary>
@@ -97,6 +105,8 @@ internal sealed class Atlas
     };
 
     private static string NameOf(Turn turn) => turn == Turn.UTurn ? "U-turn" : Wording.Name(turn);
+
+    private static string PointAt(double bearing) => Compass[CycleClock.Wrap((int)Math.Round(bearing / 90), 4)];
 
     private static bool IsSurveyed(Street street) =>
         street.End.Position is not null && street.Approach.Shape is [var first, .., var last] && first != last;

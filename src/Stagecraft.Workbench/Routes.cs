@@ -36,6 +36,7 @@ internal sealed class Routes(Desk desk)
         Post<Edit>("length", edit =>
             desk.Edit(editor => editor.WithLength(edit.Id, edit.Part, edit.Seconds), edit.Drag));
         Post<Edit>("swap", edit => desk.Edit(editor => editor.WithSwap(edit.Id, edit.Part)));
+        Post<Edit>("swap-all", edit => desk.Edit(editor => editor.WithSwap(edit.Id, edit.Part, withTwins: true)));
         Post<Edit>("cycle", edit => desk.Edit(editor => editor.WithCycle(edit.Controller, edit.Seconds)));
         Post<Nothing>("undo", _ => desk.Undo());
         Post<Nothing>("redo", _ => desk.Redo());

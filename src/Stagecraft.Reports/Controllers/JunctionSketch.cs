@@ -66,7 +66,7 @@ internal sealed class JunctionSketch(Atlas atlas, Junction junction)
         var crossed = atlas.Streets.Into(junction).Where(street => street.Approach.LaneGroups
             .SelectMany(lanes => lanes.Movements)
             .Any(movement => movement.Turn == Turn.Crossing && Goes(movement, green)));
-        foreach (var arm in crossed.Select(ArmCrossedBy))
+        foreach (var arm in crossed.Select(atlas.ArmCrossedBy))
         {
             var middle = centre.Towards(arm, 0.86 * radius);
             layer.Line(OnFoot, middle.Towards(arm + 90, radius / 2), middle.Towards(arm - 90, radius / 2));
@@ -95,10 +95,4 @@ internal sealed class JunctionSketch(Atlas atlas, Junction junction)
         return arms.Select(each => each.Arm).Where(other => Plane.Gap(other, square) <= Skew)
             .OrderBy(other => Plane.Gap(other, square)).FirstOrDefault(square);
     }
-
-    /// <summary>A crossing belongs to the approach that it crosses, or has an approach and a line of its own.</summary>
-    private double ArmCrossedBy(Street street) =>
-        street is { LaneGroups.Count: 0, Approach.Shape: [var one, .., var other], End.Position: { } middle }
-            ? middle.BearingTo(new Point((one.X + other.X) / 2, (one.Y + other.Y) / 2))
-            : atlas.ArmOf(street);
 }

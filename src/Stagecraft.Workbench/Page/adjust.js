@@ -8,7 +8,7 @@ import { button, chooser, controls, grid, labelled, note, numberField, table } f
  * @typedef {{
  *   id: string, tag: string, name: string, number: number, cycle: number, offset: number, locked: boolean,
  * }} Clock
- * @typedef {{place: number, name: string, holds: string, length: number, canSwap: boolean}} Part
+ * @typedef {{place: number, name: string, holds: string, length: number, canSwap: boolean, hasTwins: boolean}} Part
  * @typedef {import("./parts.js").Table} Table
  */
 
@@ -76,12 +76,15 @@ export function controllers(view) {
  * @param {Clock} clock
  * @param {Part} part
  */
-function partRow({ id, locked }, { place, name, holds, length, canSwap }) {
+function partRow({ id, locked }, { place, name, holds, length, canSwap, hasTwins }) {
   const target = { controller: id, part: place };
   return [
     element("span", {}, element("b", { class: "part" }, name), element("span", { class: "note" }, holds)),
     seconds("length", target, length, { "aria-label": `Length of ${name}`, disabled: locked }),
-    canSwap && button("Later", () => act("swap", target), { "aria-label": `Run ${name} later`, disabled: locked }),
+    canSwap && !locked && controls(
+      button("Later", () => act("swap", target), { "aria-label": `Run ${name} later` }),
+      hasTwins && button("All rings", () => act("swap-all", target), { "aria-label": `All rings: ${name} later` }),
+    ),
   ];
 }
 

@@ -46,6 +46,9 @@ export function build(view) {
   );
   const onclick = (/** @type {MouseEvent} */ event) => placeByClick(event, junctions.length);
   return [
+    note(junctions.length === 0
+      ? "The network is empty. Choose a shape for its first junction, and place it."
+      : "Place more junctions, or choose one below the map to give it lanes and flows."),
     element(
       "div", { class: "beside" },
       element("figure", { class: "picture site", onclick }, drawing(view.map)),

@@ -67,7 +67,9 @@ export function say(refusal) {
  */
 function call(action, body) {
   const outcome = lastCall.then(async () => {
+    document.body.classList.add("waiting");
     const refusal = await exchange(action, typeof body === "function" ? body() : body);
+    document.body.classList.remove("waiting");
     if (body || refusal) {
       say(refusal);
     }

@@ -11,11 +11,12 @@ internal sealed record Scene(Work Work, Surveyor Surveyor, Appraisal? Today, App
 {
     public Atlas Atlas => Surveyor.Atlas;
 
-    /// <summary>A controller's tag, and where it is.</summary>
-    public string NameOf(string controller) =>
-        Atlas.PlaceOf(controller) is { Length: > 0 } place
-            ? $"{Atlas.Tag(controller)}: {place}"
-            : Atlas.Tag(controller);
+    /// <summary>A controller's tag, and where it is, or else its id if that is not its tag.</summary>
+    public string NameOf(string controller) => (Atlas.Tag(controller), Atlas.PlaceOf(controller)) switch
+    {
+        (var tag, "") => tag == controller ? tag : $"{tag}: {controller}",
+        var (tag, place) => $"{tag}: {place}",
+    };
 
     /// <summary>For each controller, the address of a view of it.</summary>
     public Dictionary<string, string> LinksTo(string view) =>

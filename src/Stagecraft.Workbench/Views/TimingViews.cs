@@ -47,8 +47,15 @@ internal static class TimingViews
             Coordination = RingTables.Coordination(controller, before: null, timing),
             Diagram = (rings ?? StageDiagram.Of(atlas, timing, "Stages")).Markup,
             Chart = new TimingChart(atlas, timing).Draw("Timing chart").Markup,
-            Parts = parts.Select(part =>
-                new { part.Place, Name = NameOf(part), Holds = Holds(part), part.Length, part.CanSwap }),
+            Parts = parts.Select(part => new
+            {
+                part.Place,
+                Name = NameOf(part),
+                Holds = Holds(part),
+                part.Length,
+                part.CanSwap,
+                HasTwins = part.Twins.Count > 0,
+            }),
             Lanes = NetworkViews.Shown("Lane groups", LanesAt(controller.Id, scene)),
             Intergreens = NetworkViews.Shown("Least intergreens (s)", new TimingSheet(atlas, timing).Intergreens()),
         };

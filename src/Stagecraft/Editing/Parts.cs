@@ -26,8 +26,8 @@ internal abstract class Parts
     /// <summary>Ends a part some seconds later, and takes them from what follows. All else keeps its time.</summary>
     public abstract ControllerTiming Lengthened(Part part, double seconds);
 
-    /// <summary>Runs a part after the one that now follows it.</summary>
-    public abstract ControllerTiming Swapped(Part part);
+    /// <summary>Runs a part after the one that now follows it, and perhaps its <see cref="Part.Twins"/> too.</summary>
+    public abstract ControllerTiming Swapped(Part part, bool withTwins);
 
     /// <summary>The same shares of another cycle, in whole seconds.</summary>
     public abstract ControllerTiming Scaled(int cycle);
@@ -42,4 +42,11 @@ internal abstract class Parts
 /// <param name="Length">Seconds, with the change to the next.</param>
 /// <param name="CanSwap">Whether it can change places with the next.</param>
 /// <param name="Phase">Null for a stage.</param>
-internal sealed record Part(int Place, ValueList<string> Groups, double Length, bool CanSwap, RingPhase? Phase);
+internal sealed record Part(int Place, ValueList<string> Groups, double Length, bool CanSwap, RingPhase? Phase)
+{
+    /// <summary>
+    /// The phases at the same place in other rings that can swap too. Opposed turns that also go in gaps must lead or
+    /// lag together, or one would be caught in a yellow trap.
+    /// </summary>
+    public ValueList<int> Twins { get; init; } = [];
+}

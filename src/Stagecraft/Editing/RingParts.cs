@@ -12,13 +12,17 @@ internal sealed class RingParts(ControllerTiming timing, Rings rings, Interval[]
         .. from barrier in order
            from ring in barrier
            from phase in ring
+           let place = Array.IndexOf(ring, phase)
            orderby rings.PhaseOf(phase).Ring
            select new Part(
                phase,
                [rings.Rules.Groups[phase].Id],
                CycleClock.Tidy(SplitOf(phase).Length),
                CanSwap: phase != ring[^1],
-               rings.PhaseOf(phase)),
+               rings.PhaseOf(phase))
+           {
+               Twins = [.. from other in barrier where other != ring && place + 1 < other.Length select other[place]],
+           },
     ];
 
     public override ControllerTiming Lengthened(Part part, double seconds)
@@ -41,12 +45,16 @@ internal sealed class RingParts(ControllerTiming timing, Rings rings, Interval[]
         return TimingOf(moved, timing.Cycle);
     }
 
-    public override ControllerTiming Swapped(Part part)
+    public override ControllerTiming Swapped(Part part, bool withTwins)
     {
-        var (first, second) = (part.Place, Next(part.Place, Find(part.Place).Ring));
         Interval[] moved = [.. greens];
-        moved[second] = greens[second] with { Start = greens[first].Start };
-        moved[first] = greens[first] with { Start = greens[first].Start + SplitOf(second).Length };
+        foreach (var first in (withTwins ? part.Twins : []).Append(part.Place))
+        {
+            var second = Next(first, Find(first).Ring);
+            moved[second] = greens[second] with { Start = greens[first].Start };
+            moved[first] = greens[first] with { Start = greens[first].Start + SplitOf(second).Length };
+        }
+
         return TimingOf(moved, timing.Cycle);
     }
 

@@ -23,7 +23,7 @@ internal sealed class StageParts(ControllerTiming timing, SignalRules rules, Lis
         return TimingOf(stages, lengths, next == 0 ? offset + seconds : offset);
     }
 
-    public override ControllerTiming Swapped(Part part)
+    public override ControllerTiming Swapped(Part part, bool withTwins)
     {
         List<Stage> swapped = [.. stages];
         swapped.Reverse(part.Place, 2);

@@ -34,9 +34,9 @@ internal sealed class TimingEditor(Scenario scenario, Timing timing)
     }
 
     /// <summary>Runs a stage or a phase after the one that follows it.</summary>
-    public Timing WithSwap(string controller, int place) =>
+    public Timing WithSwap(string controller, int place, bool withTwins = false) =>
         Find(controller, place) is (var parts, { CanSwap: true } part)
-            ? With(Anchored(parts.Swapped(part)))
+            ? With(Anchored(parts.Swapped(part, withTwins)))
             : throw new EditException("Nothing follows that it could change places with.");
 
     /// <summary>Stretches one controller to a cycle, or with null all that the input does not lock.</summary>

@@ -114,7 +114,8 @@ public class GuardTests : CommandTests
     [InlineData(
         "search", """{"locked": [], "vary": ["all"], "forbidden": [], "shortest": 90, "longest": 60, "effort": 1}""")]
     [InlineData(
-        "search", """{"locked": [null], "vary": ["all"], "forbidden": [], "shortest": 60, "longest": 90, "effort": 1}""")]
+        "search",
+        """{"locked": [null], "vary": ["all"], "forbidden": [], "shortest": 60, "longest": 90, "effort": 1}""")]
     public async Task A_bad_request_gets_a_reason_and_changes_nothing(string action, string json)
     {
         using var bench = new Opened(Network);

@@ -23,7 +23,7 @@ public class PageTests : CommandTests
         await Expect(tab["#news"]).ToContainTextAsync("The search tried");
         await GoAsync(tab, "Corridors");
         var (field, optimised) = (tab["[aria-label^='Offset of']"].Last, await FiguresAsync(tab));
-        var (offset, cycle) = (await ValueAsync(field), await ValueAsync(tab["[aria-label^='Cycle of']"].Last));
+        var (offset, cycle) = (await ValueAsync(field), await ValueAsync(tab["td [aria-label^='Cycle of']"].Last));
 
         await DragAsync(tab, tab[".grip"].First, seconds: 12);
         await Expect(field).ToHaveValueAsync($"{(offset + 12) % cycle}");
@@ -49,6 +49,8 @@ public class PageTests : CommandTests
 
         await GoAsync(tab, "Controllers");
         await tab.Button("Run phase 1 later").ClickAsync();
+        await Expect(tab["#refusal"]).ToContainTextAsync("Stopped by the rule of yellow trap.");
+        await tab.Button("All rings: phase 1 later").ClickAsync();
         await Expect(tab.Button("Run phase 2 later")).ToBeVisibleAsync();
         await WriteAsync(tab, "Export UTDF", "utdf.csv");
 
@@ -56,7 +58,7 @@ public class PageTests : CommandTests
         Assert.False(Leads(Written("utdf.csv")));
         Run.Of("check", input, "--plan", Written("utdf.csv")).Succeeded();
         await AssertFiguresOfAsync(tab, input, Written("utdf.csv"));
-        Assert.Empty(tab.Trouble);
+        Assert.Contains("422", Assert.Single(tab.Trouble));
 
         static bool Leads(string path)
         {
