@@ -19,7 +19,10 @@ internal sealed class Desk : IDisposable
         var blueprint = input.Sumo is null && input.Utdf is null ? Recovery.BlueprintOf(network) : null;
         Archive = new Archive(input, folder, blueprint);
         var (plans, warnings) = Archive.ReadPlans();
-        saved = new Work(input.Scenario, FirstTiming.Complete(network, input.Timing), plans, blueprint);
+        saved = new Work(input.Scenario, FirstTiming.Complete(network, input.Timing), plans, blueprint)
+        {
+            IsUntouched = input.Timing.Controllers.Count == 0,
+        };
         History = new History(saved);
         Warnings = [.. input.Warnings, .. input.SafetyWarnings("The timing that was opened"), .. warnings];
         if (input.Untimed() is { } untimed)
@@ -53,7 +56,7 @@ internal sealed class Desk : IDisposable
     }
 
     public void Edit(Func<TimingEditor, Timing> edit, string? drag = null) =>
-        Change(work => work with { Timing = edit(new TimingEditor(work.Scenario, work.Timing)) }, drag);
+        Change(work => work.With(edit(new TimingEditor(work.Scenario, work.Timing))), drag);
 
     public void Build(Func<Blueprint, Blueprint> change) => Change(work => work.Rebuilt(
         change(
@@ -79,7 +82,7 @@ internal sealed class Desk : IDisposable
             {
                 Search = null;
                 (var timing, News) = search.Outcome();
-                History.Add(Work with { Timing = timing ?? Work.Timing });
+                History.Add(Work.With(timing ?? Work.Timing));
             }
         }
     }

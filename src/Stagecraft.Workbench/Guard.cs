@@ -34,7 +34,7 @@ internal sealed class Guard
         {
             (context.Response.StatusCode, var message) = Explain(error);
             var rule = error is EditException { Rule: { } broken } ? Wording.Name(broken).Replace('-', ' ') : null;
-            await context.Response.WriteAsJsonAsync(new { message, rule });
+            await context.Response.WriteAsJsonAsync(new { message, rule, (error as EditException)?.Limit });
         }
     }
 

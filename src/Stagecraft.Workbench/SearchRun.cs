@@ -32,7 +32,7 @@ internal sealed class SearchRun : IProgress<SearchProgress>, IDisposable
         value.Done,
         $"Tried {Wording.Count(value.Evaluations, "plan")}."
         + (double.IsFinite(value.BestCost)
-            ? $" The best costs {Wording.Number(value.BestCost, 2)} hours an hour."
+            ? $" Total delay: about {Wording.Number(value.BestCost, 1)} PCU-h/h."
             : ""));
 
     /// <summary>Ends it soon, with the best plan so far.</summary>

@@ -18,9 +18,14 @@ internal sealed record Work(Scenario Scenario, Timing Timing, ValueList<NamedPla
 
     public Network Network => Scenario.Network;
 
+    /// <summary>Whether nobody has timed anything yet, so that the plan in hand follows the network's flows.</summary>
+    public bool IsUntouched { get; init; }
+
     /// <summary>The junctions whose conflicts are only proposed.</summary>
     public List<string> Unconfirmed =>
         [.. (Blueprint?.Junctions ?? []).Where(junction => !junction.IsConfirmed).Select(junction => junction.Id)];
+
+    public Work With(Timing timing) => timing == Timing ? this : this with { Timing = timing, IsUntouched = false };
 
     public Work Keeping(string name)
     {
@@ -35,10 +40,8 @@ internal sealed record Work(Scenario Scenario, Timing Timing, ValueList<NamedPla
     }
 
     /// <summary>Takes up a named plan, or with no name today's timing.</summary>
-    public Work Using(string name) => this with
-    {
-        Timing = name == "" ? FirstTiming.Complete(Network, Scenario.Existing) : Find(name).Timing,
-    };
+    public Work Using(string name) =>
+        With(name == "" ? FirstTiming.Complete(Network, Scenario.Existing) : Find(name).Timing);
 
     public Work Dropping(string name) => this with { Plans = [.. Plans.Except([Find(name)])] };
 
@@ -46,11 +49,13 @@ internal sealed record Work(Scenario Scenario, Timing Timing, ValueList<NamedPla
     public Work Rebuilt(Blueprint blueprint)
     {
         var network = Builder.Build(blueprint);
-        return new Work(
-            new Scenario(network, FirstTiming.Surviving(network, Scenario.Existing)),
-            Refitted(Timing),
-            [.. Plans.Select(plan => plan with { Timing = Refitted(plan.Timing) })],
-            blueprint);
+        return this with
+        {
+            Scenario = new Scenario(network, FirstTiming.Surviving(network, Scenario.Existing)),
+            Timing = Refitted(IsUntouched ? Timing.None : Timing),
+            Plans = [.. Plans.Select(plan => plan with { Timing = Refitted(plan.Timing) })],
+            Blueprint = blueprint,
+        };
 
         Timing Refitted(Timing timing) => FirstTiming.Complete(network, FirstTiming.Surviving(network, timing));
     }

@@ -19,7 +19,7 @@ internal sealed class ConvertCommand : InputCommand
     {
         this.interruption = interruption;
         Add(output);
-        AcceptPlan("A plan.json or signals.add.xml to put in, in place of the existing timing.");
+        AcceptPlan("A plan.json, signals.add.xml or utdf.csv to put in, in place of the existing timing.");
     }
 
     protected override int Run(ParseResult parsed)

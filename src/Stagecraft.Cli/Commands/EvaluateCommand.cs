@@ -15,7 +15,7 @@ internal sealed class EvaluateCommand : InputCommand
     public EvaluateCommand(Terminal terminal)
         : base("evaluate", "Measure the input's own timing, or a plan.", terminal)
     {
-        AcceptPlan("A plan.json or signals.add.xml to measure instead of the input's own timing.");
+        AcceptPlan("A plan.json, signals.add.xml or utdf.csv to measure instead of the input's own timing.");
         report.Options.Prepend(model).ToList().ForEach(Add);
     }
 

@@ -52,7 +52,7 @@ internal sealed class VerifyCommand : InputCommand
         : base("verify", "Run SUMO on the existing timing and on a plan, and compare them.", terminal)
     {
         this.interruption = interruption;
-        AcceptPlan("The plan.json or signals.add.xml to simulate.");
+        AcceptPlan("The plan.json, signals.add.xml or utdf.csv to simulate.");
         Add(seeds);
         Add(threads);
         Add(step);

@@ -30,7 +30,7 @@ internal sealed class CorridorChoice(Network network)
             select $"'{corridor.Name ?? ends}'";
         return all.Count == 0
             ? "No street of this network runs straight through two controllers."
-            : "Give a street's name, or the junctions at both ends of a straight run. "
+            : "Give the name that a street's approaches have, or the junctions at both ends of a straight run. "
                 + $"The busiest: {string.Join(", ", examples.Distinct())}.";
     }
 

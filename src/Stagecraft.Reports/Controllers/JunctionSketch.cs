@@ -25,6 +25,10 @@ internal sealed class JunctionSketch(Atlas atlas, Junction junction)
     /// <summary>Degrees from an arm to the side on which traffic comes in.</summary>
     private double Kerb => atlas.Network.LeftHand ? -90 : 90;
 
+    /// <summary>Whether traffic that a movement gives way to can come while some groups have green.</summary>
+    public static bool IsOpposed(Movement movement, ValueList<string> green, Atlas atlas) => movement.GivesWayTo
+        .Select(id => atlas.Index.Movement(id).Movement).Any(foe => foe.Signals.Count == 0 || Goes(foe, green));
+
     /// <summary>The roads, and a bar across each approach that has no green.</summary>
     public void DrawRoads(Layer layer, Pixel centre, double radius, ValueList<string> green)
     {
@@ -46,9 +50,9 @@ internal sealed class JunctionSketch(Atlas atlas, Junction junction)
     /// <param name="centre">The junction's middle.</param>
     /// <param name="radius">The length of its arms.</param>
     /// <param name="green">The groups whose movements are drawn.</param>
-    /// <param name="alongside">All groups that have green meanwhile, to which those may have to give way.</param>
+    /// <param name="givesWay">Says which of those must give way.</param>
     public void DrawArrows(
-        Layer layer, Pixel centre, double radius, ValueList<string> green, ValueList<string> alongside)
+        Layer layer, Pixel centre, double radius, ValueList<string> green, Func<Movement, bool> givesWay)
     {
         foreach (var (street, arm) in arms)
         {
@@ -56,10 +60,7 @@ internal sealed class JunctionSketch(Atlas atlas, Junction junction)
             var going = street.Movements.Where(each => Goes(each, green) && each is not { Turn: Turn.UTurn, Flow: 0 });
             foreach (var turn in going.GroupBy(movement => movement.Turn))
             {
-                var foes =
-                    turn.SelectMany(movement => movement.GivesWayTo).Select(id => atlas.Index.Movement(id).Movement);
-                var givesWay = foes.Any(foe => foe.Signals.Count == 0 || Goes(foe, alongside));
-                DrawArrow(layer, givesWay ? GivingWay : Protected, centre, radius, arm, turn.Key);
+                DrawArrow(layer, turn.Any(givesWay) ? GivingWay : Protected, centre, radius, arm, turn.Key);
             }
         }
 

@@ -72,11 +72,11 @@ internal sealed class RingDiagram
 
         var shown = GroupsOf([phase]);
         var alongside = GroupsOf(rings.Phases.Where(other => greens[other].Overlaps(green, timing.Cycle)));
+        var (centre, radius) = (new Pixel(left + width / 2, top + Box / 2 + 4), Math.Min(38, width / 2));
         foreach (var junction in atlas.JunctionsOf(timing.Controller))
         {
             new JunctionSketch(atlas, junction)
-                .DrawArrows(
-                    drawing, new(left + width / 2, top + Box / 2 + 4), Math.Min(38, width / 2), shown, alongside);
+                .DrawArrows(drawing, centre, radius, shown, turn => JunctionSketch.IsOpposed(turn, alongside, atlas));
         }
     }
 

@@ -12,8 +12,7 @@ internal static class StageDiagram
 
     public static Drawing Of(Atlas atlas, ControllerTiming timing, string title)
     {
-        var stages = ExistingStages.Timed(timing, SignalRules.Of(atlas.Index, timing.Controller))
-            .ConvertAll(each => each.Stage);
+        var stages = ExistingStages.Timed(timing, SignalRules.Of(atlas.Index, timing.Controller));
         var sketches = atlas.JunctionsOf(timing.Controller).Select(each => new JunctionSketch(atlas, each)).ToList();
         var width = Math.Clamp(stages.Count, 2, InRow) * Tile;
         var key = KeyFor(atlas.Index.FindController(timing.Controller)!, width);
@@ -21,7 +20,7 @@ internal static class StageDiagram
         var height = Math.Ceiling((double)stages.Count / InRow) * block;
 
         var drawing = new Drawing(width, height + key.Height + 4, title);
-        foreach (var (place, stage) in stages.Index())
+        foreach (var (place, (stage, start)) in stages.Index())
         {
             var top = new Pixel((place % InRow + 0.5) * Tile, place / InRow * block);
             var groups = Lettering.Small.Within(Tile - 10, string.Join(", ", stage.Groups));
@@ -32,12 +31,17 @@ internal static class StageDiagram
             {
                 var centre = top.Moved(0, Heading + row * Row + Radius);
                 sketch.DrawRoads(drawing, centre, Radius, stage.Groups);
-                sketch.DrawArrows(drawing, centre, Radius, stage.Groups, stage.Groups);
+                sketch.DrawArrows(drawing, centre, Radius, stage.Groups, turn => GivesWay(turn, stage, start));
             }
         }
 
         key.Draw(drawing, new Pixel(8, height));
         return drawing;
+
+        // A stage without the oncoming flow can still be too brief for the turn to be shown the right of way.
+        bool GivesWay(Movement turn, Stage stage, double start) => turn.GivesWayTo.Count > 0
+            && (JunctionSketch.IsOpposed(turn, stage.Groups, atlas) || !Interval.ProtectionsOf(timing, turn.Id)
+                .Exists(protection => protection.Overlaps(new Interval(start, stage.Length), timing.Cycle)));
     }
 
     private static Key KeyFor(Controller controller, double width)

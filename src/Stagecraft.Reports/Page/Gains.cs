@@ -45,7 +45,7 @@ internal sealed class Gains(Atlas atlas, Appraisal before, Appraisal after)
             Column.Controller, Column.Text("Approach"), Column.Text("Street"), Column.Number("Flow (PCU/h)"),
             Column.Number("Delay (s)"), Column.Number("Change (PCU-h/h)"),
         ],
-        gains.ConvertAll<string[]>(gain =>
+        new LazyRows<Gain>(gains, gain =>
         [
             gain.Controller, gain.Id, gain.Name, Wording.Number(gain.After.Flow),
             Wording.Change(gain.Before, gain.After.MeanDelay, 1), Wording.Signed(gain.Hours, 2),

@@ -52,7 +52,7 @@ internal sealed record Headline(string Name, string Source, string Value, string
         return (before?.ReserveCapacity, after.ReserveCapacity) is ({ } old, { } now)
             ? headline.Against(
                 HcmTables.Reserve(before!), 1 + old, 1 + now, now > old,
-                $"{Wording.Signed(100 * (now - old), 0)} points")
+                $"{Wording.Signed(Math.Round(100 * now) - Math.Round(100 * old), 0)} points")
             : headline;
     }
 

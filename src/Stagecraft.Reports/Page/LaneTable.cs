@@ -17,7 +17,7 @@ internal static class LaneTable
         var places = atlas.Index.LaneGroups.Where(place => place.LaneGroup.Flow > 0)
             .OrderByDescending(place => after.Lanes[place.LaneGroup.Id].TotalDelay).ToList();
         var sketched = places.Take(after.Profiles.Count > 0 ? TableExhibit.MostRows : 0);
-        var rows = places.ConvertAll(place => Row(place, study.Before, after, atlas));
+        var rows = new LazyRows<PlacedLaneGroup>(places, place => Row(place, study.Before, after, atlas));
         var table = exhibits.Table("lane-groups", "Lane groups", new TextTable(Columns, rows));
         return table is null ? null : table with { Pictures = [.. sketched.Select(Sketch)] };
 

@@ -10,12 +10,13 @@ internal static class Spreadsheet
 
     public static void Write(TextTable table, Stream stream)
     {
+        var cells = table.Rows.ToList();
         var fields = table.Columns
-            .SelectMany((column, place) => FieldsOf(column, [.. table.Rows.Select(row => row[place])])).ToList();
+            .SelectMany((column, place) => FieldsOf(column, [.. cells.Select(row => row[place])])).ToList();
 
         // Without this mark, Excel takes the file for its own code page.
         stream.Write(Encoding.UTF8.Preamble);
-        var rows = table.Rows.Select((_, row) => fields.Select(field => field.Values[row]).ToArray());
+        var rows = cells.Select((_, row) => fields.Select(field => field.Values[row]).ToArray());
         new CsvTable(fields.ConvertAll(field => field.Heading), rows).Write(stream);
     }
 

@@ -1,5 +1,5 @@
 // The views in which the plan in hand is adjusted: a corridor's offsets, and one controller's stages or phases.
-import { act, redraw } from "./desk.js";
+import { act, redraw, say } from "./desk.js";
 import { element } from "./dom.js";
 import { draggable } from "./drag.js";
 import { button, chooser, controls, grid, labelled, note, numberField, table } from "./parts.js";
@@ -20,7 +20,8 @@ export function corridors(view) {
 
   const diagram = draggable(view.diagram, ".signal", (mark) => {
     const clock = view.clocks.find(({ id }) => id === mark.dataset.controller);
-    return clock && ((seconds, drag) => act("offset", { controller: clock.id, seconds: clock.offset + seconds, drag }));
+    return clock && ((later, drag) =>
+      act("offset", { controller: clock.id, seconds: (clock.offset + later) % clock.cycle, drag }));
   });
   const rows = view.clocks.map((clock) => [
     element("a", { href: `#controllers/${clock.number}` }, clock.name), offsetField(clock), cycleField(clock),
@@ -52,8 +53,7 @@ export function controllers(view) {
   const rows = parts.map((part) => partRow(clock, part));
   const pictures = [view.diagram, view.chart].map((markup) => draggable(markup, "[data-ends]", (mark) => {
     const part = parts.find(({ place }) => place === Number(mark.dataset.ends));
-    return part && ((later, drag) =>
-      act("length", { controller: clock.id, part: part.place, seconds: part.length + later, drag }));
+    return part && ((later, drag) => stretch({ controller: clock.id, part: part.place, drag }, part.length + later));
   }));
   return [
     controls(
@@ -70,6 +70,19 @@ export function controllers(view) {
       element("div", {}, grid(["Part", "Length (s)", "Order"], rows), table(view.intergreens)),
     ),
   ];
+}
+
+/**
+ * Drags the end of a stage or a phase, as far as is safe.
+ * @param {object} target
+ * @param {number} length
+ */
+async function stretch(target, length) {
+  const refusal = await act("length", { ...target, seconds: length });
+  if (refusal?.limit) {
+    await act("length", { ...target, seconds: refusal.limit });
+    say(refusal);
+  }
 }
 
 /**

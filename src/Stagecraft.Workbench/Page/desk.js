@@ -13,7 +13,7 @@
  * @property {string} name The view's.
  * @property {any} view What that view shows, as its own module describes it.
  *
- * @typedef {{status: number, message: string, rule?: ?string}} Refusal
+ * @typedef {{status: number, message: string, rule?: ?string, limit?: ?number}} Refusal
  */
 
 const token = new URLSearchParams(location.hash.slice(1)).get("token");

@@ -5,6 +5,9 @@
 /** What each element that is replaced only as a whole was made from. @type {WeakMap<Node, string>} */
 const sources = new WeakMap();
 
+/** Attributes that tell what the user is doing, and that no view sets. */
+const USERS_OWN = ["data-typing", "open"];
+
 const HANDLERS = /** @type {const} */ ([
   "onclick", "onchange", "onsubmit", "onpaste", "onpointerdown", "onpointermove", "onlostpointercapture",
 ]);
@@ -78,16 +81,20 @@ function update(old, wanted) {
     return;
   }
 
-  const isTypedIn = old === document.activeElement && old.dataset.typing !== undefined;
+  const [hasFocus, former] = [old === document.activeElement, Reflect.get(old, "value")];
   const [value, checked] = [Reflect.get(wanted, "value"), Reflect.get(wanted, "checked")];
-  old.getAttributeNames().filter((name) => !wanted.hasAttribute(name) && name !== "data-typing")
+  old.getAttributeNames().filter((name) => !wanted.hasAttribute(name) && !USERS_OWN.includes(name))
     .forEach((name) => old.removeAttribute(name));
   [...wanted.attributes].filter(({ name, value }) => old.getAttribute(name) !== value)
     .forEach(({ name, value }) => old.setAttribute(name, value));
   HANDLERS.forEach((handler) => Object.assign(old, { [handler]: wanted[handler] }));
   patch(old, [...wanted.childNodes]);
-  if (old.matches("input, select") && !isTypedIn) {
+  if (old.matches("input, select") && !(hasFocus && old.dataset.typing !== undefined)) {
     Object.assign(old, Reflect.get(old, "value") === value ? { checked } : { value, checked });
+    if (hasFocus && former !== value && old instanceof HTMLInputElement) {
+      // Whoever has just tabbed here expects the next key to replace the value, and not to join it.
+      old.select();
+    }
   }
 }
 

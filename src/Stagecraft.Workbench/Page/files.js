@@ -1,5 +1,6 @@
 // Saving and exports.
 import { act, say } from "./desk.js";
+import { element } from "./dom.js";
 import { button, controls, grid, labelled, note, textField } from "./parts.js";
 
 const CONFLICT = 409;
@@ -7,8 +8,10 @@ const CONFLICT = 409;
 /** The folder within the output folder that exports go into, if any. */
 let exportFolder = "";
 
-/** @param {{folder: string, networkFile: string, isSumo: boolean, isUtdf: boolean}} view */
-export const files = ({ folder, networkFile, isSumo, isUtdf }) => [
+/** @param {{folder: string, networkFile: string, isSumo: boolean, isUtdf: boolean, approvals: number}} view */
+export const files = ({ folder, networkFile, isSumo, isUtdf, approvals }) => [
+  approvals > 0 && element("p", {},
+    element("a", { href: "#measures" }, `Changes for an engineer to approve: ${approvals}`)),
   note(`The output folder is ${folder}. No file that was imported is ever overwritten.`),
   grid(["Do", "Writes"], [
     [

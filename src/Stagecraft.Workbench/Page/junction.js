@@ -9,7 +9,7 @@ import { button, controls, figure, grid, labelled, menu, note, numberField, text
  * @typedef {{ending: string, starting: string, intergreen: number, permitted: boolean}} Conflict
  * @typedef {{
  *   id: string, name: ?string, position: import("./build.js").Point, isConfirmed: boolean, arms: Arm[],
- *   groups: {id: string, serves: string}[], conflicts: Conflict[], stages: string,
+ *   groups: {id: string, serves: string}[], conflicts: Conflict[], proposed: Conflict[], stages: string,
  * }} Junction
  */
 
@@ -113,7 +113,7 @@ const change = (id, edit) => act("design", () => {
  */
 function paste(event, { id, arms }) {
   const text = event.clipboardData?.getData("text") ?? "";
-  if (!/[\t\n]/.test(text.trim())) {
+  if (event.target.dataset.field === "street" && !/[\t\n]/.test(text.trim())) {
     return;
   }
 
@@ -143,7 +143,7 @@ function faultOf({ arm, field, text }) {
     return Number(text) > 0 && `The arm from the ${arm.design.side} has no place for the ${text} under '${field}'.`;
   }
   return field !== "street" && !/^(\d+(\.\d+)?)?$/.test(text)
-    && `'${text}' is not a number. Use a decimal point, and no separator of thousands.`;
+    && `'${text}' is not a number of 0 or more. Use a decimal point, and tabs between cells.`;
 }
 
 /**
@@ -166,16 +166,18 @@ function streets({ id, arms }, ids) {
 }
 
 /** @param {Junction} junction */
-function conflicts({ id, groups, conflicts: all, isConfirmed }) {
+function conflicts({ id, groups, conflicts: all, proposed, isConfirmed }) {
   const rows = groups.map((from) => [
     element("span", {}, element("b", { class: "part" }, from.id), element("span", { class: "note" }, from.serves)),
     ...groups.map((to) => {
-      const conflict = all.find(({ ending, starting }) => ending === from.id && starting === to.id);
+      const [conflict, proposal] = [all, proposed]
+        .map((list) => list.find(({ ending, starting }) => ending === from.id && starting === to.id));
+      const typed = proposal?.intergreen !== conflict?.intergreen && ` not ${proposal?.intergreen}`;
       return conflict && element("span", { class: "intergreen" }, numberField(
         conflict.intergreen,
         (seconds) => act("intergreen", { id, from: from.id, to: to.id, seconds: seconds ?? 0 }),
         { "aria-label": `Intergreen from ${from.id} to ${to.id}` },
-      ), conflict.permitted && "*");
+      ), conflict.permitted && "*", typed && element("b", {}, typed));
     }),
   ]);
   return element(

@@ -16,12 +16,19 @@ export const map = ({ maps }) => [
  * @param {import("./parts.js").Table[]} view.tables
  */
 export const measures = ({ capacity, approvals, warnings, tables }) => [
+  element("h2", {}, "For an engineer to approve"),
+  approvals.length === 0 && element("p", {}, "No change needs special approval."),
+  ...approvals.map(({ title, items }) => folded(title, items)),
+  warnings.length > 0 && folded("Warnings about the input", warnings),
+  element("h2", {}, "Junctions and lane groups"),
   note("An arrow leads from today's value to that of the plan in hand."),
   element("p", {}, capacity),
   ...tables.map((each) => table(each, true)),
-  element("h2", {}, "For an engineer to approve"),
-  approvals.length === 0 && element("p", {}, "No change needs special approval."),
-  ...approvals.flatMap(({ title, items }) => [element("h3", {}, title), list(items)]),
-  warnings.length > 0 && element("h2", {}, "Warnings"),
-  warnings.length > 0 && list(warnings),
 ];
+
+/**
+ * @param {string} title
+ * @param {string[]} items
+ */
+const folded = (title, items) =>
+  element("details", {}, element("summary", {}, `${title} (${items.length})`), list(items));

@@ -87,10 +87,11 @@ internal sealed class Archive
     /// <summary>Writes work that was not saved into a new folder, and returns that.</summary>
     public List<string> Rescue(Work work)
     {
-        var kind = work.Unconfirmed.Count > 0 ? "unsaved-unconfirmed" : "unsaved";
-        var folder = Enumerable.InfiniteSequence(1, 1).Select(number => shelf.Subfolder($"{kind}-{number}"))
+        var folder = Enumerable.InfiniteSequence(1, 1).Select(number => shelf.Subfolder($"unsaved-{number}"))
             .First(path => !Path.Exists(path));
-        shelf.Write(WorkFiles(work, folder, Path.Join(folder, "network.yaml")), overwrite: false);
+        var network = work.Blueprint is { } blueprint ? Recovery.Marked(blueprint) : work.Network;
+        var marked = work with { Scenario = work.Scenario with { Network = network } };
+        shelf.Write(WorkFiles(marked, folder, Path.Join(folder, "network.yaml")), overwrite: false);
         return [folder];
     }
 

@@ -41,6 +41,7 @@ internal static class BuildView
             Groups =
                 controller.Groups.Select(group => new { group.Id, Serves = scene.Atlas.NameOf(controller, group) }),
             controller.Conflicts,
+            Proposed = new SignalDesign(design, blueprint.FarTurn).Proposed(),
             Stages = StageDiagram.Of(scene.Atlas, scene.Plan[design.Id], "Stages").Markup,
         };
     }

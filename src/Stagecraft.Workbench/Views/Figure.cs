@@ -11,7 +11,8 @@ internal sealed record Figure(string Name, int Decimals, Func<Appraisal, double>
         new("Total delay (PCU-h/h)", 2, each => each.Evaluation.Measures.TotalDelay),
         new("Stops an hour", 0, each => each.Evaluation.Measures.Stops),
         new("Highest saturation", 2, each => each.Evaluation.Measures.MaxSaturation),
-        new("Longest queue (PCU)", 1, each => each.Lanes.Values.Select(lanes => lanes.MaxQueue).DefaultIfEmpty().Max()),
+        new("Longest mean queue (PCU)", 1, each =>
+            each.Lanes.Values.Select(lanes => lanes.MaxQueue).DefaultIfEmpty().Max()),
     ];
 
     public string TextOf(Appraisal appraisal) => Wording.Number(Of(appraisal), Decimals);

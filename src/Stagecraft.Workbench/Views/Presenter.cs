@@ -1,3 +1,5 @@
+using Stagecraft.Plans;
+
 namespace Stagecraft.Workbench.Views;
 
 /// <summary>Gathers what the page shows: its frame, which is the same for every view, and one view.</summary>
@@ -41,7 +43,14 @@ internal sealed class Presenter(Desk desk)
         "controllers" => TimingViews.Controller(scene, wanted),
         "compare" => CompareView.Of(scene, wanted),
         "build" => BuildView.Of(scene, wanted),
-        "files" => new { desk.Archive.Folder, desk.Archive.NetworkFile, desk.Archive.IsSumo, desk.Archive.IsUtdf },
+        "files" => new
+        {
+            desk.Archive.Folder,
+            desk.Archive.NetworkFile,
+            desk.Archive.IsSumo,
+            desk.Archive.IsUtdf,
+            Approvals = PlanChanges.Between(scene.Work.Scenario, scene.Work.Timing).Count(each => each.NeedsApproval),
+        },
         _ => null,
     };
 }

@@ -47,7 +47,7 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
         var changed = arms.Aggregate(
             old with { Name = name, Position = position },
             (junction, arm) => junction.WithArm(arm with { JoinedTo = old.ArmAt(arm.Side)?.JoinedTo }));
-        return With(changed.Geometry == old.Geometry ? changed : Unconfirmed(changed));
+        return With(changed.Geometry == old.Geometry ? changed : Reproposed(changed, old, FarTurn));
     }
 
     public Blueprint Without(string id)
@@ -83,10 +83,18 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
         };
     }
 
-    /// <summary>The bays and their signals pass to the other turn, so every conflict is proposed anew.</summary>
-    public Blueprint WithSideOfRoad(bool leftHand) => leftHand == LeftHand
-        ? this
-        : Checked(this with { LeftHand = leftHand, Junctions = [.. Junctions.Select(Unconfirmed)] });
+    /// <summary>A bay passes to the other turn, or goes if there is none. Every conflict is proposed anew.</summary>
+    public Blueprint WithSideOfRoad(bool leftHand)
+    {
+        var mirrored = this with { LeftHand = leftHand };
+        return leftHand == LeftHand ? this : mirrored with { Junctions = [.. Junctions.Select(Mirrored)] };
+
+        JunctionDesign Mirrored(JunctionDesign junction) => mirrored.Reproposed(
+            junction.Arms.Where(arm => !junction.TurnsFrom(arm.Side).Contains(mirrored.FarTurn))
+                .Aggregate(junction, (design, arm) => design.WithArm(arm with { Bay = 0, BaySignal = BaySignal.Gaps })),
+            junction,
+            FarTurn);
+    }
 
     public Blueprint WithIntergreen(string id, string ending, string starting, double seconds)
     {
@@ -102,9 +110,6 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
 
     public Blueprint Confirmed(string id) =>
         With(this[id] with { Conflicts = new SignalDesign(this[id], FarTurn).Conflicts, IsConfirmed = true });
-
-    private static JunctionDesign Unconfirmed(JunctionDesign junction) =>
-        junction with { Conflicts = null, IsConfirmed = false };
 
     private static double Veer(JunctionDesign from, ArmDesign arm, JunctionDesign to) =>
         Plane.Gap(arm.Side.Bearing(), from.Position.BearingTo(to.Position));
@@ -129,6 +134,18 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
         }
 
         return blueprint;
+    }
+
+    /// <summary>An intergreen that the engineer has typed stays, unless the new geometry asks for more.</summary>
+    private JunctionDesign Reproposed(JunctionDesign changed, JunctionDesign old, Turn oldFarTurn)
+    {
+        var typed = (old.Conflicts ?? []).Except(new SignalDesign(old, oldFarTurn).Proposed())
+            .ToDictionary(conflict => (conflict.Ending, conflict.Starting), conflict => conflict.Intergreen);
+        var conflicts = new SignalDesign(changed, FarTurn).Proposed().Select(conflict => conflict with
+        {
+            Intergreen = Math.Max(conflict.Intergreen, typed.GetValueOrDefault((conflict.Ending, conflict.Starting))),
+        });
+        return changed with { Conflicts = [.. conflicts], IsConfirmed = false };
     }
 
     private void Check(JunctionDesign junction, ArmDesign arm)

@@ -10,7 +10,7 @@ internal sealed record JunctionDesign(string Id, Point Position, ValueList<ArmDe
 {
     public string? Name { get; init; }
 
-    /// <summary>As an engineer has changed or confirmed them; null while they are only proposed.</summary>
+    /// <summary>With any intergreens that an engineer has typed; null for a new junction.</summary>
     public ValueList<Conflict>? Conflicts { get; init; }
 
     public bool IsConfirmed { get; init; }

@@ -6,6 +6,21 @@ namespace Stagecraft.Building;
 /// <summary>Finds the blueprint of a network that was built from one, so that its file need not hold it.</summary>
 internal static class Recovery
 {
+    private const string Doubt = "(conflicts not confirmed)";
+
+    /// <summary>
+    /// The network for a file that must be written before its time. Each junction that is not confirmed says so in its
+    /// name, where every command shows it.
+    /// </summary>
+    public static Network Marked(Blueprint blueprint) => Builder.Build(blueprint with
+    {
+        Junctions =
+        [
+            .. blueprint.Junctions.Select(each =>
+                each.IsConfirmed ? each : each with { Name = $"{each.Name} {Doubt}".Trim() }),
+        ],
+    });
+
     /// <summary>Null unless the blueprint builds exactly this network.</summary>
     public static Blueprint? BlueprintOf(Network network)
     {
@@ -15,7 +30,7 @@ internal static class Recovery
         var blueprint = new Blueprint(network.Name, network.LeftHand, [.. designs.OfType<JunctionDesign>()]);
         try
         {
-            return IsMutual(blueprint) && Builder.Build(blueprint) == network ? blueprint : null;
+            return IsMutual(blueprint) && Marked(blueprint) == network ? blueprint : null;
         }
         catch (EditException)
         {
@@ -41,9 +56,14 @@ internal static class Recovery
                where approach.Id == design.ApproachId(side) && approach.LaneGroups.Count > 0
                select ArmOf(approach, side, controller, index),
         ];
-        return arms.Count < 3
-            ? null
-            : design with { Name = junction.Name, Arms = arms, Conflicts = controller.Conflicts, IsConfirmed = true };
+        var name = junction.Name?.Replace(Doubt, "").Trim();
+        return arms.Count < 3 ? null : design with
+        {
+            Name = name == "" ? null : name,
+            Arms = arms,
+            Conflicts = controller.Conflicts,
+            IsConfirmed = junction.Name?.Contains(Doubt) != true,
+        };
     }
 
     private static ArmDesign ArmOf(Approach approach, Side side, Controller controller, NetworkIndex index)

@@ -55,7 +55,7 @@ internal sealed class SignalDesign(JunctionDesign junction, Turn farTurn)
     private bool Meet(Passage one, Passage other) => one.Meets(other, kerb: farTurn == Turn.Left ? 1 : -1);
 
     /// <summary>Two groups may have green together only if, wherever their traffic meets, one gives way.</summary>
-    private ValueList<Conflict> Proposed()
+    public ValueList<Conflict> Proposed()
     {
         var clearance = new Clearance(junction, farTurn);
         return

@@ -10,5 +10,11 @@ internal sealed class EditException(string message) : Exception(message)
         : this(breach.ToString()) => Rule = breach.Rule;
 
     /// <summary>The rule of safety that it would break, if that is why.</summary>
-    public SafetyRule? Rule { get; }
+    public SafetyRule? Rule { get; private init; }
+
+    /// <summary>The length nearest to the one wanted that is safe, where a length was wanted.</summary>
+    public double? Limit { get; private init; }
+
+    public EditException WithLimit(double seconds) =>
+        new($"The limit is {seconds:0.###} s. Beyond that: {Message}") { Rule = Rule, Limit = seconds };
 }

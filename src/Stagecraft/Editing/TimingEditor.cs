@@ -21,16 +21,43 @@ internal sealed class TimingEditor(Scenario scenario, Timing timing)
     public Timing WithOffset(string controller, double seconds)
     {
         var own = Changeable(controller);
-        return index.FindController(controller)!.KeepsOffset
-            ? throw new EditException($"The input says that controller '{controller}' must keep its offset.")
-            : With(own with { Offset = CycleClock.Wrap(Tenths(seconds), own.Cycle) });
+        if (index.FindController(controller)!.KeepsOffset)
+        {
+            throw new EditException($"The input says that controller '{controller}' must keep its offset.");
+        }
+
+        return Math.Abs(seconds) <= own.Cycle
+            ? With(own with { Offset = CycleClock.Wrap(Tenths(seconds), own.Cycle) })
+            : throw new EditException($"An offset of {seconds:0.#} s lies beyond the cycle of {own.Cycle:0.#} s.");
     }
 
     /// <summary>Gives a stage or a phase a length, at the cost of the next.</summary>
     public Timing WithLength(string controller, int place, double seconds)
     {
         var (parts, part) = Find(controller, place);
-        return With(Anchored(parts.Lengthened(part, Tenths(seconds) - part.Length)));
+        var change = Tenths(seconds) - part.Length;
+        if (Attempt(change) is not { } refusal)
+        {
+            return With(Anchored(parts.Lengthened(part, change)));
+        }
+
+        if (Attempt(0) is not null)
+        {
+            throw refusal;
+        }
+
+        // The rule to name is the first that is met on the way, in whole seconds.
+        var (safe, beyond) = (0.0, Math.Ceiling(Math.Abs(change)));
+        while (beyond - safe > 1)
+        {
+            var middle = Math.Floor((safe + beyond) / 2);
+            var stopped = Attempt(Math.CopySign(middle, change));
+            (safe, beyond, refusal) = stopped is null ? (middle, beyond, refusal) : (safe, middle, stopped);
+        }
+
+        throw refusal.WithLimit(CycleClock.Tidy(part.Length + Math.CopySign(safe, change)));
+
+        EditException? Attempt(double by) => RefusalOf(() => With(Anchored(parts.Lengthened(part, by))));
     }
 
     /// <summary>Runs a stage or a phase after the one that follows it.</summary>
@@ -52,6 +79,19 @@ internal sealed class TimingEditor(Scenario scenario, Timing timing)
             : [controller];
         return With(
             [.. ids.Select(Changeable).Where(own => own.Cycle != seconds).Select(own => Stretched(own, (int)seconds))]);
+    }
+
+    private static EditException? RefusalOf(Action edit)
+    {
+        try
+        {
+            edit();
+            return null;
+        }
+        catch (EditException refusal)
+        {
+            return refusal;
+        }
     }
 
     private static double Tenths(double seconds) => Math.Abs(seconds) <= Limits.ExistingCycle

@@ -87,7 +87,7 @@ public static class Optimizer
     /// <summary>The combinations of sequences that ENEO would anneal, for a caller who wants its cost first.</summary>
     /// <remarks>Each takes one evaluation more than <see cref="Annealing.Iterations"/>.</remarks>
     /// <inheritdoc cref="Optimize" path="/exception"/>
-    public static Tally CountCombinations(Scenario scenario, SearchOptions options, CancellationToken cancellation)
+    internal static Tally CountCombinations(Scenario scenario, SearchOptions options, CancellationToken cancellation)
     {
         var network = FlowNetwork.Of(scenario.Network, scenario.Existing);
         OptionsCheck.Require(options, scenario);

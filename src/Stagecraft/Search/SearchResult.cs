@@ -20,7 +20,7 @@ public sealed record SearchResult(
     ValueList<string> Warnings)
 {
     /// <summary>What the model expects of the method's own plan, even where the existing timing beat it.</summary>
-    public Evaluation Found { get; init; } = After;
+    internal Evaluation Found { get; init; } = After;
 
     /// <summary>What the vehicle simulation finds for the existing timing; null if the search did not use it.</summary>
     public SimulatedMeasures? SimulatedBefore { get; init; }
@@ -32,10 +32,10 @@ public sealed record SearchResult(
     public Refined? Refined { get; init; }
 
     /// <summary>For ENEO, each combination of sequences with the least cost found for it; otherwise empty.</summary>
-    public ValueList<Combination> Combinations { get; init; } = [];
+    internal ValueList<Combination> Combinations { get; init; } = [];
 
     /// <summary>For CENEO with <see cref="Annealing.KeepTrace"/>, each plan that it tried; otherwise empty.</summary>
-    public ValueList<AnnealingStep> Trace { get; init; } = [];
+    internal ValueList<AnnealingStep> Trace { get; init; } = [];
 
     /// <summary>Null without <see cref="SearchOptions.Explain"/>, or if the search was cut short.</summary>
     internal Alternatives? Alternatives { get; init; }

@@ -50,6 +50,22 @@ public partial class ContentTests : CommandTests
         Assert.Equal(side, Math.Sign(start.Y - middle.Y));
     }
 
+    [Theory]
+    [InlineData(20, 4)]
+    [InlineData(5, 5)]
+    public void A_turn_is_drawn_as_giving_way_in_a_stage_too_brief_to_protect_it(double seconds, int dashed)
+    {
+        var network = Formats.Native.NativeFile.Read(Surroundings.Example("junction.yaml")).Value.Network;
+        Stage[] stages = [new(["W", "E"], 40), new(["W"], seconds), new(["N", "S"], 30)];
+
+        Export(
+            "evaluate", Folder.Save(new Scenario(network, Timing.FromPlans(network, [new("market", 0, [.. stages])]))));
+
+        // Four left turns give way in the other two stages. W's green ends 5 s before the next stage.
+        Assert.Equal(dashed, Files.Picture("controller-1-stages").Elements().Count(path =>
+            path.Attribute("stroke-dasharray") is not null && path.Attribute("d")!.Value.Contains('C')));
+    }
+
     [Fact]
     public void Delay_is_least_between_cycles_that_lose_time_and_cycles_that_keep_drivers_waiting()
     {

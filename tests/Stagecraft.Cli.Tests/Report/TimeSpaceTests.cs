@@ -64,8 +64,8 @@ public class TimeSpaceTests : CommandTests
     public void An_unknown_corridor_is_refused_before_the_search_with_those_that_there_are()
     {
         Run.Of("optimize", Folder.Save(Street(3)), "-o", Out, "--corridor", "J0,J9")
-            .AssertRefused("There is no corridor 'J0,J9'. Give a street's name, or the junctions at both ends of a "
-                + "straight run. The busiest: 'Long Street'.");
+            .AssertRefused("There is no corridor 'J0,J9'. Give the name that a street's approaches have, or the "
+                + "junctions at both ends of a straight run. The busiest: 'Long Street'.");
 
         Assert.False(Directory.Exists(Out));
     }

@@ -99,6 +99,41 @@ public class DeskTests : CommandTests
     }
 
     [Fact]
+    public async Task Conflicts_that_were_put_aside_unconfirmed_still_need_confirming()
+    {
+        using (var first = new Opened(Folder.PathOf("new.yaml"), "-o", Out))
+        {
+            await first.DoAsync("place", Crossroads);
+        }
+
+        using var again = new Opened(Written("unsaved-1/network.yaml"), "-o", Out);
+
+        var (_, refusal) = await again.PostAsync("save", Work);
+        Assert.StartsWith("First check and confirm the conflicts of J1", refusal.GetProperty("message").GetString());
+    }
+
+    [Fact]
+    public async Task A_new_junction_s_timing_follows_its_flows_until_it_is_adjusted()
+    {
+        using var bench = new Opened(Folder.PathOf("new.yaml"), "-o", Out);
+        await bench.DoAsync("place", Crossroads);
+
+        var (westward, northward) = (await SaturationAsync(900, 100), await SaturationAsync(100, 900));
+        await bench.DoAsync("offset", new { Controller = "J1", Seconds = 3 });
+
+        Assert.All([westward, northward], saturation => Assert.InRange(saturation, 0.5, 1));
+        Assert.True(await SaturationAsync(900, 100) > 1);
+
+        async Task<double> SaturationAsync(double west, double north)
+        {
+            object[] arms = [new { Side = "west", Through = west }, new { Side = "north", Through = north }];
+            var design = new { Id = "J1", Name = "Cross", Position = new { X = 0, Y = 0 }, arms };
+            var figure = (await bench.DoAsync("design", design)).GetProperty("figures")[3];
+            return Report.Exported.Number(figure.GetProperty("value").GetString()!);
+        }
+    }
+
+    [Fact]
     public async Task A_built_network_is_saved_once_confirmed_and_can_be_built_on_until_it_is_edited_by_hand()
     {
         var path = Folder.PathOf("new.yaml");

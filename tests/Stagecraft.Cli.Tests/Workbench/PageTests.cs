@@ -115,13 +115,30 @@ public class PageTests : CommandTests
         await first.PressAsync("Enter");
 
         await Expect(tab["#refusal"]).ToHaveTextAsync(
-            "Stopped by the rule of min green. "
-            + "Controller 'market': The green of group 'WL' at 0 s lasts 2 s, and needs 4 s.");
+            "Stopped by the rule of min green. The limit is 9 s. Beyond that: "
+            + "Controller 'market': The green of group 'WL' at 0 s lasts 3 s, and needs 4 s.");
         await Expect(first).ToHaveValueAsync("14");
         await tab.Page.ReloadAsync();
         await Expect(first).ToHaveValueAsync("14");
         await tab.Page.Keyboard.PressAsync("Control+Z");
         await Expect(first).ToHaveValueAsync("20");
+        await DragAsync(tab, tab[".grip"].First, seconds: -19);
+        await Expect(first).ToHaveValueAsync("9");
+    }
+
+    [FactWith(Needs.Chromium)]
+    public async Task What_is_typed_after_a_tab_replaces_a_value_that_has_just_changed()
+    {
+        using var bench = new Opened(Network, "-o", Out);
+        await bench.DoAsync("offset", new { Controller = "X", Seconds = 10 });
+        await using var tab = await Tab.OpenAsync(bench.Address);
+
+        await GoAsync(tab, "Controllers");
+        await PressAsync(tab, tab.Page.GetByLabel("Cycle of X"), "5", "0", "Tab");
+        await Expect(tab.Page.GetByLabel("Offset of X")).ToHaveValueAsync("5");
+        await PressAsync(tab, tab.Page.GetByLabel("Offset of X"), "2", "Tab");
+
+        await Expect(tab["main"]).ToContainTextAsync("Cycle 50 s. Offset 2 s");
     }
 
     [FactWith(Needs.Chromium)]
@@ -180,8 +197,8 @@ public class PageTests : CommandTests
     private static async Task DragAsync(Tab tab, ILocator grip, double seconds)
     {
         var box = (await grip.BoundingBoxAsync())!;
-        var pixels = await grip.EvaluateAsync<float>(
-            "({ ownerSVGElement: picture }) => picture.dataset.second * picture.getScreenCTM().a");
+        var pixels = await tab["[data-second]"].Filter(new() { Has = tab[".grip"] }).First
+            .EvaluateAsync<float>("picture => picture.dataset.second * picture.getScreenCTM().a");
         var (x, y) = (box.X + box.Width / 2, box.Y + box.Height / 2);
         await tab.Page.Mouse.MoveAsync(x, y);
         await tab.Page.Mouse.DownAsync();

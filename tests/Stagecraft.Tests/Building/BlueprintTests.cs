@@ -77,7 +77,18 @@ public class BlueprintTests
         Assert.True(counted.Junctions[0].IsConfirmed);
         Assert.Contains(new Conflict("W", "N", 9), Builder.Build(counted).Controllers[0].Conflicts);
         Assert.False(widened.Junctions[0].IsConfirmed);
+        Assert.Contains(new Conflict("W", "N", 9), Builder.Build(widened).Controllers[0].Conflicts);
+        Assert.Equal(widened, Recovery.BlueprintOf(Recovery.Marked(widened)));
         Assert.Throws<EditException>(() => confirmed.WithIntergreen("J1", "W", "N", 2));
+    }
+
+    [Fact]
+    public void On_the_other_side_of_the_road_a_T_loses_the_bay_that_has_no_turn()
+    {
+        var tee = Empty.WithNew(new Template(Side.South, Bays: true, Crossings: false), default);
+
+        Assert.Equal([0, 40, 40], tee.Junctions[0].Arms.Select(arm => arm.Bay));
+        Assert.Equal([0, 0, 40], tee.WithSideOfRoad(leftHand: true).Junctions[0].Arms.Select(arm => arm.Bay));
     }
 
     [Fact]

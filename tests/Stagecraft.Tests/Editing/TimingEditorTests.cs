@@ -22,12 +22,23 @@ public class TimingEditorTests
     }
 
     [Theory]
-    [InlineData(9)] // 5 s of green and 5 s of intergreen
-    [InlineData(0)]
-    [InlineData(41)]
-    [InlineData(60)]
-    public void A_length_that_leaves_too_little_green_is_stopped(double seconds) => Assert.Equal(
-        SafetyRule.MinGreen, Assert.Throws<EditException>(() => EditorOf(Staged()).WithLength("J", 0, seconds)).Rule);
+    [InlineData(9, 10)] // 5 s of green and 5 s of intergreen
+    [InlineData(0, 10)]
+    [InlineData(41, 40)]
+    [InlineData(600, 40)]
+    public void A_length_that_leaves_too_little_green_is_stopped_with_its_limit(double seconds, double limit)
+    {
+        var refusal = Assert.Throws<EditException>(() => EditorOf(Staged()).WithLength("J", 0, seconds));
+
+        Assert.Equal((SafetyRule.MinGreen, limit), (refusal.Rule, refusal.Limit));
+    }
+
+    [Fact]
+    public void An_offset_comes_round_by_one_cycle_at_most()
+    {
+        Assert.Equal(89, EditorOf(Staged()).WithOffset("J", -1).Controllers[0].Offset);
+        Assert.Throws<EditException>(() => EditorOf(Staged()).WithOffset("J", 5820));
+    }
 
     [Theory]
     [InlineData(180, new[] { 40.0, 60, 80 })]
@@ -111,7 +122,7 @@ public class TimingEditorTests
         {
             return random.Next(4) switch
             {
-                0 => editor.WithOffset(id, random.Next(-200, 200)),
+                0 => editor.WithOffset(id, random.Next(-20, 60)),
                 1 => editor.WithLength(id, part.Place, part.Length + random.Next(-200, 200) / 10.0),
                 2 => editor.WithSwap(id, part.Place),
                 _ => editor.WithCycle(id, random.Next(20, 150)),

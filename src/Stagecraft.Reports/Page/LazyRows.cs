@@ -1,0 +1,15 @@
+using System.Collections;
+
+namespace Stagecraft.Reports.Page;
+
+/// <summary>Rows that are worded only as they are read. A city's longest tables are mostly never read.</summary>
+internal sealed class LazyRows<T>(List<T> items, Func<T, string[]> row) : IReadOnlyList<string[]>
+{
+    public int Count => items.Count;
+
+    public string[] this[int index] => row(items[index]);
+
+    public IEnumerator<string[]> GetEnumerator() => items.Select(row).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}
