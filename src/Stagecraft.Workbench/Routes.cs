@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Stagecraft.Building;
+using Stagecraft.Editing;
 using Stagecraft.Networks;
+using Stagecraft.Plans;
 using Stagecraft.Workbench.Saving;
 using Stagecraft.Workbench.Views;
 
@@ -32,12 +34,11 @@ internal sealed class Routes(Desk desk)
     {
         routes.MapGet($"{Prefix}/view", context => AnswerAsync(context, () => { }));
 
-        Post<Edit>("offset", edit => desk.Edit(editor => editor.WithOffset(edit.Id, edit.Seconds), edit.Drag));
-        Post<Edit>("length", edit =>
-            desk.Edit(editor => editor.WithLength(edit.Id, edit.Part, edit.Seconds), edit.Drag));
-        Post<Edit>("swap", edit => desk.Edit(editor => editor.WithSwap(edit.Id, edit.Part)));
-        Post<Edit>("swap-all", edit => desk.Edit(editor => editor.WithSwap(edit.Id, edit.Part, withTwins: true)));
-        Post<Edit>("cycle", edit => desk.Edit(editor => editor.WithCycle(edit.Controller, edit.Seconds)));
+        Adjust("offset", (editor, edit) => editor.WithOffset(edit.Id, edit.Seconds));
+        Adjust("length", (editor, edit) => editor.WithLength(edit.Id, edit.Part, edit.Seconds));
+        Adjust("swap", (editor, edit) => editor.WithSwap(edit.Id, edit.Part));
+        Adjust("swap-all", (editor, edit) => editor.WithSwap(edit.Id, edit.Part, withTwins: true));
+        Adjust("cycle", (editor, edit) => editor.WithCycle(edit.Controller, edit.Seconds));
         Post<Nothing>("undo", _ => desk.Undo());
         Post<Nothing>("redo", _ => desk.Redo());
 
@@ -47,18 +48,22 @@ internal sealed class Routes(Desk desk)
         Post<SearchRequest>("search", desk.StartSearch);
         Post<Nothing>("stop", _ => desk.Search?.Stop());
 
-        Post<Placing>("place", site => desk.Build(plans => plans.WithNew(site.Template, site.Position)));
-        Post<Redesign>("design", at => desk.Build(plans => plans.WithChanged(at.Id, at.Name, at.Position, at.Arms)));
-        Post<Street>("join", street => desk.Build(plans => plans.Joined(street.One, street.Other)));
-        Post<Street>("part", street => desk.Build(plans => plans.Parted(street.One, street.Other)));
-        Post<Named>("remove", junction => desk.Build(plans => plans.Without(junction.Name)));
-        Post<Named>("confirm", junction => desk.Build(plans => plans.Confirmed(junction.Name)));
-        Post<Intergreen>("intergreen", at =>
-            desk.Build(plans => plans.WithIntergreen(at.Id, at.From, at.To, at.Seconds)));
-        Post<Naming>("network", all =>
-            desk.Build(plans => plans.WithSideOfRoad(all.LeftHand) with { Name = all.Name }));
+        Build<Placing>("place", (built, site) => built.WithNew(site.Template, site.Position));
+        Build<Redesign>("design", (built, at) => built.WithChanged(at.Id, at.Name, at.Position, at.Arms));
+        Build<Street>("join", (built, street) => built.Joined(street.One, street.Other));
+        Build<Street>("part", (built, street) => built.Parted(street.One, street.Other));
+        Build<Named>("remove", (built, junction) => built.Without(junction.Name));
+        Build<Named>("confirm", (built, junction) => built.Confirmed(junction.Name));
+        Build<Intergreen>("intergreen", (built, at) => built.WithIntergreen(at.Id, at.From, at.To, at.Seconds));
+        Build<Naming>("network", (built, all) => built.WithSideOfRoad(all.LeftHand) with { Name = all.Name });
 
         Post<SaveRequest>("save", desk.Save);
+
+        void Adjust(string name, Func<TimingEditor, Edit, Timing> adjust) =>
+            Post<Edit>(name, edit => desk.Edit(editor => adjust(editor, edit), edit.Drag));
+
+        void Build<T>(string name, Func<Blueprint, T, Blueprint> change) =>
+            Post<T>(name, request => desk.Build(blueprint => change(blueprint, request)));
 
         void Post<T>(string name, Action<T> act) => routes.MapPost($"{Prefix}/{name}", async context =>
         {
@@ -68,17 +73,18 @@ internal sealed class Routes(Desk desk)
         });
     }
 
-    private Task AnswerAsync(HttpContext context, Action act)
+    private async Task AnswerAsync(HttpContext context, Action act)
     {
-        var wanted = ViewRequest.From(context.Request.Query);
+        byte[] answer;
         lock (turn)
         {
             desk.TakeSearchResult();
             act();
-            context.Response.ContentType = "application/json";
-            return context.Response.Body.WriteAsync(JsonSerializer.SerializeToUtf8Bytes(presenter.Show(wanted), Json))
-                .AsTask();
+            answer = JsonSerializer.SerializeToUtf8Bytes(presenter.Show(ViewRequest.From(context.Request.Query)), Json);
         }
+
+        context.Response.ContentType = "application/json";
+        await context.Response.Body.WriteAsync(answer);
     }
 
     private sealed record Nothing;

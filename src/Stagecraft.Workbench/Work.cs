@@ -30,13 +30,12 @@ internal sealed record Work(Scenario Scenario, Timing Timing, ValueList<NamedPla
     public Work Keeping(string name)
     {
         name = name.Trim();
-        return name.Length is 0 or > LongestName
-            ? throw new RefusalException($"Give a name of 1 to {LongestName} letters.")
-            : Plans.Any(plan => plan.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-                ? throw new RefusalException(
-                    $"There is already a plan '{name}'. Give another name, or remove that one.")
-            : Plans.Count >= MostPlans ? throw new RefusalException($"At most {MostPlans} plans can be kept.")
-            : this with { Plans = [.. Plans, new(name, Timing)] };
+        var isTaken = Plans.Any(plan => plan.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        var fault = name.Length is 0 or > LongestName ? $"Give a name of 1 to {LongestName} letters."
+            : isTaken ? $"There is already a plan '{name}'. Give another name, or remove that one."
+            : Plans.Count >= MostPlans ? $"At most {MostPlans} plans can be kept."
+            : null;
+        return fault is null ? this with { Plans = [.. Plans, new(name, Timing)] } : throw new RefusalException(fault);
     }
 
     /// <summary>Takes up a named plan, or with no name today's timing.</summary>

@@ -13,7 +13,7 @@ internal sealed class NetworkMap
     /// <summary>With more approaches than this, they are drawn without a title each.</summary>
     private const int MostTitled = 3000;
 
-    private const int MostStreetNames = 150, MostBackdropLines = 20_000;
+    private const int MostMarked = 1000, MostStreetNames = 150, MostBackdropLines = 20_000;
 
     private readonly Atlas atlas;
     private readonly Projection projection;
@@ -104,7 +104,8 @@ internal sealed class NetworkMap
             from controller in timing.Controllers
             where links.ContainsKey(controller.Controller)
             from junction in atlas.JunctionsOf(controller.Controller).Take(1)
-            select (controller.Controller, controller.Cycle, At: projection[atlas.PositionOf(junction)])).ToList();
+            select (controller.Controller, controller.Cycle, At: projection[atlas.PositionOf(junction)]))
+            .Take(MostMarked).ToList();
         marked.ForEach(marker => posts.Reserve(marker.At, radius));
         foreach (var (controller, cycle, at) in marked)
         {

@@ -27,9 +27,10 @@ internal sealed class Archive
     {
         (this.input, record) = (input, new RunRecord(Command: null, RecordedFile.All(input.Files)));
         var ownFile = blueprint is not null && HoldsNothingElse(input) ? input.Path : null;
-        var own =
-            input.Files.Where(file => file == ownFile || RealPath.Same(file, Path.Join(folder, PlanName))).ToList();
-        own.RemoveAll(file => file == input.Path && ownFile is null);
+
+        // A plan that was saved here, and opened to go on from, is not an import.
+        var own = input.Files.Where(file =>
+            file == input.Path ? ownFile is not null : RealPath.Same(file, Path.Join(folder, PlanName))).ToList();
         shelf = new Shelf(folder, ownFile, [.. input.Files.Except(own)]);
         own.ForEach(shelf.Remember);
     }
@@ -129,11 +130,16 @@ internal sealed class Archive
     private string NetworkFileIn(string folder) =>
         RealPath.Same(folder, Folder) && shelf.OwnFile is { } own ? own : Path.Join(folder, "network.yaml");
 
-    private Outputs SumoFiles(Work work, string folder) => input.Sumo is { } sumo
-        ? [(Path.Join(folder, "signals.add.xml"), stream => sumo.WriteSignals(work.Timing, stream))]
-        : SumoStudy.Of(
-            new Input(input.Path, new(work.Network, work.Timing), [], []), plan: null, CancellationToken.None)
-            .FilesAt(Path.Join(folder, "scenario.sumocfg"));
+    private Outputs SumoFiles(Work work, string folder)
+    {
+        if (input.Sumo is { } sumo)
+        {
+            return [(Path.Join(folder, "signals.add.xml"), stream => sumo.WriteSignals(work.Timing, stream))];
+        }
+
+        var retimed = new Input(input.Path, new Scenario(work.Network, work.Timing), Files: [], Warnings: []);
+        return SumoStudy.Of(retimed, plan: null, CancellationToken.None).FilesAt(Path.Join(folder, "scenario.sumocfg"));
+    }
 
     private ReportPage PageOf(Work work)
     {

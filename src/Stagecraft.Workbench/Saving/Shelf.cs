@@ -19,11 +19,11 @@ internal sealed class Shelf(string folder, string? ownFile, IReadOnlyList<string
     public string? OwnFile => ownFile;
 
     /// <summary>The output folder, or one within it that a person has named.</summary>
-    public string Subfolder(string name) =>
-        name.Length > 80 || name.Any(letter => char.IsControl(letter) || "/\\:".Contains(letter))
-            || name.Trim() is "." or ".."
-            ? throw Outside(name)
-            : Path.Join(folder, name.Trim());
+    public string Subfolder(string name)
+    {
+        var isPlain = name.Length <= 80 && !name.Any(letter => char.IsControl(letter) || "/\\:".Contains(letter));
+        return isPlain && name.Trim() is not ("." or "..") ? Path.Join(folder, name.Trim()) : throw Outside(name);
+    }
 
     /// <summary>Takes a file as it is now to be one that may be replaced without asking.</summary>
     public void Remember(string path) => known[Path.GetFullPath(path)] = HashOf(path);

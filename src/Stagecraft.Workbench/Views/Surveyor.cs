@@ -65,7 +65,7 @@ internal sealed class Surveyor
     private Appraisal Evaluate(Timing timing)
     {
         var (evaluation, profiles) = FlowModel.Profile(traffic.Network, timing);
-        return new(timing, evaluation, new Rating(traffic.Network.Index.Network, timing, corridors)) { Profiles =
-            profiles };
+        var rating = new Rating(traffic.Network.Index.Network, timing, corridors);
+        return new(timing, evaluation, rating) { Profiles = profiles };
     }
 }

@@ -9,9 +9,11 @@ namespace Stagecraft.Workbench.Views;
 /// <param name="Traffic">The factor on every flow.</param>
 internal sealed record ViewRequest(string View, int Item, double Traffic)
 {
-    public static ViewRequest From(IQueryCollection query) =>
-        new(query["view"].ToString(), Number(query["item"])
-            ?? 1, Math.Clamp(Number(query["traffic"]) ?? 100, 10, 300) / 100.0);
+    public static ViewRequest From(IQueryCollection query)
+    {
+        var percent = Math.Clamp(Number(query["traffic"]) ?? 100, 10, 300);
+        return new(query["view"].ToString(), Number(query["item"]) ?? 1, percent / 100.0);
+    }
 
     /// <summary>The place of its item in a list that is not empty; that of the nearest, if there is no such.</summary>
     public int PlaceAmong(int count) => Math.Clamp(Item, 1, count) - 1;

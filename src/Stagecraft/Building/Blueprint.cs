@@ -37,7 +37,9 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
                 Bay = template.Bays && side.After(FarTurn) != missing ? UsualBay : 0,
                 Crossing = template.Crossings ? 0 : null,
             };
-        return Checked(this with { Junctions = [.. Junctions, new(id, position, [.. arms])] });
+        var design = new JunctionDesign(id, position, [.. arms]);
+        design = design with { Conflicts = new SignalDesign(design, FarTurn).Proposed() };
+        return Checked(this with { Junctions = [.. Junctions, design] });
     }
 
     /// <summary>Takes a junction's name, position, lanes and flows. New geometry needs a new confirmation.</summary>
@@ -47,7 +49,8 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
         var changed = arms.Aggregate(
             old with { Name = name, Position = position },
             (junction, arm) => junction.WithArm(arm with { JoinedTo = old.ArmAt(arm.Side)?.JoinedTo }));
-        return With(changed.Geometry == old.Geometry ? changed : Reproposed(changed, old, FarTurn));
+        var sound = With(changed);
+        return changed.Geometry == old.Geometry ? sound : sound.With(Reproposed(changed, old, FarTurn));
     }
 
     public Blueprint Without(string id)
@@ -98,18 +101,16 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
 
     public Blueprint WithIntergreen(string id, string ending, string starting, double seconds)
     {
-        var signals = new SignalDesign(this[id], FarTurn);
-        var yellow = signals.Groups.FirstOrDefault(group => group.Id == ending)?.Yellow;
+        var yellow = new SignalDesign(this[id], FarTurn).Groups.FirstOrDefault(group => group.Id == ending)?.Yellow;
         Require(seconds >= yellow, $"An intergreen includes the yellow, which lasts {yellow} s.");
-        var conflicts = signals.Conflicts.Select(conflict =>
+        var conflicts = this[id].Conflicts.Select(conflict =>
             (conflict.Ending, conflict.Starting) == (ending, starting)
                 ? conflict with { Intergreen = seconds }
                 : conflict);
         return With(this[id] with { Conflicts = [.. conflicts], IsConfirmed = false });
     }
 
-    public Blueprint Confirmed(string id) =>
-        With(this[id] with { Conflicts = new SignalDesign(this[id], FarTurn).Conflicts, IsConfirmed = true });
+    public Blueprint Confirmed(string id) => With(this[id] with { IsConfirmed = true });
 
     private static double Veer(JunctionDesign from, ArmDesign arm, JunctionDesign to) =>
         Plane.Gap(arm.Side.Bearing(), from.Position.BearingTo(to.Position));
@@ -139,7 +140,7 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
     /// <summary>An intergreen that the engineer has typed stays, unless the new geometry asks for more.</summary>
     private JunctionDesign Reproposed(JunctionDesign changed, JunctionDesign old, Turn oldFarTurn)
     {
-        var typed = (old.Conflicts ?? []).Except(new SignalDesign(old, oldFarTurn).Proposed())
+        var typed = old.Conflicts.Except(new SignalDesign(old, oldFarTurn).Proposed())
             .ToDictionary(conflict => (conflict.Ending, conflict.Starting), conflict => conflict.Intergreen);
         var conflicts = new SignalDesign(changed, FarTurn).Proposed().Select(conflict => conflict with
         {

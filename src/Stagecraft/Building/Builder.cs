@@ -31,7 +31,7 @@ internal sealed class Builder
         return NetworkCheck.Faults(network) is [var fault, ..] ? throw new EditException($"{fault}") : network;
     }
 
-    private Controller Controller() => new(design.Id) { Groups = signals.Groups, Conflicts = signals.Conflicts };
+    private Controller Controller() => new(design.Id) { Groups = signals.Groups, Conflicts = design.Conflicts };
 
     private Junction Junction() => new(design.Id)
     {

@@ -10,8 +10,8 @@ internal sealed record JunctionDesign(string Id, Point Position, ValueList<ArmDe
 {
     public string? Name { get; init; }
 
-    /// <summary>With any intergreens that an engineer has typed; null for a new junction.</summary>
-    public ValueList<Conflict>? Conflicts { get; init; }
+    /// <summary>As proposed, but for the intergreens that an engineer has typed.</summary>
+    public ValueList<Conflict> Conflicts { get; init; } = [];
 
     public bool IsConfirmed { get; init; }
 

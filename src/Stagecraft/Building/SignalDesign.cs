@@ -23,9 +23,6 @@ internal sealed class SignalDesign(JunctionDesign junction, Turn farTurn)
             .SelectMany(passage => SignalsOf(passage).Select(id => GroupFor(passage, id))).Distinct(),
     ];
 
-    /// <summary>The engineer's, or else those that the geometry suggests.</summary>
-    public ValueList<Conflict> Conflicts => junction.Conflicts ?? Proposed();
-
     public ValueList<string> SignalsOf(Passage passage)
     {
         var round = passage.Entry.Letter();

@@ -27,10 +27,14 @@ internal static class FirstTiming
     /// <summary>The controllers of a timing that still fit a changed network, and are safe in it.</summary>
     public static Timing Surviving(Network network, Timing timing)
     {
-        var fitting = timing.Controllers.Select(each => new Timing([each with { Protections = [] }]))
-            .Where(one => TimingCheck.Faults(network, one).Count == 0).Select(one => one.WithProtections(network));
         var unknown = new Scenario(network, Timing.None);
-        return new([.. fitting.Where(one => SafetyCheck.Breaches(unknown, one).Count == 0)
-            .SelectMany(one => one.Controllers)]);
+        var safe =
+            from controller in timing.Controllers
+            let bare = new Timing([controller with { Protections = [] }])
+            where TimingCheck.Faults(network, bare).Count == 0
+            let one = bare.WithProtections(network)
+            where SafetyCheck.Breaches(unknown, one).Count == 0
+            select one.Controllers[0];
+        return new([.. safe]);
     }
 }

@@ -110,6 +110,7 @@ public class GuardTests : CommandTests
     [InlineData("use", """{"name": "none"}""")]
     [InlineData("save", """{"kind": "utdf"}""")]
     [InlineData("save", """{"kind": 9}""")]
+    [InlineData("place", """{"template": {}, "position": {}}""")]
     [InlineData("remove", """{"name": "X"}""")]
     [InlineData(
         "search", """{"locked": [], "vary": ["all"], "forbidden": [], "shortest": 90, "longest": 60, "effort": 1}""")]
