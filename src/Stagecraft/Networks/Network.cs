@@ -36,11 +36,11 @@ public sealed record Network
     public double? Trips { get; init; }
 
     /// <summary>The network with every flow of vehicles multiplied.</summary>
-    internal Network Scaled(double factor) => WithLaneGroups(lanes => lanes with
+    internal Network Scaled(double factor) => (this with { Trips = Trips * factor }).WithLaneGroups(lanes => lanes with
     {
         Movements = [.. lanes.Movements.Select(movement => movement with { Flow = movement.Flow * factor })],
         Feeds = lanes.Feeds is { } feeds ? [.. feeds.Select(feed => feed with { Flow = feed.Flow * factor })] : null,
-    }) with { Trips = Trips * factor };
+    });
 
     internal Network WithLaneGroups(Func<LaneGroup, LaneGroup> change)
     {

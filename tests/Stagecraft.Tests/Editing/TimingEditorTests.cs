@@ -61,10 +61,9 @@ public class TimingEditorTests
     public void What_the_input_locks_stays()
     {
         var (network, timing) = Staged();
-        var locked =
-            new Scenario(network with { Controllers = [network.Controllers[0] with { Locked = true }] }, timing);
-        var master = locked with { Network =
-            network with { Controllers = [network.Controllers[0] with { KeepsOffset = true }] } };
+        var controller = network.Controllers[0];
+        var locked = new Scenario(network with { Controllers = [controller with { Locked = true }] }, timing);
+        var master = new Scenario(network with { Controllers = [controller with { KeepsOffset = true }] }, timing);
 
         Assert.Throws<EditException>(() => EditorOf(locked).WithLength("J", 0, 25));
         Assert.Equal(timing, EditorOf(locked).WithCycle(null, 60));
