@@ -71,7 +71,7 @@ public class OutputTests : CommandTests
 
         using (var files = new OutputFiles())
         {
-            var error = Assert.Throws<UsageException>(() => files.Write(
+            var error = Assert.Throws<OutputException>(() => files.Write(
                 (earlier, stream => stream.Write("later"u8)),
                 (Folder.PathOf("second.txt"), _ => throw new IOException("No space left on device"))));
             Assert.Contains("second.txt: This cannot be written (No space left on device)", error.Message);
