@@ -68,6 +68,17 @@ internal sealed class Road(int tracks, Lights lights)
         return Neighbour.None;
     }
 
+    /// <summary>Whether the vehicles in a lane and along its route would queue for more than some metres.</summary>
+    public bool TrafficFills(Leg lane, double metres)
+    {
+        for (var leg = lane; leg is not null && metres >= 0; leg = leg.Next)
+        {
+            metres -= leg.Track.Gate is null ? this[leg.Track].Space : 0;
+        }
+
+        return metres < 0;
+    }
+
     /// <summary>The nearest vehicle that drives up to a place, and the metres from its front.</summary>
     public Neighbour Behind(Track track, double position)
     {

@@ -98,6 +98,39 @@ public class VehicleModelTests
             <trip id='d{pair}' depart='{282 + 4 * pair}' from='right0A0' to='A0left0' {AtSpeed}/>
             """)));
 
+    [TheoryWith(Needs.Sumo)]
+    [InlineData(400, 5)]
+    [InlineData(190, 5)]
+    [InlineData(400, 350)]
+    public void As_in_SUMO_drivers_overtake_in_a_turn_lane_only_if_it_is_long_and_their_route_is_clear(
+        int laneMetres, int metresOfTrafficBeyond)
+    {
+        using var folder = new ScratchFolder();
+        var nodes = folder.Write("fork.nod.xml", $"""
+            <nodes>
+              <node id='W' x='-{laneMetres}' y='0'/><node id='J' x='0' y='0' type='traffic_light'/>
+              <node id='E' x='2000' y='0'/><node id='N' x='0' y='100'/>
+            </nodes>
+            """);
+        var edges = folder.Write("fork.edg.xml", """
+            <edges>
+              <edge id='in' from='W' to='J' numLanes='2' speed='10'/>
+              <edge id='out' from='J' to='E' speed='10'/><edge id='side' from='J' to='N' speed='10'/>
+            </edges>
+            """);
+        var net = folder.PathOf("fork.net.xml");
+        ExternalProgram.Run("netconvert", "-n", nodes, "-e", edges, "--tls.green.time", "900", "-X", "never", "-o", net)
+            .Succeeded();
+
+        AssertDelayOfSumo(folder, net, $"""
+            <vType id='slow' sigma='0' speedDev='0' maxSpeed='2'/>
+            <vType id='queue' sigma='0' speedDev='0' length='{metresOfTrafficBeyond}'/>
+            <trip id='a' depart='0' from='out' to='out' type='queue' departSpeed='max'/>
+            <trip id='b' depart='0' from='in' to='out' type='slow' departSpeed='max'/>
+            <trip id='c' depart='6' from='in' to='out' type='exact'/>
+            """);
+    }
+
     [FactWith(Needs.Data)]
     public void A_plan_under_which_SUMO_locks_up_more_often_carries_more_risk_but_no_more_delay()
     {
@@ -177,7 +210,9 @@ public class VehicleModelTests
     [InlineData("cologne1")]
     [InlineData("cologne3")]
     [InlineData("cologne8")]
+    [InlineData("ingolstadt7")]
     [InlineData("ingolstadt21")]
+    [InlineData("acosta")]
     public void A_real_scenario_has_the_delay_that_SUMO_finds(string name)
     {
         var scenario = SumoScenario.Read(Surroundings.ScenarioConfig(name)).Scenario;
@@ -190,10 +225,16 @@ public class VehicleModelTests
     private static void AssertDelayOfSumoAtCrossroads(string traffic)
     {
         using var folder = new ScratchFolder();
-        var (net, trips) = (folder.PathOf("cross.net.xml"), folder.PathOf("trips.xml"));
+        var net = folder.PathOf("cross.net.xml");
         var streets = "--grid --grid.number 1 --grid.attach-length 107 -S 10 --tls.set A0 --tls.green.time 300";
         ExternalProgram.Run("netgenerate", [.. streets.Split(' '), "--no-turnarounds", "-o", net]).Succeeded();
-        var routes = folder.Write("cross.rou.xml", $"<routes>{Exact}{traffic}</routes>");
+        AssertDelayOfSumo(folder, net, traffic);
+    }
+
+    private static void AssertDelayOfSumo(ScratchFolder folder, string net, string traffic)
+    {
+        var routes = folder.Write("traffic.rou.xml", $"<routes>{Exact}{traffic}</routes>");
+        var trips = folder.PathOf("trips.xml");
         ExternalProgram.Run("sumo", "-n", net, "-r", routes, "--tripinfo-output", trips, "-X", "never").Succeeded();
         var lost = XElement.Load(trips).Elements().Average(trip => (double)trip.Attribute("timeLoss")!);
 

@@ -43,11 +43,13 @@ internal sealed class LegMapping(TrackMapping tracks)
             var onward = links.Where(link => link.From == lane && rest!.In(link.To) is not null)
                 .OrderByDescending(link => rest!.In(link.To)!.Reach)
                 .ThenBy(link => Math.Abs(rest!.In(link.To)!.Shift)).FirstOrDefault();
+            var exit = onward is null ? null : rest!.In(onward.To);
             return new Leg(tracks.Of(lane))
             {
-                Next = onward is null ? null : Across(onward, rest!.In(onward.To)!),
+                Next = exit is null ? null : Across(onward!, exit),
                 EndsRoute = rest is null,
-                Reach = edge.Length + (onward is null ? 0 : rest!.In(onward.To)!.Reach),
+                Reach = edge.Length + (exit?.Reach ?? 0),
+                TurnsOff = exit?.TurnsOff ?? lane.Links.Count > 0,
             };
         }
     }

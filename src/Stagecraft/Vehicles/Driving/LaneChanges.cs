@@ -20,6 +20,9 @@ internal static class LaneChanges
     /// <summary>Metres ahead that a driver compares lanes.</summary>
     private const double View = 60;
 
+    /// <summary>Metres. Nobody overtakes in a lane that turns off their route sooner than this.</summary>
+    private const double TurnLane = 200;
+
     /// <summary>Seconds between the looks that a standing driver takes at other lanes.</summary>
     private const int Glance = 4;
 
@@ -39,8 +42,9 @@ internal static class LaneChanges
 
     private static bool IsUrgent(Vehicle vehicle, Leg better, Road road)
     {
-        var (leg, left) = (vehicle.Leg, vehicle.Leg.Reach - vehicle.Position - road[better.Track].Space);
-        return left < Math.Abs(leg.Shift) * Planning(vehicle, outwards: leg.Shift > 0);
+        var leg = vehicle.Leg;
+        var needed = Math.Abs(leg.Shift) * Planning(vehicle, outwards: leg.Shift > 0);
+        return road.TrafficFills(better, leg.Reach - vehicle.Position - needed);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -60,9 +64,14 @@ internal static class LaneChanges
     /// <summary>Whether a lane is no worse for the route, or leaves plenty of time to come back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Serves(Vehicle vehicle, Leg? other, bool outwards, Road road) => other is not null
-        && (Math.Abs(other.Shift) <= Math.Abs(vehicle.Leg.Shift)
-            || other.Reach - vehicle.Position - road[vehicle.Leg.Track].Space
-                > (Math.Abs(other.Shift) + 1) * Planning(vehicle, outwards));
+        && (Math.Abs(other.Shift) <= Math.Abs(vehicle.Leg.Shift) || CanComeBack(vehicle, other, outwards, road));
+
+    private static bool CanComeBack(Vehicle vehicle, Leg other, bool outwards, Road road)
+    {
+        var isTurnLane = vehicle.Leg.Shift == 0 && other.TurnsOff && other.Reach < TurnLane;
+        var spare = other.Reach - vehicle.Position - (Math.Abs(other.Shift) + 1) * Planning(vehicle, outwards);
+        return !isTurnLane && !road.TrafficFills(vehicle.Leg, spare) && !road.TrafficFills(other, spare);
+    }
 
     private static bool PrefersInner(Vehicle vehicle, Leg inner, Road road)
     {
@@ -84,7 +93,7 @@ internal static class LaneChanges
         }
 
         vehicle.Conscience += Math.Min(1, free / (7 * Math.Max(1, vehicle.Speed))) / 5;
-        vehicle.Temptation -= Gain(own, there);
+        vehicle.Temptation -= vehicle.Temptation < 0 || there > own ? Gain(own, there) : 0;
         return vehicle.Conscience > 1
             || (vehicle.Temptation < -WorthMovingIn && left > WorthWhile * vehicle.Speed)
             || (vehicle.Temptation < 0 && there >= own && vehicle.Leg.Shift < 0);

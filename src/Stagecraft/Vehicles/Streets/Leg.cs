@@ -21,6 +21,9 @@ internal sealed class Leg(Track track)
     /// <summary>Metres of the route that can be driven from its start without a change of lane.</summary>
     public double Reach { get; init; }
 
+    /// <summary>Whether the lane goes on to another street after that, and does not just end.</summary>
+    public bool TurnsOff { get; init; }
+
     /// <summary>How many lanes further out the nearest with the longest reach is; negative if further in.</summary>
     public int Shift { get; set; }
 }
