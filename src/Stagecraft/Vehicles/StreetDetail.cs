@@ -23,6 +23,9 @@ internal sealed class StreetDetail(Network network, Func<StreetModel>? build, Si
     /// <summary>False for any other network, since the simulators would not show what was changed.</summary>
     public bool Describes(Network asked) => ReferenceEquals(asked, network);
 
+    /// <summary>Builds the model now, so that the first run need not wait for it.</summary>
+    public void Prepare() => _ = model?.Value;
+
     public Simulate? OwnSimulator(Network asked) => Describes(asked) && model is not null
         ? (timing, seed, cancellation) => Simulation.Run(model.Value, timing, seed, cancellation)
         : null;

@@ -29,8 +29,8 @@ internal sealed class Estimate(Setting start, ControllerChoices choices)
         return choices.Anchor(staged.Layout.Fit(wanted, staged.Cycle, earlier)) ?? start;
     }
 
-    /// <summary>Moves part of the way to a setting that did well.</summary>
-    public void MoveTowards(IEnumerable<(Setting Setting, double Share)> good)
+    /// <summary>Moves some multiple of the way to the weighted mean of settings that did well.</summary>
+    public void MoveTowards(IEnumerable<(Setting Setting, double Share)> good, double stride)
     {
         var (cycle, steps) = (start.Greens.Cycle, new double[Count]);
         foreach (var (setting, share) in good)
@@ -43,7 +43,7 @@ internal sealed class Estimate(Setting start, ControllerChoices choices)
 
         for (var stage = 0; stage < Count; stage++)
         {
-            starts[stage] += steps[stage];
+            starts[stage] += stride * steps[stage];
         }
     }
 

@@ -6,7 +6,7 @@ namespace Stagecraft.Search.Rehearsal;
 /// <summary>Lets the vehicle simulation choose among the flow model's best plans, and tune them.</summary>
 internal sealed class Polish(SearchJob job, Rehearsals rehearsals, Random random)
 {
-    /// <summary>Seconds of driving in one run, up to which plans are tuned. That takes some 400 runs.</summary>
+    /// <summary>Seconds of driving in one run, up to which plans are tuned. That takes some 600 runs.</summary>
     private const long Small = 500_000;
 
     /// <summary>Seconds of driving that a larger network may take, for a race alone.</summary>
@@ -18,11 +18,11 @@ internal sealed class Polish(SearchJob job, Rehearsals rehearsals, Random random
     /// <summary>The effort below which no plan is tuned.</summary>
     private const double LeastToTune = 0.5;
 
-    private const int OpeningRuns = 42, Finalists = 4;
+    private const int OpeningRuns = 42, Finalists = 6;
 
     /// <summary>The length of each round of tuning, the seconds of its nudges, and the plans that outlive it.</summary>
     private static readonly (int Generations, double Spread, int Winners)[] Rounds =
-        [(4, 1.3, 2), (6, 1, 1), (10, 0.7, 1)];
+        [(5, 0.8, 3), (7, 0.7, 1), (12, 0.6, 1)];
 
     /// <summary>The plans of a search that are worth a run.</summary>
     public static IEnumerable<Setting[]> Entrants(List<Candidate> shortlist) => shortlist

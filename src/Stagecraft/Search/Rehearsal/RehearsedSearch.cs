@@ -15,8 +15,17 @@ internal static class RehearsedSearch
         var referee = isFree && options.RefineRuns > 0 ? scenario.Detail?.Referee : null;
 
         var unrefined = Part(job, referee is null ? 1 : 0.2);
-        var shortlist = new DefaultSearch(Part(unrefined, own is null ? 1 : 0.3)).Run()
-            .ConvertAll(candidate => candidate with { Settings = job.Space.WithFirstOffsetKept(candidate.Settings) });
+        List<Candidate> shortlist = [];
+        Workers.RunAll(
+            options.Threads,
+            () => shortlist = Shortlist(Part(unrefined, own is null ? 1 : 0.3)),
+            () =>
+            {
+                if (own is not null && !job.Stop.IsCancellationRequested)
+                {
+                    scenario.Detail!.Prepare();
+                }
+            });
         var random = new Random(options.Seed);
         List<Setting[]> plans = own is null
             ? [.. shortlist.Select(candidate => candidate.Settings)]
@@ -32,6 +41,9 @@ internal static class RehearsedSearch
     {
         Rehearse: true, Method: Method.Auto, Model: ModelKind.Auto, Objective: Objective.Delay, MaxSaturation: null,
     };
+
+    private static List<Candidate> Shortlist(SearchJob job) => new DefaultSearch(job).Run()
+        .ConvertAll(candidate => candidate with { Settings = job.Space.WithFirstOffsetKept(candidate.Settings) });
 
     private static SearchJob Part(SearchJob job, double share) => job with { Log = job.Log.Part(share) };
 }
