@@ -9,7 +9,7 @@ internal sealed class Ledger(IReadOnlyList<Head> heads)
     /// Seconds that a search charges for each driver who squeezes past another in a junction. SUMO's drivers cannot,
     /// and now and then lock the junction up for minutes.
     /// </summary>
-    private const double LockUpRisk = 3000;
+    private const double LockUpRisk = 6000;
 
     private readonly Loss[] atHeads = new Loss[heads.Count];
     private Loss elsewhere;
@@ -23,8 +23,11 @@ internal sealed class Ledger(IReadOnlyList<Head> heads)
         }
     }
 
-    /// <summary>Adds to what a search weighs, but not to the delay that is reported.</summary>
-    public void RiskLockUp(Vehicle vehicle) => AccountOf(vehicle) += default(Loss) with { Risk = LockUpRisk };
+    /// <summary>
+    /// Adds to what a search weighs, but not to the delay that is reported. No signal is charged, since one run's count
+    /// is too noisy to tune by.
+    /// </summary>
+    public void RiskLockUp() => elsewhere += default(Loss) with { Risk = LockUpRisk };
 
     /// <summary>Books what is left when a vehicle's trip, or the run, ends.</summary>
     public void Close(Vehicle vehicle) => Book(vehicle);
@@ -36,10 +39,8 @@ internal sealed class Ledger(IReadOnlyList<Head> heads)
 
     private void Book(Vehicle vehicle)
     {
-        AccountOf(vehicle) += Loss.Of(vehicle.Lost, vehicle.Stops, vehicle.Kind.Weight);
+        ref var account = ref vehicle.Head == Gate.NoHead ? ref elsewhere : ref atHeads[vehicle.Head];
+        account += Loss.Of(vehicle.Lost, vehicle.Stops, vehicle.Kind.Weight);
         (vehicle.Lost, vehicle.Stops) = (0, 0);
     }
-
-    private ref Loss AccountOf(Vehicle vehicle) =>
-        ref vehicle.Head == Gate.NoHead ? ref elsewhere : ref atHeads[vehicle.Head];
 }

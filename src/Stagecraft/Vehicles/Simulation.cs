@@ -165,7 +165,7 @@ internal sealed class Simulation
         else if (track.Gate is null && vehicle.Squeezes)
         {
             vehicle.Squeezes = false;
-            ledger.RiskLockUp(vehicle);
+            ledger.RiskLockUp();
         }
     }
 }

@@ -18,6 +18,12 @@ internal sealed class Polish(SearchJob job, Rehearsals rehearsals, Random random
     /// <summary>The effort below which no plan is tuned.</summary>
     private const double LeastToTune = 0.5;
 
+    /// <summary>The risk of a lock-up, as a share of the delay, above which races are longer.</summary>
+    private const double Risky = 0.1;
+
+    /// <summary>How many times longer. From run to run, that risk varies by as much as its mean.</summary>
+    private const int RunsForRisk = 5;
+
     private const int OpeningRuns = 42, Finalists = 6;
 
     /// <summary>The length of each round of tuning, the seconds of its nudges, and the plans that outlive it.</summary>
@@ -51,8 +57,7 @@ internal sealed class Polish(SearchJob job, Rehearsals rehearsals, Random random
     }
 
     /// <summary>The few that are worth tuning.</summary>
-    public List<Setting[]> Choose(List<Candidate> shortlist) =>
-        Race.Among(Entrants(shortlist), rehearsals, OpeningRuns, Finalists);
+    public List<Setting[]> Choose(List<Candidate> shortlist) => Best([.. Entrants(shortlist)], OpeningRuns, Finalists);
 
     /// <summary>Tunes some plans, and the best of them again and again. The last one left comes first.</summary>
     public List<Setting[]> Tune(List<Setting[]> plans)
@@ -62,11 +67,19 @@ internal sealed class Polish(SearchJob job, Rehearsals rehearsals, Random random
         foreach (var (generations, spread, winners) in Rounds)
         {
             var tuned = plans.ConvertAll(plan => evolution.Tune(plan, (int)(generations * more), spread));
-            plans = Race.Among(plans.Concat(tuned), rehearsals, (int)((4 * tuned.Count + 12) * more), winners);
+            plans = Best([.. plans, .. tuned], (int)((4 * tuned.Count + 12) * more), winners);
             all.InsertRange(0, plans.Concat(tuned));
             job.Log.Add(1.0 / Rounds.Length);
         }
 
         return [.. all.Distinct()];
+    }
+
+    /// <summary>A race, which is longer where the risk of a lock-up could decide it.</summary>
+    private List<Setting[]> Best(List<Setting[]> plans, int runs, int winners)
+    {
+        var sample = rehearsals.Run([plans[0]], runs: 4)[0];
+        var isRisky = sample.Sum(run => run.All.Risk) > Risky * sample.Sum(run => run.All.WeightedDelay);
+        return Race.Among(plans, rehearsals, isRisky ? RunsForRisk * runs : runs, winners);
     }
 }
