@@ -12,11 +12,14 @@ internal static class OpposedTurn
     /// <summary>Below this opposing flow the formula fades out, so that a protected turn is not slowed by it.</summary>
     public const double LeastOpposing = 0.01;
 
+    /// <summary>The flow that finds gaps in a random opposing flow, which is above 0.</summary>
+    public static double InGaps(double opposing, double criticalGap, double followUp) =>
+        opposing * Math.Exp(-criticalGap * opposing) / (1 - Math.Exp(-followUp * opposing));
+
     /// <summary>The share of a lane's saturation flow that finds gaps in an opposing flow.</summary>
     public static double Share(double opposing, double laneSaturation)
     {
-        var v = Math.Max(opposing, LeastOpposing);
-        var opposed = v * Math.Exp(-CriticalGap * v) / (1 - Math.Exp(-FollowUp * v));
+        var opposed = InGaps(Math.Max(opposing, LeastOpposing), CriticalGap, FollowUp);
         return 1 - Math.Min(1, opposing / LeastOpposing) * Math.Max(0, 1 - opposed / laneSaturation);
     }
 }

@@ -56,9 +56,6 @@ internal readonly record struct GapAcceptance(double Capacity, bool GivesWay)
         1 / movements.Zip(shares).Sum(each => each.Second > 0 ? each.Second / each.First.Capacity : 0);
 
     /// <summary>PCU a second that find gaps in a random flow of so many PCU a second.</summary>
-    private static double Potential(double conflicting, double criticalGap, double followUp)
-    {
-        var flow = Math.Max(conflicting, Driving.LeastFlow);
-        return flow * Math.Exp(-flow * criticalGap) / (1 - Math.Exp(-flow * followUp));
-    }
+    private static double Potential(double conflicting, double criticalGap, double followUp) =>
+        OpposedTurn.InGaps(Math.Max(conflicting, Driving.LeastFlow), criticalGap, followUp);
 }

@@ -53,8 +53,7 @@ internal static class SaturationFormula
         return line.Lanes * (line.LaneSaturation * (green - opposedSeconds) + opposed);
     }
 
-    private static double GapFlow(double opposing) =>
-        opposing * Math.Exp(-CriticalGap * opposing) / (1 - Math.Exp(-FollowUp * opposing));
+    private static double GapFlow(double opposing) => OpposedTurn.InGaps(opposing, CriticalGap, FollowUp);
 
     private static double EffectiveSeconds(StopLine line, int[] signals, Greens greens)
     {
