@@ -6,7 +6,7 @@ namespace Stagecraft.Formats;
 /// <summary>Tells from a file's first bytes how its text is encoded.</summary>
 internal static partial class InputEncoding
 {
-    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    public static Encoding Windows1252 { get; } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <summary>The encoding, or null if the bytes are not text.</summary>
     public static Encoding? Detect(ReadOnlySpan<byte> head) => head switch

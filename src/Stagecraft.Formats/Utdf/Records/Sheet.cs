@@ -12,8 +12,6 @@ internal sealed partial class Sheet
 {
     private const int MostLines = 4_000_000, LongestLine = 10_000;
 
-    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-
     private readonly string path;
     private readonly string[] lines;
     private readonly string newLine;
@@ -81,8 +79,8 @@ internal sealed partial class Sheet
             changed.TryGetValue(index + 1, out var cells) ? Joined(cells)
             : delimiter == ',' ? line
             : Joined(CellsOf(index + 1))));
-        var fitsWindows = Windows1252.GetString(Windows1252.GetBytes(text)) == text;
-        var encoding = fitsWindows ? Windows1252 : Encoding.UTF8;
+        var windows = InputEncoding.Windows1252;
+        var encoding = windows.GetString(windows.GetBytes(text)) == text ? windows : Encoding.UTF8;
         output.Write(encoding.Preamble);
         output.Write(encoding.GetBytes(text));
     }
