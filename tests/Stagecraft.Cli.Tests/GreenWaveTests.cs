@@ -17,28 +17,55 @@ public sealed class GreenWaveTests : IDisposable
     private string Routes => scratch.PathOf("street.rou.xml");
 
     [FactWith(Needs.Sumo)]
-    public void Offsets_follow_the_travel_time_and_SUMO_confirms_the_wave()
+    public void The_flow_models_offsets_follow_the_travel_time_at_the_limit() =>
+        AssertGreenWave(Optimized("--no-rehearsal"), Speed);
+
+    [FactWith(Needs.Sumo)]
+    public void Rehearsed_offsets_follow_the_travel_time_of_SUMOs_drivers_and_lose_less()
+    {
+        var (rehearsed, textbook) = (Optimized(), Optimized("--no-rehearsal"));
+        var allGreen = new XDocument(textbook);
+        foreach (var state in allGreen.Descendants("phase").Attributes("state"))
+        {
+            state.Value = new string('G', state.Value.Length);
+        }
+
+        // They dawdle, and on one lane the slowest set the pace.
+        var driven = OnMainStreet(allGreen, "routeLength") / OnMainStreet(allGreen, "duration");
+
+        Assert.True(Mean(Trips(rehearsed), "timeLoss") < Mean(Trips(textbook), "timeLoss"));
+        AssertGreenWave(rehearsed, driven);
+    }
+
+    public void Dispose() => scratch.Dispose();
+
+    private static double Mean(IEnumerable<XElement> trips, string figure) =>
+        trips.Average(trip => (double)trip.Attribute(figure)!);
+
+    private XDocument Optimized(params string[] options)
     {
         BuildStreet();
         WriteRoutes();
-        Run.Of("optimize", Street, "--routes", Routes, "-o", scratch.Root, "--vary", "offsets").Succeeded();
-        var signals = XDocument.Load(scratch.PathOf("signals.add.xml"));
-        var offsets = signals.Descendants("tlLogic").Select(logic => logic.Attribute("offset")!).ToList();
+        Run.Of(["optimize", Street, "--routes", Routes, "-o", scratch.Root, "--vary", "offsets", .. options])
+            .Succeeded();
+        return XDocument.Load(scratch.PathOf("signals.add.xml"));
+    }
 
+    private void AssertGreenWave(XDocument signals, double speed)
+    {
+        var offsets = signals.Descendants("tlLogic").Select(logic => logic.Attribute("offset")!).ToList();
         for (var next = 1; next < Metres.Length; next++)
         {
             var lag = ((double)offsets[next] - (double)offsets[next - 1] + Cycle) % Cycle;
-            Assert.Equal((Metres[next] - Metres[next - 1]) / Speed, lag, tolerance: 4);
+            Assert.Equal((Metres[next] - Metres[next - 1]) / speed, lag, tolerance: 4);
         }
 
         // The first signal stops about two in three. After it, the wave should stop few, and its mirror image
         // nearly all.
-        Assert.InRange(StopsOnMainStreet(signals), 0, 1);
+        Assert.InRange(OnMainStreet(signals, "waitingCount"), 0, 1);
         offsets.ForEach(offset => offset.SetValue((Cycle - (double)offset) % Cycle));
-        Assert.InRange(StopsOnMainStreet(signals), 2.5, 4);
+        Assert.InRange(OnMainStreet(signals, "waitingCount"), 2.5, 4);
     }
-
-    public void Dispose() => scratch.Dispose();
 
     private void BuildStreet()
     {
@@ -73,13 +100,14 @@ public sealed class GreenWaveTests : IDisposable
             """);
     }
 
-    private double StopsOnMainStreet(XDocument signals)
+    private double OnMainStreet(XDocument signals, string figure) => Mean(
+        Trips(signals).Where(trip => trip.Attribute("id")!.Value.StartsWith("main", StringComparison.Ordinal)), figure);
+
+    private IEnumerable<XElement> Trips(XDocument signals)
     {
         var (tried, trips) = (scratch.Write("tried.add.xml", signals.ToString()), scratch.PathOf("trips.xml"));
         string[] files = ["-n", Street, "-r", Routes, "-a", tried, "--tripinfo-output", trips];
         ExternalProgram.Run("sumo", ["-X", "never", "--no-step-log", .. files]).Succeeded();
-        return XDocument.Load(trips).Descendants("tripinfo")
-            .Where(trip => trip.Attribute("id")!.Value.StartsWith("main", StringComparison.Ordinal))
-            .Average(trip => (double)trip.Attribute("waitingCount")!);
+        return XDocument.Load(trips).Descendants("tripinfo");
     }
 }
