@@ -72,6 +72,27 @@ public class OptimizeTests : CommandTests
     }
 
     [Fact]
+    public void A_plan_at_the_default_ranges_shortest_cycle_says_so_unless_the_user_chose_that_limit()
+    {
+        // By Webster's formula, 10 s of lost time and so little traffic want a cycle of about 22 s.
+        var quiet = Folder.Write("quiet.yaml", """
+            formatVersion: 1
+            junctions:
+              - id: quiet
+                controller: {groups: [A, B], conflicts: [{between: [A, B], intergreen: 5}]}
+                approaches:
+                  - {id: a, signals: A, laneGroups: [{movements: [{turn: through, flow: 90}]}]}
+                  - {id: b, signals: B, laneGroups: [{movements: [{turn: through, flow: 90}]}]}
+            """);
+
+        Assert.Contains("--cycle 20..120", Said());
+        Assert.DoesNotContain("--cycle 20..120", Said("--cycle", "30..120"));
+        Assert.DoesNotContain("--cycle 20..120", Said("--forbid", "short-cycles"));
+
+        string Said(params string[] options) => Run.Of(["optimize", quiet, "-o", Out, .. options]).Succeeded().Output;
+    }
+
+    [Fact]
     public void What_is_forbidden_may_be_listed_or_repeated()
     {
         var run = Optimize("--forbid", "zones,Half-Cycles", "--forbid", "short-cycles", "--json").Succeeded();

@@ -89,7 +89,7 @@ internal sealed class OptimizeCommand : InputCommand
         written.InsertRange(0, outputs.Select(output => output.With(result)));
         files.Write(written);
 
-        var summary = new SearchSummary(Terminal, study, result);
+        var summary = new SearchSummary(Terminal, study, options, result);
         if (WantsJson(parsed))
         {
             summary.ShowJson();

@@ -2,14 +2,18 @@ using Stagecraft.Plans;
 using Stagecraft.Reports;
 using Stagecraft.Reports.Capacity;
 using Stagecraft.Search;
+using Stagecraft.Search.Choices;
 
 namespace Stagecraft.Cli.Commands;
 
 /// <summary>What <c>optimize</c> says on standard output. What does not fit there is in the report.</summary>
-internal sealed class SearchSummary(Terminal terminal, Study study, SearchResult result)
+internal sealed class SearchSummary(Terminal terminal, Study study, SearchOptions options, SearchResult result)
 {
     /// <summary>With more junctions than this, their table would crowd the timings off the screen.</summary>
     private const int FewJunctions = 12;
+
+    /// <summary>Seconds. Two stages with their intergreens hardly fit in less.</summary>
+    private const int BriefestCycle = 20;
 
     private readonly Scenario scenario = study.Scenario;
     private readonly Rating? oldRating = study.Before?.Rating;
@@ -54,6 +58,7 @@ internal sealed class SearchSummary(Terminal terminal, Study study, SearchResult
 
         ShowCapacity();
         ShowTimings();
+        SuggestShorterCycles();
         if (result.After.Crossings.Count > 0)
         {
             terminal.Table(MeasureTables.Crossings(result.Before, result.After), most: 5, ReportOptionSet.FileName);
@@ -63,6 +68,18 @@ internal sealed class SearchSummary(Terminal terminal, Study study, SearchResult
         {
             terminal.Line($"To approve: {approval.Title} (forbid with {approval.ForbiddenBy})");
             terminal.List(approval.Items, most: 4, ReportOptionSet.FileName);
+        }
+    }
+
+    /// <summary>Only where the default range held the search back, and short cycles are allowed.</summary>
+    private void SuggestShorterCycles()
+    {
+        var common = new Coordination(result.Timing.Controllers.Select(timing => timing.Cycle)).Common;
+        if (options.Cycle is null && common is > BriefestCycle and < PlanChanges.ShortestUsualCycle
+            && new CycleRules(scenario, options).Range is { } range && common == range.Shortest)
+        {
+            terminal.Line("The cycle is the shortest in the default range. If you would accept a shorter one, "
+                + $"--cycle {BriefestCycle}..{range.Longest} may find less delay.");
         }
     }
 
