@@ -25,6 +25,9 @@ internal sealed record Discharge(
     /// <summary>Metres a second: 50 km/h, at which vehicles are compared with a car.</summary>
     private const double TownSpeed = 13.89;
 
+    /// <summary>Standard deviations by which the slower of two drivers is below the mean: 1/√π.</summary>
+    private const double SlowerOfTwo = 0.56;
+
     /// <summary>PCU an hour in each lane.</summary>
     public double SaturationFlow =>
         (Lanes > 1 ? LaneUse : 1) * Mix.Pcu * 3600 / OverTurns(speed => Headway(Mix.Tau, Mix.Space, speed));
@@ -41,6 +44,16 @@ internal sealed record Discharge(
     /// <summary>How many default cars could have crossed a stop line in this vehicle's place.</summary>
     public static double PcuOf(VehicleType type) =>
         Headway(type.Tau, type.Space, TownSpeed) / Headway(VehicleType.Car.Tau, VehicleType.Car.Space, TownSpeed);
+
+    /// <summary>
+    /// Metres a second at which a platoon drives under a limit. Its slower drivers set the pace, and they dawdle.
+    /// </summary>
+    public static double Pace(VehicleType type, double limit)
+    {
+        var (accel, _, spread, sigma, factor) = type.Handling;
+        var wanted = Math.Min(type.TopSpeed, limit * Math.Clamp(factor - SlowerOfTwo * spread, 0.2, 2));
+        return wanted - Math.Min(sigma, 1) * Math.Min(wanted, accel) / 2;
+    }
 
     /// <summary>PCU that fit between the stop line and the place where they wait inside the junction.</summary>
     /// <param name="metres">How far that place lies beyond the stop line; 0 if there is none.</param>
@@ -71,12 +84,13 @@ internal sealed record Discharge(
 /// <param name="Pcu">PCU a vehicle.</param>
 internal sealed record VehicleMix(double Space, double Tau, double Pcu)
 {
-    public static VehicleMix Of(IReadOnlyList<(VehicleType Type, double Vehicles)> traffic)
+    public static VehicleMix Of(IReadOnlyList<(VehicleType Type, double Vehicles)> traffic) =>
+        new(Mean(traffic, type => type.Space), Mean(traffic, type => type.Tau), Mean(traffic, Discharge.PcuOf));
+
+    public static double Mean(
+        IReadOnlyList<(VehicleType Type, double Vehicles)> traffic, Func<VehicleType, double> measure)
     {
         var total = traffic.Sum(part => part.Vehicles);
-        return new(Mean(type => type.Space), Mean(type => type.Tau), Mean(Discharge.PcuOf));
-
-        double Mean(Func<VehicleType, double> measure) =>
-            total > 0 ? traffic.Sum(part => measure(part.Type) * part.Vehicles) / total : measure(VehicleType.Car);
+        return total > 0 ? traffic.Sum(part => measure(part.Type) * part.Vehicles) / total : measure(VehicleType.Car);
     }
 }

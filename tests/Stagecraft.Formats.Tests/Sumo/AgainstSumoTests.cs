@@ -103,6 +103,29 @@ public sealed class AgainstSumoTests : IDisposable
             [.. sumo.LaneGroups().SelectMany(lanes => lanes.Movements).Select(movement => movement.Flow)];
     }
 
+    [TheoryWith(Needs.Sumo)]
+    [InlineData("vClass='passenger'", 13.89)]
+    [InlineData("vClass='passenger'", 8.33)]
+    [InlineData("vClass='truck'", 13.89)]
+    [InlineData("speedFactor='1.2' sigma='0.2'", 13.89)]
+    public void The_pace_of_platoons_is_that_of_SUMOs_drivers(string drivers, double limit)
+    {
+        Generate(FormattableString.Invariant(
+            $"--grid --grid.number 1 --grid.attach-length 300 --tls.set A0 --tls.green.time 30 -S {limit}"));
+        var (net, log) = (folder.PathOf("city.net.xml"), folder.PathOf("edges.xml"));
+        var routes = folder.Write("city.rou.xml", $"""
+            <routes><vType id='t' {drivers}/>
+            <flow id='f' type='t' end='3600' vehsPerHour='500' from='left0A0' to='A0right0'/></routes>
+            """);
+
+        Run("sumo", "-n", net, "-r", routes, "--edgedata-output", log, "-X", "never");
+
+        var beyond = XDocument.Load(log).Descendants("edge").Single(edge => edge.Attribute("id")!.Value == "A0right0");
+        var approach = SumoScenario.Read(net, new() { RouteFiles = [routes] }).Approaches()
+            .Single(approach => approach.Id == "left0A0");
+        Assert.Equal((double)beyond.Attribute("speed")!, approach.Speed, 0.04 * limit);
+    }
+
     [FactWith(Needs.Sumo)]
     public void SUMO_starts_the_cycle_at_the_offset_on_its_clock_whenever_the_simulation_begins()
     {

@@ -242,7 +242,7 @@ public class ControllerTests
             .Link("in>between", "A", 0, controller: "AB").Link("between>out", "B", 1, controller: "AB")
             .Link("side>out", "B", 2, dir: "r", controller: "AB").Yields("side>out", "between>out")
             .Programme("AB", "30:GGr 3:yGr 3:ryr 20:rrG 3:rry");
-        pair.Routes = Hourly("in between out", 300);
+        pair.Routes = ExactDrivers + Hourly("in between out", 300);
 
         var sumo = pair.Read();
 

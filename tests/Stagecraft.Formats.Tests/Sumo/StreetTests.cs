@@ -96,7 +96,7 @@ public class StreetTests
     public void A_feed_follows_the_route_through_unsignalled_streets()
     {
         using var corridor = Corridor(150);
-        corridor.Routes = Hourly("in first second out", 300) + Hourly("in first away", 100)
+        corridor.Routes = ExactDrivers + Hourly("in first second out", 300) + Hourly("in first away", 100)
             + Hourly("joining second out", 50);
 
         var sumo = corridor.Read();
@@ -109,11 +109,26 @@ public class StreetTests
         Assert.Equal(150 + 5 + 50, sumo.Approaches().Last().Length);
     }
 
+    [Theory]
+    [InlineData("sigma='0' speedDev='0' speedFactor='1.25'", 12.5, 6.25)]
+    [InlineData("sigma='0.5' speedDev='0' accel='2'", 10 - 0.5, 5 - 0.5)]
+    [InlineData("sigma='0' speedDev='0.1'", 9.44, 4.72)]
+    public void Platoons_travel_at_their_drivers_pace(string drivers, double onStreets, double inJunctions)
+    {
+        using var corridor = Corridor(150);
+        corridor.Routes = $"<vType id='t' {drivers}/>" + Hourly("in first second out", 300, "type='t'");
+
+        var sumo = corridor.Read();
+
+        Assert.Equal(200 / onStreets + 15 / inJunctions, sumo.Lanes("second_0").Feeds!.Single().TravelTime, 0.001);
+        Assert.Equal(onStreets, sumo.Approaches().Last().Speed, 0.001);
+    }
+
     [Fact]
     public void A_stop_on_the_way_adds_to_the_travel_time()
     {
         using var corridor = Corridor(150);
-        corridor.Additions = "<busStop id='market' lane='first_0'/>";
+        corridor.Additions = ExactDrivers + "<busStop id='market' lane='first_0'/>";
         corridor.Routes = "<trip id='t' depart='0' from='in' to='out'><stop busStop='market' duration='20'/></trip>";
 
         Assert.Equal(23 + 20, corridor.Read().Lanes("second_0").Feeds!.Single().TravelTime);

@@ -11,6 +11,9 @@ namespace Stagecraft.Formats.Tests.Sumo;
 /// </summary>
 internal sealed class TinyScenario : IDisposable
 {
+    /// <summary>Makes all who have no type of their own hold the limit exactly.</summary>
+    public const string ExactDrivers = "<vType id='DEFAULT_VEHTYPE' sigma='0' speedDev='0'/>";
+
     private readonly List<XElement> edges = [];
     private readonly List<XElement> programmes = [];
     private readonly List<(string Name, string Node, XElement Connection)> links = [];

@@ -74,7 +74,7 @@ internal sealed class NetworkMapping
         {
             Name = line.Edge.Name,
             Length = Math.Round(street.Length, 2),
-            Speed = Math.Min(FastestCruise, claimants.Max(lane => lane.Speed)),
+            Speed = Math.Round(Math.Min(FastestCruise, traffic.PaceOf(line, claimants.Max(lane => lane.Speed))), 3),
             Shape = [.. street.Shape],
             LaneGroups = [.. line.LaneSets.Select(lanes => LaneGroupOf(lanes, storage, controller))],
         };

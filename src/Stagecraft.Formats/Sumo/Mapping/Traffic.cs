@@ -20,7 +20,7 @@ internal sealed class Traffic
     private readonly Dictionary<ValueList<LinkSet>, LaneChoice> choices = [];
     private readonly Dictionary<(LaneChoice Choice, VehicleType Type), double> vehicles = [];
     private readonly Dictionary<(LaneChoice From, LaneChoice To), (double Flow, double FlowSeconds)> legs = [];
-    private readonly Dictionary<(Edge From, Edge To, Driving Driving), double> stepSeconds = [];
+    private readonly Dictionary<(Edge From, Edge To, VehicleType Type), double> stepSeconds = [];
     private readonly Dictionary<(Edge From, Edge To, string Class), LaneChoice?> turns = [];
     private readonly Dictionary<Signal, double> atRed = [];
     private readonly Dictionary<LaneChoice, double[]> patterns = [];
@@ -77,6 +77,10 @@ internal sealed class Traffic
 
     public VehicleMix MixOf(LaneSet lanes) => VehicleMix.Of([.. lanes.LinkSets.SelectMany(set => users[set])]);
 
+    /// <summary>Metres a second at which a stop line's traffic drives under a limit.</summary>
+    public double PaceOf(StopLine line, double limit) =>
+        VehicleMix.Mean([.. line.LinkSets.SelectMany(set => users[set])], type => Discharge.Pace(type, limit));
+
     public IEnumerable<Feed> FeedsOf(LaneSet lanes) => feeds[lanes];
 
     /// <summary>PCU in each slice of the period, by when they set off; none if the lanes carry no traffic.</summary>
@@ -128,7 +132,7 @@ internal sealed class Traffic
                 atRed[signal] = atRed.GetValueOrDefault(signal) + journey.PerHour;
             }
 
-            seconds += SecondsBetween(route[step], route[step + 1], journey.Type.Driving);
+            seconds += SecondsBetween(route[step], route[step + 1], journey.Type);
         }
     }
 
@@ -177,15 +181,17 @@ internal sealed class Traffic
     }
 
     /// <summary>Seconds from the end of one edge to the end of the next.</summary>
-    private double SecondsBetween(Edge from, Edge to, Driving driving)
+    private double SecondsBetween(Edge from, Edge to, VehicleType type)
     {
-        if (!stepSeconds.TryGetValue((from, to, driving), out var seconds))
+        if (!stepSeconds.TryGetValue((from, to, type), out var seconds))
         {
-            seconds = from.LinksTo(to).Min(link => link.TravelTime(driving)) + to.TravelTime(driving);
-            stepSeconds[(from, to, driving)] = seconds;
+            seconds = from.LinksTo(to).Min(link => link.InternalLanes.Sum(Along)) + to.LanesFor(type.Class).Min(Along);
+            stepSeconds[(from, to, type)] = seconds;
         }
 
         return seconds;
+
+        double Along(Lane lane) => lane.Length / Discharge.Pace(type, lane.Speed);
     }
 
     private IEnumerable<(LaneSet Lanes, Feed Feed)> Feeds() =>

@@ -30,12 +30,12 @@ internal sealed class Edge(string id, int number, EdgeKind kind, string? name)
 
     public IEnumerable<Link> LinksTo(Edge next) => Links.Where(link => link.To.Edge == next);
 
+    /// <summary>The lanes that a class may use. If a route takes it here all the same, any of them.</summary>
+    public List<Lane> LanesFor(string vehicleClass) =>
+        Lanes.FindAll(lane => lane.Permissions.Allow(vehicleClass)) is [_, ..] open ? open : Lanes;
+
     /// <summary>Seconds from end to end at free flow, in the fastest lane that the vehicle may use.</summary>
-    public double TravelTime(Driving driving)
-    {
-        var open = Lanes.FindAll(lane => lane.Permissions.Allow(driving.Class));
-        return (open.Count > 0 ? open : Lanes).Min(lane => lane.TravelTime(driving));
-    }
+    public double TravelTime(Driving driving) => LanesFor(driving.Class).Min(lane => lane.TravelTime(driving));
 }
 
 internal enum EdgeKind
