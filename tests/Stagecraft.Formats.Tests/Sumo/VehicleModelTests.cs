@@ -180,6 +180,27 @@ public class VehicleModelTests
             .Programme("J", "67:G 3:y 170:r");
     }
 
+    [FactWith(Needs.Sumo)]
+    public void Trips_that_seek_ways_round_the_queues_of_a_busy_grid_lose_as_much_as_in_SUMO()
+    {
+        using var folder = new ScratchFolder();
+        var net = folder.PathOf("grid.net.xml");
+        var streets = "--grid --grid.number 3 --grid.length 200 --grid.attach-length 200 -j traffic_light";
+        ExternalProgram.Run("netgenerate", [.. streets.Split(' '), "--no-turnarounds", "-o", net]).Succeeded();
+        var edges = XElement.Load(net).Elements("edge").Where(edge => edge.Attribute("from") is not null).ToList();
+        var (entries, exits, random) = (AtRim("from"), AtRim("to"), new Random(1));
+        var trips = Enumerable.Range(0, 2700).Select(trip =>
+            $"<trip id='{trip}' depart='{trip * 4 / 3}' from='{Any(entries)}' to='{Any(exits)}'/>");
+
+        AssertDelayOfSumo(folder, net, string.Concat(trips), tolerance: 0.05);
+
+        string Any(string[] ids) => random.GetItems(ids, 1)[0];
+
+        // Inner nodes have names such as B1, and those at the rim such as left1.
+        string[] AtRim(string end) =>
+            [.. from edge in edges where edge.Attribute(end)!.Value.Length > 2 select edge.Attribute("id")!.Value];
+    }
+
     [Fact]
     public void A_changed_network_is_not_simulated_and_a_timing_must_be_whole()
     {
@@ -231,7 +252,7 @@ public class VehicleModelTests
         AssertDelayOfSumo(folder, net, traffic);
     }
 
-    private static void AssertDelayOfSumo(ScratchFolder folder, string net, string traffic)
+    private static void AssertDelayOfSumo(ScratchFolder folder, string net, string traffic, double tolerance = 0.25)
     {
         var routes = folder.Write("traffic.rou.xml", $"<routes>{Exact}{traffic}</routes>");
         var trips = folder.PathOf("trips.xml");
@@ -240,7 +261,7 @@ public class VehicleModelTests
 
         var scenario = SumoScenario.Read(net, new SumoOptions { RouteFiles = [routes] }).Scenario;
 
-        Assert.Equal(lost, VehicleModel.Evaluate(scenario, scenario.Existing)!.MeanDelay, 0.25 * lost);
+        Assert.Equal(lost, VehicleModel.Evaluate(scenario, scenario.Existing)!.MeanDelay, tolerance * lost);
     }
 
     private static TinyScenario Street(string phases, string attributes = "") =>

@@ -9,11 +9,16 @@ namespace Stagecraft.Formats.Sumo.Vehicles;
 /// </summary>
 internal static class Detours
 {
-    /// <summary>How many patterns of waits at signals are tried.</summary>
+    /// <summary>How many patterns of waits at signals are tried in a round.</summary>
     private const int Draws = 8;
 
-    /// <summary>Seconds.</summary>
+    /// <summary>Seconds in the first round. Each later one adds as much, for the long ways round a jam.</summary>
     private const double MeanWait = 25;
+
+    private const int MostRounds = 4;
+
+    /// <summary>Edges that the searches of all rounds may visit. A large network has one round all the same.</summary>
+    private const long Budget = 1_000_000;
 
     /// <summary>
     /// Each journey, and after it its like on every other route that is the fastest under some waits.
@@ -26,9 +31,12 @@ internal static class Detours
         foreach (var alike in choices.Where(ways => ways[0].Itinerary.IsTrip).GroupBy(ways => ways[0].Type.Driving))
         {
             var router = new Router(roads, alike.Key);
-            for (var draw = 0; draw < Draws; draw++)
+            long origins = alike.DistinctBy(ways => ways[0].Itinerary.Waypoints[0]).Count();
+            var rounds = Math.Clamp(Budget / (Draws * origins * roads.Edges.Count), 1, MostRounds);
+            for (var draw = 0; draw < rounds * Draws; draw++)
             {
-                signalled.ForEach(edge => router.SetWait(edge, -MeanWait * Math.Log(1 - random.NextDouble())));
+                var mean = MeanWait * (1 + draw / Draws);
+                signalled.ForEach(edge => router.SetWait(edge, -mean * Math.Log(1 - random.NextDouble())));
                 var fastest = TripRoutes.Of(alike.Select(ways => ways[0].Itinerary), router);
                 foreach (var ways in alike)
                 {
