@@ -6,10 +6,10 @@ namespace Stagecraft.Vehicles;
 internal sealed class Ledger(IReadOnlyList<Head> heads)
 {
     /// <summary>
-    /// Seconds that a search charges for each driver who squeezes past another in a junction. SUMO's drivers cannot,
-    /// and now and then lock the junction up for minutes.
+    /// Seconds that a search charges for each ring of drivers who block each other in a junction. Ours squeeze past.
+    /// SUMO's cannot, and now and then stay there for minutes.
     /// </summary>
-    private const double LockUpRisk = 6000;
+    private const double LockUpRisk = 23_000;
 
     private readonly Loss[] atHeads = new Loss[heads.Count];
     private Loss elsewhere;

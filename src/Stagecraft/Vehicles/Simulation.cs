@@ -67,6 +67,11 @@ internal sealed class Simulation
 
         foreach (var vehicle in onRoad)
         {
+            if (vehicle.Squeezes && LockUps.Discover(vehicle, road))
+            {
+                ledger.RiskLockUp();
+            }
+
             Drive(vehicle);
         }
 
@@ -162,10 +167,9 @@ internal sealed class Simulation
             vehicle.Entered = time - vehicle.Position / vehicle.Speed;
             ledger.Pass(vehicle, stopLine);
         }
-        else if (track.Gate is null && vehicle.Squeezes)
+        else if (track.Gate is null)
         {
-            vehicle.Squeezes = false;
-            ledger.RiskLockUp();
+            (vehicle.Squeezes, vehicle.IsLocked) = (false, false);
         }
     }
 }

@@ -74,6 +74,12 @@ internal sealed class Vehicle
     /// <summary>Whether it has given up waiting for those who stand across its path in this junction.</summary>
     public bool Squeezes { get; set; }
 
+    /// <summary>One on another path through the junction that keeps it from moving.</summary>
+    public Vehicle? HeldBy { get; set; }
+
+    /// <summary>Whether it has been part of a lock-up in this junction.</summary>
+    public bool IsLocked { get; set; }
+
     /// <summary>When it passed its last stop line. Inside a junction, the earlier goes first.</summary>
     public double Entered { get; set; }
 

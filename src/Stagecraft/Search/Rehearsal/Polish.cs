@@ -50,8 +50,9 @@ internal sealed class Polish(SearchJob job, Rehearsals rehearsals, Random random
             return Tune(Choose(shortlist));
         }
 
+        // In so few runs, the chance count of lock-ups would drown the differences in delay.
         var runs = (int)(effort * Math.Min(OpeningRuns, LargeBudget / Math.Max(1, work)));
-        var best = Race.Among(Entrants(shortlist), rehearsals, runs);
+        var best = Race.Among(Entrants(shortlist), rehearsals.WithoutRisk(), runs);
         job.Log.Add(1);
         return best;
     }

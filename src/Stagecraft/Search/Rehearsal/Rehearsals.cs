@@ -1,4 +1,5 @@
 using Stagecraft.Flow;
+using Stagecraft.Plans;
 using Stagecraft.Search.Choices;
 using Stagecraft.Search.Methods;
 using Stagecraft.Vehicles;
@@ -15,6 +16,9 @@ internal sealed class Rehearsals(Simulate simulate, SearchJob job, Random seeds)
     public IReadOnlyDictionary<string, double> Weights { get; init; } = new Dictionary<string, double>();
 
     public bool AreStopped => job.Stop.IsCancellationRequested;
+
+    /// <summary>These rehearsals, with no price on the risk of a lock-up.</summary>
+    public Rehearsals WithoutRisk() => new(Unpriced, job, seeds) { Weights = Weights };
 
     /// <summary>
     /// The plans that the flow model rates better than today's timing, since no other is ever returned. If there is
@@ -51,6 +55,12 @@ internal sealed class Rehearsals(Simulate simulate, SearchJob job, Random seeds)
     /// <summary>Seconds on the way through one movement.</summary>
     public double CostOf(Observation run, string movement) =>
         Weights.GetValueOrDefault(movement, 1) * Unweighted(run, movement);
+
+    private Observation Unpriced(Timing timing, int seed, CancellationToken cancellation)
+    {
+        var run = simulate(timing, seed, cancellation);
+        return run with { All = run.All with { Risk = 0 } };
+    }
 
     private double Unweighted(Observation run, string movement) =>
         run.ByMovement.GetValueOrDefault(movement).Cost(job.Options.StopPenalty);

@@ -28,6 +28,10 @@ internal static class Junctions
             for (var other = column.Last; other is not null; other = other.Ahead)
             {
                 speed = Beside(own, meeting, other, meeting.OtherAt - other.Tail, speed);
+                if (speed < Vehicle.Crawl)
+                {
+                    vehicle.HeldBy ??= other;
+                }
             }
 
             if (column.Leaver is { } leaver)

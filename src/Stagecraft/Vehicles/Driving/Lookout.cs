@@ -22,7 +22,7 @@ internal static class Lookout
             speed = kind.ToFollow(speed, ahead.Tail - vehicle.Position, ahead);
         }
 
-        vehicle.KeepsClear = false;
+        (vehicle.KeepsClear, vehicle.HeldBy) = (false, null);
         var horizon = speed * (1 + kind.Tau) + kind.StoppingDistance(speed) + 2 * vehicle.Space;
         var toEnd = leg.Track.Length - vehicle.Position;
         return speed < Vehicle.Crawl / 10 ? 0
