@@ -5,9 +5,6 @@ namespace Stagecraft.Formats.Native;
 /// <param name="Names">The keys.</param>
 internal sealed record Keys(string Kind, IReadOnlyList<string> Names)
 {
-    /// <summary>The version of both formats.</summary>
-    public const int FormatVersion = 1;
-
     public static Keys Network { get; } = new(
         "network",
         [

@@ -27,7 +27,7 @@ public static class NativeFile
         }
 
         var known = IdsIn(document, path);
-        var top = log.Open(document, Keys.Network);
+        var top = log.Open(document, FileFormat.Network);
         var network = DemandReader.Read(new NetworkReader(known).Read(top), top, known);
         log.Add(NetworkCheck.Faults(network));
         var existing = new TimingReader(network, known, log).Read(top["timing"]);
@@ -41,18 +41,17 @@ public static class NativeFile
     public static void WriteJson(Scenario scenario, Stream stream) => TreeOutput.WriteJson(TreeOf(scenario), stream);
 
     /// <summary>Parts refer to others further down, so a first reading only learns the ids.</summary>
-    private static KnownIds IdsIn(Node document, string path) =>
-        new(new NetworkReader(new KnownIds(new Network())).Read(new FaultLog(path).Open(document, Keys.Network)));
+    private static KnownIds IdsIn(Node document, string path)
+    {
+        var top = new FaultLog(path).Open(document, FileFormat.Network);
+        return new(new NetworkReader(new KnownIds(new Network())).Read(top));
+    }
 
     /// <summary>Both files list <c>controllers</c>, but only a plan's items have a key <c>controller</c>.</summary>
     private static bool IsPlan(Node document) =>
-        ValueOf(document, "junctions") is null
-        && ValueOf(document, "controllers") is ListNode { Items: [var first, ..] }
-        && ValueOf(first, "controller") is not null;
-
-    private static Node? ValueOf(Node node, string key) =>
-        (node as MapNode)?.Entries.Where(entry => key.Equals(entry.Key, StringComparison.OrdinalIgnoreCase))
-            .Select(entry => entry.Value).FirstOrDefault();
+        document.ValueOf("junctions") is null
+        && document.ValueOf("controllers") is ListNode { Items: [var first, ..] }
+        && first.ValueOf("controller") is not null;
 
     private static JsonObject TreeOf(Scenario scenario)
     {

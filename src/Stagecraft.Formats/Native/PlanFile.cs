@@ -16,12 +16,12 @@ public static class PlanFile
     {
         var log = new FaultLog(path);
         var document = Document.Read(path, log);
-        if (document is MapNode map && map.Entries.Any(entry => Keys.Network.Find(entry.Key) == "junctions"))
+        if (document.ValueOf("junctions") is not null)
         {
             throw InputFile.Refusal(path, "This is a network, not a plan.", "Give a plan.json.");
         }
 
-        var controllers = log.Open(document, Keys.Plan)["controllers"].Required();
+        var controllers = log.Open(document, FileFormat.Plan)["controllers"].Required();
         return log.With(new TimingReader(network, new KnownIds(network), log).Read(controllers));
     }
 
@@ -30,6 +30,6 @@ public static class PlanFile
     {
         var controllers = Mapping.ListOf(timing.Controllers.Select(TimingWriter.InFull));
         TreeOutput.WriteJson(
-            new JsonObject { ["formatVersion"] = Keys.FormatVersion, ["controllers"] = controllers }, stream);
+            new JsonObject { ["formatVersion"] = FileFormat.Plan.Version, ["controllers"] = controllers }, stream);
     }
 }

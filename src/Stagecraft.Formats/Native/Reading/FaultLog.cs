@@ -44,31 +44,36 @@ internal sealed class FaultLog(string path)
     /// <summary>The mapping that a record was read from. It must have had one of its own.</summary>
     public Section SectionOf(object part) => origins[part].Section!;
 
-    /// <summary>The top of the file, which must be of this kind and of a version that is known.</summary>
-    public Section Open(Node document, Keys keys)
+    /// <summary>The top of a file of this kind, migrated if it is of an earlier version.</summary>
+    public Section Open(Node document, FileFormat format)
     {
-        var versionRemedy = $"Start the file with formatVersion: {Keys.FormatVersion}.";
+        var versionRemedy = $"Start the file with formatVersion: {format.Version}.";
         if (document is not MapNode)
         {
-            var problem = document is BlankNode ? "The file is empty." : $"This is not a Stagecraft {keys.Kind}.";
+            var problem = document is BlankNode ? "The file is empty." : $"This is not a Stagecraft {format.Keys.Kind}.";
             throw InputFile.Refusal(path, problem, versionRemedy);
         }
 
-        var top = new Section(document, keys, this);
+        var top = new Section(document, format.Keys, this);
         var field = top["formatVersion"];
-        var version = field.Required(versionRemedy).Whole() ?? Keys.FormatVersion;
-        if (version > Keys.FormatVersion)
-        {
-            // Keys that only the later version knows are no faults of the file.
-            faults.Clear();
-            field.Fail(
-                $"The file has formatVersion {version}, but this Stagecraft reads only {Keys.FormatVersion}.",
-                "Update Stagecraft.");
-            ThrowIfAny();
-        }
-        else if (version < Keys.FormatVersion)
+        var version = field.Required(versionRemedy).Whole() ?? format.Version;
+        if (version < FileFormat.FirstVersion)
         {
             field.Fail($"There is no formatVersion {version}.", versionRemedy);
+        }
+        else if (version != format.Version)
+        {
+            // Keys that only the other version knows are no faults of the file.
+            faults.Clear();
+            if (version < format.Version)
+            {
+                return new Section(format.Migrate(document, version), format.Keys, this);
+            }
+
+            field.Fail(
+                $"The file has formatVersion {version}, but this Stagecraft reads only up to {format.Version}.",
+                "Update Stagecraft.");
+            ThrowIfAny();
         }
 
         return top;

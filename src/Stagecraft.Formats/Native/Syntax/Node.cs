@@ -1,7 +1,13 @@
 namespace Stagecraft.Formats.Native.Syntax;
 
 /// <summary>A value in a YAML or JSON file, with the line on which it starts.</summary>
-internal abstract record Node(int Line);
+internal abstract record Node(int Line)
+{
+    /// <summary>What a mapping holds under a key, in any letter case; null if it has none, or is no mapping.</summary>
+    public Node? ValueOf(string key) => (this as MapNode)?.Entries
+        .Where(entry => key.Equals(entry.Key, StringComparison.OrdinalIgnoreCase))
+        .Select(entry => entry.Value).FirstOrDefault();
+}
 
 /// <summary>Nothing, or <c>null</c>.</summary>
 internal sealed record BlankNode(int Line) : Node(Line);

@@ -7,7 +7,7 @@ namespace Stagecraft.Formats.Native.Writing;
 internal static class NetworkWriter
 {
     public static JsonObject Write(Network network) => new JsonObject()
-        .With("formatVersion", Keys.FormatVersion)
+        .With("formatVersion", FileFormat.Network.Version)
         .With("name", network.Name)
         .With("leftHand", network.LeftHand, unless: Defaults.Network.LeftHand)
         .With("units", Mapping.NameOf(network.Units), unless: Mapping.NameOf(Defaults.Network.Units))

@@ -1,0 +1,25 @@
+using Stagecraft.Formats.Native.Migrations;
+using Stagecraft.Formats.Native.Syntax;
+
+namespace Stagecraft.Formats.Native;
+
+/// <summary>One kind of saved file. Each kind has its own <c>formatVersion</c>, and reads all its earlier ones.</summary>
+/// <param name="Keys">The keys at the top of such a file.</param>
+/// <param name="Migrations">
+/// The first turns a file of version 1 into version 2, and so on. To raise the version, add one to the end.
+/// </param>
+internal sealed record FileFormat(Keys Keys, IReadOnlyList<Func<Node, Node>> Migrations)
+{
+    public const int FirstVersion = 1;
+
+    public static FileFormat Network { get; } = new(Keys.Network, [NetworkVersion2.From]);
+
+    public static FileFormat Plan { get; } = new(Keys.Plan, []);
+
+    /// <summary>The version that is written.</summary>
+    public int Version => FirstVersion + Migrations.Count;
+
+    /// <summary>A document of an earlier version, as the present version would have it.</summary>
+    public Node Migrate(Node document, int version) =>
+        Migrations.Skip(version - FirstVersion).Aggregate(document, (migrated, step) => step(migrated));
+}

@@ -1,0 +1,47 @@
+using Stagecraft.Formats.Native.Syntax;
+
+namespace Stagecraft.Formats.Native.Migrations;
+
+/// <summary>Migrates a network file from version 1. Version 2 adds keys, and changes none.</summary>
+/// <remarks>
+/// In version 1, a SUMO network that was converted without routes has <c>feeds: []</c> in each lane group. That would
+/// keep any traffic that is added later from arriving in platoons, so a file with no traffic loses those keys.
+/// </remarks>
+internal static class NetworkVersion2
+{
+    private static readonly string[] PathToLaneGroups = ["junctions", "approaches", "laneGroups"];
+
+    public static Node From(Node version1)
+    {
+        var movements = ItemsAlong(version1, [.. PathToLaneGroups, "movements"]);
+        return movements.All(HasNoTraffic) ? Rewrite(version1, PathToLaneGroups, WithoutEmptyFeeds) : version1;
+    }
+
+    private static bool HasNoTraffic(Node movement) =>
+        movement.ValueOf("flow") is TextNode { Text: "0" } || movement.ValueOf("turn") is TextNode { Text: "crossing" };
+
+    private static MapNode WithoutEmptyFeeds(MapNode laneGroup) => laneGroup with
+    {
+        Entries = [.. laneGroup.Entries.Where(entry => entry is not { Key: "feeds", Value: ListNode { Items: [] } })],
+    };
+
+    private static IEnumerable<Node> ItemsAlong(Node node, string[] path) => path is [var key, .. var rest]
+        ? ((node.ValueOf(key) as ListNode)?.Items ?? []).SelectMany(item => ItemsAlong(item, rest))
+        : [node];
+
+    private static Node Rewrite(Node node, string[] path, Func<MapNode, MapNode> change)
+    {
+        if (node is not MapNode map)
+        {
+            return node;
+        }
+
+        return path is [] ? change(map) : map with { Entries = [.. map.Entries.Select(RewriteEntry)] };
+
+        Entry RewriteEntry(Entry entry) => entry.Key == path[0] && entry.Value is ListNode list
+            ? entry with { Value = list with { Items = [.. list.Items.Select(RewriteItem)] } }
+            : entry;
+
+        Node RewriteItem(Node item) => Rewrite(item, path[1..], change);
+    }
+}
