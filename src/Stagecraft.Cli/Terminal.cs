@@ -50,6 +50,16 @@ internal sealed partial class Terminal(TextWriter output, TextWriter errors)
         }
     }
 
+    /// <summary>Names the controllers that are not safe, if there are any, with their first breaches.</summary>
+    public void Alert(SafetyNotes safety)
+    {
+        if (safety.Alert is { } alert)
+        {
+            Line(alert);
+            List([.. safety.Breaches.Select(breach => $"{breach}")], most: 5, "the output of 'stagecraft check'");
+        }
+    }
+
     /// <summary>Shows the first lines, and how many more there are.</summary>
     public void List(IReadOnlyList<string> lines, int most, string restIsIn)
     {

@@ -23,6 +23,7 @@ internal sealed record Approval(string Title, string ForbiddenBy, IReadOnlyList<
         Liberty.Zones => "Zones with cycles of their own",
         Liberty.Uncoordinated => "Controllers left uncoordinated",
         Liberty.HalfCycles => "Half cycles",
+        Liberty.LostHalfCycles => "Lost half cycles",
         Liberty.SecondGreens => "Second greens in one cycle",
         Liberty.LeadingTurns => "Leading protected turns",
         Liberty.LaggingTurns => "Lagging protected turns",

@@ -42,8 +42,7 @@ public static class HtmlReport
         var study = plan is null
             ? Study.OfTiming(scenario, scenario.Existing, ModelKind.Auto, corridors)
             : Study.OfPlan(scenario, plan, ModelKind.Auto, corridors);
-        ValueList<string> breaches = [.. SafetyCheck.Breaches(scenario, study.After.Timing).Select(each => $"{each}")];
-        Write(new ReportPage(study with { Warnings = breaches }), stream);
+        Write(new ReportPage(study), stream);
     }
 
     /// <summary>Parses the templates on another thread, which would otherwise hold up the first page.</summary>

@@ -13,7 +13,7 @@ internal static class RingTables
         [
             Column.Number("Ring"), Column.Number("Barrier"), Column.Text("Phase"), Column.Number("Split (s)"),
             Column.Number("Green (s)"), Column.Number("Yellow (s)"), Column.Number("All-red (s)"),
-            Column.Text("Green from and to (s)"),
+            Column.Text("Green from and to (s)"), Column.Text("Walk + clearance (s)"),
         ];
         return new(columns, [.. InOrder(controller, after).Select(Row)]);
 
@@ -27,6 +27,9 @@ internal static class RingTables
             TimingTables.Yellows(after.GreensOf(group.Id)),
             Wording.Seconds(group.Phase.AllRed),
             TimingTables.Spans(after.GreensOf(group.Id), after.Cycle),
+            group.Phase.Walk + group.Phase.DontWalk > 0
+                ? $"{Wording.Seconds(group.Phase.Walk)} + {Wording.Seconds(group.Phase.DontWalk)}"
+                : "",
         ];
     }
 
@@ -50,32 +53,6 @@ internal static class RingTables
 
         string InBarrier(IEnumerable<SignalGroup> phases) =>
             string.Join(", ", phases.Select(group => $"φ{group.Id} {Wording.Seconds(Split(group, timing))}"));
-    }
-
-    /// <summary>The cycle, and the offset with the moment that it gives the time of.</summary>
-    public static string Coordination(Controller controller, ControllerTiming? before, ControllerTiming after) =>
-        $"Cycle {TimingTables.Change(before?.Cycle, after.Cycle)} s. "
-        + $"Offset {TimingTables.Change(before?.Offset, after.Offset)} s, to "
-        + $"{(controller.HasRings ? Moment(controller.Reference) : "the start of the cycle")}.";
-
-    private static string Moment(OffsetReference? reference)
-    {
-        if (reference is null)
-        {
-            return "the start of the first barrier";
-        }
-
-        var which = reference.Point == ReferencePoint.LastGreen ? "later" : "earlier";
-        var phase = reference.Phases is [var only]
-            ? $"phase {only}"
-            : $"the {which} of phases {string.Join(" and ", reference.Phases)}";
-        return reference.Point switch
-        {
-            ReferencePoint.DontWalk => $"the start of flashing don't walk of {phase}",
-            ReferencePoint.Yellow => $"the start of yellow of {phase}",
-            ReferencePoint.End => $"the end of all-red of {phase}",
-            _ => $"the start of green of {phase}",
-        };
     }
 
     private static double Green(SignalGroup group, ControllerTiming timing) =>

@@ -33,6 +33,8 @@ internal sealed record Study(Scenario Scenario, Appraisal? Before, Appraisal Aft
 
     public ValueList<PlanChange> Changes => field ??= IsPlan ? PlanChanges.Between(Scenario, After.Timing) : [];
 
+    public SafetyNotes Safety => field ??= SafetyNotes.Of(Scenario, After.Timing);
+
     public static Study Of(Scenario scenario, SearchResult result, IReadOnlyList<Corridor> corridors, int threads)
     {
         var (network, existing) = scenario;

@@ -10,22 +10,22 @@ internal static class TimingTables
     public static TextTable Overview(Scenario scenario, Timing timing)
     {
         var earlier = scenario.Existing.Controllers.ToDictionary(controller => controller.Controller);
-        var withRings = scenario.Network.Controllers.Where(each => each.HasRings).ToDictionary(each => each.Id);
+        var controllers = scenario.Network.Controllers.ToDictionary(each => each.Id);
         Column[] columns =
         [
             Column.Controller, Column.Number("Cycle (s)"), Column.Number("Offset (s)"),
-            Column.Text(withRings.Count > 0 ? "Splits (s)" : "Stages (s)"),
+            Column.Text(controllers.Values.Any(each => each.HasRings) ? "Splits (s)" : "Stages (s)"),
         ];
         return new(columns, [.. timing.Controllers.Select(Row)]);
 
         string[] Row(ControllerTiming now)
         {
-            var old = earlier.GetValueOrDefault(now.Controller);
+            var (controller, old) = (controllers[now.Controller], earlier.GetValueOrDefault(now.Controller));
             var stages = old == now ? "unchanged"
-                : withRings.TryGetValue(now.Controller, out var controller) ? RingTables.Splits(controller, now)
+                : controller.HasRings ? RingTables.Splits(controller, now)
                 : now.Stages.Count == 0 ? "as today"
                 : string.Join(" + ", now.Stages.Select(stage => Wording.Seconds(stage.Length)));
-            return [now.Controller, Change(old?.Cycle, now.Cycle), Change(old?.Offset, now.Offset), stages];
+            return [now.Controller, Change(old?.Cycle, now.Cycle), new ControlWording(controller, old, now).Offset, stages];
         }
     }
 

@@ -20,7 +20,7 @@ internal sealed class CheckCommand : InputCommand
         }
         catch (InputException error) when (WantsJson(parsed))
         {
-            ShowJson(error.Faults, breaches: [], imbalances: [], warnings: []);
+            ShowJson(error.Faults, new SafetyNotes([], []), imbalances: [], warnings: []);
             throw;
         }
     }
@@ -31,25 +31,35 @@ internal sealed class CheckCommand : InputCommand
         string[] warnings = input.Untimed() is { } untimed ? [$"There is no timing to check for {untimed}."] : [];
         Terminal.Warn(warnings);
 
-        var breaches = SafetyCheck.Breaches(input.Scenario, input.Timing);
+        var safety = SafetyNotes.Of(input.Scenario, input.Timing);
         var imbalances = Imbalance.In(input.Scenario.Network);
         if (WantsJson(parsed))
         {
-            ShowJson(faults: [], breaches, imbalances, [.. input.Warnings, .. warnings]);
+            ShowJson(faults: [], safety, imbalances, [.. input.Warnings, .. warnings]);
         }
         else
         {
             ShowText(imbalances);
-            foreach (var breach in breaches)
-            {
-                Terminal.Line(breach.ToString());
-            }
-
-            Terminal.Line($"No faults in the input; {Wording.Count(breaches.Count, "breach", "breaches")} of safety " +
-                $"in the timing of {Wording.Count(input.Timing.Controllers.Count, "controller")}.");
+            ShowText(safety, input.Timing);
         }
 
-        return breaches.Count > 0 ? ExitCode.Breaches : ExitCode.Done;
+        return safety.Breaches.Count > 0 ? ExitCode.Breaches : ExitCode.Done;
+    }
+
+    private void ShowText(SafetyNotes safety, Timing timing)
+    {
+        var (breaches, flaws) = safety;
+        foreach (var line in flaws.Select(flaw => $"As today: {flaw}").Concat(breaches.Select(breach => $"{breach}")))
+        {
+            Terminal.Line(line);
+        }
+
+        Terminal.Line($"No faults in the input; {Wording.Count(breaches.Count, "breach", "breaches")} of safety " +
+            $"in the timing of {Wording.Count(timing.Controllers.Count, "controller")}.");
+        if (flaws.Count > 0)
+        {
+            Terminal.Line($"It also has {Wording.Count(flaws.Count, "flaw")} of today's timing, no greater than today.");
+        }
     }
 
     private void ShowText(ValueList<Imbalance> imbalances)
@@ -63,7 +73,8 @@ internal sealed class CheckCommand : InputCommand
 
     private void ShowJson(
         ValueList<InputFault> faults,
-        ValueList<Breach> breaches,
+        SafetyNotes safety,
         ValueList<Imbalance> imbalances,
-        ValueList<string> warnings) => Terminal.Json(new { faults, breaches, imbalances, warnings });
+        ValueList<string> warnings) =>
+        Terminal.Json(new { faults, safety.Breaches, safety.Flaws, imbalances, warnings });
 }

@@ -42,12 +42,15 @@ internal sealed class EvaluateCommand : InputCommand
         var study = compares
             ? Study.OfPlan(input.Scenario, input.Timing, kind, corridors)
             : Study.OfTiming(input.Scenario, input.Timing, kind, corridors);
-        var wrote = report.Write(parsed, input, study with { Warnings = [.. input.Warnings, .. warnings] }, files);
+        Terminal.Warn(study.Safety.Warnings);
+        study = study with { Warnings = [.. input.Warnings, .. warnings, .. study.Safety.Warnings] };
+        var wrote = report.Write(parsed, input, study, files);
         var (evaluation, simulated, rating) = (study.After.Evaluation, study.After.Simulated, study.After.Rating);
         if (WantsJson(parsed))
         {
             Terminal.Json(new
             {
+                Unsafe = study.Safety.Breaches,
                 Controllers = network.Controllers.Count,
                 evaluation.DemandPerHour,
                 evaluation.Model,
@@ -57,11 +60,13 @@ internal sealed class EvaluateCommand : InputCommand
                 evaluation.Crossings,
                 rating.Json.Hcm,
                 rating.Json.Corridors,
-                Warnings = input.Warnings.Concat(warnings),
+                study.Safety.Flaws,
+                study.Warnings,
             });
         }
         else
         {
+            Terminal.Alert(study.Safety);
             Terminal.Line(Wording.Size(network, evaluation));
             ShowText(evaluation, simulated, PlanPath(parsed) is null ? "Existing" : "Plan");
             ShowCapacity(rating);

@@ -85,6 +85,8 @@ internal sealed class OptimizeCommand : InputCommand
         Terminal.Warn(result.Warnings);
         result = result with { Warnings = [.. input.Warnings, .. result.Warnings] };
         var study = Study.Of(input.Scenario, result, corridors, options.Threads) with { Record = record };
+        Terminal.Warn(study.Safety.Warnings);
+        study = study with { Warnings = [.. study.Warnings, .. study.Safety.Warnings] };
         var written = report.FilesFor(parsed, input, study, files);
         written.InsertRange(0, outputs.Select(output => output.With(result)));
         files.Write(written);

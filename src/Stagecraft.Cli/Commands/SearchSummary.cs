@@ -1,6 +1,7 @@
 using Stagecraft.Plans;
 using Stagecraft.Reports;
 using Stagecraft.Reports.Capacity;
+using Stagecraft.Reports.Controllers;
 using Stagecraft.Search;
 using Stagecraft.Search.Choices;
 
@@ -21,6 +22,7 @@ internal sealed class SearchSummary(Terminal terminal, Study study, SearchOption
 
     public void ShowJson() => terminal.Json(new
     {
+        Unsafe = study.Safety.Breaches,
         Controllers = scenario.Network.Controllers.Count,
         result.After.DemandPerHour,
         result.After.Model,
@@ -35,11 +37,13 @@ internal sealed class SearchSummary(Terminal terminal, Study study, SearchOption
         SearchSeconds = Math.Round(result.Elapsed.TotalSeconds, 4),
         Approvals = study.Changes.Where(change => change.NeedsApproval)
             .Select(change => new { change.Controller, change.Kind, change.Description }),
-        result.Warnings,
+        study.Safety.Flaws,
+        study.Warnings,
     });
 
     public void ShowText()
     {
+        terminal.Alert(study.Safety);
         var plans = Wording.Count(result.Evaluations, "plan");
         var seconds = Wording.Number(result.Elapsed.TotalSeconds, 1);
         terminal.Line($"{Wording.Size(scenario.Network, result.After)} Tried {plans} in {seconds} s.");
@@ -104,7 +108,12 @@ internal sealed class SearchSummary(Terminal terminal, Study study, SearchOption
         if (result.Timing.Controllers is [var only])
         {
             var before = scenario.Existing.Controllers.SingleOrDefault();
+            terminal.Line(new ControlWording(scenario.Network.Controllers[0], before, only).Compared);
             TimingTables.Groups(scenario.Network.Controllers[0], before, only).ForEach(terminal.Table);
+            if (new TimingSheet(new Atlas(scenario.Network), only).Crossings() is { Rows.Count: > 0 } crossings)
+            {
+                terminal.Table(crossings);
+            }
         }
     }
 }

@@ -36,16 +36,18 @@ internal sealed record Keys(string Kind, IReadOnlyList<string> Names)
     public static Keys Route { get; } = new("route", ["name", "flow", "occupancy", "via"]);
 
     public static Keys Controller { get; } =
-        new("controller", ["id", "locked", "keepsOffset", "reference", "groups", "conflicts"]);
+        new("controller", ["id", "control", "locked", "keepsOffset", "reference", "groups", "conflicts"]);
 
     public static Keys Reference { get; } = new("reference", ["phases", "point"]);
 
     public static Keys Phase { get; } = new("phase", ["barrier", "ring", "allRed", "walk", "dontWalk"]);
 
-    public static Keys SignalGroup { get; } =
-        new(
-            "signal group",
-            ["id", "pedestrian", "pedestrianFlow", "minGreen", "yellow", "redYellow", "phase", "parents"]);
+    public static Keys SignalGroup { get; } = new(
+        "signal group",
+        [
+            "id", "pedestrian", "pedestrianFlow", "minGreen", "controllerMinGreen", "yellow", "redYellow",
+            "phase", "parents",
+        ]);
 
     public static Keys Conflict { get; } =
         new("conflict", ["between", "and", "from", "to", "intergreen", "reverse", "permitted"]);

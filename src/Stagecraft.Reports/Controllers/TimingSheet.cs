@@ -3,7 +3,7 @@ using Stagecraft.Plans;
 
 namespace Stagecraft.Reports.Controllers;
 
-/// <summary>The tables from which a technician programs one controller. Times count from its offset.</summary>
+/// <summary>The tables from which a technician programs one controller. Times count from its cycle's start.</summary>
 internal sealed class TimingSheet(Atlas atlas, ControllerTiming timing)
 {
     private readonly SignalRules rules = SignalRules.Of(atlas.Index, timing.Controller);
@@ -19,7 +19,7 @@ internal sealed class TimingSheet(Atlas atlas, ControllerTiming timing)
             (Column.Number("Yellow"), (_, green) => green.Yellow),
             (Column.Number("All-red"), (group, _) => group.Phase?.AllRed),
             (Column.Number("Red with yellow"), (_, green) => AboveZero(green.RedYellow)),
-            (Column.Number("Minimum green"), (group, _) => group.MinGreen),
+            (Column.Number("Minimum green"), (group, _) => KeyedMinGreen(group)),
             (Column.Number("Walk"), (group, _) => AboveZero(group.Phase?.Walk)),
             (Column.Number("Don't walk"), (group, _) => AboveZero(group.Phase?.DontWalk)),
         ];
@@ -32,6 +32,31 @@ internal sealed class TimingSheet(Atlas atlas, ControllerTiming timing)
             [
                 each.group.Id, Serves(each.group), .. used.Select(time => Text(time.Of(each.group, each.green))),
             ]));
+    }
+
+    /// <summary>One row for each walk of a group that is for people on foot.</summary>
+    public TextTable Crossings()
+    {
+        var leads = WalkLead.In(timing, rules).ToLookup(lead => lead.Walk);
+        return new(
+            [
+                Column.Text("Group"), Column.Number("Walk starts"), Column.Number("Walk"), Column.Number("Clearance"),
+                Column.Text("Leading pedestrian interval"),
+            ],
+            [
+                .. from signal in rules.Groups.Index()
+                   where signal.Item.Pedestrian
+                   from green in Interval.GreensOf(timing, [signal.Item.Id])
+                   let dontWalk = signal.Item.Phase?.DontWalk ?? 0
+                   select new[]
+                   {
+                       signal.Item.Id, Text(green.Start), Text(green.Length - dontWalk),
+                       Text(dontWalk + ClearanceAfter(signal.Index, green)), Words(leads[signal.Index]),
+                   },
+            ]);
+
+        string Words(IEnumerable<WalkLead> ahead) => string.Join("; ", ahead.GroupBy(lead => lead.Seconds).Select(same =>
+            $"{Text(same.Key)} s before {Wording.List([.. same.Select(lead => rules.Groups[lead.Traffic].Id)])}"));
     }
 
     /// <summary>When each turn that otherwise gives way has the right of way.</summary>
@@ -63,9 +88,18 @@ internal sealed class TimingSheet(Atlas atlas, ControllerTiming timing)
         };
     }
 
+    /// <summary>An overlap follows its phases, so it has none.</summary>
+    private static double? KeyedMinGreen(SignalGroup group) =>
+        group.Parents.Count > 0 ? null : group.ControllerMinGreen ?? group.MinGreen;
+
     private static double? AboveZero(double? seconds) => seconds > 0 ? seconds : null;
 
     private static string Text(double? seconds) => seconds is { } known ? Wording.Seconds(known) : "";
+
+    /// <summary>Seconds from the end of a walk to the first conflicting green; null if none follows.</summary>
+    private double? ClearanceAfter(int group, Interval walk) => Interval
+        .GreensOf(timing, rules.IdsOf(rules.Conflicting(group)))
+        .Min(green => (double?)CycleClock.Wrap(green.Start - walk.End, timing.Cycle));
 
     private string Serves(SignalGroup group) => atlas.NameOf(rules.Controller, group)
         + (group.Parents.Count > 0 ? $" (overlap of {Wording.List(group.Parents)})" : "");

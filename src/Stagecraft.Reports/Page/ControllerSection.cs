@@ -28,7 +28,8 @@ internal sealed class ControllerSection
         var (before, after) = timing;
         (Anchor, Tag, Place) = (AnchorOf(controller.Id, atlas), atlas.Tag(controller.Id), atlas.PlaceOf(controller.Id));
         Id = Tag == controller.Id ? null : controller.Id;
-        Coordination = RingTables.Coordination(controller, before, after) + (before == after ? " Unchanged." : "");
+        var control = new ControlWording(controller, before, after);
+        Coordination = control.Compared + (before == after ? " Unchanged." : "");
         Changes = [.. changes.Where(change => !Shown.Contains(change.Kind)).Select(atlas.Worded)];
 
         var differs = before is not null && before != after;
@@ -43,7 +44,9 @@ internal sealed class ControllerSection
         Chart = Picture("chart", "Timing chart", new TimingChart(atlas, after).Draw);
 
         var sheet = new TimingSheet(atlas, after);
-        Greens = exhibits.Table($"{Anchor}-sheet", "Timing sheet (s from the offset)", sheet.Greens());
+        var origin = control.HasOffset ? "the offset" : "the start of the cycle";
+        Greens = exhibits.Table($"{Anchor}-sheet", $"Timing sheet (s from {origin})", sheet.Greens());
+        Crossings = exhibits.Table($"{Anchor}-crossings", "Crossings (s)", sheet.Crossings());
         Order = controller.HasRings
             ? exhibits.Table($"{Anchor}-phases", "Phases in their order", RingTables.Splits(controller, before, after))
             : exhibits.Table($"{Anchor}-stages", "Stages in their order", TimingTables.Stages(after));
@@ -73,6 +76,8 @@ internal sealed class ControllerSection
     public PictureExhibit Chart { get; }
 
     public TableExhibit? Greens { get; }
+
+    public TableExhibit? Crossings { get; }
 
     public TableExhibit? Order { get; }
 

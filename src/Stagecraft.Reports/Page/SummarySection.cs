@@ -9,6 +9,9 @@ internal sealed class SummarySection
     {
         var (before, after) = (study.Before, study.After);
         var heading = study.IsPlan ? "After" : "Existing";
+        Alert = study.Safety.Alert;
+        Breaches = [.. study.Safety.Breaches.Select(breach => $"{breach}")];
+        Flaws = [.. study.Safety.Flaws.Select(flaw => $"{flaw}")];
         Headlines = Headline.Of(study);
         Story = study.IsPlan ? Page.Story.Of(study) : [];
         Measures = exhibits.Table("measures", "Flow model", before is null
@@ -34,6 +37,13 @@ internal sealed class SummarySection
             GainsTable = exhibits.Table("gains", "Every approach", gains.Table());
         }
     }
+
+    /// <summary>Null if the timing is safe.</summary>
+    public string? Alert { get; }
+
+    public List<string> Breaches { get; }
+
+    public List<string> Flaws { get; }
 
     public List<Headline> Headlines { get; }
 

@@ -37,6 +37,7 @@ internal static class TimingViews
 
         var (controller, atlas) = (controllers[wanted.PlaceAmong(controllers.Count)], scene.Atlas);
         var timing = scene.Plan[controller.Id];
+        var today = scene.Work.Scenario.Existing.ByController().GetValueOrDefault(controller.Id);
         var rings = RingDiagram.Of(atlas, timing, "Rings and barriers");
         var parts = new TimingEditor(scene.Work.Scenario, scene.Plan.Timing).PartsOf(controller.Id);
         return new
@@ -44,7 +45,7 @@ internal static class TimingViews
             Choices = controllers.Select(each => scene.NameOf(each.Id)).ToList(),
             Item = atlas.NumberOf(controller.Id),
             Clock = ClockOf(controller.Id, scene),
-            Coordination = RingTables.Coordination(controller, before: null, timing),
+            Coordination = new ControlWording(controller, today, timing).Alone,
             Diagram = (rings ?? StageDiagram.Of(atlas, timing, "Stages")).Markup,
             Chart = new TimingChart(atlas, timing).Draw("Timing chart").Markup,
             Parts = parts.Select(part => new

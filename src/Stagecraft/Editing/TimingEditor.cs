@@ -26,6 +26,12 @@ internal sealed class TimingEditor(Scenario scenario, Timing timing)
             throw new EditException($"The input says that controller '{controller}' must keep its offset.");
         }
 
+        var isRetimed = scenario.Existing.ByController().GetValueOrDefault(controller)?.Groups != own.Groups;
+        if (!index.FindController(controller)!.HasOffsetWhen(isRetimed))
+        {
+            throw new EditException($"Controller '{controller}' runs uncoordinated, so it has no offset.");
+        }
+
         return Math.Abs(seconds) <= own.Cycle
             ? With(own with { Offset = CycleClock.Wrap(Tenths(seconds), own.Cycle) })
             : throw new EditException($"An offset of {seconds:0.#} s lies beyond the cycle of {own.Cycle:0.#} s.");

@@ -21,6 +21,7 @@ internal static class ControllerCheck
             var head = new Inspection(inspection.Faults, group, $"Group '{group.Id}' of controller '{controller.Id}'");
             head.Identified(group.Id, groupIds);
             head.AboveZero(nameof(group.MinGreen), group.MinGreen, LongestTime, "seconds");
+            head.Within(nameof(group.ControllerMinGreen), group.ControllerMinGreen ?? 0, 0, LongestTime, "seconds");
             head.Within(nameof(group.Yellow), group.Yellow, 0, LongestTime, "seconds");
             head.Within(nameof(group.RedYellow), group.RedYellow, 0, LongestTime, "seconds");
             head.Within(nameof(group.PedestrianFlow), group.PedestrianFlow, 0, Limits.Flow, "people an hour");

@@ -14,7 +14,7 @@ public sealed record RingPhase(int Barrier, int Ring)
     public double AllRed { get; init; }
 
     /// <summary>Seconds of walk that start with its green; 0 if it has no crossing.</summary>
-    /// <remarks>This is for timing sheets. What a plan must keep to is the group's minimum green.</remarks>
+    /// <remarks>Its green must hold this and <see cref="DontWalk"/>, whatever its minimum green.</remarks>
     public double Walk { get; init; }
 
     /// <summary>Seconds of flashing don't walk that end with its green; 0 if it has no crossing.</summary>

@@ -7,6 +7,12 @@ public sealed record SignalGroup(string Id)
     /// <summary>The shortest green that it may show, in seconds; above 0. For a crossing, the walk time.</summary>
     public double MinGreen { get; init; } = 5;
 
+    /// <summary>
+    /// Seconds of minimum green that are keyed into the controller, if that is not <see cref="MinGreen"/>; 0 or more.
+    /// Timing sheets show it, and plans keep to <see cref="MinGreen"/>, which may also cover a walk or a minimum split.
+    /// </summary>
+    public double? ControllerMinGreen { get; init; }
+
     /// <summary>Seconds of yellow after each green; 0 or more.</summary>
     public double Yellow { get; init; } = 3;
 

@@ -50,4 +50,7 @@ public enum ChangeKind
 
     /// <summary>A group that has a red today shows only green and yellow. It needs approval.</summary>
     NeverRed,
+
+    /// <summary>It runs half the common cycle today, and no longer does. It needs approval.</summary>
+    LostHalfCycle,
 }

@@ -4,7 +4,8 @@ namespace Stagecraft.Plans;
 internal static class ExistingStages
 {
     /// <summary>
-    /// Seconds. A briefer state that only drops or awaits greens is a change between stages, and no stage.
+    /// Seconds. A briefer state that only drops or awaits greens is a change between stages, and no stage,
+    /// unless it gives a walk its lead.
     /// </summary>
     private const double BriefestStage = 5;
 
@@ -20,8 +21,11 @@ internal static class ExistingStages
         }
 
         var states = StatesOf(timing, rules);
-        var chosen = states.Where(state => state.Settled)
-            .Where(state => state.Length >= BriefestStage || IsPeak(state, states)).ToList();
+        var leadStarts = WalkLead.In(timing, rules)
+            .SelectMany(lead => Interval.GreensOf(timing, [rules.Groups[lead.Walk].Id]), (_, walk) => walk.Start)
+            .ToList();
+        var chosen = states.FindAll(state => leadStarts.Contains(state.Start)
+            || (state.Settled && (state.Length >= BriefestStage || IsPeak(state, states))));
         foreach (var state in states.OrderByDescending(state => state.Length))
         {
             if (!GroupSet.Union(chosen.Select(stage => stage.Green)).Contains(state.Green))

@@ -41,6 +41,12 @@ public enum Liberty
     /// <summary>Today's stages in another order.</summary>
     NewOrder = 1 << 10,
 
-    /// <summary>Every one of them.</summary>
+    /// <summary>Every one above. To forbid them all gives one cycle everywhere.</summary>
     All = (NewOrder << 1) - 1,
+
+    /// <summary>
+    /// A controller that runs half the common cycle today no longer does. It is no part of <see cref="All"/>, which
+    /// rules half cycles out.
+    /// </summary>
+    LostHalfCycles = 1 << 11,
 }

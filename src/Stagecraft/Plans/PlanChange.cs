@@ -21,6 +21,7 @@ public sealed record PlanChange(string Controller, ChangeKind Kind, string Descr
         ChangeKind.Zone => Liberty.Zones,
         ChangeKind.Uncoordinated => Liberty.Uncoordinated,
         ChangeKind.HalfCycle => Liberty.HalfCycles,
+        ChangeKind.LostHalfCycle => Liberty.LostHalfCycles,
         ChangeKind.SecondGreen => Liberty.SecondGreens,
         ChangeKind.LeadingTurn => Liberty.LeadingTurns,
         ChangeKind.LaggingTurn => Liberty.LaggingTurns,

@@ -54,6 +54,16 @@ public static class PlanChanges
                 after, ChangeKind.ShortCycle, $"The cycle of {Cycle(after)} is under {ShortestUsualCycle} s.");
         }
 
+        if (before is not null && before != after && today.Departure(before.Cycle) == ChangeKind.HalfCycle
+            && planned.Departure(after.Cycle) != ChangeKind.HalfCycle)
+        {
+            yield return Change(
+                after,
+                ChangeKind.LostHalfCycle,
+                $"It loses its half cycle: it runs {Cycle(before)} twice in the common cycle today, and now runs " +
+                    $"{Cycle(after)}.");
+        }
+
         // A controller that is retimed in its old cycle can still be left behind by the others.
         if (planned.Departure(after.Cycle) is { } kind
             && (isNew || (before!.Groups != after.Groups && today.Departure(before.Cycle) != kind)))

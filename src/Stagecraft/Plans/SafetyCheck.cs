@@ -1,5 +1,4 @@
-using Stagecraft.Networks;
-using Stagecraft.Plans.Safety;
+using Stagecraft.Safety;
 
 namespace Stagecraft.Plans;
 
@@ -7,61 +6,18 @@ namespace Stagecraft.Plans;
 /// <remarks>It reads the green windows, and trusts nothing about how the search arrived at them.</remarks>
 public static class SafetyCheck
 {
-    private static readonly (SafetyRule Rule, Func<CheckedTiming, IEnumerable<string>> Check)[] Checks =
-    [
-        (SafetyRule.Conflict, ConflictRule.Check),
-        (SafetyRule.Intergreen, IntergreenRule.Check),
-        (SafetyRule.Protection, ProtectionRule.Check),
-        (SafetyRule.Yellow, YellowRule.Check),
-        (SafetyRule.RedYellow, RedYellowRule.Check),
-        (SafetyRule.InterruptedGreen, InterruptedGreenRule.Check),
-        (SafetyRule.MinGreen, MinGreenRule.Check),
-        (SafetyRule.Served, ServedRule.Check),
-        (SafetyRule.YellowTrap, YellowTrapRule.Check),
-        (SafetyRule.Stages, StagesRule.Check),
-        (SafetyRule.Rings, RingRule.Check),
-    ];
-
     /// <summary>Everything that is unsafe at the controllers that the timing holds; empty if it is safe.</summary>
     /// <param name="scenario">
     /// The network, which sets the rules, and the existing timing, which some compare with.
     /// </param>
     /// <param name="timing">The timing to check. It may be the existing one.</param>
-    public static ValueList<Breach> Breaches(Scenario scenario, Timing timing)
-    {
-        var index = new NetworkIndex(scenario.Network);
-        var existing = scenario.Existing.Controllers.ToLookup(controller => controller.Controller);
-        return
-        [
-            .. timing.Controllers
-                .GroupBy(controller => controller.Controller)
-                .SelectMany(timings => BreachesAt(timings, existing[timings.Key].FirstOrDefault(), index)),
-        ];
-    }
+    public static ValueList<Breach> Breaches(Scenario scenario, Timing timing) =>
+        SafetyFindings.Of(scenario, timing).Breaches;
 
-    private static IEnumerable<Breach> BreachesAt(
-        IGrouping<string, ControllerTiming> timings, ControllerTiming? existing, NetworkIndex index)
-    {
-        var id = timings.Key;
-        if (index.FindController(id) is not { } controller)
-        {
-            return [new Breach(id, SafetyRule.WellFormed, "The network has no such controller.")];
-        }
-
-        if (timings.Count() > 1)
-        {
-            return [new Breach(id, SafetyRule.WellFormed, "It has more than one timing.")];
-        }
-
-        // The other rules mean nothing for windows that make no sense.
-        var timing = timings.Single();
-        var malformed = WellFormedRule.Check(timing, controller, index).ToList();
-        if (malformed.Count > 0)
-        {
-            return malformed.Select(message => new Breach(id, SafetyRule.WellFormed, message));
-        }
-
-        var subject = new CheckedTiming(timing, existing, new SignalRules(index, controller));
-        return Checks.SelectMany(rule => rule.Check(subject).Select(message => new Breach(id, rule.Rule, message)));
-    }
+    /// <summary>
+    /// The flaws that are no breach only because the existing timing has them too, and no smaller: a yellow trap, say.
+    /// </summary>
+    /// <inheritdoc cref="Breaches" path="/param"/>
+    public static ValueList<Breach> ExcusedFlaws(Scenario scenario, Timing timing) =>
+        SafetyFindings.Of(scenario, timing).ExcusedFlaws;
 }

@@ -32,7 +32,9 @@ public enum SafetyRule
     /// <summary>Every group that has green today has green. With no existing timing, every group has.</summary>
     Served,
 
-    /// <summary>A turn that gives way does not lose its green before the oncoming flow, unless it does today.</summary>
+    /// <summary>
+    /// A turn that gives way does not lose its green before the oncoming flow, or by no more than it does today.
+    /// </summary>
     YellowTrap,
 
     /// <summary>The stages, if given, add up to the cycle and agree with the greens.</summary>
@@ -40,4 +42,10 @@ public enum SafetyRule
 
     /// <summary>With rings, each phase has one green, the splits fill each barrier, and overlaps follow them.</summary>
     Rings,
+
+    /// <summary>A phase's green holds its walk and its pedestrian clearance.</summary>
+    Walk,
+
+    /// <summary>A walk that starts ahead of the traffic beside it today keeps that lead.</summary>
+    WalkLead,
 }

@@ -68,6 +68,14 @@ internal sealed class SignalRules
     /// <summary>Seconds between two greens, even if their conflict is permitted; null if they have none.</summary>
     public double? Intergreen(int ending, int starting) => intergreens[ending, starting];
 
+    /// <summary>
+    /// Seconds of a group's yellow. A crossing has none, yet people are on it until its longest intergreen is over.
+    /// </summary>
+    public double ClearanceOf(SignalGroup ending) => Controller.Conflicts
+        .Where(conflict => ending.Pedestrian && conflict.Ending == ending.Id)
+        .Select(conflict => conflict.Intergreen)
+        .Append(ending.Yellow).Max();
+
     public int PlaceOf(string group) => places.TryGetValue(group, out var place)
         ? place
         : throw new ArgumentException($"Controller '{Controller.Id}' has no signal group '{group}'.");
@@ -90,7 +98,10 @@ internal sealed class SignalRules
             Signals: SetOf(movement.Signals),
             Foes: SetOf(signalled.SelectMany(foe => foe.Signals)),
             Oncoming: SetOf(oncoming.SelectMany(foe => foe.Signals)),
-            HasUnsignalledFoe: signalled.Count < foes.Count);
+            HasUnsignalledFoe: signalled.Count < foes.Count)
+        {
+            OncomingWithSeveralGroups = SetOf(oncoming.Where(foe => foe.Signals.Count > 1).SelectMany(foe => foe.Signals)),
+        };
     }
 
     private void AddPermittedConflicts(YieldingMovement yielding)
@@ -99,17 +110,11 @@ internal sealed class SignalRules
         {
             foreach (var foe in (yielding.Foes - GroupSet.Of(own)).Members)
             {
-                intergreens[own, foe] ??= UnlistedIntergreen(Groups[own]);
-                intergreens[foe, own] ??= UnlistedIntergreen(Groups[foe]);
+                intergreens[own, foe] ??= ClearanceOf(Groups[own]);
+                intergreens[foe, own] ??= ClearanceOf(Groups[foe]);
             }
         }
     }
-
-    /// <summary>A crossing has no yellow, yet people are still on it until its longest intergreen is over.</summary>
-    private double UnlistedIntergreen(SignalGroup ending) => Controller.Conflicts
-        .Where(conflict => ending.Pedestrian && conflict.Ending == ending.Id)
-        .Select(conflict => conflict.Intergreen)
-        .Append(ending.Yellow).Max();
 }
 
 /// <summary>A signalled movement that gives way, in terms of its controller's groups.</summary>
@@ -121,6 +126,9 @@ internal sealed class SignalRules
 internal sealed record YieldingMovement(
     Movement Movement, GroupSet Signals, GroupSet Foes, GroupSet Oncoming, bool HasUnsignalledFoe)
 {
+    /// <summary>Those of the oncoming groups whose traffic also obeys another group.</summary>
+    public GroupSet OncomingWithSeveralGroups { get; init; }
+
     /// <summary>Whether it has the right of way in a stage.</summary>
     public bool IsProtectedIn(GroupSet stage) => !HasUnsignalledFoe && stage.Overlaps(Signals) && !stage.Overlaps(Foes);
 }

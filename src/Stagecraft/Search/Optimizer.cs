@@ -30,11 +30,7 @@ public static class Optimizer
         options ??= new SearchOptions();
         var network = FlowNetwork.Of(scenario.Network, scenario.Existing);
         OptionsCheck.Require(options, scenario);
-        if (options.Model == ModelKind.Isolated)
-        {
-            // This model cannot see offsets, so a search would only scatter them.
-            options = options with { Vary = options.Vary & ~Vary.Offsets };
-        }
+        (options, var overruled) = OptionsInEffect.Of(options, scenario);
 
         var clock = Stopwatch.StartNew();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -47,7 +43,7 @@ public static class Optimizer
         var limit = options.MaxSaturation is { } most ? new SaturationLimit(network, most) : null;
         var job = new SearchJob(space, NewScorer, options, new ProgressLog(progress), stop.Token);
         var outcome = new MethodRunner(job, limit, Evaluate).Run();
-        var (timing, elapsed) = (outcome.Timing, clock.Elapsed);
+        var (timing, elapsed) = (KeptFractions.Restore(outcome.Timing, space), clock.Elapsed);
         string[] cutShort = stop.IsCancellationRequested ? [CutShort] : [];
         var existing = scenario.Existing.Covers(scenario.Network) ? scenario.Existing : null;
         var simulates = RehearsedSearch.Applies(options) && cutShort is [];
@@ -63,7 +59,7 @@ public static class Optimizer
             () => after = Evaluate(timing),
             () => RequireSafe(scenario, new([.. space.Free.Select(controller => timing.Controllers[controller])])));
 
-        ValueList<string> warnings = [.. space.Warnings, .. outcome.Warnings, .. cutShort];
+        ValueList<string> warnings = [.. overruled, .. space.Warnings, .. outcome.Warnings, .. cutShort];
         var result = new SearchResult(timing, before, after!, job.Log.Evaluations, elapsed, warnings)
         {
             SimulatedBefore = drivenBefore,
@@ -91,6 +87,7 @@ public static class Optimizer
     {
         var network = FlowNetwork.Of(scenario.Network, scenario.Existing);
         OptionsCheck.Require(options, scenario);
+        options = OptionsInEffect.Of(options, scenario).Options;
         var space = new SearchSpace(scenario, network, options);
         var count = new Combinations(space, new BalancedPlans(space, cancellation).Usual, options, cancellation).Count;
         return count with { Exact = count.Exact && !cancellation.IsCancellationRequested };

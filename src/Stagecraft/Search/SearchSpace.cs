@@ -127,7 +127,7 @@ internal sealed class SearchSpace
         return !choices.IsRetimed
             ? new KeptSetting(choices.Existing!, choices.Rules.Controller)
             : startingPoints[controller].Within(
-                commonCycle is { } common ? CycleAt(controller, common) : (int)Math.Round(choices.Existing!.Cycle));
+                commonCycle is { } common ? CycleAt(controller, common) : (int)choices.Existing!.Cycle);
     }
 
     /// <summary>

@@ -35,6 +35,7 @@ internal static class ControllerReader
         var ofRings = groups.Count <= Limits.GroupsInController ? RingConflicts.Among(groups) : [];
         var controller = section.Gives(new Controller(id)
         {
+            Control = section["control"].OneOf<ControlType>() ?? default,
             Locked = section["locked"].Flag() ?? false,
             KeepsOffset = section["keepsOffset"].Flag() ?? false,
             Reference = section["reference"].IsGiven
@@ -61,6 +62,7 @@ internal static class ControllerReader
             Id = section["id"].Required().Text() ?? "",
             PedestrianFlow = section["pedestrianFlow"].Number() ?? usual.PedestrianFlow,
             MinGreen = section["minGreen"].Number() ?? usual.MinGreen,
+            ControllerMinGreen = section["controllerMinGreen"].Number(),
             Yellow = section["yellow"].Number() ?? usual.Yellow,
             RedYellow = section["redYellow"].Number() ?? usual.RedYellow,
             Phase = section["phase"].IsGiven ? ReadPhase(section["phase"].Section(Keys.Phase)) : null,

@@ -12,6 +12,7 @@ internal static class ControllerWriter
         var listsConflicts = controller.HasRings ? beyondRings.Count > 0 : controller.Groups.Count > 1;
         return new JsonObject()
             .With("id", controller.Id)
+            .With("control", Mapping.NameOf(controller.Control), unless: Mapping.NameOf(ControlType.Pretimed))
             .With("locked", controller.Locked, unless: false)
             .With("keepsOffset", controller.KeepsOffset, unless: false)
             .With("reference", controller.Reference is { } reference ? Write(reference) : null)
@@ -38,6 +39,7 @@ internal static class ControllerWriter
             .With("pedestrian", group.Pedestrian, unless: false)
             .With("pedestrianFlow", group.PedestrianFlow, unless: usual.PedestrianFlow)
             .With("minGreen", group.MinGreen, unless: usual.MinGreen)
+            .With("controllerMinGreen", group.ControllerMinGreen)
             .With("yellow", group.Yellow, unless: usual.Yellow)
             .With("redYellow", group.RedYellow, unless: usual.RedYellow)
             .With("phase", group.Phase is { } phase ? Write(phase) : null)

@@ -28,13 +28,16 @@ internal sealed class Intergreens
         }
     }
 
-    /// <summary>The programme's own intergreen. If it has none, the longest that follows the same signal.</summary>
+    /// <summary>
+    /// The programme's own intergreen, with room for a yellow that it lacks. If it has none, the longest that follows
+    /// the same signal.
+    /// </summary>
     public double Between(LinkSet ending, LinkSet starting, double yellow)
     {
         var gap = gaps[(ending, starting)];
         if (IsIntergreen(gap, ending))
         {
-            return gap;
+            return ending.Aspects!.YellowsBeforeRed().Contains(0) ? Math.Max(gap, yellow) : gap;
         }
 
         var unshown = ending.Turn == Turn.Crossing ? Math.Min(gap, SignalGroups.WalkTime(ending)) : 0;

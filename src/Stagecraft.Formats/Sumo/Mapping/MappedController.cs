@@ -48,6 +48,7 @@ internal sealed class MappedController
         {
             Groups = [.. Groups.Select(group => group.Group with { PedestrianFlow = WalkersAt(group) })],
             Conflicts = [.. Conflicts([.. deadlocks])],
+            Control = programme.Control,
             Locked = obstacle is not null,
         };
 
@@ -85,7 +86,7 @@ internal sealed class MappedController
         return
             from pair in RightOfWay.SignalledFoes
             where groupOf[pair.One] != groupOf[pair.Other]
-            let apart = !RightOfWay.ShareGreen(pair.One, pair.Other) || deadlocks.Contains(pair)
+            let apart = !RightOfWay.MayShareGreen(pair.One, pair.Other) || deadlocks.Contains(pair)
             where apart || pair.One.GivesWayTo.Contains(pair.Other) || pair.Other.GivesWayTo.Contains(pair.One)
             let seconds = intergreens.Between(pair.One, pair.Other, groupOf[pair.One].Yellow)
             group (apart, seconds) by (Ending: groupOf[pair.One].Id, Starting: groupOf[pair.Other].Id) into meetings

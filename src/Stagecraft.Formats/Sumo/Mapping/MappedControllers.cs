@@ -52,6 +52,11 @@ internal static class MappedControllers
             [.. from programme in running where HasClosedCrossing(programme) select programme.Controller],
             "People need a crossing that never has green, and their wait there is not counted, at these controllers",
             findings);
+        foreach (var (warning, isAt) in ProgrammeFlaws.All)
+        {
+            WarnOf([.. retimed.Where(isAt).Select(one => one.Id)], warning, findings);
+        }
+
         return controllers;
 
         bool HasClosedCrossing(Programme programme) => links[programme.Controller].Any(link =>

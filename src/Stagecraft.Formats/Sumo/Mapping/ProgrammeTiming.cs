@@ -32,22 +32,32 @@ internal static class ProgrammeTiming
         };
     }
 
-    /// <summary>The static programme that shows a timing, or null if the controller is best left as it is.</summary>
+    /// <summary>
+    /// The programme that shows a timing: the controller's own if the greens are the same, and otherwise a static one.
+    /// It is null if the controller is best left as it is.
+    /// </summary>
     /// <exception cref="ArgumentException">SUMO would refuse it, which no safe timing can bring about.</exception>
     public static Programme? ProgrammeFor(this MappedController controller, ControllerTiming timing, string name)
     {
-        var existing = controller.TimingOf(controller.Programme);
+        var (own, existing) = (controller.Programme, controller.TimingOf(controller.Programme));
         var offset = Wrap(Ticks(timing.Offset), Ticks(timing.Cycle)) / 1000.0;
-        var unchanged = existing == timing with { Offset = offset, Stages = [] };
-        var phases = unchanged
-            ? controller.Programme.Phases
-            : new TurnsOnRed(controller).AddTo(PhasesOf(controller, timing));
+        var keepsGreens = existing == timing with { Offset = existing.Offset, Stages = [] };
+        var unchanged = keepsGreens && offset == existing.Offset;
+        var phases = keepsGreens ? own.Phases : new TurnsOnRed(controller).AddTo(PhasesOf(controller, timing));
         if (controller.Deadlocks(phases))
         {
             return unchanged ? null : throw new ArgumentException($"The timing of '{controller.Id}' is not safe.");
         }
 
-        return new Programme(controller.Id, name, Programme.Static, offset, phases);
+        // A later element may have given it parameters, which a copy would lack.
+        if (unchanged && own.Type != Programme.Static && own.Source?.Place != own.Place)
+        {
+            return null;
+        }
+
+        return keepsGreens
+            ? own with { Name = name, Offset = unchanged ? own.Offset : offset }
+            : new Programme(controller.Id, name, Programme.Static, offset, phases);
     }
 
     private static ValueList<Phase> PhasesOf(MappedController controller, ControllerTiming timing)

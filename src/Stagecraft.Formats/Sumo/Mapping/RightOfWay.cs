@@ -7,6 +7,9 @@ namespace Stagecraft.Formats.Sumo.Mapping;
 /// <remarks>The aim: whatever a new plan shows two foes together, the programme shows them the same or more.</remarks>
 internal sealed class RightOfWay
 {
+    /// <summary>Seconds.</summary>
+    private const double BriefestStage = 5;
+
     private readonly ILookup<int, LinkSet> byIndex;
 
     public RightOfWay(IReadOnlyList<LinkSet> linkSets, bool leftHand)
@@ -49,6 +52,19 @@ internal sealed class RightOfWay
     public static bool ShareGreen(LinkSet one, LinkSet other) =>
         one.Aspects!.Shows(Right.Yield, other.Aspects!, Right.Yield)
         || one.Aspects.Shows(Right.Priority, other.Aspects!, Right.Yield);
+
+    /// <summary>
+    /// Whether a new plan may give two foes green together. Where neither gives way, a moment of green together today
+    /// is a flaw in a change of stage, and does not allow them a whole stage.
+    /// </summary>
+    public static bool MayShareGreen(LinkSet one, LinkSet other) =>
+        ShareGreen(one, other)
+        && (!MeetUnprotected(one, other) || one.Aspects!.SecondsOfGreenWith(other.Aspects!) >= BriefestStage
+            || one.Aspects.Colours == other.Aspects!.Colours);
+
+    /// <summary>Whether two foes have green together today with neither giving way.</summary>
+    public static bool MeetUnprotected(LinkSet one, LinkSet other) =>
+        ShareGreen(one, other) && !one.GivesWayTo.Contains(other) && !other.GivesWayTo.Contains(one);
 
     /// <summary>The link sets that obey a signal.</summary>
     public IEnumerable<LinkSet> At(int index) => byIndex[index];

@@ -16,8 +16,8 @@ internal static class SignalGroups
     /// <summary>Metres a second.</summary>
     public const double WalkingSpeed = 1.2;
 
-    private const double UsualMinGreen = 5;
-    private const double UsualYellow = 3;
+    /// <summary>Seconds.</summary>
+    public const double UsualMinGreen = 5, UsualYellow = 3;
 
     public static List<GroupedLinks> Of(IReadOnlyList<LinkSet> signalled, Programme programme)
     {
@@ -60,10 +60,15 @@ internal static class SignalGroups
         var asked = isStatic ? 0 : greens.Select(aspects.MinDurationOf).DefaultIfEmpty().Min();
         var walk = sets.Where(set => set.Turn == Turn.Crossing).Select(WalkTime).DefaultIfEmpty().Max();
         var wanted = Math.Max(UsualMinGreen, Math.Max(asked, walk));
+        var minGreen = greens.Select(green => green.Length).Append(wanted).Min();
+
+        // A red that comes with no yellow at all is a breach, and sets no measure for a new plan.
+        var yellows = aspects.YellowsBeforeRed().Where(seconds => onFoot || seconds > 0);
         return new SignalGroup(NameOf(sets.SelectMany(set => set.Indices).ToHashSet()))
         {
-            MinGreen = greens.Select(green => green.Length).Append(wanted).Min(),
-            Yellow = aspects.YellowsBeforeRed().DefaultIfEmpty(onFoot ? 0 : usualYellow).Min(),
+            MinGreen = minGreen,
+            ControllerMinGreen = asked > 0 && asked != minGreen ? asked : null,
+            Yellow = yellows.DefaultIfEmpty(onFoot ? 0 : usualYellow).Min(),
             RedYellow = aspects.RedYellowsBeforeGreen().DefaultIfEmpty().Min(),
             Pedestrian = onFoot,
         };

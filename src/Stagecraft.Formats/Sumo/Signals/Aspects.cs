@@ -26,6 +26,11 @@ internal sealed record Aspects(string Letters, ValueList<Phase> Phases)
     public bool Shows(Right right, Aspects other, Right atLeast) =>
         Enumerable.Range(0, Letters.Length).Any(phase => RightIn(phase) == right && other.RightIn(phase) >= atLeast);
 
+    /// <summary>Seconds of each cycle in which both this signal and the other let traffic go.</summary>
+    public double SecondsOfGreenWith(Aspects other) =>
+        Phases.Where((_, phase) => RightIn(phase) > Right.Stop && other.RightIn(phase) > Right.Stop)
+            .Sum(phase => phase.Duration);
+
     /// <summary>The unbroken times with at least this right.</summary>
     public List<Spell> SpellsWith(Right right) => Spells(letter => RightOf(letter) >= right);
 

@@ -19,10 +19,18 @@ internal sealed record Programme(string Controller, string Name, string Type, do
 
     public Place Place { get; init; }
 
+    /// <summary>Its element, with all that this record leaves out; null if it was not read from a file.</summary>
+    public Element? Source { get; init; }
+
     /// <summary>Why no fixed plan can stand in for it, and what its phases then show; null if one can.</summary>
     public string? Obstacle { get; init; }
 
     public double Cycle => Math.Round(Phases.Sum(phase => phase.Duration), 3);
+
+    /// <summary>A programme that responds to traffic keeps to its offset only if it is told to.</summary>
+    public ControlType Control => Type == Static ? ControlType.Pretimed
+        : HasFlag("coordinated") || HasFlag("coordinate-mode") ? ControlType.ActuatedCoordinated
+        : ControlType.ActuatedUncoordinated;
 
     /// <summary>How many signals its states have.</summary>
     public int Width => Phases[0].State.Length;
@@ -49,7 +57,11 @@ internal sealed record Programme(string Controller, string Name, string Type, do
         }
 
         var (name, type) = (element["programID"] ?? "", element["type"] ?? Static);
-        var listed = new Programme(element.Text("id"), name, type, offset, [.. phases!]) { Place = element.Place };
+        var listed = new Programme(element.Text("id"), name, type, offset, [.. phases!])
+        {
+            Place = element.Place,
+            Source = element,
+        };
         var programme = type == "NEMA" ? listed.InRings(element) : listed.WithJumps(elements);
         if (programme?.Cycle > Limits.ExistingCycle)
         {
@@ -84,6 +96,9 @@ internal sealed record Programme(string Controller, string Name, string Type, do
 
         return null;
     }
+
+    private bool HasFlag(string key) =>
+        Source is not null && Source.All("param").Any(param => param["key"] == key && param.IsSet("value"));
 
     private Programme? InRings(Element element) => NemaRings.Unroll(element, Phases) is { } phases
         ? this with

@@ -1,10 +1,12 @@
 using System.Globalization;
 using System.Text;
 using System.Xml;
+using System.Xml.Linq;
 
 namespace Stagecraft.Formats.Sumo.Signals;
 
 /// <summary>Writes programmes as an additional file, which SUMO loads with <c>-a</c>.</summary>
+/// <remarks>One that was read from a file is written as it came, but for its name and its offset.</remarks>
 internal static class SignalsFile
 {
     private static readonly XmlWriterSettings Settings = new()
@@ -21,25 +23,22 @@ internal static class SignalsFile
         xml.WriteStartElement("additional");
         foreach (var programme in programmes)
         {
-            xml.WriteStartElement("tlLogic");
-            xml.WriteAttributeString("id", programme.Controller);
-            xml.WriteAttributeString("type", programme.Type);
-            xml.WriteAttributeString("programID", programme.Name);
-            xml.WriteAttributeString("offset", Seconds(programme.Offset));
-            foreach (var phase in programme.Phases)
-            {
-                xml.WriteStartElement("phase");
-                xml.WriteAttributeString("duration", Seconds(phase.Duration));
-                xml.WriteAttributeString("state", phase.State);
-                xml.WriteEndElement();
-            }
-
-            xml.WriteEndElement();
+            var logic = programme.Source?.ToXml() ?? ElementOf(programme);
+            logic.SetAttributeValue("programID", programme.Name);
+            logic.SetAttributeValue("offset", Seconds(programme.Offset));
+            logic.WriteTo(xml);
         }
 
         xml.WriteEndElement();
         xml.WriteWhitespace("\n");
     }
+
+    private static XElement ElementOf(Programme programme) => new(
+        "tlLogic",
+        new XAttribute("id", programme.Controller),
+        new XAttribute("type", programme.Type),
+        programme.Phases.Select(phase => new XElement(
+            "phase", new XAttribute("duration", Seconds(phase.Duration)), new XAttribute("state", phase.State))));
 
     private static string Seconds(double seconds) => seconds.ToString("0.###", CultureInfo.InvariantCulture);
 }

@@ -18,6 +18,13 @@ internal sealed class ControllerMapping(PhaseTable table, List<Node> nodes, Defa
         ReferencePoint.DontWalk,
     ];
 
+    /// <summary>What each code of 'Control Type' means.</summary>
+    private static readonly ControlType[] ControlTypes =
+    [
+        ControlType.Pretimed, ControlType.ActuatedUncoordinated, ControlType.SemiActuatedUncoordinated,
+        ControlType.ActuatedCoordinated,
+    ];
+
     private IEnumerable<TrafficStream> Streams => nodes.SelectMany(node => node.Streams);
 
     /// <summary>The phases behind each of a movement's signal groups. Several of one kind are an overlap.</summary>
@@ -44,6 +51,7 @@ internal sealed class ControllerMapping(PhaseTable table, List<Node> nodes, Defa
         {
             Groups = groups,
             Conflicts = [.. RingConflicts.Among(groups), .. apart.Select(ConflictBetween)],
+            Control = ControlTypes[table.Plan.Whole("Control Type", Block.Data, 0, ControlTypes.Length - 1) ?? 0],
             Locked = isLocked,
             KeepsOffset = table.Plan.IsSet("Master"),
             Reference = Reference(),
@@ -83,24 +91,39 @@ internal sealed class ControllerMapping(PhaseTable table, List<Node> nodes, Defa
                 namesAll: true);
         }
 
-        // What a hold phase is for, such as a train, is not in the file.
-        var least = IsIn("HOLD") ? today : Math.Min(today, minimums.Max(minimum => minimum.Green));
-        var servesTraffic = Streams.Any(stream => stream.Phasing.All.Contains(phase.Number));
+        // A phase that stops all traffic and has no pedestrian clearance is there for something that the file does not
+        // tell, as a hold phase is: a train, or a walk that starts ahead of the next phase.
+        var stopsAllTraffic = !table.Phases.Exists(other =>
+            ServesTraffic(other.Number) && table.RunTogether(phase.Number, other.Number));
+        var isKept = IsIn("HOLD") || (stopsAllTraffic && phase.Place.DontWalk == 0);
+        var least = isKept ? today : Math.Min(today, minimums.Max(minimum => minimum.Green));
+        var minGreen = CycleClock.Tidy(Math.Max(Tenth, least));
         return new SignalGroup($"{phase.Number}")
         {
             Phase = phase.Place,
-            MinGreen = CycleClock.Tidy(Math.Max(Tenth, least)),
+            MinGreen = minGreen,
+            ControllerMinGreen = phase.MinGreen == minGreen ? null : phase.MinGreen,
             Yellow = phase.Yellow,
-            Pedestrian = IsIn("PED") && !servesTraffic,
+            Pedestrian = !ServesTraffic(phase.Number) && (IsIn("PED") || (stopsAllTraffic && phase.Place.Walk > 0)),
         };
 
         bool IsIn(string column) =>
             nodes.Exists(node => TurnColumn.PhasesIn(node.Records, "Phase", column).Contains(phase.Number));
     }
 
+    private bool ServesTraffic(int phase) => Streams.Any(stream => stream.Phasing.All.Contains(phase));
+
     private Conflict ConflictBetween((int Ending, int Starting) phases)
     {
         var today = CycleClock.Wrap(table.Greens[phases.Starting].Start - table.Greens[phases.Ending].End, table.Cycle);
+        if (today < table[phases.Ending].Clearance - PhaseTable.Rounding)
+        {
+            remarks.Warn(
+                "Phases start before a conflicting phase has cleared, and will start no sooner (node/phase)",
+                $"{table.Controller}/{phases.Starting}",
+                namesAll: true);
+        }
+
         return new(
             $"{phases.Ending}", $"{phases.Starting}", CycleClock.Tidy(Math.Min(today, table[phases.Ending].Clearance)));
     }

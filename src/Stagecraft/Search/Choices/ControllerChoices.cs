@@ -38,10 +38,12 @@ internal sealed class ControllerChoices
     /// <summary>The stages that may be put into its sequence.</summary>
     public GroupSet[] Menu => menu.Value;
 
-    /// <summary>When its first stage, or with rings its cycle, starts today, in whole seconds.</summary>
-    public int OffsetToday => Existing is null
-        ? 0
-        : (int)Math.Round(CycleClock.Wrap(Existing.Offset + (Today.Count > 0 ? Today[0].Start : 0), Existing.Cycle));
+    /// <summary>When its first stage, or with rings its cycle, starts today, in seconds.</summary>
+    public double ExactOffsetToday =>
+        Existing is null ? 0 : CycleClock.Wrap(Existing.Offset + (Today.Count > 0 ? Today[0].Start : 0), Existing.Cycle);
+
+    /// <summary>The same in whole seconds.</summary>
+    public int OffsetToday => (int)Math.Round(ExactOffsetToday);
 
     /// <summary>Whether its greens may change, and not just its offset.</summary>
     public bool IsRetimed => (Vary & ~Vary.Offsets) != default;
@@ -95,7 +97,21 @@ internal sealed class ControllerChoices
             .Where((stage, i) => stages[stage] != stages[filled[CycleClock.Wrap(i - 1, filled.Count)]]).ToArray();
         var kept = distinct.Length > 0 ? distinct : [.. filled.Take(1)];
         var sequence = Array.ConvertAll(kept, stage => stages[stage]);
-        return (kept.Length > 0 ? sequences.LayOut(sequence, wanted.Repeated) : null, kept);
+
+        // Where a walk must lead the traffic that starts with it, the stage first runs without that traffic.
+        var led = new List<(GroupSet Groups, int Drafted)>();
+        foreach (var (place, groups) in sequence.Index())
+        {
+            if (May(Vary.Stages) && sequences.Leads.HeldBackAt(sequence, place) is { IsEmpty: false } held)
+            {
+                led.Add((groups - held, kept[place]));
+            }
+
+            led.Add((groups, kept[place]));
+        }
+
+        var layout = led.Count > 0 ? sequences.LayOut([.. led.Select(stage => stage.Groups)], wanted.Repeated) : null;
+        return (layout, [.. led.Select(stage => stage.Drafted)]);
     }
 
     /// <summary>All of a draft that decides its layout.</summary>

@@ -19,10 +19,14 @@ internal sealed class Freedom(Scenario scenario, NetworkIndex index, SearchOptio
 
     private readonly List<string> warnings = [];
     private readonly List<string> uncounted = [];
+    private readonly List<string> uncoordinated = [];
 
-    public IEnumerable<string> Warnings => uncounted.Count == 0
-        ? warnings
-        : warnings.Append($"Controllers with no volumes keep their timing: {string.Join(", ", uncounted)}.");
+    public IEnumerable<string> Warnings =>
+    [
+        .. warnings,
+        .. Naming(uncounted, "Controllers with no volumes keep their timing"),
+        .. Naming(uncoordinated, "Controllers that run uncoordinated have no offset to choose"),
+    ];
 
     private string Proviso => options.Forbidden == Liberty.None ? "" : " without a forbidden change";
 
@@ -58,13 +62,24 @@ internal sealed class Freedom(Scenario scenario, NetworkIndex index, SearchOptio
             choices = Choose(options.Vary & Vary.Offsets);
         }
 
+        if (options.Vary == Vary.Offsets && !controller.HasOffsetWhen(choices.IsRetimed))
+        {
+            uncoordinated.Add($"'{id}'");
+        }
+
         return breach is null || choices.IsRetimed ? choices : throw new NoFeasiblePlanException(
             $"The existing greens of controller '{id}' are not safe. {breach.Message} "
             + "Let its splits and stages vary, forbid less, or lock it.");
 
-        ControllerChoices Choose(Vary vary) =>
-            new(rules, existing, controller.KeepsOffset ? vary & ~Vary.Offsets : vary, options.Forbidden);
+        ControllerChoices Choose(Vary vary)
+        {
+            var keepsOffset = controller.KeepsOffset || !controller.HasOffsetWhen((vary & ~Vary.Offsets) != default);
+            return new(rules, existing, keepsOffset ? vary & ~Vary.Offsets : vary, options.Forbidden);
+        }
     }
+
+    private static string[] Naming(List<string> controllers, string matter) =>
+        controllers.Count == 0 ? [] : [$"{matter}: {string.Join(", ", controllers)}."];
 
     private string? ReasonToKeep(ControllerChoices choices, ControllerTiming existing)
     {
@@ -84,12 +99,17 @@ internal sealed class Freedom(Scenario scenario, NetworkIndex index, SearchOptio
         }
 
         var point = new StartingPoint(choices);
-        var longest = range is null ? (int)Math.Round(existing.Cycle) : int.MaxValue;
+        var longest = range is null ? (int)existing.Cycle : int.MaxValue;
         if (choices.Rings is not null)
         {
             return point.ShortestCycle > Math.Min(longest, Limits.PlannedCycle)
                 ? $"no safe splits fit its cycle with its phases in their present order{Proviso}"
                 : null;
+        }
+
+        if (existing.Cycle % 1 != 0 && point.ShortestCycle > longest)
+        {
+            return $"its cycle of {existing.Cycle} s may not change, and holds no safe stages of whole seconds";
         }
 
         if (!choices.May(Vary.Stages))

@@ -17,15 +17,15 @@ internal sealed class Layout
     private readonly int[] firstWindow;
 
     /// <param name="rules">The controller's rules.</param>
-    /// <param name="stages">The stages in order.</param>
-    /// <param name="leastLengths">Seconds that each stage must last, whatever its greens need.</param>
-    public Layout(SignalRules rules, GroupSet[] stages, int[] leastLengths)
+    /// <param name="sequence">The stages in order.</param>
+    /// <param name="gaps">What the starts of the stages must keep to, whatever their greens need.</param>
+    public Layout(SignalRules rules, Sequence sequence, IEnumerable<StageGap> gaps)
     {
-        Rules = rules;
-        Sequence = new Sequence(rules, stages);
+        (Rules, Sequence) = (rules, sequence);
         var groups = Enumerable.Range(0, rules.Groups.Count + 1);
         firstWindow = [.. groups.Select(group => Sequence.Runs.Count(run => run.Group < group))];
-        var lengths = leastLengths.Select((least, stage) => Between(stage, stage + 1, Math.Max(least, ShortestStage)));
+        var lengths = gaps.Select(gap => Between(gap.From, gap.To, gap.Seconds))
+            .Concat(sequence.Stages.Select((_, stage) => Between(stage, stage + 1, ShortestStage)));
         rooms =
         [
             .. Sequence.Runs.SelectMany(RoomsFor).Concat(lengths)

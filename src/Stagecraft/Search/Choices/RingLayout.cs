@@ -40,8 +40,8 @@ internal sealed class RingLayout
 
         rooms =
         [
-            .. Rings.Phases.Select(LeastSplit), .. rules.EndingFirst.Select(EndsFirst), .. rules.Apart.Select(
-                KeptApart),
+            .. Rings.Phases.Select(LeastSplit), .. rules.Ends.Select(EndsInTime), .. rules.Apart.Select(KeptApart),
+            .. rules.Leads.SelectMany(KeepsLead),
         ];
     }
 
@@ -116,11 +116,23 @@ internal sealed class RingLayout
         return new Room(from, to, laps, Tenths(rules.LeastGreen(phase) + ClearanceOf(phase)));
     }
 
-    private Room EndsFirst((int First, int Last) pair)
+    private Room EndsInTime(GreenEnds ends)
     {
-        var (first, last) = (spans[pair.First], spans[pair.Last]);
-        var time = Tenths(ClearanceOf(pair.Last) - ClearanceOf(pair.First));
-        return new Room(first.To, last.To, last.Laps - first.Laps, time);
+        var (oncoming, turn) = (spans[ends.Oncoming], spans[ends.Turn]);
+        var time = Tenths(ClearanceOf(ends.Turn) - ClearanceOf(ends.Oncoming) - ends.Excess);
+        return new Room(oncoming.To, turn.To, turn.Laps - oncoming.Laps - ends.Laps, time);
+    }
+
+    /// <summary>The traffic's green lies between the end of one lead and the start of the next walk.</summary>
+    private Room[] KeepsLead(WalkLead lead)
+    {
+        var (walk, traffic) = (spans[lead.Walk], spans[lead.Traffic]);
+        var laps = rules.Today![lead.Traffic].Start < rules.Today[lead.Walk].Start ? 1 : 0;
+        return
+        [
+            new Room(walk.From, traffic.From, laps, Tenths(lead.Seconds)),
+            new Room(traffic.To, walk.From, 1 - laps - traffic.Laps, Tenths(-ClearanceOf(lead.Traffic))),
+        ];
     }
 
     /// <summary>The two run in the order given, unless their places in their rings allow only the other.</summary>

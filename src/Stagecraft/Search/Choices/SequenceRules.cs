@@ -19,7 +19,7 @@ internal sealed class SequenceRules
     private readonly GroupSet served;
     private readonly GroupSet needRed;
     private readonly int[] usualGreens;
-    private readonly HashSet<(string Movement, int OncomingGroup)> existingTraps;
+    private readonly StageTraps traps;
     private readonly (YieldingMovement Turn, int StageLength)[] keptProtections;
 
     public SequenceRules(SignalRules rules, ControllerTiming? existing, Liberty forbidden)
@@ -32,7 +32,7 @@ internal sealed class SequenceRules
         needRed = forbidden.HasFlag(Liberty.NeverRed)
             ? rules.SetOf(rules.Groups.Select(group => group.Id).Where(id => existing?.IsNeverRed(id) != true))
             : GroupSet.Empty;
-        existingTraps = existing is null ? [] : YellowTraps.In(existing, rules);
+        (traps, Leads) = (new StageTraps(rules, existing), new StageLeads(rules, existing));
         keptProtections = existing is null || !forbidden.HasFlag(Liberty.DroppedTurns) ? [] :
         [
             .. from turn in rules.YieldingMovements
@@ -43,13 +43,15 @@ internal sealed class SequenceRules
         ];
     }
 
+    public StageLeads Leads { get; }
+
     /// <summary>The layout of these stages, or null if they may not run in this order.</summary>
     /// <param name="stages">The stages in order.</param>
     /// <param name="repeatable">The groups that may have a second green.</param>
     public Layout? LayOut(GroupSet[] stages, GroupSet repeatable)
     {
         if (!GroupSet.Union(stages).Contains(served) || !stages.All(rules.Compatible)
-            || Offence(stages, repeatable) is not null || IsForbidden(stages))
+            || Offence(stages, repeatable) is not null || !Leads.AreKeptIn(stages) || IsForbidden(stages))
         {
             return null;
         }
@@ -68,8 +70,11 @@ internal sealed class SequenceRules
             leastLengths[stage] = Math.Max(leastLengths[stage], length);
         }
 
+        var sequence = new Sequence(rules, stages);
+        var gaps = leastLengths.Select((least, stage) => new StageGap(stage, stage + 1, least))
+            .Concat(traps.GapsIn(sequence)).Concat(Leads.GapsIn(sequence));
         var repeated = repeatable.Members.Where(group => GreensIn(stages, group) > usualGreens[group]);
-        return new Layout(rules, stages, leastLengths) { Repeated = GroupSet.Of(repeated) };
+        return new Layout(rules, sequence, gaps) { Repeated = GroupSet.Of(repeated) };
     }
 
     /// <summary>
@@ -107,17 +112,9 @@ internal sealed class SequenceRules
                 }
             }
 
-            var ending = rules.YieldingMovements
-                .Where(turn => before.Overlaps(turn.Signals) && !stages[stage].Overlaps(turn.Signals));
-            foreach (var turn in ending)
+            if (traps.NewTrapAt(stages, stage) is { } oncoming)
             {
-                foreach (var oncoming in (turn.Oncoming & before & stages[stage]).Members)
-                {
-                    if (!existingTraps.Contains((turn.Movement.Id, oncoming)))
-                    {
-                        return (oncoming, stage);
-                    }
-                }
+                return (oncoming, stage);
             }
         }
 

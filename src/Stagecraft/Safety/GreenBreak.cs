@@ -1,4 +1,6 @@
-namespace Stagecraft.Plans.Safety;
+using Stagecraft.Plans;
+
+namespace Stagecraft.Safety;
 
 /// <summary>The time between one green of a group and its next, which may be the same one a cycle later.</summary>
 /// <param name="Start">Seconds after the cycle starts at which the green ends.</param>
@@ -17,8 +19,8 @@ internal readonly record struct GreenBreak(double Start, double Length, double Y
         {
             var (laps, following) = Math.DivRem(place + 1, greens.Count);
             var next = greens[following];
-            var length = CycleClock.Tidy(next.Start + laps * timing.Cycle - green.End);
-            yield return new GreenBreak(CycleClock.Wrap(green.End, timing.Cycle), length, green.Yellow, next.RedYellow);
+            var length = next.Start + laps * timing.Cycle - green.End;
+            yield return new GreenBreak(green.End.Within(timing.Cycle), length, green.Yellow, next.RedYellow);
         }
     }
 }

@@ -1,22 +1,23 @@
-namespace Stagecraft.Plans.Safety;
+namespace Stagecraft.Safety;
 
 internal static class RedYellowRule
 {
-    public static IEnumerable<string> Check(CheckedTiming subject)
+    public static IEnumerable<Finding> Check(CheckedTiming subject)
     {
-        foreach (var group in subject.Rules.Groups)
+        foreach (var group in subject.Groups)
         {
             foreach (var pause in GreenBreak.In(subject.Timing, group.Id))
             {
-                var green = CycleClock.Wrap(pause.Start + pause.Length, subject.Cycle);
+                var green = (pause.Start + pause.Length).Within(subject.Cycle);
                 var redYellow = $"The red-yellow of group '{group.Id}' before its green at {green:0.###} s";
                 if (pause.RedYellow > 0 && pause.Length.FallsShortOf(pause.Yellow + pause.RedYellow))
                 {
-                    yield return $"{redYellow} starts before its last green and yellow are over.";
+                    yield return new($"{redYellow} starts before its last green and yellow are over.");
                 }
                 else if (pause.ShowsRed && pause.RedYellow.FallsShortOf(group.RedYellow))
                 {
-                    yield return $"{redYellow} lasts {pause.RedYellow:0.###} s, and needs {group.RedYellow:0.###} s.";
+                    yield return new(
+                        $"{redYellow} lasts {pause.RedYellow:0.###} s, and needs {group.RedYellow:0.###} s.");
                 }
             }
         }

@@ -1,17 +1,19 @@
 using Stagecraft.Networks;
+using Stagecraft.Plans;
 
-namespace Stagecraft.Plans.Safety;
+namespace Stagecraft.Safety;
 
 internal static class WellFormedRule
 {
-    public static IEnumerable<string> Check(ControllerTiming timing, Controller controller, NetworkIndex index)
+    public static IEnumerable<string> Check(CheckedTiming subject)
     {
+        var timing = subject.Timing;
         if (!double.IsFinite(timing.Cycle) || timing.Cycle <= 0 || !double.IsFinite(timing.Offset))
         {
             return ["The cycle must be a number of seconds above 0, and the offset a number of seconds."];
         }
 
-        return CheckGroups(timing, controller).Concat(CheckProtections(timing, index.MovementsOf(controller)));
+        return CheckGroups(timing, subject.Controller).Concat(CheckProtections(timing, subject.Movements));
     }
 
     private static IEnumerable<string> CheckGroups(ControllerTiming timing, Controller controller)
@@ -55,7 +57,7 @@ internal static class WellFormedRule
 
     // Written so that NaN does not fit.
     private static bool Fits(double start, double length, double cycle) =>
-        start >= 0 && start < cycle && length >= 0 && length <= cycle + CycleClock.Tolerance;
+        start >= 0 && start < cycle && length >= 0 && !length.Exceeds(cycle);
 
     private static bool Fits(GreenWindow green, double cycle) =>
         Fits(green.Start, green.Length, cycle) && green.Yellow >= 0 && green.RedYellow >= 0;

@@ -1,0 +1,51 @@
+using Stagecraft.Networks;
+using Stagecraft.Plans;
+
+namespace Stagecraft.Safety;
+
+/// <summary>One controller's timing, with what the rules hold it against.</summary>
+/// <param name="controller">The controller.</param>
+/// <param name="movements">The movements at its junctions.</param>
+/// <param name="leftHand">Whether traffic keeps left.</param>
+/// <param name="timing">The timing to check.</param>
+/// <param name="existing">What the controller runs today, if that is known.</param>
+internal sealed class CheckedTiming(
+    Controller controller,
+    IEnumerable<Movement> movements,
+    bool leftHand,
+    ControllerTiming timing,
+    ControllerTiming? existing)
+{
+    public Controller Controller => controller;
+
+    public ValueList<SignalGroup> Groups => controller.Groups;
+
+    public IReadOnlyList<Movement> Movements { get; } = [.. movements];
+
+    /// <summary>The turn that crosses the oncoming traffic.</summary>
+    public Turn FarSideTurn => leftHand ? Turn.Right : Turn.Left;
+
+    public ControllerTiming Timing => timing;
+
+    public double Cycle => timing.Cycle;
+
+    public ShownLights Shown { get; } = new(timing);
+
+    public ShownLights? Today { get; } = existing is null ? null : new(existing);
+
+    /// <summary>The movements that obey a signal, and give way to others.</summary>
+    public IEnumerable<Movement> Yielding =>
+        Movements.Where(movement => movement.Signals.Count > 0 && movement.GivesWayTo.Count > 0);
+
+    public SignalGroup Group(string id) => Groups.First(group => group.Id == id);
+
+    /// <summary>Those of the movements that one gives way to which this controller can stop.</summary>
+    public List<Movement> SignalledFoesOf(Movement movement) =>
+        [.. Movements.Where(foe => foe.Signals.Count > 0 && movement.GivesWayTo.Contains(foe.Id))];
+
+    /// <summary>Seconds that a group needs to clear: its yellow, or for a crossing its longest intergreen.</summary>
+    public double ClearanceOf(SignalGroup group) => controller.Conflicts
+        .Where(conflict => group.Pedestrian && conflict.Ending == group.Id)
+        .Select(conflict => conflict.Intergreen)
+        .Append(group.Yellow).Max();
+}
