@@ -1,6 +1,6 @@
 # Harbour Road: a busy junction, and 150 m east of it a crossing for people on foot. Buses run along the road.
 # Flows are PCU an hour, lengths are metres, speeds are km/h and times are seconds. See docs/format.md.
-formatVersion: 1
+formatVersion: 2
 name: Harbour Road
 
 junctions:

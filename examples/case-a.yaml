@@ -25,7 +25,7 @@
 #  9. Left turns are protected, but for those of 2-3 and x2-3, which run together and give way.
 # 10. The demand lasts an hour, and platoons spread at the default rate.
 # 11. The paper has no existing timing. This one has the order 123(4), splits roughly by flow, and no offsets.
-formatVersion: 1
+formatVersion: 2
 name: Case A
 
 # As in the paper, an approach is named for where it starts and ends: 2-1 runs from junction 2 to junction 1.

@@ -29,7 +29,7 @@
 #     itself, so its left turn is protected. The timing at the end lists the stages as 1, 2, 3 and 4.
 #  8. The demand lasts an hour, and platoons spread at the default rate.
 #  9. The paper has no existing timing. This one has the order 12(34), splits roughly by flow, and no offsets.
-formatVersion: 1
+formatVersion: 2
 name: Case B
 
 # As in the paper, an approach is named for where it starts and ends: 2-1 runs from junction 2 to junction 1.

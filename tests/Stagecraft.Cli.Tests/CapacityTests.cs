@@ -75,10 +75,11 @@ public class CapacityTests : CommandTests
         var phases = Assert.Single(TimingTables.Groups(controller, before: null, timing));
 
         Assert.Equal("ring 1: φ1 15, φ2 45 | φ4 30; ring 2: φ6 40, φ5 20", RingTables.Splits(controller, timing));
-        Assert.Equal(["2", "1", "6", "40", "35", "3.5", "1.5", "75–20"], phases.Rows[3]);
+        Assert.Equal(["2", "1", "6", "40", "35", "3.5", "1.5", "75–20", ""], phases.Rows[3]);
         Assert.Equal(
-            "Cycle 90 s. Offset 12.5 s, to the start of green of the later of phases 2 and 6.",
-            RingTables.Coordination(controller, before: null, timing));
+            "Pretimed. The coordinated phases are 2 and 6. "
+                + "Cycle 90 s. Offset 12.5 s, to the start of green of the later of phases 2 and 6.",
+            new ControlWording(controller, today: null, timing).Compared);
 
         static SignalGroup Phase(string id, int barrier, int ring) =>
             new(id) { Phase = new RingPhase(barrier, ring) { AllRed = 1.5 } };

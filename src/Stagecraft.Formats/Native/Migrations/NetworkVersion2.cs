@@ -4,8 +4,9 @@ namespace Stagecraft.Formats.Native.Migrations;
 
 /// <summary>Migrates a network file from version 1. Version 2 adds keys, and changes none.</summary>
 /// <remarks>
-/// In version 1, a SUMO network that was converted without routes has <c>feeds: []</c> in each lane group. That would
-/// keep any traffic that is added later from arriving in platoons, so a file with no traffic loses those keys.
+/// In version 1, a SUMO network that was converted without routes has <c>feeds: []</c> in each lane group, and
+/// <c>trips: 0</c>. Traffic that is added later would then never arrive in platoons, and make no trips. So a file with
+/// no traffic loses those keys.
 /// </remarks>
 internal static class NetworkVersion2
 {
@@ -14,11 +15,18 @@ internal static class NetworkVersion2
     public static Node From(Node version1)
     {
         var movements = ItemsAlong(version1, [.. PathToLaneGroups, "movements"]);
-        return movements.All(HasNoTraffic) ? Rewrite(version1, PathToLaneGroups, WithoutEmptyFeeds) : version1;
+        return movements.All(HasNoTraffic)
+            ? Rewrite(Rewrite(version1, [], WithoutZeroTrips), PathToLaneGroups, WithoutEmptyFeeds)
+            : version1;
     }
 
     private static bool HasNoTraffic(Node movement) =>
         movement.ValueOf("flow") is TextNode { Text: "0" } || movement.ValueOf("turn") is TextNode { Text: "crossing" };
+
+    private static MapNode WithoutZeroTrips(MapNode network) => network with
+    {
+        Entries = [.. network.Entries.Where(entry => entry is not { Key: "trips", Value: TextNode { Text: "0" } })],
+    };
 
     private static MapNode WithoutEmptyFeeds(MapNode laneGroup) => laneGroup with
     {

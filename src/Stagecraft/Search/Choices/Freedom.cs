@@ -99,15 +99,15 @@ internal sealed class Freedom(Scenario scenario, NetworkIndex index, SearchOptio
         }
 
         var point = new StartingPoint(choices);
-        var longest = range is null ? (int)existing.Cycle : int.MaxValue;
+        var longest = range is null ? (int)existing.Cycle : Limits.PlannedCycle;
         if (choices.Rings is not null)
         {
-            return point.ShortestCycle > Math.Min(longest, Limits.PlannedCycle)
+            return point.ShortestCycle > longest
                 ? $"no safe splits fit its cycle with its phases in their present order{Proviso}"
                 : null;
         }
 
-        if (existing.Cycle % 1 != 0 && point.ShortestCycle > longest)
+        if (range is null && existing.Cycle % 1 != 0 && point.ShortestCycle > longest)
         {
             return $"its cycle of {existing.Cycle} s may not change, and holds no safe stages of whole seconds";
         }

@@ -1,0 +1,94 @@
+using System.Xml.Linq;
+using Stagecraft.Formats.Sumo;
+using Stagecraft.Plans;
+using Stagecraft.Search;
+using static Stagecraft.Formats.Tests.Sumo.TinyScenario;
+
+namespace Stagecraft.Formats.Tests.Sumo;
+
+public class ProgrammeSafetyTests
+{
+    private const string Actuated = """
+        <tlLogic id="J" type="actuated" programID="mine" offset="7">
+          <param key="max-gap" value="2.5"/>
+          <phase duration="30" minDur="8" maxDur="50" state="GGgr" name="main"/>
+          <phase duration="3" state="yyyr"/>
+          <phase duration="20" minDur="6" maxDur="40" state="rrrG"/>
+          <phase duration="3" state="rrry"/>
+        </tlLogic>
+        """;
+
+    private static readonly SearchOptions Quick = new() { Effort = 0.1, Rehearse = false };
+
+    [Theory]
+    [InlineData("25:GGgr 25:rrrG")]
+    [InlineData("25:GGgr 4:yyyr 25:rrrG")]
+    public void A_missing_yellow_is_warned_of_and_a_new_plan_has_one(string phases)
+    {
+        using var tee = Busy(phases);
+        var sumo = tee.Read();
+
+        var states = StatesOf(Written(sumo, Optimizer.Optimize(sumo.Scenario, Quick).Timing));
+
+        Assert.Contains(sumo.Warnings, warning => warning.Contains("no yellow", StringComparison.Ordinal));
+        Assert.Contains(SafetyCheck.Breaches(sumo.Scenario, sumo.Scenario.Existing), each => each.Rule == SafetyRule.Yellow);
+        Assert.All(Enumerable.Range(0, 4), link =>
+            Assert.DoesNotMatch("[Gg]r", string.Concat(states.Append(states[0]).Select(state => state[link]))));
+        Assert.All(states, state => Assert.DoesNotMatch("^[Gy]..G|^G..y", state));
+    }
+
+    [Fact]
+    public void A_moment_of_crossing_greens_does_not_allow_them_a_stage()
+    {
+        using var tee = Busy("30:GGgr 1:GGgG 3:yyyG 20:rrrG 3:rrry");
+        var sumo = tee.Read();
+
+        var states = StatesOf(Written(sumo, Optimizer.Optimize(sumo.Scenario, Quick).Timing));
+
+        Assert.Contains(SafetyCheck.Breaches(sumo.Scenario, sumo.Scenario.Existing), each => each.Rule == SafetyRule.Conflict);
+        Assert.All(states, state => Assert.DoesNotMatch("^G..G", state));
+    }
+
+    [Fact]
+    public void A_turn_may_show_G_while_its_foe_shows_g()
+    {
+        using var tee = Busy("30:gGgr 3:gygr 8:grGr 3:yryr 20:rrrG 3:rrry");
+
+        var scenario = tee.Read().Scenario;
+
+        Assert.Empty(SafetyCheck.Breaches(scenario, scenario.Existing));
+    }
+
+    [Theory]
+    [InlineData(Vary.All, "J")]
+    [InlineData(Vary.Offsets)]
+    public void An_actuated_programme_that_is_kept_is_written_as_it_came(Vary vary, params string[] locked)
+    {
+        using var tee = Busy("30:GGgr 3:yyyr 20:rrrG 3:rrry");
+        tee.Additions = Actuated;
+        var (sumo, expected) = (tee.Read(), XElement.Parse(Actuated));
+        expected.SetAttributeValue("programID", "stagecraft");
+
+        var timing = Optimizer.Optimize(sumo.Scenario, Quick with { Vary = vary, Locked = [.. locked] }).Timing;
+
+        Assert.Equal(expected.ToString(), Written(sumo, timing).ToString());
+    }
+
+    private static TinyScenario Busy(string phases)
+    {
+        var tee = Tee(phases);
+        tee.Routes = Hourly("west toEast", 600) + Hourly("east toSouth", 80) + Hourly("south toWest", 120);
+        return tee;
+    }
+
+    private static XElement Written(SumoScenario sumo, Timing timing)
+    {
+        using var stream = new MemoryStream();
+        sumo.WriteSignals(timing, stream);
+        stream.Position = 0;
+        return Assert.Single(XElement.Load(stream).Elements());
+    }
+
+    private static List<string> StatesOf(XElement logic) =>
+        [.. logic.Elements("phase").Select(phase => phase.Attribute("state")!.Value)];
+}
