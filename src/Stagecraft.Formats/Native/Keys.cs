@@ -17,8 +17,9 @@ internal sealed record Keys(string Kind, IReadOnlyList<string> Names)
 
     public static Keys Junction { get; } = new("junction", ["id", "name", "position", "controller", "approaches"]);
 
-    public static Keys Approach { get; } =
-        new("approach", ["id", "name", "length", "speed", "shape", "signals", "crossing", "entryFlow", "laneGroups"]);
+    public static Keys Approach { get; } = new(
+        "approach",
+        ["id", "name", "length", "speed", "speedLimit", "shape", "signals", "crossing", "entryFlow", "laneGroups"]);
 
     public static Keys LaneGroup { get; } = new(
         "lane group",

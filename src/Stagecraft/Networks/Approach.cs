@@ -13,9 +13,15 @@ public sealed record Approach(string Id)
     /// <summary>Cruise speed in metres a second; above 0. The default is 50 km/h.</summary>
     public double Speed { get; init; } = 50 / 3.6;
 
+    /// <summary>Metres a second, if the limit is not the cruise speed. Only an export to a simulator uses it.</summary>
+    public double? SpeedLimit { get; init; }
+
     /// <summary>Its course on the map, ending at the stop line; empty if unknown. No model uses this.</summary>
     public ValueList<Point> Shape { get; init; } = [];
 
     /// <summary>The queues at its stop line.</summary>
     public ValueList<LaneGroup> LaneGroups { get; init; } = [];
+
+    /// <summary>Its speed limit, or else its cruise speed.</summary>
+    internal double Limit => SpeedLimit ?? Speed;
 }

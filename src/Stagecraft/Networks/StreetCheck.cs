@@ -82,6 +82,7 @@ internal sealed class StreetCheck
         inspection.Identified(approach.Id, approachIds);
         inspection.AboveZero(nameof(approach.Length), approach.Length, LongestStreet, "metres");
         inspection.Within(nameof(approach.Speed), approach.Speed * 3.6, 0.1, 400, "km/h");
+        inspection.Within(nameof(approach.SpeedLimit), approach.SpeedLimit * 3.6 ?? 50, 0.1, 400, "km/h");
         InspectPoints(inspection, nameof(approach.Shape), approach.Shape);
     }
 

@@ -70,6 +70,7 @@ internal sealed class NetworkReader(KnownIds known)
             Name = section["name"].Text(),
             Length = section["length"].Number() ?? Defaults.Approach.Length,
             Speed = section["speed"].Speed() ?? Defaults.Approach.Speed,
+            SpeedLimit = section["speedLimit"].Speed(),
             Shape = [.. section["shape"].Items().Select(point => point.Point() ?? default)],
             LaneGroups = [.. laneGroups],
         });

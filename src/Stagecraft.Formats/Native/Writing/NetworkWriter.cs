@@ -37,6 +37,7 @@ internal static class NetworkWriter
             .With("name", approach.Name)
             .With("length", approach.Length, unless: Defaults.Approach.Length)
             .With("speed", approach.Speed == Defaults.Approach.Speed ? null : SpeedText.Write(approach.Speed))
+            .With("speedLimit", approach.SpeedLimit is { } limit ? SpeedText.Write(limit) : null)
             .WithAny("shape", approach.Shape.Select(Write))
             .WithAny("laneGroups", laneGroups);
     }
