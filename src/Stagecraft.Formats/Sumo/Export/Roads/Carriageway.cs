@@ -34,7 +34,7 @@ internal sealed class Carriageway
                 : AddNode(shape[^1], section.Lanes.Count(lane => lane == section.Lanes[^1]));
             var id = next is null ? Names.Edge(street.Id) : $"{Names.Edge(street.Id)}#{place}";
             var metres = section.Start - (next?.Start ?? 0);
-            Edges.Add(new PlainEdge(id, from, to, section.Lanes.Count, metres, street.Approach.Speed, shape)
+            Edges.Add(new PlainEdge(id, from, to, section.Lanes.Count, metres, street.Approach.Limit, shape)
             {
                 Name = street.Approach.Name,
                 IsMajor = street.Movements.MaxBy(movement => movement.Flow)?.GivesWayTo.Count == 0,

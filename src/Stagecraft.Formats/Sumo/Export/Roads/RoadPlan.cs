@@ -93,7 +93,7 @@ internal sealed class RoadPlan
         foreach (var (number, outlet) in Outlets.Of(junction, streets, map).Index())
         {
             var (id, end) = ($"{Names.Edge(junction.Id)}#out{number}", map[junction].Moved(outlet.Key, OutletLength));
-            var speed = outlet.Max(movement => streets.Index.Movement(movement.Id).Place.Approach.Speed);
+            var speed = outlet.Max(movement => streets.Index.Movement(movement.Id).Place.Approach.Limit);
             var mouth = MouthOf(junction, outlet.Contains);
             Nodes.Add(new PlainNode(id, end));
             Edges.Add(new(id, Names.Id(junction.Id), id, mouth.Width, OutletLength, speed, [map[junction], end]));

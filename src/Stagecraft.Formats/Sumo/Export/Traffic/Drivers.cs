@@ -31,7 +31,7 @@ internal sealed class Drivers
     {
         var all = streets.Driven(streets.Index.Movements.Select(placed => placed.Movement.Id)).ToList();
         var typical = all.GroupBy(placed => Standing(placed.Movement)).MaxBy(kind => kind.Key)?.ToList() ?? [];
-        tau = Math.Clamp(Mean(place => Headway(place) - Lag - Spacing / place.Approach.Speed), Reaction + 0.1, 5);
+        tau = Math.Clamp(Mean(place => Headway(place) - Lag - Spacing / place.Approach.Limit), Reaction + 0.1, 5);
 
         // Drivers who go on for the first second of yellow make up for what they lose in starting.
         yellowUsed = Math.Clamp(1 + Mean(place => place.LaneGroup.EndGain - place.LaneGroup.StartLoss), 0, 1);
@@ -50,7 +50,7 @@ internal sealed class Drivers
     /// <summary>Metres a second across the junction that give a movement its lane group's saturation flow.</summary>
     public double SpeedOf(PlacedMovement placed)
     {
-        var (limit, wanted) = (placed.Place.Approach.Speed, Headway(placed.Place));
+        var (limit, wanted) = (placed.Place.Approach.Limit, Headway(placed.Place));
         var tolerated = placed.Movement.Turn == Turn.Through ? 1 - Leeway : 1;
         return tau + Lag + Spacing / limit >= wanted * tolerated
             ? limit
