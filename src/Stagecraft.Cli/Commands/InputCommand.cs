@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Stagecraft.Formats.Counts;
 using Stagecraft.Formats.Files;
+using Stagecraft.Formats.Sumo;
 using Stagecraft.Networks;
 using Stagecraft.Reports;
 
@@ -19,6 +20,7 @@ internal abstract class InputCommand : Command
     private readonly CountOptionSet counts = new();
     private readonly Option<string?> plan = new("--plan") { HelpName = "FILE" };
     private readonly Option<bool> json = new("--json") { Description = "Print the result as one JSON object." };
+    private readonly List<string> facts = [];
 
     protected InputCommand(string name, string description, Terminal terminal)
         : base(name, description)
@@ -27,12 +29,18 @@ internal abstract class InputCommand : Command
         Add(input);
         sumo.Options.Concat(utdf.Options).Concat(counts.Options).ToList().ForEach(Add);
         Add(json);
-        SetAction(Run);
+        SetAction(RunAndTell);
     }
 
     protected Terminal Terminal { get; }
 
+    /// <summary>Whether it runs the installed SUMO, whose defaults then hold whatever version is asked for.</summary>
+    protected virtual bool RunsSumo => false;
+
     protected abstract int Run(ParseResult parsed);
+
+    /// <summary>Shows a routine fact about the input. It follows the result, so that a refusal prints none.</summary>
+    protected virtual void Tell(string fact) => facts.Add(fact);
 
     protected void AcceptPlan(string description)
     {
@@ -59,7 +67,7 @@ internal abstract class InputCommand : Command
                 "--counts is for a native or UTDF network. Give SUMO's traffic as routes, with --routes.");
         }
 
-        var read = Input.Read(network, sumo.ValuesIn(parsed), utdf.ValuesIn(parsed));
+        var read = ReadNetwork(network, parsed);
         if (counting is not null)
         {
             read = WithCounts(read, counting);
@@ -85,6 +93,36 @@ internal abstract class InputCommand : Command
                 throw new UsageException($"{given.Name} is for {name}. Leave it out for this input.");
             }
         }
+    }
+
+    private int RunAndTell(ParseResult parsed)
+    {
+        var exitCode = Run(parsed);
+        facts.ForEach(Terminal.Line);
+        return exitCode;
+    }
+
+    private Input ReadNetwork(string path, ParseResult parsed)
+    {
+        var asked = sumo.ValuesIn(parsed);
+        var read = Input.Read(path, RunsSumo ? asked with { Version = null } : asked, utdf.ValuesIn(parsed));
+        if (read.Sumo is not { Version: var (number, source) } scenario)
+        {
+            return read;
+        }
+
+        Terminal.AddToJson("sumoVersion", new { Number = $"{number}", source });
+        Terminal.AddToJson("notes", scenario.Notes);
+        if (!WantsJson(parsed))
+        {
+            scenario.Notes.Prepend($"{scenario.Version}").ToList().ForEach(Tell);
+        }
+
+        var isOverruled = source == SumoVersionSource.Installed && asked.Version is { } other
+            && (other.Major, other.Minor) != (number.Major, number.Minor);
+        return isOverruled
+            ? read with { Warnings = [.. read.Warnings, $"--sumo-version is ignored, because SUMO {number} is run."] }
+            : read;
     }
 
     private static Input WithCounts(Input read, CountOptions options)

@@ -39,7 +39,16 @@ internal sealed class SumoOptionSet
         CustomParser = People,
     };
 
-    public IEnumerable<Option> Options => [routes, begin, end, occupancy];
+    private readonly Option<Version?> version = new("--sumo-version")
+    {
+        Description = "The SUMO whose defaults apply, as 1.27. By default the installed one, or else the files' own.",
+        HelpName = "VERSION",
+        CustomParser = given => Version.TryParse(given.Tokens[0].Value.TrimStart('v').Replace('_', '.'), out var number)
+            ? number
+            : OptionValues.Refuse<Version?>(given, "a version of SUMO, such as 1.15 or 1.27.1"),
+    };
+
+    public IEnumerable<Option> Options => [routes, begin, end, occupancy, version];
 
     public SumoOptions ValuesIn(ParseResult parsed) => new()
     {
@@ -47,6 +56,7 @@ internal sealed class SumoOptionSet
         Begin = parsed.GetValue(begin),
         End = parsed.GetValue(end),
         Occupancy = parsed.GetValue(occupancy) ?? [],
+        Version = parsed.GetValue(version),
     };
 
     private static double? Time(ArgumentResult given) => Element.ParseTime(given.Tokens[0].Value) is >= 0 and var time

@@ -1,4 +1,5 @@
 using Stagecraft.Formats.Native;
+using Stagecraft.Formats.Sumo;
 using Stagecraft.Plans;
 
 namespace Stagecraft.Formats.Files;
@@ -19,7 +20,7 @@ internal static class FileKinds
     {
         ".YAML" or ".YML" => FileKind.Yaml,
         ".JSON" => FileKind.Json,
-        ".SUMOCFG" or ".XML" => FileKind.Sumo,
+        ".SUMOCFG" or ".CFG" or ".XML" => FileKind.Sumo,
         ".CSV" => FileKind.Utdf,
         _ => FileKind.Unknown,
     };
@@ -32,7 +33,10 @@ internal static class FileKinds
         _ => null,
     };
 
-    /// <summary>An input may also be gzipped.</summary>
-    public static FileKind OfInput(string path) =>
-        Of(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
+    /// <summary>An input may also be gzipped, and a SUMO configuration may have any name.</summary>
+    public static FileKind OfInput(string path)
+    {
+        var byName = Of(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
+        return byName == FileKind.Unknown && Configuration.IsConfiguration(path) ? FileKind.Sumo : byName;
+    }
 }

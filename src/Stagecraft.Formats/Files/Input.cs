@@ -52,7 +52,11 @@ internal sealed record Input(string Path, Scenario Scenario, ValueList<string> F
         };
         var timing = plan.Value.Over(Scenario.Existing);
         List<string> warnings = [.. Warnings, .. plan.Warnings];
-        var kept = timing.Controllers.Except(plan.Value.Controllers).Select(existing => existing.Controller).ToList();
+
+        // A plan need not have a locked controller, which keeps its timing anyway.
+        var locked = Scenario.Network.Controllers.Where(one => one.Locked).Select(one => one.Id);
+        var kept = timing.Controllers.Except(plan.Value.Controllers).Select(existing => existing.Controller)
+            .Except(locked).ToList();
         if (kept.Count > 0)
         {
             warnings.Add($"The plan leaves out {Named(kept)}, so the existing timing runs there.");

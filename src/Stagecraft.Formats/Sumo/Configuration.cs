@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Stagecraft.Formats.Sumo.Coverage;
 using Stagecraft.Formats.Sumo.Demand;
 using Stagecraft.Formats.Sumo.Xml;
 
@@ -7,7 +8,7 @@ namespace Stagecraft.Formats.Sumo;
 /// <summary>What a <c>.sumocfg</c> says: which files make the scenario, and when it runs.</summary>
 internal sealed record Configuration(string Net)
 {
-    private static readonly string[] Endings = [".sumocfg", ".sumocfg.gz", ".cfg"];
+    private static readonly string[] Endings = [".sumocfg", ".sumocfg.gz", ".cfg", ".cfg.gz"];
 
     /// <summary>Other names of the options that are read, and options for logs, seeds and remote control.</summary>
     private static readonly string[] NotBehaviour =
@@ -49,47 +50,48 @@ internal sealed record Configuration(string Net)
     /// <summary>Whether SUMO reads route files bit by bit, and so needs them in order of departure.</summary>
     public bool StreamsRoutes { get; private init; } = true;
 
+    /// <summary>All that it sets.</summary>
+    public OptionList Options { get; private init; } = new();
+
+    /// <summary>SUMO takes a configuration under any name.</summary>
     public static bool IsConfiguration(string path) =>
-        Endings.Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+        Endings.Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
+        || XmlFile.RootName(path) is "configuration" or "sumoConfiguration";
 
     public static Configuration Read(string path, Findings findings)
     {
-        var options = new List<Element>();
-        XmlFile.Read(path, findings, section => options.AddRange([section, .. section.Children]));
-        findings.ThrowIfFaulty();
-
-        var nets = FilesNamed("net-file", "net", "n");
+        var options = OptionList.Read(path, findings);
+        var nets = options.Files("net-file", "net", "n");
         if (nets.Count != 1)
         {
             findings.Fault(
-                Option("net-file", "net", "n")?.Place ?? new Place(path, null),
+                options.Find("net-file", "net", "n")?.Place ?? new Place(path, null),
                 nets.Count == 0 ? "The configuration names no network." : "The configuration names several networks.",
                 "Name one, as in <net-file value=\"city.net.xml\"/>.");
         }
 
+        var districts = options.Find("with-taz", "device.rerouting.with-taz", "device.routing.with-taz");
         var configuration = new Configuration(nets.FirstOrDefault(""))
         {
-            Routes = FilesNamed("route-files", "routes", "r"),
-            Additionals = FilesNamed("additional-files", "additional", "a"),
-            Begin = Option("begin", "b")?.Time("value"),
-            End = Option("end", "e")?.Time("value") is >= 0 and var end ? end : null, // SUMO writes "no end" as -1.
-            Scale = Option("scale")?.Amount("value") ?? 1,
-            PrefersDistricts = Option("with-taz", "device.rerouting.with-taz")?.IsSet("value") ?? false,
-            StreamsRoutes = Option("route-steps", "s")?.Time("value") is null or > 0,
-            Behaviour = [.. options.Where(IsBehaviour).Select(option => (option.Name, option.Text("value")))],
+            Options = options,
+            Routes = options.Files("route-files", "routes", "r"),
+            Additionals = options.Files("additional-files", "additional", "a"),
+            Begin = options.Find("begin", "b")?.Time("value"),
+            End = options.Find("end", "e")?.Time("value") is >= 0 and var end ? end : null, // "No end" is -1.
+            Scale = options.Find("scale")?.Amount("value") ?? 1,
+            PrefersDistricts = districts?.IsSet("value") ?? false,
+            StreamsRoutes = options.Find("route-steps", "s")?.Time("value") is null or > 0,
+            Behaviour = [.. options.All.Where(IsBehaviour).Select(option => (option.Name, option.Text("value")))],
         };
         if (configuration.End < (configuration.Begin ?? 0) + 1)
         {
-            Option("end", "e")!.Fault(
+            options.Find("end", "e")!.Fault(
                 "The simulation ends before it has run for a second.", "Make 'end' later than 'begin'.");
         }
 
         findings.ThrowIfFaulty();
+        CoverageCheck.CheckOptions(options.All, findings);
         return configuration;
-
-        Element? Option(params string[] names) => options.FindLast(option => names.Contains(option.Name));
-
-        List<string> FilesNamed(params string[] names) => Option(names) is { } option ? FilesOf(option) : [];
     }
 
     /// <summary>This configuration with whatever the caller gives in place of its own values.</summary>
@@ -123,23 +125,4 @@ internal sealed record Configuration(string Net)
     private static bool IsBehaviour(Element option) => option["value"] is not null
         && !NotBehaviour.Contains(option.Name)
         && !OutputWords.Any(word => option.Name.Contains(word, StringComparison.Ordinal));
-
-    private static List<string> FilesOf(Element option)
-    {
-        var names = (option["value"] ?? "").Split(',', ';').Select(name => name.Trim()).Where(name => name.Length > 0);
-        var files = names.Select(name => Locate(name, Path.GetDirectoryName(option.Place.File) ?? "")).ToList();
-        foreach (var missing in files.Where(file => !Path.Exists(file)))
-        {
-            option.Fault($"There is no file '{missing}'.", "Give its path from the configuration's folder.");
-        }
-
-        return files;
-    }
-
-    /// <summary>SUMO saves a space in a name as %20, and on Windows it saves backslashes.</summary>
-    private static string Locate(string name, string folder)
-    {
-        var literal = Path.Combine(folder, name);
-        return Path.Exists(literal) ? literal : Path.Combine(folder, Uri.UnescapeDataString(name).Replace('\\', '/'));
-    }
 }

@@ -17,4 +17,9 @@ public sealed record SumoOptions
     /// A vehicle's own <c>personNumber</c> comes first.
     /// </summary>
     public IReadOnlyDictionary<string, double> Occupancy { get; init; } = new Dictionary<string, double>();
+
+    /// <summary>
+    /// The version of SUMO whose defaults apply. If null, that of the installed SUMO, or else of the files.
+    /// </summary>
+    public Version? Version { get; init; }
 }

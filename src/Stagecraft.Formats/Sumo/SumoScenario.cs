@@ -1,3 +1,4 @@
+using Stagecraft.Formats.Sumo.Coverage;
 using Stagecraft.Formats.Sumo.Demand;
 using Stagecraft.Formats.Sumo.Mapping;
 using Stagecraft.Formats.Sumo.Roads;
@@ -11,19 +12,24 @@ using Stagecraft.Vehicles;
 
 namespace Stagecraft.Formats.Sumo;
 
-/// <summary>A SUMO scenario, read without SUMO. It also reads and writes signal programmes for that scenario.</summary>
+/// <summary>A SUMO scenario, read without running it. It also reads and writes signal programmes for it.</summary>
 public sealed class SumoScenario
 {
     private readonly ProgrammeStore programmes;
     private readonly List<MappedController> controllers;
 
-    private SumoScenario(string path, Configuration configuration, Occupancy occupancy, Findings findings)
+    private SumoScenario(string path, Configuration configuration, SumoOptions options, Findings findings)
     {
-        programmes = new ProgrammeStore(configuration.Begin ?? 0);
-        var roads = NetReader.Read(configuration.Net, findings, programmes.Read);
+        Version = VersionChoice.For(options.Version, configuration.Files.Prepend(path));
+        var defaults = new SumoDefaults(Version.Number).With(configuration.Options);
+        var (coverage, occupancy) = (new CoverageCheck(), new Occupancy(options.Occupancy));
+        programmes = new ProgrammeStore(configuration.Begin ?? 0) { SwitchesAtBegin = defaults.SwitchesAtBegin };
+        var roads = NetReader.Read(configuration.Net, findings, coverage, programmes.Read);
+        roads.Penalties = defaults.Penalties;
         programmes.AddRailwaySignals(roads.Links.Select(link => link.Signal?.Controller).OfType<string>());
-        var demand = new DemandReader(roads, configuration, occupancy);
-        ReadAdditionsAndRoutes(configuration, demand, findings);
+        var demand = new DemandReader(roads, configuration, defaults, occupancy);
+        ReadAdditionsAndRoutes(configuration, demand, coverage, findings);
+        coverage.Warn(findings);
         occupancy.WarnOfUnknownNames(findings);
 
         var period = Period.Choose(configuration, demand.Records.ConvertAll(record => record.Departures), findings);
@@ -36,15 +42,7 @@ public sealed class SumoScenario
             LeftHand = roads.LeftHand,
             Period = period.Length,
         };
-        foreach (var fault in NetworkCheck.Faults(network))
-        {
-            findings.Fault(
-                new Place(path, null),
-                fault.Problem,
-                "Check the scenario for a number that is far too large or small.");
-        }
-
-        findings.ThrowIfFaulty();
+        RequireSound(network, path, findings);
         var existing = new Timing([.. controllers.Select(controller => controller.TimingOf(controller.Programme))]);
         configuration = configuration with { Included = findings.Included, HasOpenFlows = demand.HasOpenFlows };
         var runnable = demand.Places.HasJunctionDistricts ? configuration.WithJunctionDistricts() : configuration;
@@ -52,7 +50,9 @@ public sealed class SumoScenario
 
         // Our own simulation has nobody on foot, so it would let turners through a crowded crossing.
         var traffic = new SourceMapping(demand.Records, journeys, period, configuration.Scale);
-        var streets = walkers.Count > 0 ? null : StreetMapping.For(roads, controllers, traffic);
+        var streets = walkers.Count > 0
+            ? null
+            : StreetMapping.For(roads, controllers, traffic, programmes.TimelinesUntil(period.End), defaults);
         var referee = new Lazy<Referee>(() => new Referee(Simulator, roads, controllers, network));
         Scenario = new Scenario(network, existing)
         {
@@ -60,7 +60,7 @@ public sealed class SumoScenario
             Detail = new StreetDetail(
                 network, streets, (timing, seed, stop) => referee.Value.Run(SignalsFor(timing), seed, stop)),
         };
-        Warnings = findings.Warnings;
+        (Warnings, Notes) = (findings.Warnings, [.. findings.Notes]);
         Files = [.. configuration.Files.Prepend(path).Distinct()];
     }
 
@@ -69,6 +69,12 @@ public sealed class SumoScenario
 
     /// <summary>One sentence for each thing that was ignored or assumed, with the reason.</summary>
     public ValueList<string> Warnings { get; }
+
+    /// <summary>One sentence for each routine fact about how it was read, on which nobody needs to act.</summary>
+    public ValueList<string> Notes { get; }
+
+    /// <summary>The version of SUMO whose defaults it was read with.</summary>
+    public SumoVersion Version { get; }
 
     /// <summary>The path of every file of the scenario.</summary>
     public ValueList<string> Files { get; }
@@ -87,7 +93,7 @@ public sealed class SumoScenario
         var configuration = own.With(options);
         var period = new Period(configuration.Begin ?? 0, configuration.End ?? double.PositiveInfinity);
         return period.Length >= 1
-            ? new SumoScenario(path, configuration, new Occupancy(options.Occupancy), findings)
+            ? new SumoScenario(path, configuration, options, findings)
             : throw InputFile.Refusal(path, $"The period {period} is empty.", "Give an end later than the begin.");
     }
 
@@ -124,18 +130,32 @@ public sealed class SumoScenario
         return written.ToArray();
     }
 
-    private void ReadAdditionsAndRoutes(Configuration configuration, DemandReader demand, Findings findings)
+    private static void RequireSound(Network network, string path, Findings findings)
+    {
+        foreach (var fault in NetworkCheck.Faults(network))
+        {
+            findings.Fault(
+                new Place(path, null),
+                fault.Problem,
+                "Check the scenario for a number that is far too large or small.");
+        }
+
+        findings.ThrowIfFaulty();
+    }
+
+    private void ReadAdditionsAndRoutes(
+        Configuration configuration, DemandReader demand, CoverageCheck coverage, Findings findings)
     {
         foreach (var file in configuration.Additionals.Concat(configuration.Routes))
         {
             var order = new DepartureOrder();
-            var root = XmlFile.Read(file, findings, element =>
+            var root = XmlFile.Read(file, findings, element => coverage.Filter(element, record =>
             {
-                if (!programmes.TryAdd(element))
+                if (!programmes.TryAdd(record))
                 {
-                    demand.Read(element, order);
+                    demand.Read(record, order);
                 }
-            });
+            }));
             if (root is { Name: "net" or "configuration" or "sumoConfiguration" })
             {
                 root.Fault(
@@ -149,6 +169,7 @@ public sealed class SumoScenario
             }
         }
 
+        demand.ReadPostponed();
         findings.ThrowIfFaulty();
     }
 }

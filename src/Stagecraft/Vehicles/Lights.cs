@@ -7,20 +7,22 @@ namespace Stagecraft.Vehicles;
 /// <summary>What every signal shows, as the clock moves on.</summary>
 internal sealed class Lights
 {
-    private readonly ControllerTiming[] controllers;
+    private readonly (double Offset, double Cycle)[] clocks;
+    private readonly Queue<ProgrammeSwitch> switches;
     private readonly int[] secondOfCycle;
     private readonly (int Controller, Light[] BySecond)[] heads;
 
-    /// <param name="heads">The signals.</param>
+    /// <param name="streets">They have the signals.</param>
     /// <param name="timing">It covers all their controllers.</param>
-    public Lights(IReadOnlyList<Head> heads, Timing timing)
+    public Lights(StreetModel streets, Timing timing)
     {
-        controllers = [.. timing.Controllers];
-        secondOfCycle = new int[controllers.Length];
+        var controllers = timing.Controllers;
+        clocks = [.. controllers.Select(controller => (controller.Offset, controller.Cycle))];
+        (secondOfCycle, switches) = (new int[clocks.Length], new(streets.Switches));
         var places = controllers.Index().ToDictionary(timed => timed.Item.Controller, timed => timed.Index);
-        this.heads =
+        heads =
         [
-            .. from head in heads
+            .. from head in streets.Heads
                let place = places[head.Controller]
                select (place, BySecond(head, controllers[place])),
         ];
@@ -40,9 +42,18 @@ internal sealed class Lights
 
     public void MoveTo(double time)
     {
-        for (var i = 0; i < controllers.Length; i++)
+        while (switches.TryPeek(out var due) && due.Time <= time)
         {
-            var (since, cycle) = (time - controllers[i].Offset, controllers[i].Cycle);
+            foreach (var (head, bySecond) in switches.Dequeue().Heads)
+            {
+                heads[head].BySecond = bySecond;
+                clocks[heads[head].Controller] = (due.Offset, due.Cycle);
+            }
+        }
+
+        for (var i = 0; i < clocks.Length; i++)
+        {
+            var (since, cycle) = (time - clocks[i].Offset, clocks[i].Cycle);
             secondOfCycle[i] = (int)(since - cycle * Math.Floor(since / cycle));
         }
     }

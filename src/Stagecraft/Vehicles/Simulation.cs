@@ -13,20 +13,18 @@ internal sealed class Simulation
     /// </summary>
     private const double Drain = 3600;
 
-    /// <summary>Seconds of standing after which the first of a queue counts as stuck, and is taken away.</summary>
-    private const int Endurance = 300;
-
     private readonly Road road;
     private readonly Entrances entrances;
     private readonly List<Vehicle> onRoad = [];
     private readonly Ledger ledger;
+    private readonly double stuckAfter;
     private double time;
 
     private Simulation(StreetModel streets, Timing timing, int seed)
     {
-        road = new Road(streets.Tracks, new Lights(streets.Heads, timing));
+        road = new Road(streets.Tracks, new Lights(streets, timing));
         entrances = new Entrances(streets, seed);
-        (ledger, time) = (new Ledger(streets.Heads), streets.Begin);
+        (ledger, stuckAfter, time) = (new Ledger(streets.Heads), streets.StuckAfter, streets.Begin);
     }
 
     private bool IsOver => onRoad.Count == 0 && entrances.AreEmpty;
@@ -93,17 +91,17 @@ internal sealed class Simulation
         }
     }
 
-    private static void Drive(Vehicle vehicle)
+    private void Drive(Vehicle vehicle)
     {
         var kind = vehicle.Kind;
         var speed = double.MinNative(vehicle.SafeSpeed, vehicle.CourteousSpeed);
         if (vehicle.HaltsMade < vehicle.Route.Halts.Length)
         {
-            var (metres, seconds) = vehicle.Route.Halts[vehicle.HaltsMade];
-            speed = kind.ToStop(speed, metres - vehicle.Driven);
-            if (metres - vehicle.Driven < 1 && vehicle.Stands)
+            var halt = vehicle.Route.Halts[vehicle.HaltsMade];
+            speed = kind.ToStop(speed, halt.Metres - vehicle.Driven);
+            if (halt.Metres - vehicle.Driven < 1 && vehicle.Stands)
             {
-                Halt(vehicle, seconds);
+                Halt(vehicle, halt);
                 return;
             }
         }
@@ -120,10 +118,11 @@ internal sealed class Simulation
         vehicle.Lost += 1 - speed / vehicle.WantedOn(vehicle.Leg.Track);
     }
 
-    private static void Halt(Vehicle vehicle, double seconds)
+    private void Halt(Vehicle vehicle, PlannedHalt halt)
     {
         vehicle.Speed = 0;
-        if (++vehicle.Standing >= seconds)
+        vehicle.IsHalting = ++vehicle.Standing < halt.Seconds || time < vehicle.Due + halt.Until;
+        if (!vehicle.IsHalting)
         {
             vehicle.HaltsMade++;
             vehicle.Standing = 1;
@@ -131,11 +130,12 @@ internal sealed class Simulation
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool HasLeftItsTrack(Vehicle vehicle) =>
+    private bool HasLeftItsTrack(Vehicle vehicle) =>
         vehicle.Position > vehicle.Leg.Track.Length || IsStuck(vehicle);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsStuck(Vehicle vehicle) => vehicle.Standing > Endurance && vehicle.Ahead is null;
+    private bool IsStuck(Vehicle vehicle) =>
+        vehicle.Standing > stuckAfter && vehicle.Ahead is null && !vehicle.IsHalting;
 
     /// <summary>Puts a vehicle on the track that it has reached; false if it has left the road.</summary>
     private bool Place(Vehicle vehicle)

@@ -86,6 +86,9 @@ internal sealed class Vehicle
     /// <summary>How many of its planned halts are behind it.</summary>
     public int HaltsMade { get; set; }
 
+    /// <summary>Whether it stands at one of them, and so is not stuck.</summary>
+    public bool IsHalting { get; set; }
+
     /// <summary>The last signal that it passed.</summary>
     public int Head { get; set; } = Gate.NoHead;
 

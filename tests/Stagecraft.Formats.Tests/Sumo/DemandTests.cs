@@ -28,7 +28,7 @@ public sealed class DemandTests : IDisposable
 
         var sumo = tee.Read();
 
-        Assert.Equal(vehicles, sumo.Scenario.Network.Trips);
+        Assert.Equal(vehicles, sumo.Scenario.Network.Trips ?? 0);
         Assert.Equal(vehicles, sumo.Movement("west_0/through").Flow);
     }
 
@@ -56,11 +56,11 @@ public sealed class DemandTests : IDisposable
     }
 
     [Theory]
-    [InlineData(0, 7200, 3600, "leaves out 360 that set off later")]
-    [InlineData(0, 900, 900, "from 0 s to 900 s")]
-    [InlineData(25200, 28800, 3600, "from 25200 s to 28800 s")]
+    [InlineData(0, 7200, 3600, "leaves out 360 that set off later", true)]
+    [InlineData(0, 900, 900, "from 0 s to 900 s", false)]
+    [InlineData(25200, 28800, 3600, "from 25200 s to 28800 s", false)]
     public void With_no_end_the_period_is_an_hour_moved_or_cut_to_the_traffic(
-        int begin, int end, double period, string warning)
+        int begin, int end, double period, string message, bool isWarning)
     {
         tee.Options = "";
         tee.Routes = $"<flow id='f' {Through} begin='{begin}' end='{end}' period='10'/>";
@@ -68,7 +68,8 @@ public sealed class DemandTests : IDisposable
         var sumo = tee.Read();
 
         Assert.Equal((period, 360), (sumo.Scenario.Network.Period, sumo.Scenario.Network.Trips));
-        Assert.Contains(warning, Assert.Single(sumo.Warnings));
+        Assert.Contains(message, Assert.Single(isWarning ? sumo.Warnings : sumo.Notes));
+        Assert.Empty(isWarning ? sumo.Notes : sumo.Warnings);
     }
 
     [Theory]

@@ -38,9 +38,10 @@ public sealed class ProgrammeTests : IDisposable
     [InlineData("", 1000, 2000, 20, null)]
     [InlineData("", 2500, 9000, 70, null)]
     [InlineData("", 1500, 2500, 20, 2000)]
-    [InlineData("refTime='600'", 1500, 2500, 60, 1600)]
-    [InlineData("period='3000'", 3500, 4500, 70, 4000)]
-    [InlineData("period='3000'", 4000, 5000, 20, null)]
+    [InlineData("refTime='600'", 1500, 2500, 20, 1600)] // The second programme runs for longer.
+    [InlineData("period='3000'", 1500, 4200, 70, 2000)]
+    [InlineData("period='3000'", 3500, 4500, 70, null)] // SUMO makes no switch if it begins after the last one.
+    [InlineData("refTime='3000' period='3000'", 0, 1500, 60, 1000)]
     public void A_schedule_chooses_the_programme_and_locks_the_controller_if_it_switches_in_the_period(
         string attributes, double begin, double end, double cycle, int? switchTime)
     {

@@ -10,6 +10,14 @@ internal sealed class Catalogue<T>(string member, Func<Element, T?> readMember)
 {
     private readonly Dictionary<string, Choice<T>> named = [];
 
+    /// <summary>Whether a member that a distribution lists by its id brings its own <c>probability</c>.</summary>
+    public bool ListedKeepWeight { get; init; }
+
+    /// <summary>Whether a member with both an <c>id</c> and a <c>refId</c> is a new one, not a reference.</summary>
+    public bool DerivesMembers { get; init; }
+
+    public bool Has(string id) => named.ContainsKey(id);
+
     public void Predefine(string id, T item) => named[id] = Choice<T>.Only(item);
 
     /// <summary>Reads a member or a distribution of members, and remembers it if it has an id.</summary>
@@ -40,7 +48,7 @@ internal sealed class Catalogue<T>(string member, Func<Element, T?> readMember)
     private Choice<T> ReadMember(Element element)
     {
         var weight = element.Amount("probability") ?? 1;
-        if (element["refId"] is { } id)
+        if (element["refId"] is { } id && !(DerivesMembers && element["id"] is not null))
         {
             return Find(id, element) with { Weight = weight };
         }
@@ -50,7 +58,8 @@ internal sealed class Catalogue<T>(string member, Func<Element, T?> readMember)
 
     private Choice<T> ReadDistribution(Element element)
     {
-        var members = element.Words(member + "s").Select(id => Find(id, element)).ToList();
+        var members = element.Words(member + "s").Select(id => Find(id, element))
+            .Select(listed => ListedKeepWeight ? listed : listed with { Weight = 1 }).ToList();
         foreach (var (place, text) in element.Words("probabilities").Take(members.Count).Index())
         {
             var weight = Element.ParseNumber(text) ?? -1;

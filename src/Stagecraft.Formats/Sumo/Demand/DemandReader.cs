@@ -18,30 +18,30 @@ internal sealed class DemandReader
         ("DEFAULT_RAILTYPE", "rail"), ("DEFAULT_PEDTYPE", "pedestrian"),
     ];
 
-    /// <summary>Detectors, outputs and scenery, none of which changes the traffic.</summary>
-    private static readonly HashSet<string> Onlookers =
-    [
-        "e1Detector", "inductionLoop", "instantInductionLoop", "e2Detector", "laneAreaDetector", "e3Detector",
-        "entryExitDetector", "edgeData", "laneData", "routeProbe", "vTypeProbe", "timedEvent", "poly", "poi",
-        "location", "param",
-    ];
-
     private readonly Configuration configuration;
+    private readonly SumoDefaults defaults;
     private readonly Catalogue<VehicleType> types;
     private readonly ItineraryReader itineraries;
     private readonly WalkReader walks;
     private readonly HashSet<Choice<Itinerary>> distinct = [];
 
-    public DemandReader(RoadGraph roads, Configuration configuration, Occupancy occupancy)
+    /// <summary>Vehicles whose type or route is yet to come, as SUMO reads route files side by side.</summary>
+    private readonly List<(Element Vehicle, Departures? Departures)> postponed = [];
+
+    public DemandReader(RoadGraph roads, Configuration configuration, SumoDefaults defaults, Occupancy occupancy)
     {
-        this.configuration = configuration;
+        (this.configuration, this.defaults) = (configuration, defaults);
         Places = new Places(roads);
         itineraries = new ItineraryReader(Places, configuration.PrefersDistricts);
         walks = new WalkReader(Places, itineraries.Routes);
-        types = new("vType", element => occupancy.Of(element["id"], VehicleType.Read(element)));
+        types = new("vType", element => occupancy.Of(element["id"], BasisOf(element).With(element)))
+        {
+            ListedKeepWeight = true,
+            DerivesMembers = true,
+        };
         foreach (var (id, vehicleClass) in DefaultTypes)
         {
-            types.Predefine(id, occupancy.Of(id, VehicleType.DefaultFor(vehicleClass)));
+            types.Predefine(id, occupancy.Of(id, VehicleType.DefaultFor(vehicleClass, defaults)));
         }
     }
 
@@ -57,6 +57,9 @@ internal sealed class DemandReader
     /// <param name="order">That of the file.</param>
     public void Read(Element element, DepartureOrder order) =>
         Read(element, order, configuration.Begin ?? 0, configuration.End);
+
+    /// <summary>Ends the reading, once every file has given its types and routes.</summary>
+    public void ReadPostponed() => postponed.ForEach(record => AddVehicles(record.Vehicle, record.Departures));
 
     private void Read(Element element, DepartureOrder order, double begin, double? end)
     {
@@ -85,10 +88,26 @@ internal sealed class DemandReader
             case var kind when Places.IsStoppingPlace(kind):
                 Places.ReadStoppingPlace(element);
                 break;
-            case var kind when !Onlookers.Contains(kind):
-                element.Ignore($"<{kind}>, because only vehicles, people and signal programmes are modelled");
+            case not ("param" or "type"):
+                element.Ignore($"<{element.Name}>, because it means nothing in this place");
                 break;
         }
+    }
+
+    /// <summary>What a <c>vType</c> is like in all that it does not state.</summary>
+    private VehicleType BasisOf(Element type)
+    {
+        if (type["refId"] is { } id && defaults.TypesInherit && types.Find(id, type).Options is [var basis, ..])
+        {
+            return basis.Item with { People = null };
+        }
+
+        if (type["refId"] is not null && !defaults.TypesInherit)
+        {
+            type.Ignore("'refId' of a <vType>, because SUMO follows it only from version 1.28");
+        }
+
+        return VehicleType.DefaultFor(type["vClass"] ?? "passenger", defaults);
     }
 
     private void Add(Element element, Departures? departures, DepartureOrder order)
@@ -98,13 +117,26 @@ internal sealed class DemandReader
             order.Note(element, first);
         }
 
-        if (element.Name is not ("person" or "personFlow"))
+        if (element.Name is "person" or "personFlow")
+        {
+            AddWalks(element, departures);
+        }
+        else if (types.Has(element["type"] ?? DefaultType)
+            && (element["route"] is not { } id || itineraries.Routes.Has(id)))
         {
             AddVehicles(element, departures);
         }
-        else if (departures is { } times)
+        else
         {
-            Walks.AddRange(walks.Of(element).Select(walk => new WalkRecord(times, walk, element.Place)));
+            postponed.Add((element, departures));
+        }
+    }
+
+    private void AddWalks(Element person, Departures? departures)
+    {
+        if (departures is { } times)
+        {
+            Walks.AddRange(walks.Of(person).Select(walk => new WalkRecord(times, walk, person.Place)));
         }
     }
 
@@ -116,13 +148,13 @@ internal sealed class DemandReader
             kinds = kinds.Select(type => type with { People = people });
         }
 
-        var ways = itineraries.Of(element);
+        var ways = itineraries.Of(element, departures?.First ?? 0);
         if (departures is { } times && ways.Options.Count > 0)
         {
             // Many vehicles share a route, and a large file fits in memory only if they share one copy.
             distinct.Add(ways);
             distinct.TryGetValue(ways, out var shared);
-            Records.Add(new DemandRecord(times, kinds, shared!, Start.Of(element), element.Place));
+            Records.Add(new DemandRecord(times, kinds, shared!, Start.Of(element, defaults), element.Place));
         }
     }
 }

@@ -18,6 +18,11 @@ internal readonly record struct Halt(Edge Edge, double Seconds)
 {
     /// <summary>Metres along the edge; null if the vehicle parks beside the road.</summary>
     public double? InLaneAt { get; init; }
+
+    /// <summary>Seconds after the vehicle was due to set off, before which it does not go on.</summary>
+    public double? Until { get; init; }
+
+    public Halt Later(double seconds) => this with { Until = Until + seconds };
 }
 
 /// <summary>Vehicles of one type that take one route.</summary>

@@ -23,9 +23,14 @@ internal sealed class ItineraryReader
     public Catalogue<Itinerary> Routes { get; }
 
     /// <summary>Reads those of a vehicle, trip or flow.</summary>
-    public Choice<Itinerary> Of(Element vehicle)
+    /// <param name="vehicle">Its element.</param>
+    /// <param name="departure">
+    /// When its first vehicle is due. Its own stops give <c>until</c> on the clock, for that vehicle. Those of a named
+    /// route count from each departure.
+    /// </param>
+    public Choice<Itinerary> Of(Element vehicle, double departure)
     {
-        var stops = StopsOf(vehicle);
+        var stops = Later(StopsOf(vehicle), -departure);
         var inline = vehicle.Children.Find(child => child.Name is "route" or "routeDistribution");
         if (inline is null && vehicle["route"] is null)
         {
@@ -33,10 +38,18 @@ internal sealed class ItineraryReader
         }
 
         var choice = inline is null ? Routes.Find(vehicle.Text("route"), vehicle) : Routes.Read(inline);
+        if (inline is not null && choice.Options.Any(route => route.Item.Stops.Count > 0))
+        {
+            choice = choice.Select(route => route with { Stops = Later(route.Stops, -departure) });
+        }
+
         return stops.Count == 0 && vehicle["departEdge"] is null && vehicle["arrivalEdge"] is null
             ? choice
             : choice.Select(route => new Itinerary(PartOf(route.Route, vehicle), [.. route.Stops, .. stops]));
     }
+
+    private static ValueList<Halt> Later(ValueList<Halt> stops, double seconds) =>
+        [.. stops.Select(stop => stop.Later(seconds))];
 
     /// <summary>The edges from a vehicle's <c>departEdge</c> to its <c>arrivalEdge</c>.</summary>
     private static ValueList<Edge> PartOf(ValueList<Edge> route, Element vehicle)
@@ -72,11 +85,16 @@ internal sealed class ItineraryReader
             route.Ignore($"'repeat' of a route beyond its first {MostRounds} rounds");
         }
 
-        var rounds = 1 + Math.Clamp(repeats, 0, MostRounds - 1);
-        return places.Edges(ids, route) is { } edges ? new Itinerary(Repeated(edges), Repeated(StopsOf(route))) : null;
+        if (places.Edges(ids, route) is not { } edges)
+        {
+            return null;
+        }
 
-        ValueList<T> Repeated<T>(ValueList<T> round) =>
-            rounds == 1 ? round : [.. Enumerable.Repeat(round, rounds).SelectMany(items => items)];
+        var rounds = Enumerable.Range(0, 1 + Math.Clamp(repeats, 0, MostRounds - 1));
+        var (stops, cycle) = (StopsOf(route), route.Time("cycleTime") ?? 0);
+        return repeats <= 0
+            ? new Itinerary(edges, stops)
+            : new([.. rounds.SelectMany(_ => edges)], [.. rounds.SelectMany(round => Later(stops, round * cycle))]);
     }
 
     private Itinerary? ReadTrip(Element trip, ValueList<Halt> stops)
@@ -123,15 +141,24 @@ internal sealed class ItineraryReader
         : trip["via"] is not null ? trip.Words("via").Select(id => places.Edges([id], trip))
         : stops.Select(stop => ValueList.Create([stop.Edge]));
 
+    /// <summary>Seconds. From SUMO 1.28 it may be random, as in <c>norm(20,5)</c>, whose mean counts.</summary>
+    private static double DurationOf(Element stop) =>
+        stop["duration"]?.Split('(', ',') is ["norm" or "normc", var mean, ..]
+            && Element.ParseNumber(mean) is { } seconds
+            ? seconds
+            : stop.Time("duration") ?? 0;
+
     private ValueList<Halt> StopsOf(Element owner) =>
     [
         .. from stop in owner.All("stop")
            let spot = places.SpotOf(stop)
            where spot is not null
-           let parks = stop["parking"] is "true" or "1" || stop["parkingArea"] is not null
-           select new Halt(spot.Value.Edge, Math.Max(0, stop.Time("duration") ?? 0))
+           let parks = stop.IsSet("parking") || stop["parkingArea"] is not null
+           let isWaypoint = stop.Amount("speed") > 0
+           select new Halt(spot.Value.Edge, Math.Max(0, DurationOf(stop)))
            {
-               InLaneAt = parks ? null : spot.Value.Metres,
+               InLaneAt = parks || isWaypoint ? null : spot.Value.Metres,
+               Until = stop.Time("until") is >= 0 and var until ? until : null,
            },
     ];
 }

@@ -63,13 +63,15 @@ internal readonly record struct Period(double Begin, double End)
         var period = new Period(begin, end < begin + Hour - Shortest ? end : begin + Hour);
 
         var leftOut = all.Sum(departures => departures.Count - departures.Before(period.End));
-        if (period != hour || leftOut > 0)
+        var counted = $"No end time is given, so vehicles are counted {period}";
+        if (leftOut >= 0.5)
         {
-            var loss = leftOut > 0
-                ? FormattableString.Invariant($", which leaves out {leftOut:0} that set off later")
-                : "";
-            findings.Warn($"No end time is given, so vehicles are counted {period}{loss}. " +
-                "Choose with --begin and --end.");
+            findings.Warn(FormattableString.Invariant(
+                $"{counted}, which leaves out {leftOut:0} that set off later. Choose with --begin and --end."));
+        }
+        else if (period != hour)
+        {
+            findings.Notes.Add($"{counted}.");
         }
 
         return period;

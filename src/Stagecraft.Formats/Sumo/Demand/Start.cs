@@ -7,7 +7,12 @@ namespace Stagecraft.Formats.Sumo.Demand;
 /// <param name="Speed">Metres a second; infinite for as fast as is safe.</param>
 internal readonly record struct Start(int? Lane, double Speed)
 {
-    public static Start Of(Element vehicle) => new(
-        vehicle["departLane"] is null or "first" ? 0 : (int?)Element.ParseNumber(vehicle.Text("departLane")),
-        vehicle["departSpeed"] is { } speed ? Math.Max(0, Element.ParseNumber(speed) ?? double.PositiveInfinity) : 0);
+    public static Start Of(Element vehicle, SumoDefaults defaults)
+    {
+        var lane = vehicle["departLane"] ?? defaults.DepartLane;
+        var speed = vehicle["departSpeed"] ?? defaults.DepartSpeed;
+        return new(
+            lane == "first" ? 0 : (int?)Element.ParseNumber(lane),
+            Math.Max(0, Element.ParseNumber(speed) ?? double.PositiveInfinity));
+    }
 }

@@ -28,23 +28,38 @@ internal sealed record VehicleType(string Class, double Length, double MinGap, d
 
     public Driving Driving => new(Class, TopSpeed);
 
-    public static VehicleType Read(Element element)
+    /// <summary>The mean speed that its drivers want under a limit, in metres a second.</summary>
+    public double WantedUnder(double limit) => Math.Min(TopSpeed, limit * Math.Clamp(Handling.SpeedFactor, 0.2, 2));
+
+    /// <summary>That of a class, under a scenario's options.</summary>
+    public static VehicleType DefaultFor(string vehicleClass, SumoDefaults defaults) =>
+        DefaultFor(vehicleClass) with { Handling = Handling.DefaultFor(vehicleClass).With(defaults) };
+
+    /// <summary>This, with what a <c>vType</c> says.</summary>
+    public VehicleType With(Element type)
     {
-        var usual = DefaultFor(element["vClass"] ?? "passenger");
-        return usual with
+        // Older files give the car-following model and its parameters in an element of their own.
+        const string Nested = "carFollowing-";
+        if (type.Children.Find(child => child.Name.StartsWith(Nested, StringComparison.Ordinal)) is { } nested)
         {
-            Length = element.Positive("length") ?? usual.Length,
-            MinGap = element.Amount("minGap") ?? usual.MinGap,
+            type = type.With([("carFollowModel", nested.Name[Nested.Length..]), .. nested.Attributes]);
+        }
+
+        return this with
+        {
+            Class = type["vClass"] ?? Class,
+            Length = type.Positive("length") ?? Length,
+            MinGap = type.Amount("minGap") ?? MinGap,
             TopSpeed = Math.Min(
-                element.Positive("maxSpeed") ?? usual.TopSpeed, element.Positive("desiredMaxSpeed") ?? double.MaxValue),
-            Tau = element.Amount("tau") ?? usual.Tau,
-            Handling = usual.Handling.With(element),
-            Scale = element.Amount("scale") ?? 1,
+                type.Positive("maxSpeed") ?? TopSpeed, type.Positive("desiredMaxSpeed") ?? double.MaxValue),
+            Tau = type.Amount("tau") ?? Tau,
+            Handling = Handling.With(type),
+            Scale = type.Amount("scale") ?? Scale,
         };
     }
 
     /// <summary>SUMO's own defaults.</summary>
-    public static VehicleType DefaultFor(string vehicleClass) => vehicleClass switch
+    private static VehicleType DefaultFor(string vehicleClass) => vehicleClass switch
     {
         "pedestrian" => new(vehicleClass, 0.215, 0.25, 5 / 3.6),
         "bicycle" => new(vehicleClass, 1.6, 0.5, 20 / 3.6),

@@ -15,12 +15,16 @@ internal sealed class NetworkMapping
     private readonly Dictionary<StopLine, Street> streets;
     private readonly Dictionary<Edge, string> approachAlong = [];
 
+    /// <summary>Without any, trips and feeds are left open, to follow from the flows that are given later.</summary>
+    private readonly bool hasTraffic;
+
     public NetworkMapping(
         RoadGraph roads,
         IReadOnlyList<MappedController> controllers,
         IReadOnlyList<Journey> journeys,
         Findings findings)
     {
+        hasTraffic = journeys.Count > 0;
         var stopLines = controllers.SelectMany(controller => controller.StopLines).ToList();
         var signalled = stopLines.Select(line => line.Edge).ToHashSet();
         var unsignalled = PriorityJunctions.StopLines(roads, journeys);
@@ -34,6 +38,7 @@ internal sealed class NetworkMapping
             streets[line].Edges.ForEach(edge => approachAlong.TryAdd(edge, line.Edge.Id));
         }
 
+        var trips = journeys.Where(journey => journey.Type.HasMotor).Sum(journey => journey.PerHour);
         Network = new Network
         {
             Controllers = [.. controllers.Select(controller => controller.Controller)],
@@ -43,7 +48,7 @@ internal sealed class NetworkMapping
                 .. JunctionsOf(unsignalled, controller: null),
             ],
             Dispersion = Discharge.Dispersion,
-            Trips = Math.Round(journeys.Where(journey => journey.Type.HasMotor).Sum(journey => journey.PerHour), 3),
+            Trips = hasTraffic ? Math.Round(trips, 3) : null,
         };
     }
 
@@ -70,11 +75,13 @@ internal sealed class NetworkMapping
             .SelectMany(lanes => lanes.Lanes).ToList();
         var street = streets[line];
         var storage = street.StorageOf(claimants);
+        var limit = claimants.Max(lane => lane.Speed);
         return new Approach(line.Edge.Id)
         {
             Name = line.Edge.Name,
             Length = Math.Round(street.Length, 2),
-            Speed = Math.Round(Math.Min(FastestCruise, traffic.PaceOf(line, claimants.Max(lane => lane.Speed))), 3),
+            Speed = Math.Round(Math.Min(FastestCruise, traffic.PaceOf(line, limit)), 3),
+            SpeedLimit = Math.Min(FastestCruise, limit),
             Shape = [.. street.Shape],
             LaneGroups = [.. line.LaneSets.Select(lanes => LaneGroupOf(lanes, storage, controller))],
         };
@@ -93,7 +100,7 @@ internal sealed class NetworkMapping
             EndGain = Discharge.EndGain,
             Storage = Math.Round(lanes.Lanes.Average(lane => storage[lane]), 2),
             Pattern = [.. traffic.PatternOf(lanes)],
-            Feeds = [.. traffic.FeedsOf(lanes)],
+            Feeds = hasTraffic ? [.. traffic.FeedsOf(lanes)] : null,
             Movements = [.. lanes.LinkSets.Select(set => MovementOf(set, discharge, controller))],
         };
     }

@@ -75,11 +75,11 @@ internal sealed class Traffic
 
     public double OccupancyOf(LinkSet set) => Occupancy.PerPcu(users[set]);
 
-    public VehicleMix MixOf(LaneSet lanes) => VehicleMix.Of([.. lanes.LinkSets.SelectMany(set => users[set])]);
+    public VehicleMix MixOf(LaneSet lanes) => new([.. lanes.LinkSets.SelectMany(set => users[set])]);
 
     /// <summary>Metres a second at which a stop line's traffic drives under a limit.</summary>
     public double PaceOf(StopLine line, double limit) =>
-        VehicleMix.Mean([.. line.LinkSets.SelectMany(set => users[set])], type => Discharge.Pace(type, limit));
+        new VehicleMix([.. line.LinkSets.SelectMany(set => users[set])]).Mean(type => Discharge.Pace(type, limit));
 
     public IEnumerable<Feed> FeedsOf(LaneSet lanes) => feeds[lanes];
 
@@ -106,12 +106,14 @@ internal sealed class Traffic
         var (route, flow) = (journey.Route, journey.PerHour * Discharge.PcuOf(journey.Type));
         var stops = new Queue<Halt>(journey.Stops);
         LaneChoice? last = null;
-        var seconds = 0.0;
+
+        // Seconds since the last stop line, and from setting off until then.
+        var (seconds, earlier) = (0.0, route[0].Length / Discharge.Pace(journey.Type, route[0].Lanes[0].Speed));
         for (var step = 0; step < route.Count - 1; step++)
         {
             while (stops.TryPeek(out var stop) && stop.Edge == route[step])
             {
-                seconds += stops.Dequeue().Seconds;
+                seconds += Math.Max(stops.Dequeue().Seconds, (stop.Until ?? 0) - earlier - seconds);
             }
 
             if (ChoiceAt(route, step, journey.Type.Class) is { } choice)
@@ -125,7 +127,7 @@ internal sealed class Traffic
                     legs[(last, choice)] = (leg.Flow + flow, leg.FlowSeconds + flow * seconds);
                 }
 
-                (last, seconds) = (choice, 0);
+                (last, earlier, seconds) = (choice, earlier + seconds, 0);
             }
             else if (route[step].LinksTo(route[step + 1]).First().Signal is { } signal)
             {

@@ -1,3 +1,4 @@
+using Stagecraft.Formats.Sumo.Coverage;
 using Stagecraft.Formats.Sumo.Xml;
 using Stagecraft.Networks;
 using Stagecraft.Vehicles.Streets;
@@ -19,10 +20,10 @@ internal sealed class NetReader
     private readonly Dictionary<(string?, string?), Permissions> permissions = [];
 
     /// <summary>Reads the streets, and passes each <c>tlLogic</c> to <paramref name="readProgramme"/>.</summary>
-    public static RoadGraph Read(string path, Findings findings, Action<Element> readProgramme)
+    public static RoadGraph Read(string path, Findings findings, CoverageCheck coverage, Action<Element> readProgramme)
     {
         var reader = new NetReader();
-        var root = XmlFile.Read(path, findings, element =>
+        var root = XmlFile.Read(path, findings, record => coverage.Filter(record, element =>
         {
             Action<Element>? read = element.Name switch
             {
@@ -33,7 +34,7 @@ internal sealed class NetReader
                 _ => null,
             };
             read?.Invoke(element);
-        });
+        }));
         if (root is { Name: not "net" })
         {
             root.Fault(

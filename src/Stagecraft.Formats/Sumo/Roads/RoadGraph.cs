@@ -7,6 +7,8 @@ internal sealed class RoadGraph
 {
     public bool LeftHand { get; set; }
 
+    public RoutePenalties Penalties { get; set; }
+
     public OrderedDictionary<string, Node> Nodes { get; } = [];
 
     public OrderedDictionary<string, Edge> Edges { get; } = [];

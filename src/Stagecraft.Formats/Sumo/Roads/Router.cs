@@ -1,11 +1,10 @@
+using Stagecraft.Networks;
+
 namespace Stagecraft.Formats.Sumo.Roads;
 
 /// <summary>Finds the fastest ways through empty streets for one kind of vehicle, as SUMO's duarouter does.</summary>
 internal sealed class Router
 {
-    /// <summary>Seconds that SUMO adds for each place at which a vehicle must give way without a signal.</summary>
-    private const double MinorPenalty = 1.5;
-
     private readonly Edge[] edges;
     private readonly Driving driving;
 
@@ -23,12 +22,12 @@ internal sealed class Router
     {
         (edges, this.driving) = ([.. roads.Edges.Values], driving);
         (previous, seconds, waits) = (new int[edges.Length], new double[edges.Length], new double[edges.Length]);
-        successors = [.. edges.Select(edge => SuccessorsOf(edge, driving))];
+        successors = [.. edges.Select(edge => SuccessorsOf(edge, driving, roads.Penalties))];
     }
 
     /// <summary>Seconds along a route through empty streets, from the end of its first edge.</summary>
-    public static double SecondsAlong(IReadOnlyList<Edge> route, Driving driving) => route.Zip(
-        route.Skip(1), (from, to) => from.LinksTo(to).Min(link => Cost(link, driving)) + to.TravelTime(driving)).Sum();
+    public static double SecondsAlong(IReadOnlyList<Edge> route, Driving driving, RoutePenalties penalties) => route
+        .Zip(route.Skip(1), (from, to) => Cost(from.LinksTo(to), driving, penalties) + to.TravelTime(driving)).Sum();
 
     public void SetWait(Edge edge, double wait) => waits[edge.Number] = wait;
 
@@ -87,17 +86,27 @@ internal sealed class Router
         return [.. path];
     }
 
-    private static (int, double)[] SuccessorsOf(Edge edge, Driving driving) =>
+    private static (int, double)[] SuccessorsOf(Edge edge, Driving driving, RoutePenalties penalties) =>
     [
         .. from link in edge.Links
            where edge.Kind == EdgeKind.Street && link.To.Edge.Kind == EdgeKind.Street && link.Allows(driving.Class)
            group link by link.To.Edge into exit
-           select (exit.Key.Number, exit.Min(link => Cost(link, driving)) + exit.Key.TravelTime(driving)),
+           select (exit.Key.Number, Cost(exit, driving, penalties) + exit.Key.TravelTime(driving)),
     ];
 
-    private static double Cost(Link link, Driving driving)
+    private static double Cost(IEnumerable<Link> links, Driving driving, RoutePenalties penalties) =>
+        links.Min(link => link.TravelTime(driving) + penalties.Of(link));
+}
+
+/// <summary>Seconds that SUMO adds to a route for each place where a vehicle gives way without a signal.</summary>
+/// <param name="Minor">For most such places.</param>
+/// <param name="UTurn">For those of a U-turn; null if they count as any other.</param>
+internal readonly record struct RoutePenalties(double Minor, double? UTurn)
+{
+    public double Of(Link link)
     {
         var steps = link.InternalLanes.SelectMany(lane => lane.Links).Prepend(link);
-        return link.TravelTime(driving) + MinorPenalty * steps.Count(step => step.IsMinor && step.Via is not null);
+        var each = link.Turn == Turn.UTurn ? UTurn ?? Minor : Minor;
+        return each * steps.Count(step => step.IsMinor && step.Via is not null);
     }
 }

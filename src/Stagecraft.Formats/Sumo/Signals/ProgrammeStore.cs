@@ -20,23 +20,41 @@ internal sealed class ProgrammeStore(double begin)
 
     private Dictionary<string, Schedule> Schedules { get; } = [];
 
-    /// <summary>When a schedule first switches each controller.</summary>
-    private Dictionary<string, double> Switches { get; } = [];
+    /// <summary>Each schedule that a controller follows, with the element that says so.</summary>
+    private List<(string Controller, Schedule Schedule, Element Element)> Followed { get; } = [];
+
+    /// <summary>Whether a switch that is due at the very begin is made after all programmes have loaded.</summary>
+    public bool SwitchesAtBegin { get; init; }
 
     public IEnumerable<Programme> Running =>
         Chosen.Select(choice => Loaded.GetValueOrDefault((choice.Key, choice.Value))).OfType<Programme>();
 
-    /// <summary>Those that run at the begin. A schedule that switches before the end would undo a new plan.</summary>
-    public List<Programme> RunningUntil(double end) =>
-    [
-        .. from programme in Running
-           let time = Switches.GetValueOrDefault(programme.Controller, end)
-           select time >= end ? programme : programme with
-           {
-               Obstacle = FormattableString.Invariant($"a <WAUT> switches it at {time:0.###} s; its figures are for ") +
-                   $"programme '{programme.Name}'. Choose a period between switches with --begin and --end",
-           },
-    ];
+    /// <summary>Those that run in the period. Of several that a schedule switches between, the longest.</summary>
+    public List<Programme> RunningUntil(double end)
+    {
+        var switched = TimelinesUntil(end).ToDictionary(timeline => timeline.Controller);
+        var running = Chosen.Select(choice => switched.TryGetValue(choice.Key, out var timeline)
+            ? timeline.Longest()
+            : Loaded.GetValueOrDefault((choice.Key, choice.Value)));
+        return [.. running.OfType<Programme>()];
+    }
+
+    /// <summary>One for each controller that a schedule switches before the end.</summary>
+    public List<Timeline> TimelinesUntil(double end)
+    {
+        var after = SwitchesAtBegin ? Math.BitDecrement(begin) : begin;
+        var spans =
+            from followed in Followed
+            from change in followed.Schedule.SwitchesBetween(after, end)
+            orderby change.Time
+            group (change.Time, Find(followed.Controller, change.Programme, followed.Element)) by followed.Controller;
+        return
+        [
+            .. from later in spans
+               let first = Loaded.GetValueOrDefault((later.Key, Chosen[later.Key]))
+               select new Timeline(later.Key, [(begin, first), .. later], end),
+        ];
+    }
 
     /// <summary>Notes the controllers that links obey. SUMO itself runs those that have no programme.</summary>
     public void AddRailwaySignals(IEnumerable<string> obeyed) => RailwaySignals.UnionWith(obeyed.Except(Chosen.Keys));
@@ -128,15 +146,24 @@ internal sealed class ProgrammeStore(double begin)
         {
             element.Fault($"There is no <WAUT> '{element["wautID"]}'.", "Define it before it is used.");
         }
-        else if (schedule.ProgrammeAt(begin) is var name && name != Off && !Loaded.ContainsKey((controller, name)))
+        else if (schedule.ProgrammeAt(begin) is var name
+            && (name == Off || Find(controller, name, element) is not null))
         {
-            element.Fault(
+            Chosen[controller] = name;
+            Followed.Add((controller, schedule, element));
+        }
+    }
+
+    /// <summary>The programme that a schedule names; null if it is off or faulty.</summary>
+    private Programme? Find(string controller, string name, Element user)
+    {
+        if (!Loaded.TryGetValue((controller, name), out var programme) && name != Off)
+        {
+            user.Fault(
                 $"Controller '{controller}' has no programme '{name}'.", "Load its <tlLogic> before this schedule.");
+            Loaded[(controller, name)] = null; // One fault will do for all the switches to it.
         }
-        else
-        {
-            var earlier = Switches.GetValueOrDefault(controller, double.PositiveInfinity);
-            (Chosen[controller], Switches[controller]) = (name, Math.Min(earlier, schedule.SwitchAfter(begin)));
-        }
+
+        return programme;
     }
 }

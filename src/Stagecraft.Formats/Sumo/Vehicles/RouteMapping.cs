@@ -7,16 +7,14 @@ namespace Stagecraft.Formats.Sumo.Vehicles;
 /// <summary>Gives each itinerary its routes in the simulation. Vehicles that are routed alike share them.</summary>
 internal sealed class RouteMapping
 {
-    /// <summary>Seconds. A longer halt in a lane would count as being stuck.</summary>
-    private const double LongestHalt = 240;
-
     private readonly LegMapping legs;
+    private readonly RoutePenalties penalties;
     private readonly Dictionary<(Itinerary, Driving), List<Journey>> ways;
     private readonly Dictionary<(Itinerary, Driving, int?), Route[]> known = [];
 
     public RouteMapping(List<Journey> journeys, RoadGraph roads, LegMapping legs)
     {
-        this.legs = legs;
+        (this.legs, penalties) = (legs, roads.Penalties);
         ways = Detours.Of([.. journeys.DistinctBy(KeyOf)], roads).ToDictionary(choice => KeyOf(choice[0]));
 
         static (Itinerary, Driving) KeyOf(Journey journey) => (journey.Itinerary, journey.Type.Driving);
@@ -39,7 +37,9 @@ internal sealed class RouteMapping
         return new Route(startIn, [.. HaltsOf(journey)])
         {
             Streets = journey.Itinerary.IsTrip ? legs.StreetsOf(journey.Route) : [],
-            Seconds = journey.Itinerary.IsTrip ? Router.SecondsAlong(journey.Route, journey.Type.Driving) : 0,
+            Seconds = journey.Itinerary.IsTrip
+                ? Router.SecondsAlong(journey.Route, journey.Type.Driving, penalties)
+                : 0,
         };
     }
 
@@ -53,7 +53,7 @@ internal sealed class RouteMapping
             {
                 if (stops.Dequeue().InLaneAt is { } along)
                 {
-                    yield return new PlannedHalt(metres + along, Math.Min(LongestHalt, stop.Seconds));
+                    yield return new PlannedHalt(metres + along, stop.Seconds, stop.Until ?? 0);
                 }
             }
         }

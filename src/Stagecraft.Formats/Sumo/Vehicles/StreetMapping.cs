@@ -1,5 +1,6 @@
 using Stagecraft.Formats.Sumo.Mapping;
 using Stagecraft.Formats.Sumo.Roads;
+using Stagecraft.Formats.Sumo.Signals;
 using Stagecraft.Vehicles;
 using Stagecraft.Vehicles.Streets;
 
@@ -9,7 +10,12 @@ namespace Stagecraft.Formats.Sumo.Vehicles;
 internal static class StreetMapping
 {
     /// <summary>What builds the description; null if there is no traffic, or too much to simulate.</summary>
-    public static Func<StreetModel>? For(RoadGraph roads, List<MappedController> controllers, SourceMapping traffic)
+    public static Func<StreetModel>? For(
+        RoadGraph roads,
+        List<MappedController> controllers,
+        SourceMapping traffic,
+        List<Timeline> timelines,
+        SumoDefaults defaults)
     {
         return traffic is { IsEmpty: false, LeastWork: < StreetDetail.MostSeconds } ? Build : null;
 
@@ -18,7 +24,11 @@ internal static class StreetMapping
             var tracks = new TrackMapping(roads, controllers);
             var sources = traffic.Sources(roads, tracks);
             tracks.Connect();
-            return new StreetModel(tracks.Count, tracks.Heads, sources, traffic.Period.Begin, traffic.Period.End);
+            return new StreetModel(tracks.Count, tracks.Heads, sources, traffic.Period.Begin, traffic.Period.End)
+            {
+                Switches = SwitchMapping.Of(timelines, tracks.Heads, tracks.LinkIndices),
+                StuckAfter = defaults.TimeToTeleport,
+            };
         }
     }
 }

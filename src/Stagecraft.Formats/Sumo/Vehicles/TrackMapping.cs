@@ -26,15 +26,19 @@ internal sealed class TrackMapping
             from grouped in controller.Groups
             from set in grouped.LinkSets
             let givesWay = set.GivesWayTo.Count > 0 || set.Indices.Any(controller.RightOfWay.AlwaysYields)
-            select (set.Links, Head: new Head(controller.Id, grouped.Group.Id, set.Id, givesWay));
-        foreach (var (links, head) in signalled)
+            select (set.Links, set.Indices, Head: new Head(controller.Id, grouped.Group.Id, set.Id, givesWay));
+        foreach (var (links, indices, head) in signalled)
         {
             links.ForEach(link => headAt[link] = Heads.Count);
             Heads.Add(head);
+            LinkIndices.Add(indices[0]);
         }
     }
 
     public List<Head> Heads { get; } = [];
+
+    /// <summary>The place of each head in its controller's states.</summary>
+    public List<int> LinkIndices { get; } = [];
 
     public int Count { get; private set; }
 

@@ -15,6 +15,11 @@ internal sealed class Element(string name, Place place, (string Name, string Val
 
     public List<Element> Children { get; } = [];
 
+    /// <summary>The text between its tags, if it has any.</summary>
+    public string? Content { get; set; }
+
+    public (string Name, string Value)[] Attributes => attributes;
+
     /// <summary>An attribute's text, or null if it is missing or empty.</summary>
     public string? this[string attribute]
     {
@@ -33,6 +38,10 @@ internal sealed class Element(string name, Place place, (string Name, string Val
     }
 
     public IEnumerable<Element> All(string child) => Children.Where(element => element.Name == child);
+
+    /// <summary>A copy without children, in which these attributes take the place of its own.</summary>
+    public Element With((string Name, string Value)[] changed) =>
+        new(name, place, [.. changed, .. attributes], findings);
 
     public XElement ToXml() => new(
         name,
@@ -60,7 +69,8 @@ internal sealed class Element(string name, Place place, (string Name, string Val
     public string[] Words(string attribute) =>
         this[attribute]?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [];
 
-    public bool IsSet(string attribute) => this[attribute]?.ToLowerInvariant() is "1" or "true" or "yes" or "on" or "x";
+    public bool IsSet(string attribute) =>
+        this[attribute]?.ToLowerInvariant() is "1" or "true" or "yes" or "on" or "x" or "t";
 
     public double? Number(string attribute) => Read(attribute, ParseNumber, "a number, such as 12.5");
 

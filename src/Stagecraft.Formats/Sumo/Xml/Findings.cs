@@ -16,6 +16,9 @@ internal sealed class Findings
         .. warnings,
     ];
 
+    /// <summary>Routine facts about how the input was read, on which nobody needs to act.</summary>
+    public List<string> Notes { get; } = [];
+
     /// <summary>The files that others turned out to include.</summary>
     public List<string> Included { get; } = [];
 
@@ -47,7 +50,10 @@ internal sealed class Findings
     {
         if (faults.Count > 0)
         {
-            throw new InputException([.. faults]);
+            // A vehicle whose type is not known yet is read last, but its faults belong with their neighbours.
+            var inOrder = faults.GroupBy(fault => fault.File)
+                .SelectMany(file => file.OrderBy(fault => fault.Line ?? int.MaxValue));
+            throw new InputException([.. inOrder]);
         }
     }
 }

@@ -44,6 +44,27 @@ internal sealed class XmlFile
         }
     }
 
+    /// <summary>The name of a file's root; null if the file is missing or is not XML.</summary>
+    public static string? RootName(string path)
+    {
+        try
+        {
+            // A pipe can be read only once, and has no length.
+            if (new FileInfo(path) is not { Exists: true, Length: > 0 })
+            {
+                return null;
+            }
+
+            using var text = InputFile.OpenText(path);
+            using var reader = XmlReader.Create(text, Settings);
+            return reader.MoveToContent() == XmlNodeType.Element ? reader.LocalName : null;
+        }
+        catch (Exception error) when (error is InputException or XmlException or ArgumentException or IOException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>A file's content with all that it includes put in, so that it can be moved to another folder.</summary>
     /// <param name="path">The file.</param>
     /// <param name="copy">Gives what is to stand for each child of the root.</param>
@@ -68,7 +89,7 @@ internal sealed class XmlFile
 
             // An included file may hold a single record, with nothing around it.
             var isRecord = depth > 0 && root["id"] is not null;
-            ReadChildren(reader, path, depth, isRecord ? root.Children.Add : read);
+            ReadChildren(reader, root, depth, isRecord ? root.Children.Add : read);
             while (reader.Read())
             {
                 // Two files pasted together have a second root, which the reader refuses only on reaching it.
@@ -90,8 +111,9 @@ internal sealed class XmlFile
         }
     }
 
-    private void ReadChildren(XmlReader reader, string path, int depth, Action<Element> read)
+    private void ReadChildren(XmlReader reader, Element parent, int depth, Action<Element> read)
     {
+        var path = parent.Place.File;
         if (depth > DeepestNesting)
         {
             throw InputFile.Refusal(path, $"Elements are nested more than {DeepestNesting} deep.", "Give a SUMO file.");
@@ -100,10 +122,14 @@ internal sealed class XmlFile
         var hasContent = !reader.IsEmptyElement;
         while (hasContent && reader.Read() && reader.NodeType != XmlNodeType.EndElement)
         {
-            if (reader.NodeType == XmlNodeType.Element)
+            if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
+            {
+                parent.Content = reader.Value.Trim();
+            }
+            else if (reader.NodeType == XmlNodeType.Element)
             {
                 var child = StartOf(reader, path);
-                ReadChildren(reader, path, depth + 1, child.Children.Add);
+                ReadChildren(reader, child, depth + 1, child.Children.Add);
                 if (child.Name != "include")
                 {
                     read(child);

@@ -14,5 +14,6 @@ internal sealed record Route(Leg[] Lanes, PlannedHalt[] Halts)
 
 /// <summary>A stop such as that of a bus, which holds up its lane and is no delay to the vehicle itself.</summary>
 /// <param name="Metres">Along the route.</param>
-/// <param name="Seconds">How long it lasts.</param>
-internal readonly record struct PlannedHalt(double Metres, double Seconds);
+/// <param name="Seconds">How long it lasts at least.</param>
+/// <param name="Until">Seconds after the vehicle was due to set off, before which it does not go on.</param>
+internal readonly record struct PlannedHalt(double Metres, double Seconds, double Until);

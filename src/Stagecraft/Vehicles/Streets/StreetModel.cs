@@ -7,4 +7,11 @@ namespace Stagecraft.Vehicles.Streets;
 /// <param name="Begin">When the period starts, on the common clock.</param>
 /// <param name="End">When it ends.</param>
 internal sealed record StreetModel(
-    int Tracks, IReadOnlyList<Head> Heads, IReadOnlyList<Source> Sources, double Begin, double End);
+    int Tracks, IReadOnlyList<Head> Heads, IReadOnlyList<Source> Sources, double Begin, double End)
+{
+    /// <summary>Changes of programme within the period, in order of time.</summary>
+    public IReadOnlyList<ProgrammeSwitch> Switches { get; init; } = [];
+
+    /// <summary>Seconds of standing after which the first of a queue counts as stuck, and is taken away.</summary>
+    public double StuckAfter { get; init; } = 300;
+}

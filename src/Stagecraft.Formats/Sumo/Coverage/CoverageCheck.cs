@@ -1,0 +1,129 @@
+using Stagecraft.Formats.Sumo.Xml;
+
+namespace Stagecraft.Formats.Sumo.Coverage;
+
+/// <summary>Warns, by name, of all in a scenario that SUMO would act on and that the models leave out.</summary>
+internal sealed class CoverageCheck
+{
+    // A large file has millions of attributes, but few names.
+    private readonly Dictionary<string, Feature> elements = [];
+    private readonly Dictionary<(string Element, string Attribute), Feature> attributes = [];
+
+    /// <summary>Attributes of one element that are left out for one reason share a warning.</summary>
+    private readonly OrderedDictionary<(string Element, string Reason), (SortedSet<string> Names, Place First)> unused =
+        [];
+
+    /// <param name="options">A configuration's, each with its <c>value</c>.</param>
+    /// <param name="findings">Takes the warnings.</param>
+    public static void CheckOptions(List<Element> options, Findings findings)
+    {
+        var obeysSignals = options.Exists(option => option.Name == "meso-junction-control" && option.IsSet("value"));
+        foreach (var option in options)
+        {
+            var (feature, subject) = (Feature.Find(OptionTable.Options, option.Name), $"'{option.Name}'");
+            if (feature.NeedsWarning(option["value"] ?? ""))
+            {
+                findings.Warn($"Ignored the option {subject} (at {option.Place}), because {feature.Reason}.");
+            }
+            else if (option.IsSet("value") && EffectOnSignals(option.Name, obeysSignals) is { } effect)
+            {
+                findings.Warn($"With the option {subject} (at {option.Place}), {effect}.");
+            }
+        }
+    }
+
+    /// <summary>
+    /// Passes on the records that are read. As in SUMO, an unknown element around some records does not hide them.
+    /// </summary>
+    public void Filter(Element element, Action<Element> read)
+    {
+        if (FeatureOf(element) == Feature.Unknown && element.Children.Exists(HoldsKnownElement))
+        {
+            element.Children.ForEach(child => Filter(child, read));
+        }
+        else if (element.Name == "interval")
+        {
+            var interval = element.With([]);
+            Check(interval);
+            element.Children.ForEach(child => Filter(child, interval.Children.Add));
+            read(interval);
+        }
+        else if (Check(element))
+        {
+            read(element);
+        }
+    }
+
+    /// <summary>Gives the warnings about attributes, once every file has been read.</summary>
+    public void Warn(Findings findings)
+    {
+        foreach (var ((element, reason), (names, first)) in unused)
+        {
+            var listed = string.Join("', '", names);
+            findings.Warn($"Ignored '{listed}' of <{element}> (first at {first}), because {reason}.");
+        }
+    }
+
+    private static string? EffectOnSignals(string option, bool mesoObeysSignals) => option switch
+    {
+        "tls.all-off" => "SUMO will ignore the signals, so no plan changes anything there. " +
+            "The figures are for signals that are on; remove the option to see them in SUMO",
+        "mesosim" when !mesoObeysSignals => "SUMO will ignore the signals, and at most add a penalty for them. " +
+            "The figures are for its default model; remove the option, or set 'meso-junction-control'",
+        "mesosim" => "SUMO moves queues and not single vehicles, so its delays will differ from these figures",
+        _ => null,
+    };
+
+    private bool HoldsKnownElement(Element element) =>
+        FeatureOf(element) != Feature.Unknown || element.Children.Exists(HoldsKnownElement);
+
+    /// <summary>Checks an element with all that is in it, and tells whether it is one to read.</summary>
+    private bool Check(Element element)
+    {
+        var feature = FeatureOf(element);
+        if (feature.Treatment == Treatment.Warned)
+        {
+            element.Ignore($"<{element.Name}>, because {feature.Reason}");
+        }
+
+        if (feature.Treatment != Treatment.Read)
+        {
+            return false;
+        }
+
+        foreach (var (name, value) in element.Attributes)
+        {
+            Note(element, name, value, FeatureOf(element, name));
+        }
+
+        foreach (var child in element.Children)
+        {
+            Check(child);
+            if (child.Name == "param" && element.Name is "vType" or "vehicle" or "trip" or "flow")
+            {
+                var key = child["key"] ?? "";
+                Note(child, key, child["value"] ?? "", Feature.Find(OptionTable.Parameters, key));
+            }
+        }
+
+        return true;
+    }
+
+    private void Note(Element element, string name, string value, Feature feature)
+    {
+        if (feature.NeedsWarning(value))
+        {
+            unused.TryAdd((element.Name, feature.Reason), (new(StringComparer.Ordinal), element.Place));
+            unused[(element.Name, feature.Reason)].Names.Add(name);
+        }
+    }
+
+    private Feature FeatureOf(Element element) => elements.TryGetValue(element.Name, out var feature)
+        ? feature
+        : elements[element.Name] = Feature.Find(ElementTable.Elements, element.Name);
+
+    private Feature FeatureOf(Element element, string attribute) =>
+        attributes.TryGetValue((element.Name, attribute), out var feature)
+            ? feature
+            : attributes[(element.Name, attribute)] = Feature.Find(ElementTable.AttributesOf(element.Name), attribute);
+}
