@@ -40,6 +40,9 @@ internal sealed class OpenCommand : InputCommand
         Add(noBrowser);
     }
 
+    /// <summary>Standard output holds the address alone.</summary>
+    protected override void Tell(string fact) => Terminal.Note(fact);
+
     protected override int Run(ParseResult parsed)
     {
         var input = InputOrBlank(parsed);

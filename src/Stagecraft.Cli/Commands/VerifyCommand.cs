@@ -59,6 +59,8 @@ internal sealed class VerifyCommand : InputCommand
         report.Options.ToList().ForEach(Add);
     }
 
+    protected override bool RunsSumo => true;
+
     protected override int Run(ParseResult parsed)
     {
         var plan = PlanPath(parsed) ?? throw new UsageException("Give --plan the plan to simulate.");
