@@ -60,6 +60,34 @@ public class ProgrammeSafetyTests
     }
 
     [Theory]
+    [InlineData(Vary.All)]
+    [InlineData(Vary.Splits | Vary.Cycle)]
+    public void A_crossing_keeps_its_lead_its_walk_and_its_clearance(Vary vary)
+    {
+        using var street = new TinyScenario()
+            .Edge("in").Edge("ahead").Edge("side").Edge("kerb", function: "walkingarea")
+            .Edge("zebra", 12, function: "crossing")
+            .Link("in>side", "J", 0, dir: "r").Link("ahead>side", "J", 1).Link("kerb>zebra", "J", 2)
+            .Yields("in>side", "kerb>zebra").Yields("ahead>side", "kerb>zebra", "in>side")
+            .Programme("J", "4:rrG 30:grG 11:grr 3:yrr 40:rGr 3:ryr");
+        street.Routes = Hourly("in side", 150) + Hourly("ahead side", 500);
+        var sumo = street.Read();
+
+        var logic = Written(sumo, Optimizer.Optimize(sumo.Scenario, Quick with { Vary = vary }).Timing);
+
+        // One state for each second, from the start of the walk.
+        var seconds = logic.Elements().SelectMany(phase =>
+            Enumerable.Repeat(phase.Attribute("state")!.Value, (int)phase.Attribute("duration")!)).ToList();
+        var shown = seconds.Concat(seconds).Concat(seconds).SkipWhile(IsWalk).SkipWhile(state => !IsWalk(state)).ToList();
+        Assert.NotEqual(91, seconds.Count);
+        Assert.InRange(shown.TakeWhile(state => state[0] == 'r').Count(), 4, 60);
+        Assert.InRange(shown.TakeWhile(IsWalk).Count(), 12 / 1.2, 60);
+        Assert.InRange(shown.SkipWhile(IsWalk).TakeWhile(state => state[1] == 'r').Count(), 14, 60);
+
+        static bool IsWalk(string state) => state[2] == 'G';
+    }
+
+    [Theory]
     [InlineData(Vary.All, "J")]
     [InlineData(Vary.Offsets)]
     public void An_actuated_programme_that_is_kept_is_written_as_it_came(Vary vary, params string[] locked)
