@@ -25,7 +25,8 @@ internal static class TimingTables
                 : controller.HasRings ? RingTables.Splits(controller, now)
                 : now.Stages.Count == 0 ? "as today"
                 : string.Join(" + ", now.Stages.Select(stage => Wording.Seconds(stage.Length)));
-            return [now.Controller, Change(old?.Cycle, now.Cycle), new ControlWording(controller, old, now).Offset, stages];
+            var offset = new ControlWording(controller, old, now).Offset;
+            return [now.Controller, Change(old?.Cycle, now.Cycle), offset, stages];
         }
     }
 

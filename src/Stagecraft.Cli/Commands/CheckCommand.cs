@@ -58,7 +58,8 @@ internal sealed class CheckCommand : InputCommand
             $"in the timing of {Wording.Count(timing.Controllers.Count, "controller")}.");
         if (flaws.Count > 0)
         {
-            Terminal.Line($"It also has {Wording.Count(flaws.Count, "flaw")} of today's timing, no greater than today.");
+            Terminal.Line(
+                $"It also has {Wording.Count(flaws.Count, "flaw")} of today's timing, no greater than today.");
         }
     }
 

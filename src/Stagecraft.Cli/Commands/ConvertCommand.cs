@@ -42,7 +42,8 @@ internal sealed class ConvertCommand : InputCommand
         using var files = new OutputFiles();
         files.Claim(path, input.Files);
         var study = toSumo ? SumoStudy.Of(input, plan, cancellation) : null;
-        Terminal.Warn(study?.Warnings ?? []);
+        string[] omitted = study is null ? [] : [.. study.Warnings, .. OmittedWalks(input)];
+        Terminal.Warn(omitted);
         var contents = study is null ? [(path, NativeContent(input, path))] : study.FilesAt(path);
         contents.ForEach(file => files.Claim(file.Path, input.Files));
         files.Write(contents);
@@ -50,7 +51,7 @@ internal sealed class ConvertCommand : InputCommand
         var (controllers, written) = (input.Scenario.Network.Controllers.Count, contents.ConvertAll(file => file.Path));
         if (WantsJson(parsed))
         {
-            var warnings = input.Warnings.Concat(study?.Warnings ?? []);
+            var warnings = input.Warnings.Concat(omitted);
             Terminal.Json(new { controllers, Output = path, Files = written, warnings });
         }
         else
@@ -60,6 +61,14 @@ internal sealed class ConvertCommand : InputCommand
         }
 
         return cancellation.IsCancellationRequested ? ExitCode.Interrupted : ExitCode.Done;
+    }
+
+    private static string[] OmittedWalks(Input input)
+    {
+        var groups = input.Scenario.Network.Controllers.SelectMany(controller => controller.Groups);
+        const string Warning = "The SUMO scenario holds no walk or pedestrian clearance, so a plan that is made from "
+            + "it may be too short for them. Optimise this input, and use the scenario to simulate.";
+        return input.Sumo is null && groups.Any(group => group.Pedestrian || group.Phase?.Walk > 0) ? [Warning] : [];
     }
 
     private static Action<Stream> NativeContent(Input input, string path)

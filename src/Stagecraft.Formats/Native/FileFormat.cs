@@ -3,7 +3,9 @@ using Stagecraft.Formats.Native.Syntax;
 
 namespace Stagecraft.Formats.Native;
 
-/// <summary>One kind of saved file. Each kind has its own <c>formatVersion</c>, and reads all its earlier ones.</summary>
+/// <summary>
+/// One kind of saved file. Each kind has its own <c>formatVersion</c>, and reads all its earlier ones.
+/// </summary>
 /// <param name="Keys">The keys at the top of such a file.</param>
 /// <param name="Migrations">
 /// The first turns a file of version 1 into version 2, and so on. To raise the version, add one to the end.

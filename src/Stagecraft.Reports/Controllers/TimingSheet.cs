@@ -55,8 +55,11 @@ internal sealed class TimingSheet(Atlas atlas, ControllerTiming timing)
                    },
             ]);
 
-        string Words(IEnumerable<WalkLead> ahead) => string.Join("; ", ahead.GroupBy(lead => lead.Seconds).Select(same =>
-            $"{Text(same.Key)} s before {Wording.List([.. same.Select(lead => rules.Groups[lead.Traffic].Id)])}"));
+        string Words(IEnumerable<WalkLead> ahead) => string.Join(
+            "; ",
+            from lead in ahead
+            group rules.Groups[lead.Traffic].Id by lead.Seconds into held
+            select $"{Text(held.Key)} s before {Wording.List([.. held])}");
     }
 
     /// <summary>When each turn that otherwise gives way has the right of way.</summary>

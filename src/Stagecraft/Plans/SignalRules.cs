@@ -100,7 +100,8 @@ internal sealed class SignalRules
             Oncoming: SetOf(oncoming.SelectMany(foe => foe.Signals)),
             HasUnsignalledFoe: signalled.Count < foes.Count)
         {
-            OncomingWithSeveralGroups = SetOf(oncoming.Where(foe => foe.Signals.Count > 1).SelectMany(foe => foe.Signals)),
+            OncomingWithSeveralGroups =
+                SetOf(oncoming.Where(foe => foe.Signals.Count > 1).SelectMany(foe => foe.Signals)),
         };
     }
 

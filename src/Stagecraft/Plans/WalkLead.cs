@@ -1,7 +1,9 @@
 namespace Stagecraft.Plans;
 
 /// <summary>A leading pedestrian interval: a walk that starts ahead of the traffic beside it.</summary>
-/// <remarks>This is what the search keeps and the timing sheet shows. The safety check finds them in its own way.</remarks>
+/// <remarks>
+/// This is what the search keeps and the timing sheet shows. The safety check finds them in its own way.
+/// </remarks>
 /// <param name="Walk">The crossing's group, by its place in the controller.</param>
 /// <param name="Traffic">The group that is held back.</param>
 /// <param name="Seconds">The least time from the start of the walk to that of the traffic's green.</param>
@@ -10,7 +12,9 @@ internal readonly record struct WalkLead(int Walk, int Traffic, double Seconds)
     public static WalkLead[] In(ControllerTiming? timing, SignalRules rules)
     {
         var walks = GroupSet.Of(rules.AllGroups.Members.Where(group => rules.Groups[group].Pedestrian));
-        return timing is null ? [] : [.. walks.Members.SelectMany(walk => Of(walk, rules.AllGroups - walks, timing, rules))];
+        return timing is null
+            ? []
+            : [.. walks.Members.SelectMany(walk => Of(walk, rules.AllGroups - walks, timing, rules))];
     }
 
     /// <summary>

@@ -30,7 +30,9 @@ internal sealed class CycleTimes
     /// <summary>Whether it holds in the instant before a moment.</summary>
     public bool HoldsUpTo(double time) => Holds(time - 10 * Seconds.Tolerance);
 
-    /// <summary>Seconds for which it goes on from a moment: 0 if it does not hold, and infinite if it always does.</summary>
+    /// <summary>
+    /// Seconds for which it goes on from a moment: 0 if it does not hold, and infinite if it always does.
+    /// </summary>
     public double RemainingFrom(double time)
     {
         if (IsAlways)
@@ -51,7 +53,8 @@ internal sealed class CycleTimes
     }
 
     /// <summary>Seconds from a moment until it holds: 0 if it does, and infinite if it never does.</summary>
-    public double WaitFrom(double time) => Holds(time) ? 0 : Least(spans.Select(span => (span.Start - time).Within(cycle)));
+    public double WaitFrom(double time) =>
+        Holds(time) ? 0 : Least(spans.Select(span => (span.Start - time).Within(cycle)));
 
     /// <summary>The earliest moment at which the two start to hold together; null if they never do.</summary>
     public double? FirstOverlapWith(CycleTimes other) => IsAlways && other.IsAlways

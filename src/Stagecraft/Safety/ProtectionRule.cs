@@ -42,7 +42,8 @@ internal static class ProtectionRule
         var (id, group) = (movement.Id, foe.Group);
         if (subject.Shown.ProtectionOf(movement).FirstOverlapWith(foe.TimesIn(subject.Shown)) is { } time)
         {
-            yield return new($"Movement '{id}' has the right of way at {time:0.###} s, while group '{group}' has green.");
+            yield return new(
+                $"Movement '{id}' has the right of way at {time:0.###} s, while group '{group}' has green.");
             yield break;
         }
 
@@ -85,7 +86,9 @@ internal static class ProtectionRule
         return gap.FallsShortOf(least) ? (gap, least, false) : (gap, needed, true);
     }
 
-    /// <summary>Groups whose movements give way need list no conflict. The one that ends must then just clear.</summary>
+    /// <summary>
+    /// Groups whose movements give way need list no conflict. The one that ends must then just clear.
+    /// </summary>
     private static double Intergreen(string ending, string starting, CheckedTiming subject) => ending == starting
         ? 0
         : subject.Controller.Conflicts

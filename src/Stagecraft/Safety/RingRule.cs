@@ -52,7 +52,9 @@ internal static class RingRule
         where (due.FirstOutside(shown) ?? shown.FirstOutside(due)) is not null
         select new Finding($"Overlap '{overlap.Id}' does not have green just when its phases give it green.");
 
-    /// <summary>An overlap has green in each parent's green, and on through any change from one parent to another.</summary>
+    /// <summary>
+    /// An overlap has green in each parent's green, and on through any change from one parent to another.
+    /// </summary>
     private static CycleTimes DueGreen(List<TimedPhase> parents, double cycle)
     {
         var splits = new CycleTimes(parents.Select(parent => parent.Split), cycle);

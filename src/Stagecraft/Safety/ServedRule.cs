@@ -15,5 +15,7 @@ internal static class ServedRule
     private static bool HoldsUpAnyone(SignalGroup signal, CheckedTiming subject) =>
         signal.PedestrianFlow > 0
         || subject.Movements.Any(movement =>
-            movement.Flow > 0 && movement.Signals.Contains(signal.Id) && subject.Shown.GreenOf(movement.Signals).IsNever);
+            movement.Flow > 0
+            && movement.Signals.Contains(signal.Id)
+            && subject.Shown.GreenOf(movement.Signals).IsNever);
 }

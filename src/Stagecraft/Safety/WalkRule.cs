@@ -20,7 +20,8 @@ internal static class WalkRule
             yield return new(
                 $"The green of phase '{group.Id}' lasts {green:0.###} s, which cannot hold {phase.Walk:0.###} s of " +
                     $"walk and {phase.DontWalk:0.###} s of pedestrian clearance.",
-                IsExcused: !green.FallsShortOf(today) && CanStillCross(green + group.Yellow, phase, subject.Controller));
+                IsExcused: !green.FallsShortOf(today)
+                    && CanStillCross(green + group.Yellow, phase, subject.Controller));
 
             double ShortestGreen(ShownLights shown) =>
                 shown.GreenOf(group.Id).Spans.Min(span => (double?)span.Length) ?? double.PositiveInfinity;

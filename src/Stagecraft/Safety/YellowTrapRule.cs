@@ -4,7 +4,7 @@ namespace Stagecraft.Safety;
 
 /// <summary>
 /// Finds turns that see yellow while the oncoming flow keeps its green. A driver who waits in the junction then takes
-/// that flow to be stopping too, and turns into it. A trap lasts from the end of the turn's green to that of the flow's.
+/// that flow to be stopping too, and turns into it. A trap lasts until the flow's green ends.
 /// </summary>
 internal static class YellowTrapRule
 {

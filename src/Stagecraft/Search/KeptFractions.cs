@@ -10,7 +10,8 @@ internal static class KeptFractions
 {
     /// <param name="timing">A plan of the search, in the network's order.</param>
     /// <param name="space">Says what may vary.</param>
-    public static Timing Restore(Timing timing, SearchSpace space) => new([.. timing.Controllers.Zip(space.Choices, Restore)]);
+    public static Timing Restore(Timing timing, SearchSpace space) =>
+        new([.. timing.Controllers.Zip(space.Choices, Restore)]);
 
     private static ControllerTiming Restore(ControllerTiming timing, ControllerChoices choices)
     {

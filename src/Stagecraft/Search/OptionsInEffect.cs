@@ -50,7 +50,7 @@ internal sealed record OptionsInEffect(SearchOptions Options, ValueList<string> 
 
         return new(
             Options with { Vary = Options.Vary & ~Vary.Cycle, Cycle = null },
-            [.. Warnings, $"All cycles stay as they are, so that controller '{half.Controller}' keeps its half cycle."]);
+            [.. Warnings, $"All cycles stay, so that controller '{half.Controller}' keeps its half cycle."]);
 
         bool FitsGivenRange(ControllerTiming timing) =>
             Options.Cycle is not var (shortest, longest) || (timing.Cycle >= shortest && timing.Cycle <= longest);

@@ -10,7 +10,8 @@ namespace Stagecraft.Cli.Tests.Releases;
 /// </summary>
 public class ReleaseTests : CommandTests
 {
-    private static readonly string Root = Path.Combine(Surroundings.Repository, "tests", "Stagecraft.Cli.Tests", "Releases");
+    private static readonly string Root =
+        Path.Combine(Surroundings.Repository, "tests", "Stagecraft.Cli.Tests", "Releases");
 
     public static TheoryData<string> Helps => FilesIn("help", "*.txt");
 
@@ -53,7 +54,8 @@ public class ReleaseTests : CommandTests
         Assert.Equal(Content(Path.Combine(Root, file)).Where(line => !migrated.Contains(line)), Content(again));
 
         static IEnumerable<string> Content(string path) =>
-            File.ReadLines(path).Select(line => line.Trim()).Where(line => !line.Contains("formatVersion", StringComparison.Ordinal));
+            File.ReadLines(path).Select(line => line.Trim())
+                .Where(line => !line.Contains("formatVersion", StringComparison.Ordinal));
     }
 
     [Theory]
@@ -62,7 +64,8 @@ public class ReleaseTests : CommandTests
     [InlineData("4177ba8/saved/routes.yaml", "4177ba8/saved/cross.plan.json")]
     public void A_saved_plan_opens_whole(string network, string plan)
     {
-        var timing = PlanFile.Read(Path.Combine(Root, plan), NativeFile.Read(Path.Combine(Root, network)).Value.Network);
+        var timing =
+            PlanFile.Read(Path.Combine(Root, plan), NativeFile.Read(Path.Combine(Root, network)).Value.Network);
 
         Assert.Empty(timing.Warnings);
         Assert.Equal(File.ReadAllText(Path.Combine(Root, plan)), File.ReadAllText(Folder.Save(timing.Value)));
@@ -118,6 +121,8 @@ public class ReleaseTests : CommandTests
         }
 
         string Resolved(string word) =>
-            word.Contains('/', StringComparison.Ordinal) ? Path.Combine(Root, release, word) : word.Replace("OUT", Out, StringComparison.Ordinal);
+            word.Contains('/', StringComparison.Ordinal)
+                ? Path.Combine(Root, release, word)
+                : word.Replace("OUT", Out, StringComparison.Ordinal);
     }
 }

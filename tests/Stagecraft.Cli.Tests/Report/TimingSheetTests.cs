@@ -31,7 +31,8 @@ public class TimingSheetTests : CommandTests
         Run.Of("evaluate", input, "-o", Out, "--export").Succeeded();
 
         var (page, exported) = (File.ReadAllText(Written("report.html")), new Exported(Out));
-        var sheet = exported.Lines("controller-1-sheet")[0].Split(',').Zip(exported.Table("controller-1-sheet")[0]).ToDictionary();
+        var sheet = exported.Lines("controller-1-sheet")[0].Split(',').Zip(exported.Table("controller-1-sheet")[0])
+            .ToDictionary();
         Assert.Contains(expected, page, StringComparison.Ordinal);
         Assert.Equal(control == "actuatedCoordinated", page.Contains("Offset 11", StringComparison.Ordinal));
         Assert.Equal(("9", "7", "18"), (sheet["Minimum green"], sheet["Walk"], sheet["Don't walk"]));

@@ -31,7 +31,8 @@ public class ProgrammeSafetyTests
         var states = StatesOf(Written(sumo, Optimizer.Optimize(sumo.Scenario, Quick).Timing));
 
         Assert.Contains(sumo.Warnings, warning => warning.Contains("no yellow", StringComparison.Ordinal));
-        Assert.Contains(SafetyCheck.Breaches(sumo.Scenario, sumo.Scenario.Existing), each => each.Rule == SafetyRule.Yellow);
+        Assert.Contains(
+            SafetyCheck.Breaches(sumo.Scenario, sumo.Scenario.Existing), each => each.Rule == SafetyRule.Yellow);
         Assert.All(Enumerable.Range(0, 4), link =>
             Assert.DoesNotMatch("[Gg]r", string.Concat(states.Append(states[0]).Select(state => state[link]))));
         Assert.All(states, state => Assert.DoesNotMatch("^[Gy]..G|^G..y", state));
@@ -45,7 +46,8 @@ public class ProgrammeSafetyTests
 
         var states = StatesOf(Written(sumo, Optimizer.Optimize(sumo.Scenario, Quick).Timing));
 
-        Assert.Contains(SafetyCheck.Breaches(sumo.Scenario, sumo.Scenario.Existing), each => each.Rule == SafetyRule.Conflict);
+        Assert.Contains(
+            SafetyCheck.Breaches(sumo.Scenario, sumo.Scenario.Existing), each => each.Rule == SafetyRule.Conflict);
         Assert.All(states, state => Assert.DoesNotMatch("^G..G", state));
     }
 
@@ -78,7 +80,8 @@ public class ProgrammeSafetyTests
         // One state for each second, from the start of the walk.
         var seconds = logic.Elements().SelectMany(phase =>
             Enumerable.Repeat(phase.Attribute("state")!.Value, (int)phase.Attribute("duration")!)).ToList();
-        var shown = seconds.Concat(seconds).Concat(seconds).SkipWhile(IsWalk).SkipWhile(state => !IsWalk(state)).ToList();
+        var shown =
+            seconds.Concat(seconds).Concat(seconds).SkipWhile(IsWalk).SkipWhile(state => !IsWalk(state)).ToList();
         Assert.NotEqual(91, seconds.Count);
         Assert.InRange(shown.TakeWhile(state => state[0] == 'r').Count(), 4, 60);
         Assert.InRange(shown.TakeWhile(IsWalk).Count(), 12 / 1.2, 60);

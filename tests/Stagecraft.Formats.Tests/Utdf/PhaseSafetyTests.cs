@@ -41,7 +41,8 @@ public class PhaseSafetyTests
     [Fact]
     public void The_minimum_green_to_key_in_is_kept_beside_the_one_that_covers_the_walk()
     {
-        var file = corridor.Phases("MinGreen", 2, "D2=6").Phases("Walk", 2, "D2=9").Phases("DontWalk", 2, "D2=13").Read();
+        var file =
+            corridor.Phases("MinGreen", 2, "D2=6").Phases("Walk", 2, "D2=9").Phases("DontWalk", 2, "D2=13").Read();
 
         var phase = file.Controller(2).Groups.Single(group => group.Id == "2");
 

@@ -8,11 +8,6 @@ namespace Stagecraft.Formats.Tests.Utdf;
 /// </summary>
 internal sealed class SecondReading
 {
-    private static readonly Dictionary<string, string> Opposite = new()
-    {
-        ["NB"] = "SB", ["SB"] = "NB", ["EB"] = "WB", ["WB"] = "EB", ["NE"] = "SW", ["SW"] = "NE", ["NW"] = "SE", ["SE"] = "NW",
-    };
-
     private readonly Dictionary<(string Section, string Record, string Node, string Column), string> cells = [];
 
     public SecondReading(string text)
@@ -47,7 +42,7 @@ internal sealed class SecondReading
     {
         var permitted = GreenOf(controller, node, turn, "PermPhase");
         var any = GreenOf(controller, node, turn, "PermPhase", "Phase");
-        var oncoming = GreenOf(controller, node, $"{Opposite[turn[..2]]}T", "PermPhase", "Phase");
+        var oncoming = GreenOf(controller, node, $"{Opposite(turn[..2])}T", "PermPhase", "Phase");
         var cycle = any.Length;
         return (
             from time in Enumerable.Range(0, cycle)
@@ -75,5 +70,10 @@ internal sealed class SecondReading
         return green;
     }
 
-    private static int Tenths(string seconds) => (int)Math.Round(10 * double.Parse(seconds, CultureInfo.InvariantCulture));
+    /// <summary>Such as SB for NB, or SW for NE.</summary>
+    private static string Opposite(string direction) =>
+        string.Concat(direction.Select(letter => "SNWEB"["NSEWB".IndexOf(letter, StringComparison.Ordinal)]));
+
+    private static int Tenths(string seconds) =>
+        (int)Math.Round(10 * double.Parse(seconds, CultureInfo.InvariantCulture));
 }

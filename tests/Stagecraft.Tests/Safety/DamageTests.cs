@@ -35,7 +35,8 @@ public class DamageTests
                 var breaches = SafetyCheck.Breaches(new(each.Network, new([today])), new([each.Damage.Of(larger)]));
                 Assert.Contains(
                     breaches,
-                    breach => breach.Rule == rule && breach.Message.Contains(each.Damage.Words, StringComparison.Ordinal));
+                    breach =>
+                        breach.Rule == rule && breach.Message.Contains(each.Damage.Words, StringComparison.Ordinal));
             }
         });
     }

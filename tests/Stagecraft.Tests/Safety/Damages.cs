@@ -16,7 +16,8 @@ internal sealed class Damages(Scenario scenario, ControllerTiming sound)
     private readonly Controller controller = scenario.Network.Controllers.Single(each => each.Id == sound.Controller);
 
     private List<Movement> Movements =>
-        [.. PlacedMovement.AllIn(scenario.Network).Where(each => each.Controller == controller.Id).Select(each => each.Movement)];
+        [.. PlacedMovement.AllIn(scenario.Network).Where(each => each.Controller == controller.Id)
+            .Select(each => each.Movement)];
 
     /// <summary>The groups whose green starts and ends once.</summary>
     private IEnumerable<SignalGroup> Plain => controller.Groups.Where(group => IsPlain(group.Id));
@@ -24,7 +25,9 @@ internal sealed class Damages(Scenario scenario, ControllerTiming sound)
     private IEnumerable<Conflict> Conflicts =>
         controller.Conflicts.Where(each => !each.Permitted && IsPlain(each.Ending) && IsPlain(each.Starting));
 
-    /// <summary>Each turn with a flow that it gives way to, where both have one plain group, and not the same.</summary>
+    /// <summary>
+    /// Each turn with a flow that it gives way to, where both have one plain group, and not the same.
+    /// </summary>
     private IEnumerable<(Movement Turn, Movement Foe, string Own, string Theirs)> Yielding =>
         from turn in Movements
         from foe in Movements
@@ -45,7 +48,8 @@ internal sealed class Damages(Scenario scenario, ControllerTiming sound)
         SafetyRule.Yellow => Plain.Where(group => group.Yellow > 0).Select(group => new Damage(
             size => With(group.Id, Green(group.Id) with { Yellow = group.Yellow * (1 - size) }), $"'{group.Id}'")),
         SafetyRule.RedYellow => Plain.Where(group => group.RedYellow > 0).Select(group => new Damage(
-            size => With(group.Id, Green(group.Id) with { RedYellow = group.RedYellow * (1 - size) }), $"'{group.Id}'")),
+            size =>
+                With(group.Id, Green(group.Id) with { RedYellow = group.RedYellow * (1 - size) }), $"'{group.Id}'")),
         SafetyRule.InterruptedGreen => Plain.Where(group => group.Yellow > 0).Select(group => new Damage(
             size => With(group.Id, [.. Interrupted(group, size < 0.5 ? 1 : 2)]), $"'{group.Id}'")),
         SafetyRule.MinGreen => Plain.Select(group => new Damage(
@@ -59,10 +63,12 @@ internal sealed class Damages(Scenario scenario, ControllerTiming sound)
             size => With(group.Id, Green(group.Id) with { Length = Green(group.Id).Length - size }),
             group.Phase is { } phase ? $"ring {phase.Ring} in barrier {phase.Barrier}" : $"Overlap '{group.Id}'")),
         SafetyRule.Walk => Plain.Where(group => group.Phase?.Walk > 0).Select(group => new Damage(
-            size => With(group.Id, Green(group.Id) with { Length = group.Phase!.Walk + group.Phase.DontWalk - 4 * size }),
+            size =>
+                With(group.Id, Green(group.Id) with { Length = group.Phase!.Walk + group.Phase.DontWalk - 4 * size }),
             $"phase '{group.Id}'")),
         SafetyRule.WalkLead => Yielding.Where(each => each.Foe.Turn == Turn.Crossing).Select(each => new Damage(
-            size => With(each.Own, Green(each.Own) with { Start = Wrap(Green(each.Theirs).Start + 4 * (1 - size)), Length = 9 }),
+            size => With(
+                each.Own, Green(each.Own) with { Start = Wrap(Green(each.Theirs).Start + 4 * (1 - size)), Length = 9 }),
             $"'{each.Theirs}'")),
         _ => throw new ArgumentException($"No damage breaks the rule {rule}."),
     };
@@ -87,7 +93,8 @@ internal sealed class Damages(Scenario scenario, ControllerTiming sound)
             var (bare, words) = (timing with { Protections = [] }, $"Movement '{turn.Id}' loses");
             yield return new(size => bare.With(own, At(0, 10)).With(theirs, At(0, 10 + 5 * size)), words);
             yield return new(
-                size => bare.With(own, At(0, 10), At(30, 10)).With(theirs, At(0, 12), At(30, size < 0.5 ? 10 : 12)), words);
+                size =>
+                    bare.With(own, At(0, 10), At(30, 10)).With(theirs, At(0, 12), At(30, size < 0.5 ? 10 : 12)), words);
         }
 
         static GreenWindow At(double start, double length) => new(start, length, 4, 0);

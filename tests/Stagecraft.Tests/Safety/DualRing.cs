@@ -36,7 +36,8 @@ internal static class DualRing
             new("NBT") { Signals = ["4"], Flow = random.Next(30, 200) },
             new("NBR") { Turn = Turn.Right, Signals = ["4+1"], Flow = 50 },
         ];
-        var approaches = movements.Select(each => new Approach(each.Id) { LaneGroups = [new(each.Id) { Movements = [each] }] });
+        var approaches =
+            movements.Select(each => new Approach(each.Id) { LaneGroups = [new(each.Id) { Movements = [each] }] });
         var network = new Network
         {
             Controllers = [controller],
@@ -53,24 +54,28 @@ internal static class DualRing
     {
         var controller = scenario.Network.Controllers[0];
         var groups = controller.Groups
-            .Select(group => group.Id == "4" ? group with { Phase = group.Phase! with { DontWalk = dontWalk } } : group);
+            .Select(
+                group => group.Id == "4" ? group with { Phase = group.Phase! with { DontWalk = dontWalk } } : group);
         return scenario with
         {
-            Network = scenario.Network with { Controllers = [controller with { Control = control, Groups = [.. groups] }] },
+            Network =
+                scenario.Network with { Controllers = [controller with { Control = control, Groups = [.. groups] }] },
         };
     }
 
     private static ControllerTiming TimingOf(Network network, Random random, bool leadLag)
     {
         var rules = SignalRules.Of(new NetworkIndex(network), "X");
-        var (main, first, fifth, lead) = (random.Next(55, 70), random.Next(12, 20), random.Next(12, 16), random.Next(3, 8));
+        var (main, first, fifth, lead) =
+            (random.Next(55, 70), random.Next(12, 20), random.Next(12, 16), random.Next(3, 8));
         (double Start, double Length)[] splits =
         [
             (0, first), (first, main - first),
             (leadLag ? main - fifth : 0, fifth), (leadLag ? 0 : fifth, main - fifth),
             (main, lead), (main + lead, 30), default,
         ];
-        var greens = splits.Select((split, place) => new Interval(split.Start, split.Length - rules.Groups[place].Clearance));
+        var greens =
+            splits.Select((split, place) => new Interval(split.Start, split.Length - rules.Groups[place].Clearance));
         return new Rings(rules).TimingOf([.. greens], main + lead + 30);
     }
 }

@@ -20,7 +20,8 @@ public class ExcusedFlawTests
         var (breaches, flaws) = (SafetyCheck.Breaches(scenario, timing), SafetyCheck.ExcusedFlaws(scenario, timing));
 
         Assert.Empty(isBreach ? flaws : breaches);
-        Assert.Contains($"for {planned} s", Assert.Single(isBreach ? breaches : flaws).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            $"for {planned} s", Assert.Single(isBreach ? breaches : flaws).Message, StringComparison.Ordinal);
 
         static ControllerTiming Trap(double seconds) =>
             Sound.With("N", new GreenWindow(0, 20 - seconds, 3, 0)) with { Protections = [] };
@@ -40,7 +41,8 @@ public class ExcusedFlawTests
     [Fact]
     public void A_turn_may_be_protected_while_a_flow_that_gives_way_to_it_has_green()
     {
-        var scenario = new Scenario(WithOncoming(new("oncoming") { Signals = ["S"], GivesWayTo = ["left"] }), Timing.None);
+        var scenario =
+            new Scenario(WithOncoming(new("oncoming") { Signals = ["S"], GivesWayTo = ["left"] }), Timing.None);
         var timing = Sound with { Protections = [new("left", 10, 25)] };
 
         Assert.Empty(SafetyCheck.Breaches(scenario, new([timing])));
@@ -69,6 +71,7 @@ public class ExcusedFlawTests
     {
         var junction = Crossroads.Network.Junctions[0];
         var approach = junction.Approaches[1] with { LaneGroups = [new("oncoming") { Movements = [oncoming] }] };
-        return Crossroads.Network with { Junctions = [junction with { Approaches = [junction.Approaches[0], approach] }] };
+        return Crossroads.Network with { Junctions =
+            [junction with { Approaches = [junction.Approaches[0], approach] }] };
     }
 }

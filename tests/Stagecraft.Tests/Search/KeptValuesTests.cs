@@ -95,7 +95,8 @@ public class KeptValuesTests
                     new Junction(id) { Controller = id, Approaches = [Street(id, "A", 700), Street(id, "B", 100)] }),
             ],
         };
-        var plans = ids.Zip(cycles, (id, cycle) => new ControllerPlan(id, 12.5, [new(["A"], cycle / 2), new(["B"], cycle / 2)]));
+        var plans = ids.Zip(
+            cycles, (id, cycle) => new ControllerPlan(id, 12.5, [new(["A"], cycle / 2), new(["B"], cycle / 2)]));
         return new(network, Timing.FromPlans(network, plans));
 
         static Approach Street(string id, string group, double flow) => new(id + group)

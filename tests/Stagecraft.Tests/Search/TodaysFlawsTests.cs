@@ -18,7 +18,8 @@ public class TodaysFlawsTests
     [InlineData(Method.Webster)]
     public void Stages_with_traps_and_leads_get_a_safe_plan(Method method)
     {
-        var scenarios = Enumerable.Range(0, 30).Select(seed => WithTrapsAndLeads(Generated.Scenario(1, seed), seed)).ToList();
+        var scenarios =
+            Enumerable.Range(0, 30).Select(seed => WithTrapsAndLeads(Generated.Scenario(1, seed), seed)).ToList();
 
         Assert.InRange(scenarios.Count(HasTrap), 10, 30);
         Assert.InRange(scenarios.Count(HasLead), 8, 30);
@@ -39,7 +40,8 @@ public class TodaysFlawsTests
             var scenario = DualRing.Of(seed, leadLag: true);
             var options = Quick with { Method = method, Vary = Vary.Splits | Vary.Cycle, Cycle = new(130, 150) };
 
-            var (before, after) = (scenario.Existing.Controllers[0], Optimizer.Optimize(scenario, options).Timing.Controllers[0]);
+            var (before, after) =
+                (scenario.Existing.Controllers[0], Optimizer.Optimize(scenario, options).Timing.Controllers[0]);
 
             Assert.InRange(after.Cycle, 130, 150);
             Assert.InRange(Trap(before), 10, 20);
@@ -90,17 +92,20 @@ public class TodaysFlawsTests
                 new("X")
                 {
                     Controller = "X",
-                    Approaches = [.. movements.Select(each => new Approach(each.Id) { LaneGroups = [new(each.Id) { Movements = [each] }] })],
+                    Approaches = [.. movements.Select(
+                        each => new Approach(each.Id) { LaneGroups = [new(each.Id) { Movements = [each] }] })],
                 },
             ],
         };
-        var today = Timing.FromPlans(network, [new("X", 0, [new(["A"], 60), new(["P"], 3.5), new(["B", "P"], 46.5)])]).Controllers[0];
+        var today = Timing.FromPlans(network, [new("X", 0, [new(["A"], 60), new(["P"], 3.5), new(["B", "P"], 46.5)])])
+            .Controllers[0];
         var scenario = new Scenario(network, new([todayHasStages ? today : today with { Stages = [] }]));
 
         var timing = Optimizer.Optimize(scenario, Quick with { Forbidden = forbidden }).Timing.Controllers[0];
 
         Assert.NotEqual(110, timing.Cycle);
-        Assert.InRange((timing.GreensOf("B")[0].Start - timing.GreensOf("P")[0].Start + timing.Cycle) % timing.Cycle, 3.5, 30);
+        Assert.InRange(
+            (timing.GreensOf("B")[0].Start - timing.GreensOf("P")[0].Start + timing.Cycle) % timing.Cycle, 3.5, 30);
     }
 
     private static bool HasTrap(Scenario scenario) =>
@@ -109,7 +114,9 @@ public class TodaysFlawsTests
     private static bool HasLead(Scenario scenario) => scenario.Existing.Controllers.Any(timing =>
         WalkLead.In(timing, SignalRules.Of(new NetworkIndex(scenario.Network), timing.Controller)).Length > 0);
 
-    /// <summary>Before each stage with a walk, the walks run alone. After each, its last group of traffic runs on.</summary>
+    /// <summary>
+    /// Before each stage with a walk, the walks run alone. After each, its last group of traffic runs on.
+    /// </summary>
     private static Scenario WithTrapsAndLeads(Scenario scenario, int seed)
     {
         var (random, controller) = (new Random(seed), scenario.Network.Controllers[0]);

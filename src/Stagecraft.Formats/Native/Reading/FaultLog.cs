@@ -50,7 +50,8 @@ internal sealed class FaultLog(string path)
         var versionRemedy = $"Start the file with formatVersion: {format.Version}.";
         if (document is not MapNode)
         {
-            var problem = document is BlankNode ? "The file is empty." : $"This is not a Stagecraft {format.Keys.Kind}.";
+            var problem =
+                document is BlankNode ? "The file is empty." : $"This is not a Stagecraft {format.Keys.Kind}.";
             throw InputFile.Refusal(path, problem, versionRemedy);
         }
 

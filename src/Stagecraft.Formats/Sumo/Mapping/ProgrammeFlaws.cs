@@ -16,7 +16,7 @@ internal static class ProgrammeFlaws
                 "today, and those of a new plan may be as short",
             IsBrief),
         ("Greens start before a conflicting signal has cleared, and may in a new plan, though no sooner", StartsEarly),
-        ("Links that cross or merge have green together with neither giving way, and may in a new plan", HasUnprotected),
+        ("Conflicting links have green together with neither giving way, and may in a new plan", HasUnprotected),
     ];
 
     private static bool LacksYellow(MappedController controller) => controller.Groups.Any(grouped =>
@@ -32,7 +32,9 @@ internal static class ProgrammeFlaws
     private static bool IsTooShort(Conflict conflict, SignalGroup ending) =>
         conflict.Intergreen < ending.Yellow || conflict.Intergreen == 0;
 
-    private static bool HasUnprotected(MappedController controller) => controller.RightOfWay.SignalledFoes.Exists(pair =>
-        pair.One.Lanes.StopLine != pair.Other.Lanes.StopLine
-        && RightOfWay.MeetUnprotected(pair.One, pair.Other) && RightOfWay.MayShareGreen(pair.One, pair.Other));
+    private static bool HasUnprotected(MappedController controller) =>
+        controller.RightOfWay.SignalledFoes.Exists(pair =>
+            pair.One.Lanes.StopLine != pair.Other.Lanes.StopLine
+            && RightOfWay.MeetUnprotected(pair.One, pair.Other)
+            && RightOfWay.MayShareGreen(pair.One, pair.Other));
 }

@@ -39,8 +39,9 @@ internal sealed class ControllerChoices
     public GroupSet[] Menu => menu.Value;
 
     /// <summary>When its first stage, or with rings its cycle, starts today, in seconds.</summary>
-    public double ExactOffsetToday =>
-        Existing is null ? 0 : CycleClock.Wrap(Existing.Offset + (Today.Count > 0 ? Today[0].Start : 0), Existing.Cycle);
+    public double ExactOffsetToday => Existing is null
+        ? 0
+        : CycleClock.Wrap(Existing.Offset + (Today.Count > 0 ? Today[0].Start : 0), Existing.Cycle);
 
     /// <summary>The same in whole seconds.</summary>
     public int OffsetToday => (int)Math.Round(ExactOffsetToday);

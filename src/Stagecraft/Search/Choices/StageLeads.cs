@@ -2,7 +2,9 @@ using Stagecraft.Plans;
 
 namespace Stagecraft.Search.Choices;
 
-/// <summary>Keeps today's leading pedestrian intervals in a controller's sequences. Each is a stage of its own.</summary>
+/// <summary>
+/// Keeps today's leading pedestrian intervals in a controller's sequences. Each is a stage of its own.
+/// </summary>
 internal sealed class StageLeads(SignalRules rules, ControllerTiming? existing)
 {
     private readonly WalkLead[] leads = WalkLead.In(existing, rules);

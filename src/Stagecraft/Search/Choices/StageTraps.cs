@@ -14,7 +14,8 @@ internal sealed class StageTraps(SignalRules rules, ControllerTiming? existing)
         {
             foreach (var oncoming in Trapping(turn, stages, stage).Members)
             {
-                var soFar = Enumerable.Range(0, stage + 1).Count(each => Trapping(turn, stages, each).Contains(oncoming));
+                var soFar =
+                    Enumerable.Range(0, stage + 1).Count(each => Trapping(turn, stages, each).Contains(oncoming));
                 var neverEnds = Array.TrueForAll(stages, groups => groups.Contains(oncoming));
                 if (soFar > excused.Count(turn, oncoming)
                     || (neverEnds && double.IsFinite(excused.Shortest(turn, oncoming))))
