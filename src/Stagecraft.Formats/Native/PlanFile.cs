@@ -15,7 +15,12 @@ public static class PlanFile
     public static Loaded<Timing> Read(string path, Network network)
     {
         var log = new FaultLog(path);
-        var document = Document.Read(path, log);
+        return Read(Document.Read(path, log), network, path, log);
+    }
+
+    /// <summary>The same for a file that is parsed already.</summary>
+    internal static Loaded<Timing> Read(Node document, Network network, string path, FaultLog log)
+    {
         if (document.ValueOf("junctions") is not null)
         {
             throw InputFile.Refusal(path, "This is a network, not a plan.", "Give a plan.json.");
