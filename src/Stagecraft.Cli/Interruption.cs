@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace Stagecraft.Cli;
 
@@ -18,6 +19,13 @@ internal sealed class Interruption : IDisposable
         deferred = true;
         return source.Token;
     }
+
+    /// <summary>Until the result is disposed of, closing the terminal asks the command to stop, and waits.</summary>
+    public IDisposable IncludeHangUp() => PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
+    {
+        signal.Cancel = true;
+        Request();
+    });
 
     /// <summary>Asks the command to stop, and says whether to wait for it.</summary>
     public bool Request()

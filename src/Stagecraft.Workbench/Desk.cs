@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Http;
 using Stagecraft.Building;
 using Stagecraft.Editing;
 using Stagecraft.Formats.Files;
@@ -9,6 +10,12 @@ namespace Stagecraft.Workbench;
 /// <summary>One input and the work on it. It outlives any page, and serves one request at a time.</summary>
 internal sealed class Desk : IDisposable
 {
+    private readonly Autosave autosave;
+    private readonly List<Offer> offers;
+
+    /// <summary>As it was once any earlier work had been resumed.</summary>
+    private readonly Work opened;
+
     private Work saved;
 
     /// <param name="input">What was read; with no files, a network that is yet to be built.</param>
@@ -17,21 +24,32 @@ internal sealed class Desk : IDisposable
     {
         var network = input.Scenario.Network;
         var blueprint = input.Sumo is null && input.Utdf is null ? Recovery.BlueprintOf(network) : null;
-        Archive = new Archive(input, folder, blueprint);
+        (Archive, autosave) = (new Archive(input, folder, blueprint), new Autosave(folder));
         var (plans, warnings) = Archive.ReadPlans();
         saved = new Work(input.Scenario, FirstTiming.Complete(network, input.Timing), plans, blueprint)
         {
             IsUntouched = input.Timing.Controllers.Count == 0,
         };
         History = new History(saved);
+
+        var earlier = new EarlierWork(input, Archive, autosave);
+        offers = earlier.Offers;
+        warnings.AddRange(earlier.Warnings);
         Warnings = [.. input.Warnings, .. input.SafetyWarnings("The timing that was opened"), .. warnings];
         if (input.Untimed() is { } untimed)
         {
             Warnings = [.. Warnings, $"There was no timing for {untimed}, so the plan starts with Webster's."];
         }
+
+        // Whoever names a plan to go on from wants that one.
+        News = [.. input.Timing == input.Scenario.Existing ? Resume() : [], .. warnings];
+        opened = Work;
     }
 
-    public History History { get; }
+    /// <summary>Whoever reads or changes the desk holds this.</summary>
+    public Lock Turn { get; } = new();
+
+    public History History { get; private set; }
 
     public Archive Archive { get; }
 
@@ -42,74 +60,186 @@ internal sealed class Desk : IDisposable
     /// <summary>About the input.</summary>
     public ValueList<string> Warnings { get; }
 
+    /// <summary>Earlier work that has not been taken up.</summary>
+    public IReadOnlyList<Offer> Offers => offers;
+
+    public string? AutosaveFailure => autosave.Failure;
+
     /// <summary>The search that is running, if any.</summary>
     public SearchRun? Search { get; private set; }
 
-    /// <summary>What the last search or the last saving has to say, until the work changes.</summary>
+    /// <summary>What the last step has to say, until the work changes.</summary>
     public IReadOnlyList<string> News { get; private set; } = [];
 
-    public void Change(Func<Work, Work> change, string? drag = null)
+    /// <summary>Refuses a page that has not seen the latest change, and so might overwrite or confirm it.</summary>
+    public void RequireRevision(int revision)
     {
-        RequireIdle();
-        History.Add(change(Work), drag);
-        News = [];
+        if (revision != History.Revision)
+        {
+            throw new RefusalException(
+                "The work was changed in another tab, so this was not done. The page is now up to date: try again.",
+                StatusCodes.Status412PreconditionFailed);
+        }
     }
+
+    public void Change(Func<Work, Work> change, string? drag = null) => Step(() => History.Add(change(Work), drag));
 
     public void Edit(Func<TimingEditor, Timing> edit, string? drag = null) =>
         Change(work => work.With(edit(new TimingEditor(work.Scenario, work.Timing))), drag);
 
-    public void Build(Func<Blueprint, Blueprint> change) => Change(work => work.Rebuilt(
-        change(
-            work.Blueprint ?? throw new RefusalException("Only a network that was built here can be changed here."))));
+    public void Build(Func<Blueprint, Blueprint> change)
+    {
+        var before = Work;
+        var blueprint =
+            before.Blueprint ?? throw new RefusalException("Only a network that was built here can be changed here.");
+        Change(work => work.Rebuilt(change(blueprint)));
+        News = SideEffects.Between(before, Work);
+    }
 
-    public void Undo() => Move(-1);
+    public void Keep(string name) => Step(() => KeepInAllSteps(Work.PlanToKeep(name)));
 
-    public void Redo() => Move(1);
+    /// <summary>Takes up a named plan, or with no name today's timing.</summary>
+    public void Use(string name)
+    {
+        Change(work => work.Using(name));
+        News = name == "" ? [] : PartlyTakenUp(Work.Find(name).Text);
+    }
+
+    public void TakeUp(string file) =>
+        TakeUp(offers.Find(offer => offer.File == file) ?? throw new RefusalException($"{file} is not on offer."));
+
+    public void Undo() => Step(() => History.Move(-1));
+
+    public void Redo() => Step(() => History.Move(1));
 
     public void StartSearch(SearchRequest request)
     {
         RequireIdle();
         Work.RequireConfirmed();
         (Search, News) = (new SearchRun(Work, request), []);
+
+        // No page may be open by then, and the result must still reach the autosave.
+        Search.WhenOver(TakeSearchResult);
     }
 
     /// <summary>Makes the plan of a search that has ended the plan in hand.</summary>
     public void TakeSearchResult()
     {
-        if (Search is { IsOver: true } search)
+        lock (Turn)
         {
-            using (search)
+            if (Search is { IsOver: true } search)
             {
-                Search = null;
-                (var timing, News) = search.Outcome();
-                History.Add(Work.With(timing ?? Work.Timing));
+                using (search)
+                {
+                    Search = null;
+                    var (timing, news) = search.Outcome();
+                    Change(work => work.With(timing ?? work.Timing));
+                    News = news;
+                }
             }
         }
     }
 
     public void Save(SaveRequest request)
     {
-        Work.RequireConfirmed();
-        News = [$"Wrote {string.Join(", ", Archive.Write(Work, request))}."];
-        saved = request.Kind == SaveKind.Work ? Work : saved;
+        News = Archive.Write(Work, request);
+        if (request.Kind == SaveKind.Work)
+        {
+            saved = Work;
+            autosave.Clear();
+            offers.RemoveAll(offer => Archive.HasWritten(offer.File));
+        }
     }
 
-    /// <summary>Ends any search, and writes aside what is not saved. Returns where.</summary>
-    public List<string> Close()
+    /// <summary>Ends any search. Returns where the work that is not saved lies, or null if there is none.</summary>
+    public string? Close()
     {
-        Search?.Stop();
-        Search?.Wait();
-        TakeSearchResult();
-        return IsSaved ? [] : Archive.Rescue(Work);
+        lock (Turn)
+        {
+            Search?.Stop();
+            Search?.Wait();
+            TakeSearchResult();
+            UpdateAutosave();
+            return IsSaved ? null
+                : Work.Unconfirmed.Count == 0 && (Work != opened || autosave.Failure is not null) ? Archive.Rescue(Work)
+                : autosave.Failure is { } failure ? throw new OutputException(failure)
+                : autosave.FilePath;
+        }
     }
 
-    public void Dispose() => Search?.Dispose();
+    public void Dispose()
+    {
+        Search?.Dispose();
+        autosave.Dispose();
+    }
 
-    private void Move(int steps)
+    /// <summary>Goes on from the saved draft, and then from the newest autosave. Returns what to say.</summary>
+    private List<string> Resume()
+    {
+        List<string> news = [];
+        if (Resumable(OfferKind.SavedDraft) is { } draft)
+        {
+            TakeUp(draft);
+            (saved, History) = (Work, new History(Work));
+            autosave.Clear();
+            news.Add($"This is the draft that was saved in {draft.File}.");
+        }
+
+        if (Resumable(OfferKind.Autosave) is { } unsaved)
+        {
+            TakeUp(unsaved);
+            var wayBack = History.CanUndo ? " Undo goes back to what was last saved or opened." : "";
+            news.AddRange(IsSaved ? [] : [$"Work that was not saved last time has been restored.{wayBack}"]);
+        }
+
+        return news;
+    }
+
+    /// <summary>Work on another version of the input, or that no longer fits it, is only offered.</summary>
+    private Offer? Resumable(OfferKind kind) => offers.Find(offer =>
+        offer.Kind == kind && offer.Draft.Input == Archive.Stamp
+        && offer.Draft.Plan.FitTo(offer.Draft.AppliedTo(Work).Scenario).Fault is null);
+
+    private void TakeUp(Offer offer)
+    {
+        Step(() =>
+        {
+            History.Add(offer.Draft.AppliedTo(Work));
+            offer.Draft.Plans.ToList().ForEach(KeepInAllSteps);
+        });
+        offers.Remove(offer);
+        News = PartlyTakenUp(offer.Draft.Plan);
+        if (News.Count == 0)
+        {
+            offer.TakenUp();
+        }
+    }
+
+    private void KeepInAllSteps(NamedPlan plan) => History.ChangeAllSteps(work => work.Keeping(plan));
+
+    private List<string> PartlyTakenUp(PlanText plan) => plan.FitTo(Work.Scenario).Fault is { } fault
+        ? [$"That plan is taken up only where it is still safe. Elsewhere today's timing runs, or Webster's. {fault}"]
+        : [];
+
+    /// <summary>Every change of the work goes through here, and is on the disk before the page shows it.</summary>
+    private void Step(Action step)
     {
         RequireIdle();
-        History.Move(steps);
+        step();
         News = [];
+        UpdateAutosave();
+    }
+
+    private void UpdateAutosave()
+    {
+        if (IsSaved)
+        {
+            autosave.Clear();
+        }
+        else
+        {
+            autosave.Write(Draft.Of(Work, Archive.Stamp));
+        }
     }
 
     private void RequireIdle()

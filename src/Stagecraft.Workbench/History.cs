@@ -11,6 +11,9 @@ internal sealed class History(Work start)
 
     public Work Now => steps[place];
 
+    /// <summary>Grows whenever the work changes, also by undoing.</summary>
+    public int Revision { get; private set; }
+
     public bool CanUndo => place > 0;
 
     public bool CanRedo => place + 1 < steps.Count;
@@ -29,8 +32,25 @@ internal sealed class History(Work start)
         steps.Add(work);
         steps.RemoveRange(0, Math.Max(0, steps.Count - MostSteps));
         (place, lastDrag) = (steps.Count - 1, drag);
+        Revision++;
+    }
+
+    /// <summary>Makes a change in every step, so that neither undoing nor doing again takes it back.</summary>
+    public void ChangeAllSteps(Func<Work, Work> change)
+    {
+        for (var step = 0; step < steps.Count; step++)
+        {
+            steps[step] = change(steps[step]);
+        }
+
+        Revision++;
     }
 
     /// <summary>Goes back by a negative number of steps, or forwards, as far as there are any.</summary>
-    public void Move(int by) => (place, lastDrag) = (Math.Clamp(place + by, 0, steps.Count - 1), null);
+    public void Move(int by)
+    {
+        var target = Math.Clamp(place + by, 0, steps.Count - 1);
+        Revision += target == place ? 0 : 1;
+        (place, lastDrag) = (target, null);
+    }
 }

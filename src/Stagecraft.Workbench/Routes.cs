@@ -27,7 +27,6 @@ internal sealed class Routes(Desk desk)
         RespectRequiredConstructorParameters = true,
     };
 
-    private readonly Lock turn = new();
     private readonly Presenter presenter = new(desk);
 
     public void AddTo(IEndpointRouteBuilder routes)
@@ -42,11 +41,12 @@ internal sealed class Routes(Desk desk)
         Post<Nothing>("undo", _ => desk.Undo());
         Post<Nothing>("redo", _ => desk.Redo());
 
-        Post<Named>("keep", plan => desk.Change(work => work.Keeping(plan.Name)));
-        Post<Named>("use", plan => desk.Change(work => work.Using(plan.Name)));
+        Post<Named>("keep", plan => desk.Keep(plan.Name));
+        Post<Named>("use", plan => desk.Use(plan.Name));
         Post<Named>("drop", plan => desk.Change(work => work.Dropping(plan.Name)));
+        Post<Offered>("take-up", offer => desk.TakeUp(offer.File));
         Post<SearchRequest>("search", desk.StartSearch);
-        Post<Nothing>("stop", _ => desk.Search?.Stop());
+        Post<Nothing>("stop", _ => desk.Search?.Stop(), atAnyRevision: true);
 
         Build<Placing>("place", (built, site) => built.WithNew(site.Template, site.Position));
         Build<Redesign>("design", (built, at) => built.WithChanged(at.Id, at.Name, at.Position, at.Arms));
@@ -57,7 +57,7 @@ internal sealed class Routes(Desk desk)
         Build<Intergreen>("intergreen", (built, at) => built.WithIntergreen(at.Id, at.From, at.To, at.Seconds));
         Build<Naming>("network", (built, all) => built.WithSideOfRoad(all.LeftHand) with { Name = all.Name });
 
-        Post<SaveRequest>("save", desk.Save);
+        Post<SaveRequest>("save", desk.Save, atAnyRevision: true);
 
         void Adjust(string name, Func<TimingEditor, Edit, Timing> adjust) =>
             Post<Edit>(name, edit => desk.Edit(editor => adjust(editor, edit), edit.Drag));
@@ -65,18 +65,29 @@ internal sealed class Routes(Desk desk)
         void Build<T>(string name, Func<Blueprint, T, Blueprint> change) =>
             Post<T>(name, request => desk.Build(blueprint => change(blueprint, request)));
 
-        void Post<T>(string name, Action<T> act) => routes.MapPost($"{Prefix}/{name}", async context =>
+        void Post<T>(string name, Action<T> act, bool atAnyRevision = false) =>
+            routes.MapPost($"{Prefix}/{name}", context => ActAsync(context, act, atAnyRevision));
+    }
+
+    /// <summary>A caller that names the revision which it last saw is refused if there is a later one.</summary>
+    private async Task ActAsync<T>(HttpContext context, Action<T> act, bool atAnyRevision)
+    {
+        var request = await JsonSerializer.DeserializeAsync<T>(context.Request.Body, Json) ?? throw new JsonException();
+        await AnswerAsync(context, () =>
         {
-            var request =
-                await JsonSerializer.DeserializeAsync<T>(context.Request.Body, Json) ?? throw new JsonException();
-            await AnswerAsync(context, () => act(request));
+            if (!atAnyRevision && int.TryParse(context.Request.Query["revision"], out var revision))
+            {
+                desk.RequireRevision(revision);
+            }
+
+            act(request);
         });
     }
 
     private async Task AnswerAsync(HttpContext context, Action act)
     {
         byte[] answer;
-        lock (turn)
+        lock (desk.Turn)
         {
             desk.TakeSearchResult();
             act();
@@ -90,6 +101,8 @@ internal sealed class Routes(Desk desk)
     private sealed record Nothing;
 
     private sealed record Named(string Name);
+
+    private sealed record Offered(string File);
 
     /// <param name="Controller">Its id. Only a cycle may be for all.</param>
     /// <param name="Part">The place of a stage or a phase.</param>

@@ -38,6 +38,8 @@ internal sealed class SearchRun : IProgress<SearchProgress>, IDisposable
     /// <summary>Ends it soon, with the best plan so far.</summary>
     public void Stop() => stop.Cancel();
 
+    public void WhenOver(Action action) => task.ContinueWith(_ => action(), TaskScheduler.Default);
+
     public void Wait() => Task.WaitAny(task);
 
     /// <summary>Once it is over: its plan, or null if it found none, and what it has to say.</summary>

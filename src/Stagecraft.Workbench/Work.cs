@@ -27,36 +27,53 @@ internal sealed record Work(Scenario Scenario, Timing Timing, ValueList<NamedPla
 
     public Work With(Timing timing) => timing == Timing ? this : this with { Timing = timing, IsUntouched = false };
 
-    public Work Keeping(string name)
+    /// <summary>The plan in hand under a name that is still free.</summary>
+    public NamedPlan PlanToKeep(string name)
     {
         name = name.Trim();
-        var isTaken = Plans.Any(plan => plan.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
         var fault = name.Length is 0 or > LongestName ? $"Give a name of 1 to {LongestName} letters."
-            : isTaken ? $"There is already a plan '{name}'. Give another name, or remove that one."
+            : Namesake(name) is not null ? $"There is already a plan '{name}'. Give another name, or remove that one."
             : Plans.Count >= MostPlans ? $"At most {MostPlans} plans can be kept."
             : null;
-        return fault is null ? this with { Plans = [.. Plans, new(name, Timing)] } : throw new RefusalException(fault);
+        return fault is null ? new(name, PlanText.Of(Timing)) : throw new RefusalException(fault);
+    }
+
+    /// <summary>Another plan of the same name stays, with a number after its name.</summary>
+    public Work Keeping(NamedPlan plan)
+    {
+        if (Plans.Contains(plan))
+        {
+            return this;
+        }
+
+        var namesake = Namesake(plan.Name);
+        var numbered = Enumerable.InfiniteSequence(2, 1).Select(number => $"{plan.Name} ({number})")
+            .First(name => Namesake(name) is null);
+        var others = Plans.Select(other => other == namesake ? other with { Name = numbered } : other);
+        return this with { Plans = [.. others, plan] };
     }
 
     /// <summary>Takes up a named plan, or with no name today's timing.</summary>
     public Work Using(string name) =>
-        With(name == "" ? FirstTiming.Complete(Network, Scenario.Existing) : Find(name).Timing);
+        name == "" ? With(FirstTiming.Complete(Network, Scenario.Existing)) : Using(Find(name).Text);
+
+    /// <summary>Takes up a plan, or as much of it as is safe in this network.</summary>
+    public Work Using(PlanText plan) => With(plan.FitTo(Scenario).Timing ?? plan.SafePartIn(Scenario));
 
     public Work Dropping(string name) => this with { Plans = [.. Plans.Except([Find(name)])] };
 
-    /// <summary>Each timing stays wherever it is still safe in the new network.</summary>
+    /// <summary>
+    /// Today's timing and the plan in hand stay wherever they are still safe. Named plans do not change.
+    /// </summary>
     public Work Rebuilt(Blueprint blueprint)
     {
         var network = Builder.Build(blueprint);
         return this with
         {
             Scenario = new Scenario(network, FirstTiming.Surviving(network, Scenario.Existing)),
-            Timing = Refitted(IsUntouched ? Timing.None : Timing),
-            Plans = [.. Plans.Select(plan => plan with { Timing = Refitted(plan.Timing) })],
+            Timing = FirstTiming.Complete(network, FirstTiming.Surviving(network, IsUntouched ? Timing.None : Timing)),
             Blueprint = blueprint,
         };
-
-        Timing Refitted(Timing timing) => FirstTiming.Complete(network, FirstTiming.Surviving(network, timing));
     }
 
     /// <summary>A plan is only as safe as its conflicts, so none is designed or written on a mere proposal.</summary>
@@ -69,8 +86,12 @@ internal sealed record Work(Scenario Scenario, Timing Timing, ValueList<NamedPla
         }
     }
 
-    private NamedPlan Find(string name) => Plans.FirstOrDefault(plan => plan.Name == name)
+    public NamedPlan Find(string name) => Plans.FirstOrDefault(plan => plan.Name == name)
         ?? throw new RefusalException($"There is no plan '{name}'.");
+
+    /// <summary>Names become those of files, and some disks ignore letter case.</summary>
+    private NamedPlan? Namesake(string name) =>
+        Plans.FirstOrDefault(plan => plan.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }
 
-internal sealed record NamedPlan(string Name, Timing Timing);
+internal sealed record NamedPlan(string Name, PlanText Text);

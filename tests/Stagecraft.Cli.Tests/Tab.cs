@@ -48,14 +48,16 @@ internal sealed class Tab : IAsyncDisposable
     public List<string> Trouble { get; } = [];
 
     /// <param name="address">A file, or a server of the test's own. Only that may be asked for anything.</param>
-    public static async Task<Tab> OpenAsync(string address)
+    /// <param name="locale">The browser's.</param>
+    public static async Task<Tab> OpenAsync(string address, string locale = "en-US")
     {
         // Other tests keep the processor busy.
         const int Patience = 180_000;
         Assertions.SetDefaultExpectTimeout(Patience);
         var playwright = await Playwright.CreateAsync();
         var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Surroundings.Chromium });
-        var context = await browser.NewContextAsync(new() { ViewportSize = new() { Width = 1400, Height = 1000 } });
+        var context = await browser.NewContextAsync(
+            new() { ViewportSize = new() { Width = 1400, Height = 1000 }, Locale = locale });
         context.SetDefaultTimeout(Patience);
 
         var (tab, uri) = (new Tab(playwright, browser, await context.NewPageAsync()), new Uri(address));

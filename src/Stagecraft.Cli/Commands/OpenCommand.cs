@@ -47,14 +47,37 @@ internal sealed class OpenCommand : InputCommand
         var output = parsed.GetValue(folder) ?? Path.Join(Path.GetDirectoryName(input.Path), $"{name}-plans");
         using var desk = new Desk(input, output);
         var cancellation = interruption.Defer();
+        using var hangUp = interruption.IncludeHangUp();
+        if (desk.Work.Blueprint is { Junctions.Count: 0 } && input.Files.Count == 0)
+        {
+            Terminal.Note($"There is no {input.Path} yet, so the network starts empty.");
+        }
+
+        desk.News.Concat(desk.Offers.Select(offer => offer.Words)).ToList().ForEach(Terminal.Note);
         using (var server = new Server(desk, parsed.GetValue(port)))
         {
             Announce(server.Address, parsed);
             cancellation.WaitHandle.WaitOne();
         }
 
-        desk.Close().ForEach(path => Terminal.Note($"Work that was not saved is in {path}."));
+        if (desk.Close() is { } unsaved)
+        {
+            NoteUnlessHungUp($"Work that was not saved is in {unsaved}. Run the same command again to go on with it.");
+        }
+
         return ExitCode.Interrupted;
+    }
+
+    private void NoteUnlessHungUp(string message)
+    {
+        try
+        {
+            Terminal.Note(message);
+        }
+        catch (IOException)
+        {
+            // The terminal has been closed. The next start says the same.
+        }
     }
 
     private Input InputOrBlank(ParseResult parsed)
@@ -62,7 +85,6 @@ internal sealed class OpenCommand : InputCommand
         var (path, plan) = (InputPath(parsed), PlanPath(parsed));
         if (!Path.Exists(path) && FileKinds.NativeWriter(path) is not null && plan is null)
         {
-            Terminal.Note($"There is no {path} yet, so the network starts empty.");
             var network = new Network { Name = Path.GetFileNameWithoutExtension(path) };
             return new Input(path, new Scenario(network, Timing.None), Files: [], Warnings: []);
         }

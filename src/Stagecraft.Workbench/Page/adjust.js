@@ -1,7 +1,9 @@
 // The views in which the plan in hand is adjusted: a corridor's offsets, and one controller's stages or phases.
-import { act, redraw, say } from "./desk.js";
+import { act, redraw } from "./desk.js";
 import { element } from "./dom.js";
 import { draggable } from "./drag.js";
+import { say } from "./message.js";
+import { OFFSET, SECONDS } from "./numbers.js";
 import { button, chooser, controls, grid, labelled, note, numberField, table } from "./parts.js";
 
 /**
@@ -82,6 +84,8 @@ async function stretch(target, length) {
   if (refusal?.limit) {
     await act("length", { ...target, seconds: refusal.limit });
     say(refusal);
+  } else if (!refusal) {
+    say(null);
   }
 }
 
@@ -116,5 +120,9 @@ const cycleField = ({ id, tag, cycle, locked }) =>
  * @param {?number} value
  * @param {import("./parts.js").Attributes} attributes
  */
-const seconds = (action, target, value, attributes) =>
-  numberField(value, (typed) => (typed === null ? redraw() : act(action, { ...target, seconds: typed })), attributes);
+const seconds = (action, target, value, attributes) => numberField(
+  value,
+  action === "offset" ? OFFSET : SECONDS,
+  (typed) => (typed === null ? redraw() : act(action, { ...target, seconds: typed })),
+  attributes,
+);

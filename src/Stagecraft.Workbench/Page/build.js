@@ -2,6 +2,7 @@
 import { act, redraw } from "./desk.js";
 import { drawing, element } from "./dom.js";
 import { junctionForm } from "./junction.js";
+import { POSITION } from "./numbers.js";
 import { button, controls, labelled, menu, note, numberField, textField, tick } from "./parts.js";
 
 /**
@@ -24,6 +25,9 @@ const template = { stem: null, bays: false, crossings: false };
 /** What has been typed for the next junction's place. @type {Partial<Point>} */
 let typed = {};
 
+/** As the server last showed them. A change is made to these, so quick ones do not undo each other. */
+let shown = { name: /** @type {?string} */ (null), leftHand: false };
+
 /**
  * @param {?{
  *   name: ?string, leftHand: boolean, map: string, junctions: Site[], junction: ?import("./junction.js").Junction,
@@ -35,14 +39,15 @@ export function build(view) {
   }
 
   const { name, leftHand, junctions, junction } = view;
+  shown = { name, leftHand };
   const links = junctions.map(({ id, isConfirmed }, place) => element(
     "a", { href: `#build/${place + 1}`, "aria-current": id === junction?.id && "true" },
     isConfirmed ? id : `${id} (to confirm)`,
   ));
   const settings = element(
     "fieldset", {}, element("legend", {}, "Network"),
-    labelled("Name", textField(name, (text) => act("network", { name: text || null, leftHand }))),
-    tick("Traffic keeps left", leftHand, (keepsLeft) => act("network", { name, leftHand: keepsLeft })),
+    labelled("Name", textField(name, (text) => act("network", () => ({ ...shown, name: text || null })))),
+    tick("Traffic keeps left", leftHand, (keepsLeft) => act("network", () => ({ ...shown, leftHand: keepsLeft }))),
   );
   const onclick = (/** @type {MouseEvent} */ event) => placeByClick(event, junctions.length);
   return [
@@ -63,13 +68,17 @@ export function build(view) {
 function templateForm(junctions) {
   const last = junctions.at(-1)?.position ?? { x: -SPACING, y: 0 };
   const next = () => ({ x: typed.x ?? last.x + SPACING, y: typed.y ?? last.y });
+  const coordinate = (/** @type {"x" | "y"} */ axis) => numberField(next()[axis], POSITION, (metres) => {
+    typed[axis] = metres ?? undefined;
+    redraw();
+  });
   return element(
     "fieldset", {}, element("legend", {}, "New junction"),
     labelled("Shape", menu(SHAPES, template.stem ?? "", (stem) => (template.stem = stem || null))),
     tick("Turning bays", template.bays, (bays) => (template.bays = bays)),
     tick("Crossings", template.crossings, (crossings) => (template.crossings = crossings)),
-    labelled("Metres east", numberField(next().x, (x) => (typed.x = x ?? undefined))),
-    labelled("Metres north", numberField(next().y, (y) => (typed.y = y ?? undefined))),
+    labelled("Metres east", coordinate("x")),
+    labelled("Metres north", coordinate("y")),
     controls(button("Place it", () => place(next(), junctions.length), { class: "chief" })),
     note("Or click on the map."),
   );

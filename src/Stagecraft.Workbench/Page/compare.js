@@ -8,7 +8,7 @@ let newName = "";
 /**
  * @param {{
  *   kept: string[], hasToday: boolean, measures: import("./parts.js").Table, timings: ?import("./parts.js").Table,
- *   choices: string[], item: number, pictures: import("./parts.js").Picture[],
+ *   choices: string[], item: number, pictures: import("./parts.js").Picture[], remarks: string[],
  * }} view
  */
 export function compare(view) {
@@ -27,6 +27,7 @@ export function compare(view) {
       labelled("Keep the plan in hand as", textField(newName, (name) => (newName = name), { maxlength: 24 })),
       element("button", {}, "Keep"),
     ),
+    ...view.remarks.map((remark) => element("p", { class: "remark" }, remark)),
     note("Change the traffic, at the top, to see how each plan holds with more or less."),
     element(
       "div", { class: "columns" }, table(view.measures), rows.length > 0 && grid(["Plan", "Use", "Remove"], rows),

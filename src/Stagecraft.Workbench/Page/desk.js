@@ -1,4 +1,5 @@
 // Talks to the server, which holds all the work. Calls go one at a time, and each answer is the whole view.
+import { clearOlderThan, currentGesture, say } from "./message.js";
 
 /**
  * @typedef {object} Answer
@@ -8,13 +9,19 @@
  * @property {boolean} canRedo
  * @property {boolean} canBuild
  * @property {boolean} isSaved
+ * @property {number} revision It grows with every change of the work.
  * @property {string[]} news
+ * @property {?string} autosaveFailure
+ * @property {{file: string, words: string}[]} offers Earlier work that can be taken up.
  * @property {?{done: number, words: string}} headway Of a search that is running.
  * @property {string} name The view's.
  * @property {any} view What that view shows, as its own module describes it.
  *
  * @typedef {{status: number, message: string, rule?: ?string, limit?: ?number}} Refusal
  */
+
+/** The status of a refusal because another tab has changed the work since this one last saw it. */
+export const OUT_OF_DATE = 412;
 
 const token = new URLSearchParams(location.hash.slice(1)).get("token");
 if (token) {
@@ -38,6 +45,7 @@ export const traffic = () => Number(sessionStorage.traffic ?? 100);
 export function start(draw) {
   show = draw;
   addEventListener("hashchange", () => (location.hash.startsWith("#token=") ? location.reload() : look()));
+  document.addEventListener("visibilitychange", () => document.hidden || look());
   return look();
 }
 
@@ -55,23 +63,23 @@ export const redraw = () => lastAnswer && show(lastAnswer);
  */
 export const act = (action, body = {}) => call(action, body);
 
-/** @param {?Omit<Refusal, "status">} refusal */
-export function say(refusal) {
-  const words = refusal?.rule ? `Stopped by the rule of ${refusal.rule}. ${refusal.message}` : refusal?.message;
-  /** @type {HTMLElement} */ (document.querySelector("#refusal")).textContent = words ?? "";
-}
-
 /**
  * @param {string} action
  * @param {object | (() => object)} [body]
  */
 function call(action, body) {
+  const gesture = currentGesture();
   const outcome = lastCall.then(async () => {
     document.body.classList.add("waiting");
     const refusal = await exchange(action, typeof body === "function" ? body() : body);
+    if (refusal?.status === OUT_OF_DATE) {
+      await exchange("view");
+    }
     document.body.classList.remove("waiting");
-    if (body || refusal) {
-      say(refusal);
+    if (refusal) {
+      say(refusal, gesture);
+    } else if (body) {
+      clearOlderThan(gesture);
     }
     // After a refusal, this puts back what was typed.
     redraw();
@@ -89,6 +97,9 @@ function call(action, body) {
 async function exchange(action, body) {
   const [view = "", item = ""] = location.hash.slice(1).split("/");
   const query = new URLSearchParams({ view, item, traffic: String(traffic()) });
+  if (body && lastAnswer) {
+    query.set("revision", String(lastAnswer.revision));
+  }
   const headers = { Authorization: `Bearer ${sessionStorage.token}` };
   const request = body ? { method: "POST", headers, body: JSON.stringify(body) } : { headers };
   try {

@@ -9,7 +9,7 @@ const sources = new WeakMap();
 const USERS_OWN = ["data-typing", "open"];
 
 const HANDLERS = /** @type {const} */ ([
-  "onclick", "onchange", "onsubmit", "onpaste", "onpointerdown", "onpointermove", "onlostpointercapture",
+  "onclick", "onchange", "onkeydown", "onsubmit", "onpaste", "onpointerdown", "onpointermove", "onlostpointercapture",
 ]);
 
 /**

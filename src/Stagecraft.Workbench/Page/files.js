@@ -1,6 +1,7 @@
 // Saving and exports.
-import { act, say } from "./desk.js";
+import { act } from "./desk.js";
 import { element } from "./dom.js";
+import { say } from "./message.js";
 import { button, controls, grid, labelled, note, textField } from "./parts.js";
 
 const CONFLICT = 409;
@@ -32,7 +33,7 @@ export const files = ({ folder, networkFile, isSumo, isUtdf, approvals }) => [
 ];
 
 /**
- * Writes files, and asks before it replaces any that something else has written.
+ * Writes files, and asks before it replaces any that the workbench does not know.
  * @param {string} kind
  */
 export async function save(kind, folder = "") {

@@ -1,7 +1,10 @@
 // One junction that is being built: its arms, its streets to others, and its conflicts.
-import { act, redraw, say } from "./desk.js";
+import { act, OUT_OF_DATE, redraw } from "./desk.js";
 import { element } from "./dom.js";
+import { say } from "./message.js";
+import { FLOW, LANES, LENGTH, PEOPLE, POSITION, readNumber, SECONDS, SPEED } from "./numbers.js";
 import { button, controls, figure, grid, labelled, menu, note, numberField, textField } from "./parts.js";
+import { cellsIn } from "./paste.js";
 
 /**
  * @typedef {{side: string, joinedTo: ?string, [field: string]: string | number | null}} ArmDesign
@@ -11,12 +14,16 @@ import { button, controls, figure, grid, labelled, menu, note, numberField, text
  *   id: string, name: ?string, position: import("./build.js").Point, isConfirmed: boolean, arms: Arm[],
  *   groups: {id: string, serves: string}[], conflicts: Conflict[], proposed: Conflict[], stages: string,
  * }} Junction
+ * @typedef {Pick<Junction, "id" | "name" | "position"> & {arms: ArmDesign[]}} Design
+ * @typedef {[field: string, heading: string, quantity?: import("./numbers.js").Quantity]} Column
+ * @typedef {{owner: (design: Design) => any, field: string, value: string | number | null}} Edit
  */
 
-/** The columns of the table of arms, each with its field and its heading. @type {[string, string][]} */
+/** Those of the table of arms. @type {Column[]} */
 const COLUMNS = [
-  ["left", "Left"], ["through", "Through"], ["right", "Right"], ["lanes", "Lanes"], ["bay", "Bay (m)"],
-  ["speed", "Speed (km/h)"], ["crossing", "People crossing"], ["street", "Street"], ["baySignal", "The bay goes"],
+  ["left", "Left", FLOW], ["through", "Through", FLOW], ["right", "Right", FLOW], ["lanes", "Lanes", LANES],
+  ["bay", "Bay (m)", LENGTH], ["speed", "Speed (km/h)", SPEED], ["crossing", "People crossing", PEOPLE],
+  ["street", "Street"], ["baySignal", "The bay goes"],
 ];
 
 /** @type {[string, string][]} */
@@ -36,14 +43,16 @@ export function junctionForm(junction, ids) {
   shown.set(id, junction);
   const rows = arms.map((arm) => [arm.design.side, ...COLUMNS.map((column) => armField(id, arm, column))]);
   const move = (/** @type {"x" | "y"} */ axis) => (/** @type {?number} */ metres) =>
-    change(id, (design) => (design.position[axis] = metres ?? 0));
+    (metres === null ? redraw() : change(id, [{ owner: (design) => design.position, field: axis, value: metres }]));
+  const rename = (/** @type {string} */ text) =>
+    change(id, [{ owner: (design) => design, field: "name", value: text || null }]);
   return element(
     "div", { id: `junction-${id}` },
     element("h2", {}, `Junction ${id}`),
     controls(
-      labelled("Junction name", textField(name, (text) => change(id, (design) => (design.name = text || null)))),
-      labelled("East (m)", numberField(position.x, move("x"))),
-      labelled("North (m)", numberField(position.y, move("y"))),
+      labelled("Junction name", textField(name, rename)),
+      labelled("East (m)", numberField(position.x, POSITION, move("x"))),
+      labelled("North (m)", numberField(position.y, POSITION, move("y"))),
       button("Remove the junction", () => act("remove", { name: id })),
     ),
     streets(junction, ids),
@@ -59,20 +68,20 @@ export function junctionForm(junction, ids) {
 /**
  * @param {string} id
  * @param {Arm} arm
- * @param {[string, string]} column
+ * @param {Column} column
  */
-function armField(id, arm, [field, heading]) {
+function armField(id, arm, [field, heading, quantity]) {
   const { side, [field]: value = null } = arm.design;
-  const set = (/** @type {string | number | null} */ typed) => change(id, (design) => put(design, side, field, typed));
-  const attributes = { "aria-label": `${heading}, from the ${side}`, "data-field": field, "data-side": side };
-  if (field === "street") {
-    return textField(value === null ? "" : String(value), set, attributes);
+  const set = (/** @type {string | number | null} */ typed) => change(id, [armEdit(side, field, typed)]);
+  const disabled = !applies(arm, field);
+  const attributes = { "aria-label": `${heading}, from the ${side}`, "data-field": field, "data-side": side, disabled };
+  if (quantity) {
+    return numberField(disabled || value === null ? null : Number(value), quantity, set, attributes);
   }
 
-  const disabled = !applies(arm, field);
   return field === "baySignal"
-    ? menu(BAY_SIGNALS, String(value), set, { ...attributes, disabled })
-    : numberField(disabled || value === null ? null : Number(value), set, { ...attributes, disabled, min: 0 });
+    ? menu(BAY_SIGNALS, String(value), set, attributes)
+    : textField(value === null ? "" : String(value), set, attributes);
 }
 
 /**
@@ -84,27 +93,41 @@ const applies = ({ turns, canHaveBay }, field) =>
   ["left", "through", "right"].includes(field) ? turns.includes(field) : canHaveBay || !field.startsWith("bay");
 
 /**
- * @param {{arms: ArmDesign[]}} design
  * @param {string} side
  * @param {string} field
  * @param {string | number | null} value Nothing is 0, but for a street's name and a crossing.
+ * @returns {Edit}
  */
-function put({ arms }, side, field, value) {
+function armEdit(side, field, value) {
   const nothing = field === "street" || field === "crossing" ? null : 0;
-  const arm = /** @type {ArmDesign} */ (arms.find((each) => each.side === side));
-  arm[field] = value === null || value === "" ? nothing : value;
+  const owner = (/** @type {Design} */ { arms }) => arms.find((arm) => arm.side === side) ?? {};
+  return { owner, field, value: value === null || value === "" ? nothing : value };
 }
 
 /**
+ * Sets fields of a junction. If another tab has changed only others meanwhile, both changes stand.
  * @param {string} id
- * @param {(design: Pick<Junction, "name" | "position"> & {arms: ArmDesign[]}) => unknown} edit
+ * @param {Edit[]} edits
  */
-const change = (id, edit) => act("design", () => {
-  const { name, position, arms } = structuredClone(/** @type {Junction} */ (shown.get(id)));
-  const design = { id, name, position, arms: arms.map((arm) => arm.design) };
-  edit(design);
-  return design;
-});
+async function change(id, edits) {
+  const current = () => {
+    const { name, position, arms } = structuredClone(/** @type {Junction} */ (shown.get(id)));
+    return { id, name, position, arms: arms.map((arm) => arm.design) };
+  };
+  const values = () => JSON.stringify(edits.map(({ owner, field }) => owner(current())[field]));
+  const edited = () => {
+    const design = current();
+    edits.forEach(({ owner, field, value }) => (owner(design)[field] = value));
+    return design;
+  };
+
+  const seen = values();
+  const refusal = await act("design", edited);
+  if (refusal?.status === OUT_OF_DATE && document.getElementById(`junction-${id}`) && values() === seen) {
+    say(null);
+    await act("design", edited);
+  }
+}
 
 /**
  * Spreads rows of cells from the one that has the focus, to the right and downwards.
@@ -119,31 +142,37 @@ function paste(event, { id, arms }) {
 
   event.preventDefault();
   const top = arms.findIndex((arm) => arm.design.side === event.target.dataset.side);
-  const left = COLUMNS.findIndex(([field]) => field === event.target.dataset.field);
-  const lines = text.replace(/[\r\n]+$/, "").split(/\r?\n/);
-  const cells = lines.flatMap((line, down) => line.split("\t").map((cell, across) =>
-    ({ arm: arms[top + down], field: COLUMNS[left + across]?.[0] ?? "", text: cell.trim() })));
-  const fault = cells.map(faultOf).find(Boolean);
+  const columns = COLUMNS.slice(COLUMNS.findIndex(([field]) => field === event.target.dataset.field));
+  const cells = cellsIn(text, columns.map(([, heading]) => heading))
+    .flatMap((row, down) => row.map((cell, across) => readCell(cell, arms[top + down], columns[across])));
+  const fault = cells.length === 0 ? "The clipboard holds no numbers." : cells.find((cell) => cell.fault)?.fault;
   if (fault) {
     say({ message: `${fault} Nothing was pasted.` });
     return;
   }
 
   delete event.target.dataset.typing;
-  change(id, (design) => cells.forEach(({ arm, field, text }) => arm && applies(arm, field)
-    && put(design, arm.design.side, field, field === "street" || text === "" ? text : Number(text))));
+  change(id, cells.flatMap((cell) => cell.edit ?? []));
 }
 
-/** @param {{arm?: Arm, field: string, text: string}} cell */
-function faultOf({ arm, field, text }) {
+/**
+ * @param {string} text
+ * @param {Arm} [arm]
+ * @param {Column} [column]
+ * @returns {{edit?: Edit, fault?: string}}
+ */
+function readCell(text, arm, [field, heading, quantity] = ["", ""]) {
   if (!arm || field === "" || field === "baySignal") {
-    return "The block does not fit the table from this cell.";
+    return { fault: "The block does not fit the table from this cell." };
   }
+
+  const { side } = arm.design;
+  const { value = null, fault } = quantity ? readNumber(text, quantity) : { value: text, fault: undefined };
   if (!applies(arm, field)) {
-    return Number(text) > 0 && `The arm from the ${arm.design.side} has no place for the ${text} under '${field}'.`;
+    const isBlank = /^[-–—]$/.test(text) || (!fault && !value);
+    return isBlank ? {} : { fault: `The arm from the ${side} has no place for the ${text} under '${heading}'.` };
   }
-  return field !== "street" && !/^(\d+(\.\d+)?)?$/.test(text)
-    && `'${text}' is not a number of 0 or more. Use a decimal point, and tabs between cells.`;
+  return fault ? { fault: `${heading}, from the ${side}: ${fault}` } : { edit: armEdit(side, field, value) };
 }
 
 /**
@@ -175,7 +204,8 @@ function conflicts({ id, groups, conflicts: all, proposed, isConfirmed }) {
       const typed = proposal?.intergreen !== conflict?.intergreen && ` not ${proposal?.intergreen}`;
       return conflict && element("span", { class: "intergreen" }, numberField(
         conflict.intergreen,
-        (seconds) => act("intergreen", { id, from: from.id, to: to.id, seconds: seconds ?? 0 }),
+        SECONDS,
+        (seconds) => (seconds === null ? redraw() : act("intergreen", { id, from: from.id, to: to.id, seconds })),
         { "aria-label": `Intergreen from ${from.id} to ${to.id}` },
       ), conflict.permitted && "*", typed && element("b", {}, typed));
     }),

@@ -2,9 +2,10 @@
 import { build } from "./build.js";
 import { compare } from "./compare.js";
 import { controllers, corridors } from "./adjust.js";
-import { act, look, say, start, traffic } from "./desk.js";
+import { act, look, redraw, start, traffic } from "./desk.js";
 import { element, patch } from "./dom.js";
 import { files, save } from "./files.js";
+import { clearOlderThan, currentGesture, say } from "./message.js";
 import { map, measures } from "./network.js";
 import { optimise } from "./optimise.js";
 import { button, controls, labelled, menu, note } from "./parts.js";
@@ -24,18 +25,35 @@ const GLANCE = 300;
 
 let nextGlance = 0;
 
+let lastNews = "";
+
+/** The files whose offer has been put off. @type {Set<string>} */
+const declined = new Set();
+
 /** @param {Answer} answer */
 function draw(answer) {
   document.title = `${answer.title} – Stagecraft`;
   patch(/** @type {Element} */ (document.querySelector("header")), [bar(answer), figures(answer)]);
   const content = VIEWS[answer.name]?.(answer.view, answer) ?? [note("There is no such view.")];
   const view = element("section", { id: `${answer.name}-view` }, ...content);
-  patch(/** @type {Element} */ (document.querySelector("main")), [status(answer), view]);
+  patch(/** @type {Element} */ (document.querySelector("main")), [status(answer), notices(answer), view]);
+  repeatIfOutOfSight([answer.autosaveFailure ?? "", ...answer.news].join(" ").trim());
 
   clearTimeout(nextGlance);
   if (answer.headway) {
     nextGlance = setTimeout(look, GLANCE);
   }
+}
+
+/**
+ * News stands at the top of the page, so whoever has scrolled down is told at its foot too.
+ * @param {string} news
+ */
+function repeatIfOutOfSight(news) {
+  if (news !== "" && news !== lastNews && scrollY > 0) {
+    say({ message: news });
+  }
+  lastNews = news;
 }
 
 /** @param {Answer} answer */
@@ -89,6 +107,17 @@ const status = ({ headway, news }) => element(
   ...news.map((line) => element("p", {}, line)),
 );
 
+/** @param {Answer} answer */
+const notices = ({ autosaveFailure, offers }) => element(
+  "div", { id: "notices", role: "status" },
+  autosaveFailure && element("p", {}, autosaveFailure),
+  ...offers.filter(({ file }) => !declined.has(file)).map(({ file, words }) => controls(
+    element("span", {}, words),
+    button("Take it up", () => act("take-up", { file }), { class: "chief" }),
+    button("Not now", () => declined.add(file) && redraw()),
+  )),
+);
+
 addEventListener("keydown", (event) => {
   const key = (event.shiftKey ? "shift+" : "") + event.key.toLowerCase();
   const command = SHORTCUTS[key];
@@ -104,5 +133,5 @@ addEventListener("keydown", (event) => {
   }
 });
 
-addEventListener("hashchange", () => say(null));
+addEventListener("hashchange", () => clearOlderThan(currentGesture()));
 start(draw);

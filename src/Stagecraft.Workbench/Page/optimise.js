@@ -1,6 +1,7 @@
 // Starts a search from the plan in hand.
 import { act, redraw } from "./desk.js";
 import { element } from "./dom.js";
+import { WHOLE_SECONDS } from "./numbers.js";
 import { button, controls, grid, labelled, menu, note, numberField, tick } from "./parts.js";
 
 /** @typedef {{id: string, name: string, locked?: boolean}} Choice */
@@ -54,8 +55,8 @@ export function optimise({ controllers, liberties }) {
 
 const limits = () => element(
   "fieldset", {}, element("legend", {}, "Limits"),
-  labelled("Shortest cycle (s)", numberField(settings.shortest, (shortest) => set({ shortest }), { step: 1 })),
-  labelled("Longest cycle (s)", numberField(settings.longest, (longest) => set({ longest }), { step: 1 })),
+  labelled("Shortest cycle (s)", numberField(settings.shortest, WHOLE_SECONDS, (shortest) => set({ shortest }))),
+  labelled("Longest cycle (s)", numberField(settings.longest, WHOLE_SECONDS, (longest) => set({ longest }))),
   labelled("Effort", menu(
     [["0.1", "quick"], ["1", "normal"], ["10", "thorough"], ["1000", "overnight"]],
     String(settings.effort),

@@ -1,5 +1,7 @@
 // The pieces that views are made of.
 import { drawing, element, whole } from "./dom.js";
+import { clearOlderThan, currentGesture, say } from "./message.js";
+import { readNumber } from "./numbers.js";
 
 /**
  * @typedef {{text: string, kind: ?string, link: ?string}} Cell
@@ -34,14 +36,41 @@ export const button = (label, onclick, attributes = {}) =>
   element("button", { type: "button", onclick, ...attributes }, label);
 
 /**
+ * A field of text, since a browser's own field for numbers drops what it cannot read and reads by its locale.
  * @param {?number} value
+ * @param {import("./numbers.js").Quantity} quantity
  * @param {(value: ?number) => unknown} changed Gets null if the field is empty.
  * @param {Attributes} attributes
  */
-export const numberField = (value, changed, attributes = {}) => element("input", {
-  type: "number", step: "any", value: value ?? "", ...attributes,
-  onchange: ({ target }) => changed(target.value === "" ? null : target.valueAsNumber),
-});
+export function numberField(value, quantity, changed, attributes = {}) {
+  return element("input", {
+    class: "number", role: "spinbutton", "aria-valuenow": value, autocomplete: "off", spellcheck: "false",
+    value: value ?? "", ...attributes, onchange, onkeydown,
+  });
+
+  /** @param {{target: HTMLInputElement}} event */
+  function onchange({ target }) {
+    const reading = readNumber(target.value, quantity);
+    if (reading.fault === undefined) {
+      clearOlderThan(currentGesture());
+      changed(reading.value);
+    } else {
+      const name = target.ariaLabel ?? target.labels?.[0]?.textContent?.trim();
+      target.value = String(value ?? "");
+      say({ message: `${name}: ${reading.fault} It stays ${value ?? "empty"}.` });
+    }
+  }
+
+  /** @param {KeyboardEvent & {target: HTMLInputElement}} event */
+  function onkeydown(event) {
+    const [step, shown] = [{ ArrowUp: 1, ArrowDown: -1 }[event.key], readNumber(event.target.value, quantity)];
+    if (step && shown.fault === undefined) {
+      event.preventDefault();
+      event.target.value = String(Number(((shown.value ?? 0) + step).toPrecision(12)));
+      event.target.dispatchEvent(new Event("change"));
+    }
+  }
+}
 
 /**
  * @param {?string} value

@@ -1,13 +1,11 @@
+using System.Security.Cryptography;
 using Stagecraft.Building;
 using Stagecraft.Editing;
-using Stagecraft.Flow;
 using Stagecraft.Formats;
 using Stagecraft.Formats.Files;
 using Stagecraft.Formats.Native;
 using Stagecraft.Plans;
 using Stagecraft.Reports;
-using Stagecraft.Reports.Capacity;
-using Stagecraft.Reports.Page;
 using Outputs = System.Collections.Generic.List<(string Path, System.Action<System.IO.Stream> Content)>;
 
 namespace Stagecraft.Workbench.Saving;
@@ -15,24 +13,33 @@ namespace Stagecraft.Workbench.Saving;
 /// <summary>Turns work into files, and reads named plans back.</summary>
 internal sealed class Archive
 {
-    private const string PlanName = "plan.json", PlansFolder = "plans";
+    public const string PlanName = "plan.json", NetworkName = "network.yaml";
+
+    private const string PlansFolder = "plans", DraftName = "draft.json";
 
     private readonly Input input;
     private readonly Shelf shelf;
+    private readonly Exports exports;
 
-    /// <summary>The input's files as they were read.</summary>
-    private readonly RunRecord record;
+    /// <summary>The file name of each plan that was read, which a person may have chosen.</summary>
+    private readonly Dictionary<string, string> planFileNames = [];
+
+    /// <summary>Until the first Save replaces it.</summary>
+    private EarlierSave? earlier;
 
     public Archive(Input input, string folder, Blueprint? blueprint)
     {
-        (this.input, record) = (input, new RunRecord(Command: null, RecordedFile.All(input.Files)));
-        var ownFile = blueprint is not null && HoldsNothingElse(input) ? input.Path : null;
+        var recorded = RecordedFile.All(input.Files);
+        (this.input, exports) = (input, new Exports(input, new RunRecord(Command: null, recorded)));
+        var isOwn = blueprint is not null
+            && (input.Files.Count == 0 || EarlierSave.HoldsNothingElse(input.Path, input.Scenario));
 
         // A plan that was saved here, and opened to go on from, is not an import.
-        var own = input.Files.Where(file =>
-            file == input.Path ? ownFile is not null : RealPath.Same(file, Path.Join(folder, PlanName))).ToList();
-        shelf = new Shelf(folder, ownFile, [.. input.Files.Except(own)]);
+        var own = input.Files
+            .Where(file => file == input.Path ? isOwn : RealPath.Same(file, Path.Join(folder, PlanName))).ToList();
+        shelf = new Shelf(folder, isOwn ? input.Path : null, [.. input.Files.Except(own)]);
         own.ForEach(shelf.Remember);
+        Stamp = blueprint is null ? new(Path.GetFileName(input.Path), recorded[0].Sha256) : StampOf(input.Scenario);
     }
 
     public string Folder => shelf.Folder;
@@ -40,11 +47,17 @@ internal sealed class Archive
     /// <summary>Where saving puts the network.</summary>
     public string NetworkFile => NetworkFileIn(Folder);
 
+    /// <summary>Where saving puts what is not yet, or no longer, fit for a network's or a plan's file.</summary>
+    public string DraftPath => Path.Join(Folder, DraftName);
+
+    /// <summary>Of the input as it is on the disk.</summary>
+    public InputStamp Stamp { get; private set; }
+
     public bool IsSumo => input.Sumo is not null;
 
     public bool IsUtdf => input.Utdf is not null;
 
-    /// <summary>The named plans of the output folder, and a warning for each that cannot be used.</summary>
+    /// <summary>The named plans of the output folder, and a warning for each that cannot be read.</summary>
     public (ValueList<NamedPlan> Plans, List<string> Warnings) ReadPlans()
     {
         var (folder, plans, warnings) = (Path.Join(Folder, PlansFolder), new List<NamedPlan>(), new List<string>());
@@ -53,10 +66,14 @@ internal sealed class Archive
         {
             try
             {
-                var planned = input.WithPlan(path);
-                planned.RequireSafe(path);
-                var timing = FirstTiming.Complete(input.Scenario.Network, planned.Timing);
-                plans.Add(new(Uri.UnescapeDataString(Path.GetFileNameWithoutExtension(path)), timing));
+                var name = Uri.UnescapeDataString(Path.GetFileNameWithoutExtension(path));
+                var text = PlanText.Read(path);
+                if (!planFileNames.TryAdd(name, Path.GetFileName(path)))
+                {
+                    throw Input.Fault(path, $"Another file holds a plan '{name}'.", "Rename one of them.");
+                }
+
+                plans.Add(new(name, text));
                 shelf.Remember(path);
             }
             catch (InputException unusable)
@@ -68,82 +85,120 @@ internal sealed class Archive
         return ([.. plans], warnings);
     }
 
-    /// <summary>Returns the paths that were written.</summary>
+    /// <summary>Lets Save replace an earlier one without asking. What that would lose is first copied.</summary>
+    public void Adopt(EarlierSave save)
+    {
+        earlier = save;
+        foreach (var (path, content) in save.Files)
+        {
+            shelf.Remember(path, content);
+        }
+    }
+
+    /// <summary>Lets Save replace or delete the draft without asking.</summary>
+    public void AdoptDraft(byte[] content) => shelf.Remember(DraftPath, content);
+
+    public bool HasWritten(string path) => shelf.HasWritten(path);
+
+    /// <summary>Returns what to tell the person.</summary>
     public List<string> Write(Work work, SaveRequest request)
     {
-        RequireSafe(work);
         var folder = shelf.Subfolder(request.Folder);
-        var files = request.Kind switch
+        if (request.Kind == SaveKind.Work && work.Unconfirmed.Count > 0)
         {
-            SaveKind.Work => WorkFiles(work, folder, NetworkFileIn(folder)),
-            SaveKind.Report => [(Path.Join(folder, "report.html"), stream => HtmlReport.Write(PageOf(work), stream))],
-            SaveKind.Sumo => SumoFiles(work, folder),
-            _ => input.Utdf is { } utdf
-                ? [(Path.Join(folder, "utdf.csv"), stream => utdf.Write(work.Timing, stream))]
-                : throw new RefusalException("UTDF is written as a copy of a UTDF input, and this input is not one."),
-        };
-        return shelf.Write(files, request.Overwrite);
+            return
+            [
+                Wrote(shelf.Write([DraftOf(work, Stamp)], request.Overwrite)),
+                $"This draft opens again with {input.Path}. The network and its plans are written once you have "
+                    + $"confirmed the conflicts of {Wording.List(work.Unconfirmed)}.",
+            ];
+        }
+
+        work.RequireConfirmed();
+        RequireSafe(work);
+        return request.Kind == SaveKind.Work
+            ? Save(work, folder, request.Overwrite)
+            : [Wrote(shelf.Write(exports.FilesOf(work, request.Kind, folder), request.Overwrite))];
     }
 
-    /// <summary>Writes work that was not saved into a new folder, and returns that.</summary>
-    public List<string> Rescue(Work work)
+    /// <summary>Writes confirmed work that was not saved into a new folder, and returns that.</summary>
+    public string Rescue(Work work)
     {
-        var folder = Enumerable.InfiniteSequence(1, 1).Select(number => shelf.Subfolder($"unsaved-{number}"))
-            .First(path => !Path.Exists(path));
-        var network = work.Blueprint is { } blueprint ? Recovery.Marked(blueprint) : work.Network;
-        var marked = work with { Scenario = work.Scenario with { Network = network } };
-        shelf.Write(WorkFiles(marked, folder, Path.Join(folder, "network.yaml")), overwrite: false);
-        return [folder];
+        work.RequireConfirmed();
+        var folder = shelf.NewSubfolder("unsaved");
+        shelf.Write(WorkFiles(work, folder, Path.Join(folder, NetworkName)), overwrite: false);
+        return folder;
     }
 
-    /// <summary>Whether writing the input again would lose nothing, such as a comment.</summary>
-    private static bool HoldsNothingElse(Input input)
-    {
-        using var written = new MemoryStream();
-        FileKinds.NativeWriter(input.Path)?.Invoke(input.Scenario, written);
-        return input.Files.Count == 0 || written.ToArray().AsSpan().SequenceEqual(File.ReadAllBytes(input.Path));
-    }
+    private static string Wrote(List<string> paths) => $"Wrote {string.Join(", ", paths)}.";
 
     /// <summary>Each edit was checked, but no plan is written on the strength of that alone.</summary>
     private static void RequireSafe(Work work)
     {
-        var timings = work.Plans.Select(plan => plan.Timing).Prepend(work.Timing);
-        var changed =
-            timings.Select(timing => new Timing([.. timing.Controllers.Except(work.Scenario.Existing.Controllers)]));
-        if (changed.SelectMany(timing => SafetyCheck.Breaches(work.Scenario, timing)).FirstOrDefault() is { } breach)
+        if (PlanFit.FirstBreach(work.Scenario, work.Timing) is { } breach)
         {
             throw new EditException(breach);
         }
     }
 
-    private static Outputs WorkFiles(Work work, string folder, string networkFile) =>
-    [
-        (networkFile, stream => FileKinds.NativeWriter(networkFile)!(new Scenario(work.Network, work.Timing), stream)),
-        PlanAt(Path.Join(folder, PlanName), work.Timing),
-        .. work.Plans.Select(plan =>
-            PlanAt(Path.Join(folder, PlansFolder, $"{Uri.EscapeDataString(plan.Name)}.json"), plan.Timing)),
-    ];
+    private static bool Fits(NamedPlan plan, Work work) => plan.Text.FitTo(work.Scenario).Timing is not null;
 
-    private static (string, Action<Stream>) PlanAt(string path, Timing timing) =>
-        (path, stream => PlanFile.Write(timing, stream));
-
-    private string NetworkFileIn(string folder) =>
-        RealPath.Same(folder, Folder) && shelf.OwnFile is { } own ? own : Path.Join(folder, "network.yaml");
-
-    private Outputs SumoFiles(Work work, string folder)
+    private List<string> Save(Work work, string folder, bool overwrite)
     {
-        if (input.Sumo is { } sumo)
+        var (isUsualFolder, networkFile) = (RealPath.Same(folder, Folder), NetworkFileIn(folder));
+        var stamp = networkFile == shelf.OwnFile ? StampOf(new Scenario(work.Network, work.Timing)) : Stamp;
+        var unfit = work.Plans.Where(plan => !Fits(plan, work)).ToList();
+        var withoutFile = unfit.FindAll(plan => !HasFile(plan));
+        var backup = isUsualFolder && earlier?.WouldBeLostTo(work) == true ? shelf.NewSubfolder("earlier") : null;
+
+        var files = WorkFiles(work, folder, networkFile);
+        files.AddRange(withoutFile.Count > 0 ? [DraftOf(work, stamp)] : []);
+        var written = files.ConvertAll(file => file.Path);
+        shelf.Write([.. backup is null ? [] : CopiesOf(earlier!, backup), .. files], overwrite);
+        (Stamp, earlier) = (stamp, isUsualFolder ? null : earlier);
+        if (withoutFile.Count == 0 && isUsualFolder && shelf.IsUnchanged(DraftPath))
         {
-            return [(Path.Join(folder, "signals.add.xml"), stream => sumo.WriteSignals(work.Timing, stream))];
+            File.Delete(DraftPath);
         }
 
-        var retimed = new Input(input.Path, new Scenario(work.Network, work.Timing), Files: [], Warnings: []);
-        return SumoStudy.Of(retimed, plan: null, CancellationToken.None).FilesAt(Path.Join(folder, "scenario.sumocfg"));
+        List<string> news = [Wrote(written)];
+        news.AddRange(backup is null ? [] : [$"What was saved here before is now in {backup}."]);
+        news.AddRange(unfit.Select(plan => $"The plan '{plan.Name}' does not fit this network. It stays unchanged in "
+            + $"{(withoutFile.Contains(plan) ? DraftPath : PathOf(plan, Folder))}."));
+        return news;
     }
 
-    private ReportPage PageOf(Work work)
+    private static Outputs CopiesOf(EarlierSave save, string folder) =>
+    [
+        .. save.Files.Select(file =>
+            (Path.Join(folder, Path.GetFileName(file.Key)), (Action<Stream>)(stream => stream.Write(file.Value)))),
+    ];
+
+    private bool HasFile(NamedPlan plan) =>
+        shelf.IsUnchanged(PathOf(plan, Folder)) && PlanText.Read(PathOf(plan, Folder)) == plan.Text;
+
+    /// <summary>A built network is stamped by what it holds, which counts given beside it change too.</summary>
+    private InputStamp StampOf(Scenario scenario)
     {
-        var study = Study.OfPlan(work.Scenario, work.Timing, ModelKind.Auto, new CorridorChoice(work.Network).Busiest);
-        return new ReportPage(study with { Warnings = input.Warnings, Record = record });
+        using var written = new MemoryStream();
+        NativeFile.WriteYaml(scenario, written);
+        return new(Path.GetFileName(input.Path), Convert.ToHexStringLower(SHA256.HashData(written.ToArray())));
     }
+
+    private (string, Action<Stream>) DraftOf(Work work, InputStamp stamp) =>
+        (DraftPath, stream => DraftFile.Write(Draft.Of(work, stamp), stream));
+
+    private Outputs WorkFiles(Work work, string folder, string networkFile) =>
+    [
+        (networkFile, stream => FileKinds.NativeWriter(networkFile)!(new Scenario(work.Network, work.Timing), stream)),
+        (Path.Join(folder, PlanName), stream => PlanFile.Write(work.Timing, stream)),
+        .. work.Plans.Where(plan => Fits(plan, work))
+            .Select(plan => (PathOf(plan, folder), (Action<Stream>)plan.Text.Write)),
+    ];
+
+    private string PathOf(NamedPlan plan, string folder) => Path.Join(
+        folder, PlansFolder, planFileNames.GetValueOrDefault(plan.Name, $"{Uri.EscapeDataString(plan.Name)}.json"));
+
+    private string NetworkFileIn(string folder) =>
+        RealPath.Same(folder, Folder) && shelf.OwnFile is { } own ? own : Path.Join(folder, NetworkName);
 }

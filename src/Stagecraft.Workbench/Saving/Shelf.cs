@@ -14,6 +14,9 @@ internal sealed class Shelf(string folder, string? ownFile, IReadOnlyList<string
     /// <summary>The hash of each file as it was last read or written here, by its full path.</summary>
     private readonly Dictionary<string, string> known = [];
 
+    private readonly HashSet<string> written = [];
+    private readonly DateTime started = DateTime.UtcNow;
+
     public string Folder => folder;
 
     public string? OwnFile => ownFile;
@@ -27,6 +30,18 @@ internal sealed class Shelf(string folder, string? ownFile, IReadOnlyList<string
 
     /// <summary>Takes a file as it is now to be one that may be replaced without asking.</summary>
     public void Remember(string path) => known[Path.GetFullPath(path)] = HashOf(path);
+
+    /// <summary>The same for a file as it was when it was read.</summary>
+    public void Remember(string path, byte[] content) => known[Path.GetFullPath(path)] = HashOf(content);
+
+    /// <summary>Whether a file is there, and is as it was last read or written here.</summary>
+    public bool IsUnchanged(string path) => File.Exists(path) && !HasChanged(path);
+
+    public bool HasWritten(string path) => written.Contains(path);
+
+    /// <summary>The first such folder that is not there yet, as in <c>unsaved-1</c>.</summary>
+    public string NewSubfolder(string stem) => Enumerable.InfiniteSequence(1, 1)
+        .Select(number => Subfolder($"{stem}-{number}")).First(path => !Path.Exists(path));
 
     /// <summary>Writes all the files or none.</summary>
     /// <exception cref="RefusalException">With a status of conflict, if the person must first be asked.</exception>
@@ -42,16 +57,24 @@ internal sealed class Shelf(string folder, string? ownFile, IReadOnlyList<string
         paths.ForEach(path => output.Claim(path, imported));
         if (!overwrite && paths.FindAll(HasChanged) is { Count: > 0 } changed)
         {
-            throw new RefusalException(
-                $"Something else has written {Wording.List(changed)}.", StatusCodes.Status409Conflict);
+            throw new RefusalException(Explain(changed), StatusCodes.Status409Conflict);
         }
 
         output.Write(files);
         paths.ForEach(Remember);
+        written.UnionWith(paths);
         return paths;
     }
 
-    private static string HashOf(string path) => Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)));
+    private static string HashOf(string path) => HashOf(File.ReadAllBytes(path));
+
+    private static string HashOf(byte[] content) => Convert.ToHexString(SHA256.HashData(content));
+
+    /// <summary>A file from before the start may well be the workbench's own, such as an earlier export.</summary>
+    private string Explain(List<string> changed) => changed.TrueForAll(path =>
+        !known.ContainsKey(Path.GetFullPath(path)) && File.GetLastWriteTimeUtc(path) < started)
+        ? $"The folder already held {Wording.List(changed)} when the workbench started."
+        : $"Something else has written {Wording.List(changed)}.";
 
     private bool HasChanged(string path) =>
         File.Exists(path) && known.GetValueOrDefault(Path.GetFullPath(path)) != HashOf(path);

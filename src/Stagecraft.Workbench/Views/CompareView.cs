@@ -11,10 +11,13 @@ internal static class CompareView
 {
     public static object Of(Scene scene, ViewRequest wanted)
     {
+        var kept = scene.Work.Plans.Select(plan => (plan.Name, Fit: scene.Surveyor.FitOf(plan.Text))).ToList();
         List<(string Name, Appraisal Appraisal)> plans =
         [
             .. scene.Today is { } today ? [("Today", today)] : Array.Empty<(string, Appraisal)>(),
-            .. scene.Work.Plans.Select(plan => (plan.Name, scene.Surveyor.Appraise(plan.Timing))),
+            .. from plan in kept
+               where plan.Fit.Timing is not null
+               select (plan.Name, scene.Surveyor.Appraise(plan.Fit.Timing!)),
             ("Plan in hand", scene.Plan),
         ];
         var (stretches, all) = (scene.Surveyor.Stretches, plans.ConvertAll(plan => plan.Appraisal));
@@ -22,7 +25,8 @@ internal static class CompareView
         var columns = plans.ConvertAll(plan => Column.Number(plan.Name));
         return new
         {
-            Kept = scene.Work.Plans.Select(plan => plan.Name),
+            Kept = kept.Select(plan => plan.Name),
+            Remarks = kept.Select(plan => plan.Fit.RemarkOn(plan.Name)).OfType<string>(),
             HasToday = scene.Today is not null,
             Measures = NetworkViews.Shown("Measures", new([Column.Text("Measure"), .. columns], Measures(all))),
             Timings =

@@ -19,6 +19,8 @@ internal sealed class Surveyor
     /// <summary>The one that was last asked for comes last.</summary>
     private readonly List<Appraisal> kept = [];
 
+    private readonly Dictionary<PlanText, PlanFit> fits = [];
+
     private (double Factor, FlowNetwork Network) traffic;
 
     public Surveyor(Scenario scenario)
@@ -52,6 +54,9 @@ internal sealed class Surveyor
             kept.Clear();
         }
     }
+
+    public PlanFit FitOf(PlanText plan) =>
+        fits.TryGetValue(plan, out var fit) ? fit : fits[plan] = plan.FitTo(Scenario);
 
     public Appraisal Appraise(Timing timing)
     {

@@ -18,6 +18,9 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
 
     public Turn FarTurn => LeftHand ? Turn.Right : Turn.Left;
 
+    public bool HasTwoWayStreets => Junctions.All(junction => junction.Arms.All(
+        arm => arm.JoinedTo is null || this[arm.JoinedTo].Arms.Any(back => back.JoinedTo == junction.Id)));
+
     public JunctionDesign this[string id] => Junctions.FirstOrDefault(junction => junction.Id == id)
         ?? throw new EditException($"There is no junction '{id}'.");
 
@@ -45,12 +48,15 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
     /// <summary>Takes a junction's name, position, lanes and flows. New geometry needs a new confirmation.</summary>
     public Blueprint WithChanged(string id, string? name, Point position, IEnumerable<ArmDesign> arms)
     {
+        Require(
+            name?.Contains(Recovery.UnconfirmedMark) != true,
+            $"In a file, '{Recovery.UnconfirmedMark}' marks a junction to confirm. Leave it out of the name.");
         var old = this[id];
         var changed = arms.Aggregate(
             old with { Name = name, Position = position },
             (junction, arm) => junction.WithArm(arm with { JoinedTo = old.ArmAt(arm.Side)?.JoinedTo }));
         var sound = With(changed);
-        return changed.Geometry == old.Geometry ? sound : sound.With(Reproposed(changed, old, FarTurn));
+        return changed.Geometry == old.Geometry ? sound : sound.With(Reproposed(changed, TypedIntergreens(old)));
     }
 
     public Blueprint Without(string id)
@@ -86,17 +92,14 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
         };
     }
 
-    /// <summary>A bay passes to the other turn, or goes if there is none. Every conflict is proposed anew.</summary>
+    /// <summary>Each bay passes to the other turn, and every conflict is proposed anew.</summary>
     public Blueprint WithSideOfRoad(bool leftHand)
     {
         var mirrored = this with { LeftHand = leftHand };
         return leftHand == LeftHand ? this : mirrored with { Junctions = [.. Junctions.Select(Mirrored)] };
 
-        JunctionDesign Mirrored(JunctionDesign junction) => mirrored.Reproposed(
-            junction.Arms.Where(arm => !junction.TurnsFrom(arm.Side).Contains(mirrored.FarTurn))
-                .Aggregate(junction, (design, arm) => design.WithArm(arm with { Bay = 0, BaySignal = BaySignal.Gaps })),
-            junction,
-            FarTurn);
+        JunctionDesign Mirrored(JunctionDesign junction) =>
+            mirrored.Reproposed(junction.WithBaysFor(mirrored.FarTurn), TypedIntergreens(junction));
     }
 
     public Blueprint WithIntergreen(string id, string ending, string starting, double seconds)
@@ -111,6 +114,25 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
     }
 
     public Blueprint Confirmed(string id) => With(this[id] with { IsConfirmed = true });
+
+    /// <summary>The conflicts of a junction whose intergreens are not the proposed ones.</summary>
+    public IEnumerable<Conflict> TypedIntergreens(JunctionDesign junction) =>
+        junction.Conflicts.Except(new SignalDesign(junction, FarTurn).Proposed());
+
+    /// <summary>For a blueprint from a file, which need not have come about by the changes above.</summary>
+    public Blueprint Validated()
+    {
+        foreach (var junction in Junctions)
+        {
+            var sides = junction.Arms.Select(arm => arm.Side).Distinct().Count();
+            Require(
+                sides >= 3 && sides == junction.Arms.Count,
+                $"Junction '{junction.Id}' needs three or four arms, each on a side of its own.");
+        }
+
+        Require(HasTwoWayStreets, "A street is joined at only one of its ends.");
+        return Checked(this);
+    }
 
     private static double Veer(JunctionDesign from, ArmDesign arm, JunctionDesign to) =>
         Plane.Gap(arm.Side.Bearing(), from.Position.BearingTo(to.Position));
@@ -138,9 +160,9 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
     }
 
     /// <summary>An intergreen that the engineer has typed stays, unless the new geometry asks for more.</summary>
-    private JunctionDesign Reproposed(JunctionDesign changed, JunctionDesign old, Turn oldFarTurn)
+    private JunctionDesign Reproposed(JunctionDesign changed, IEnumerable<Conflict> typedIntergreens)
     {
-        var typed = old.Conflicts.Except(new SignalDesign(old, oldFarTurn).Proposed())
+        var typed = typedIntergreens
             .ToDictionary(conflict => (conflict.Ending, conflict.Starting), conflict => conflict.Intergreen);
         var conflicts = new SignalDesign(changed, FarTurn).Proposed().Select(conflict => conflict with
         {

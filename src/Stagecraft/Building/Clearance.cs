@@ -21,7 +21,10 @@ internal sealed class Clearance(JunctionDesign junction, Turn farTurn)
     private readonly double kerb = farTurn == Turn.Left ? 90 : -90;
 
     /// <summary>Seconds, which grow with the speed.</summary>
-    public static double YellowOf(ArmDesign arm) => arm.Speed switch
+    public static double YellowOf(ArmDesign arm) => YellowAt(arm.Speed);
+
+    /// <inheritdoc cref="YellowOf"/>
+    public static double YellowAt(double kilometresAnHour) => kilometresAnHour switch
     {
         <= 50 => 3,
         <= 60 => 4,

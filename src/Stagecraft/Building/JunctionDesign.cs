@@ -29,6 +29,22 @@ internal sealed record JunctionDesign(string Id, Point Position, ValueList<ArmDe
 
     public JunctionDesign WithArm(ArmDesign changed) =>
         this with { Arms = [.. Arms.Select(arm => arm.Side == changed.Side ? changed : arm)] };
+
+    /// <summary>
+    /// For the other side of the road. One arm of a T then has no turn across the oncoming flow, and the arm opposite
+    /// gains one, so the two exchange their bays as in a mirror.
+    /// </summary>
+    public JunctionDesign WithBaysFor(Turn farTurn)
+    {
+        if (Arms.FirstOrDefault(arm => !TurnsFrom(arm.Side).Contains(farTurn)) is not { } losing)
+        {
+            return this;
+        }
+
+        var gaining = ArmAt(losing.Side.After(Turn.Through))!;
+        return WithArm(losing with { Bay = 0, BaySignal = BaySignal.Gaps })
+            .WithArm(gaining with { Bay = losing.Bay, BaySignal = losing.BaySignal });
+    }
 }
 
 /// <summary>What a new junction starts as.</summary>

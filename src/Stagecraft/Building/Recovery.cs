@@ -1,3 +1,4 @@
+using System.Globalization;
 using Stagecraft.Editing;
 using Stagecraft.Networks;
 
@@ -6,22 +7,10 @@ namespace Stagecraft.Building;
 /// <summary>Finds the blueprint of a network that was built from one, so that its file need not hold it.</summary>
 internal static class Recovery
 {
-    private const string Doubt = "(conflicts not confirmed)";
+    /// <summary>Version 0.1.0 put this after the name of a junction that it had to write before its time.</summary>
+    public const string UnconfirmedMark = "(conflicts not confirmed)";
 
-    /// <summary>
-    /// The network for a file that must be written before its time. Each junction that is not confirmed says so in its
-    /// name, where every command shows it.
-    /// </summary>
-    public static Network Marked(Blueprint blueprint) => Builder.Build(blueprint with
-    {
-        Junctions =
-        [
-            .. blueprint.Junctions.Select(each =>
-                each.IsConfirmed ? each : each with { Name = $"{each.Name} {Doubt}".Trim() }),
-        ],
-    });
-
-    /// <summary>Null unless the blueprint builds exactly this network.</summary>
+    /// <summary>Null unless the blueprint builds exactly this network, but for any mark in a name.</summary>
     public static Blueprint? BlueprintOf(Network network)
     {
         var index = new NetworkIndex(network);
@@ -30,7 +19,9 @@ internal static class Recovery
         var blueprint = new Blueprint(network.Name, network.LeftHand, [.. designs.OfType<JunctionDesign>()]);
         try
         {
-            return IsMutual(blueprint) && Marked(blueprint) == network ? blueprint : null;
+            return blueprint.HasTwoWayStreets && Builder.Build(blueprint) == network
+                ? blueprint with { Junctions = [.. blueprint.Junctions.Select(WithoutMark)] }
+                : null;
         }
         catch (EditException)
         {
@@ -38,8 +29,16 @@ internal static class Recovery
         }
     }
 
-    private static bool IsMutual(Blueprint blueprint) => blueprint.Junctions.All(junction => junction.Arms.All(
-        arm => arm.JoinedTo is null || blueprint[arm.JoinedTo].Arms.Any(back => back.JoinedTo == junction.Id)));
+    private static JunctionDesign WithoutMark(JunctionDesign design)
+    {
+        if (design.Name?.Contains(UnconfirmedMark) != true)
+        {
+            return design;
+        }
+
+        var name = design.Name.Replace(UnconfirmedMark, "").Trim();
+        return design with { Name = name == "" ? null : name, IsConfirmed = false };
+    }
 
     private static JunctionDesign? DesignOf(Junction junction, NetworkIndex index)
     {
@@ -56,13 +55,12 @@ internal static class Recovery
                where approach.Id == design.ApproachId(side) && approach.LaneGroups.Count > 0
                select ArmOf(approach, side, controller, index),
         ];
-        var name = junction.Name?.Replace(Doubt, "").Trim();
         return arms.Count < 3 ? null : design with
         {
-            Name = name == "" ? null : name,
+            Name = junction.Name,
             Arms = arms,
             Conflicts = controller.Conflicts,
-            IsConfirmed = junction.Name?.Contains(Doubt) != true,
+            IsConfirmed = true,
         };
     }
 
@@ -70,11 +68,12 @@ internal static class Recovery
     {
         var turns = approach.LaneGroups.SelectMany(lanes => lanes.Movements).ToLookup(movement => movement.Turn);
         var bay = approach.LaneGroups.FirstOrDefault(lanes => lanes.Storage is not null);
+        var roundGreen = controller.Groups.FirstOrDefault(group => group.Id == side.Letter());
         return new ArmDesign
         {
             Side = side,
             Street = approach.Name,
-            Speed = Math.Round(approach.Speed * 3.6, 6),
+            Speed = KilometresAnHour(approach.Speed, roundGreen?.Yellow),
             Lanes = approach.LaneGroups[0].Lanes,
             Bay = bay?.Storage ?? 0,
             BaySignal = bay?.Movements switch
@@ -89,5 +88,17 @@ internal static class Recovery
             Right = turns[Turn.Right].Sum(movement => movement.Flow),
             JoinedTo = index.Movements.FirstOrDefault(placed => placed.Movement.Exit == approach.Id)?.Place.Junction.Id,
         };
+    }
+
+    /// <summary>
+    /// The shortest number that gives exactly this speed and yellow. Multiplying may miss it in the last binary digit.
+    /// </summary>
+    private static double KilometresAnHour(double metresASecond, double? yellow)
+    {
+        var near = metresASecond * 3.6;
+        double[] candidates = [near, Math.BitDecrement(near), Math.BitIncrement(near)];
+        return candidates.Where(speed => speed / 3.6 == metresASecond && Clearance.YellowAt(speed) == yellow)
+            .DefaultIfEmpty(near)
+            .MinBy(speed => speed.ToString(CultureInfo.InvariantCulture).Length);
     }
 }

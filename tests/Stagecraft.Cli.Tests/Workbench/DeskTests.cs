@@ -99,20 +99,6 @@ public class DeskTests : CommandTests
     }
 
     [Fact]
-    public async Task Conflicts_that_were_put_aside_unconfirmed_still_need_confirming()
-    {
-        using (var first = new Opened(Folder.PathOf("new.yaml"), "-o", Out))
-        {
-            await first.DoAsync("place", Crossroads);
-        }
-
-        using var again = new Opened(Written("unsaved-1/network.yaml"), "-o", Out);
-
-        var (_, refusal) = await again.PostAsync("save", Work);
-        Assert.StartsWith("First check and confirm the conflicts of J1", refusal.GetProperty("message").GetString());
-    }
-
-    [Fact]
     public async Task A_new_junction_s_timing_follows_its_flows_until_it_is_adjusted()
     {
         using var bench = new Opened(Folder.PathOf("new.yaml"), "-o", Out);
@@ -140,7 +126,8 @@ public class DeskTests : CommandTests
         using (var first = new Opened(path, "-o", Out))
         {
             await first.DoAsync("place", Crossroads);
-            Assert.Equal(HttpStatusCode.UnprocessableEntity, (await first.PostAsync("save", Work)).Status);
+            await first.DoAsync("save", Work);
+            Assert.False(File.Exists(path));
             await first.DoAsync("confirm", new { Name = "J1" });
             await first.DoAsync("save", Work);
         }
@@ -157,6 +144,35 @@ public class DeskTests : CommandTests
 
         Assert.Equal("Renamed", NativeFile.Read(path).Value.Network.Name);
         Assert.EndsWith("# A remark\n", File.ReadAllText(path));
+    }
+
+    [Fact]
+    public async Task A_change_of_side_says_where_a_bay_went_and_which_typed_intergreen_is_gone()
+    {
+        using var bench = new Opened(Folder.PathOf("new.yaml"), "-o", Out);
+        await bench.PlaceAsync(stem: "south");
+        await bench.DesignAsync(new { Side = "east", Bay = 55, BaySignal = "arrow" });
+        await bench.DoAsync("intergreen", new { Id = "J1", From = "EL", To = "W", Seconds = 9 });
+
+        var news = (await bench.DoAsync("network", new { Name = "Tee", LeftHand = true })).GetProperty("news");
+
+        Assert.Equal([55, 0, 0], await bench.ArmsAsync("bay"));
+        Assert.EndsWith("its bay has moved to the arm opposite.", news[0].GetString());
+        Assert.Equal("At J1, your intergreen of 9 s from EL to W is gone with that conflict.", news[1].GetString());
+    }
+
+    [Fact]
+    public async Task A_caller_that_has_not_seen_the_last_change_cannot_confirm_it()
+    {
+        using var bench = new Opened(Folder.PathOf("new.yaml"), "-o", Out);
+        var seen = (await bench.PlaceAsync()).GetProperty("revision");
+        var latest = (await bench.DesignAsync(new { Side = "west", Lanes = 3 })).GetProperty("revision");
+
+        var (status, _) = await bench.PostAsync($"confirm?revision={seen}", new { Name = "J1" });
+
+        Assert.Equal(HttpStatusCode.PreconditionFailed, status);
+        Assert.False((await bench.ShownAsync("build")).GetProperty("junction").GetProperty("isConfirmed").GetBoolean());
+        await bench.DoAsync($"confirm?revision={latest}", new { Name = "J1" });
     }
 
     [Fact]

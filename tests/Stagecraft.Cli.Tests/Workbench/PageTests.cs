@@ -160,6 +160,25 @@ public class PageTests : CommandTests
     }
 
     [FactWith(Needs.Chromium)]
+    public async Task After_a_restart_the_page_offers_the_saved_plan()
+    {
+        using (var first = new Opened(Network, "-o", Out))
+        {
+            await first.DoAsync("offset", new { Controller = "X", Seconds = 7 });
+            await first.SaveAsync();
+        }
+
+        using var again = new Opened(Network, "-o", Out);
+        await using var tab = await Tab.OpenAsync(again.Address);
+        await GoAsync(tab, "Controllers");
+        Assert.Empty(await tab.BarriersAsync());
+        await tab.Button("Take it up").ClickAsync();
+
+        await Expect(tab.Page.GetByLabel("Offset of X")).ToHaveValueAsync("7");
+        await Expect(tab["#notices"]).ToBeEmptyAsync();
+    }
+
+    [FactWith(Needs.Chromium)]
     public async Task Every_view_is_open_to_all_and_keeps_markup_in_a_name_as_text()
     {
         const string Name = "<img src=x>\"'</svg>";

@@ -78,17 +78,42 @@ public class BlueprintTests
         Assert.Contains(new Conflict("W", "N", 9), Builder.Build(counted).Controllers[0].Conflicts);
         Assert.False(widened.Junctions[0].IsConfirmed);
         Assert.Contains(new Conflict("W", "N", 9), Builder.Build(widened).Controllers[0].Conflicts);
-        Assert.Equal(widened, Recovery.BlueprintOf(Recovery.Marked(widened)));
         Assert.Throws<EditException>(() => confirmed.WithIntergreen("J1", "W", "N", 2));
     }
 
     [Fact]
-    public void On_the_other_side_of_the_road_a_T_loses_the_bay_that_has_no_turn()
+    public void On_the_other_side_of_the_road_a_T_has_its_bay_on_the_opposite_arm()
     {
         var tee = Empty.WithNew(new Template(Side.South, Bays: true, Crossings: false), default);
 
         Assert.Equal([0, 40, 40], tee.Junctions[0].Arms.Select(arm => arm.Bay));
-        Assert.Equal([0, 0, 40], tee.WithSideOfRoad(leftHand: true).Junctions[0].Arms.Select(arm => arm.Bay));
+        Assert.Equal([40, 0, 40], tee.WithSideOfRoad(leftHand: true).Junctions[0].Arms.Select(arm => arm.Bay));
+    }
+
+    [Fact]
+    public void Changing_the_side_of_the_road_twice_loses_nothing() =>
+        Assert.All(Enum.GetValues<Side>().Cast<Side?>().Append(null), stem =>
+        {
+            var placed = Empty.WithNew(new Template(stem, Bays: true, Crossings: false), default);
+            var arms = placed.Junctions[0].Arms.Where(arm => arm.Bay > 0)
+                .Select((arm, place) => arm with { Bay = 25 + place, BaySignal = (BaySignal)(1 + place % 2) });
+            var blueprint = placed.WithChanged("J1", null, default, arms);
+
+            Assert.Equal(blueprint, blueprint.WithSideOfRoad(leftHand: true).WithSideOfRoad(leftHand: false));
+        });
+
+    [Fact]
+    public void A_network_is_found_again_at_any_speed()
+    {
+        var (placed, random) = (Empty.WithNew(Plain with { Stem = Side.South }, default), new Random(1));
+        var drawn = Enumerable.Range(0, 100).Select(_ => 10 + 90 * random.NextDouble());
+
+        Assert.All([33.33333333, 100 / 3.0, Math.BitIncrement(50), Math.BitIncrement(60), .. drawn], speed =>
+        {
+            var west = placed.Junctions[0].Arms[0] with { Speed = speed };
+            var found = Recovery.BlueprintOf(Builder.Build(placed.WithChanged("J1", null, default, [west])));
+            Assert.Equal(speed, found!.Junctions[0].Arms[0].Speed, tolerance: 1e-13);
+        });
     }
 
     [Fact]

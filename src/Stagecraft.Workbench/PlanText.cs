@@ -1,0 +1,84 @@
+using System.Text;
+using Stagecraft.Editing;
+using Stagecraft.Formats;
+using Stagecraft.Formats.Native;
+using Stagecraft.Formats.Native.Reading;
+using Stagecraft.Formats.Native.Syntax;
+using Stagecraft.Networks;
+using Stagecraft.Plans;
+
+namespace Stagecraft.Workbench;
+
+/// <summary>
+/// A plan as the text of its <c>plan.json</c>. Text stays as it is while the network changes, even if it then names
+/// signal groups that are gone.
+/// </summary>
+internal sealed record PlanText(string Json)
+{
+    private const string Label = "plan";
+
+    public static PlanText Of(Timing timing)
+    {
+        using var stream = new MemoryStream();
+        PlanFile.Write(timing, stream);
+        return new(Encoding.UTF8.GetString(stream.ToArray()));
+    }
+
+    /// <exception cref="InputException">The file cannot be read, or is not JSON.</exception>
+    public static PlanText Read(string path)
+    {
+        var json = InputFile.ReadText(path);
+        JsonInput.Parse(path, json);
+        return new(json);
+    }
+
+    public void Write(Stream stream) => stream.Write(Encoding.UTF8.GetBytes(Json));
+
+    /// <summary>Just what it states; null if it is no plan for this network.</summary>
+    public Timing? TimingFor(Network network) => TryRead(JsonInput.Parse(Label, Json), network).Timing;
+
+    public PlanFit FitTo(Scenario scenario)
+    {
+        var (stated, fault) = TryRead(JsonInput.Parse(Label, Json), scenario.Network);
+        if (stated is null)
+        {
+            return new(Timing: null, fault, Untimed: []);
+        }
+
+        var untimed = scenario.Network.Controllers.Select(controller => controller.Id)
+            .Except(stated.Controllers.Select(timing => timing.Controller));
+        return PlanFit.FirstBreach(scenario, stated) is { } breach
+            ? new(Timing: null, $"{breach}", Untimed: [])
+            : new(Completed(stated, scenario), Fault: null, [.. untimed]);
+    }
+
+    /// <summary>Its timing wherever that is still safe, and elsewhere today's or else Webster's.</summary>
+    public Timing SafePartIn(Scenario scenario)
+    {
+        var document = JsonInput.Parse(Label, Json);
+        var readable =
+            from item in (document.ValueOf("controllers") as ListNode)?.Items ?? []
+            let alone = new MapNode(1, [Entry("formatVersion", document), new(1, "controllers", item)])
+            from controller in TryRead(alone, scenario.Network).Timing?.Controllers ?? []
+            select controller;
+        var timing = new Timing([.. readable.DistinctBy(controller => controller.Controller)]);
+        return Completed(FirstTiming.Surviving(scenario.Network, timing), scenario);
+
+        static Entry Entry(string key, Node owner) => new(1, key, owner.ValueOf(key) ?? new BlankNode(1));
+    }
+
+    private static Timing Completed(Timing timing, Scenario scenario) =>
+        FirstTiming.Complete(scenario.Network, timing.Over(scenario.Existing));
+
+    private static (Timing? Timing, string? Fault) TryRead(Node document, Network network)
+    {
+        try
+        {
+            return (PlanFile.Read(document, network, Label, new FaultLog(Label)).Value, null);
+        }
+        catch (InputException unfit)
+        {
+            return (null, unfit.Faults[0].Problem);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+using Stagecraft.Building;
+
+namespace Stagecraft.Workbench.Saving;
+
+/// <summary>Work in a form that only the workbench reads, so it may hold conflicts that are not confirmed.</summary>
+/// <param name="Input">What the work started from.</param>
+/// <param name="Blueprint">Null if the network is the input's.</param>
+/// <param name="Plan">The plan in hand.</param>
+/// <param name="IsUntouched">Whether that still follows the flows.</param>
+/// <param name="Plans">The named ones.</param>
+internal sealed record Draft(
+    InputStamp Input, Blueprint? Blueprint, PlanText Plan, bool IsUntouched, ValueList<NamedPlan> Plans)
+{
+    public static Draft Of(Work work, InputStamp input) =>
+        new(input, work.Blueprint, PlanText.Of(work.Timing), work.IsUntouched, work.Plans);
+
+    /// <summary>The work with this network and plan in hand. Its named plans stay as they are.</summary>
+    public Work AppliedTo(Work work)
+    {
+        var rebuilt = Blueprint is null || Blueprint == work.Blueprint ? work : work.Rebuilt(Blueprint);
+        return rebuilt.Using(Plan) with { IsUntouched = IsUntouched };
+    }
+}
+
+/// <summary>Tells whether a draft belongs to an input, and whether that has changed since.</summary>
+/// <param name="Name">The input's file name.</param>
+/// <param name="Sha256">Of its content.</param>
+internal sealed record InputStamp(string Name, string Sha256);

@@ -1,0 +1,98 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Stagecraft.Building;
+using Stagecraft.Formats;
+using Stagecraft.Formats.Files;
+using Stagecraft.Formats.Native;
+using Stagecraft.Plans;
+
+namespace Stagecraft.Workbench.Saving;
+
+/// <summary>The <c>plan.json</c> that the output folder held at the start, and the network saved with it.</summary>
+internal sealed partial class EarlierSave
+{
+    private readonly Input input;
+
+    /// <summary>What <c>network.yaml</c> holds, if its timing is the plan's. Only Save writes such a pair.</summary>
+    private readonly Scenario? savedWith;
+
+    private readonly bool isEditedByHand;
+
+    private EarlierSave(string folder, Input input)
+    {
+        (this.input, PlanPath) = (input, Path.Join(folder, Archive.PlanName));
+        Plan = PlanText.Read(PlanPath);
+        Files = new() { [PlanPath] = File.ReadAllBytes(PlanPath) };
+        var networkPath = Path.Join(folder, Archive.NetworkName);
+        if (TryRead(networkPath) is { } stored && HasTimingOf(stored))
+        {
+            (savedWith, isEditedByHand) = (stored, !HoldsNothingElse(networkPath, stored));
+            Files[networkPath] = File.ReadAllBytes(networkPath);
+        }
+
+        IsTakenUp = Plan.FitTo(input.Scenario).Timing == input.Timing && !HasOtherNetwork;
+    }
+
+    public string PlanPath { get; }
+
+    public PlanText Plan { get; }
+
+    /// <summary>The bytes at each path, as they were at the start.</summary>
+    public Dictionary<string, byte[]> Files { get; }
+
+    /// <summary>Whether the workbench wrote these files, and not another command.</summary>
+    public bool IsOwn => savedWith is not null || HasTimingOf(input.Scenario);
+
+    /// <summary>Whether the person has gone on from it, so that saving over it is what they expect.</summary>
+    public bool IsTakenUp { get; set; }
+
+    /// <summary>The saved network's, if that was built on further than an input which could not be written.</summary>
+    public Blueprint? Blueprint => HasOtherNetwork && Recovery.BlueprintOf(input.Scenario.Network) is not null
+        ? Recovery.BlueprintOf(savedWith!.Network)
+        : null;
+
+    private bool HasOtherNetwork => savedWith is not null && savedWith.Network != input.Scenario.Network;
+
+    /// <summary>Null if the folder has no plan.</summary>
+    /// <exception cref="InputException">Its plan cannot be read.</exception>
+    public static EarlierSave? In(string folder, Input input) =>
+        File.Exists(Path.Join(folder, Archive.PlanName)) ? new(folder, input) : null;
+
+    /// <summary>Whether writing a native file again would lose nothing, such as a comment.</summary>
+    public static bool HoldsNothingElse(string path, Scenario scenario)
+    {
+        using var written = new MemoryStream();
+        FileKinds.NativeWriter(path)?.Invoke(scenario, written);
+        return WithoutVersion(written.ToArray()) == WithoutVersion(File.ReadAllBytes(path));
+
+        static string WithoutVersion(byte[] file) =>
+            Version().Replace(Encoding.UTF8.GetString(file).Replace("\r\n", "\n"), "", count: 1);
+    }
+
+    /// <summary>Whether these files hold something that would be gone once some work is saved over them.</summary>
+    public bool WouldBeLostTo(Work work)
+    {
+        var isNetworkKept = !HasOtherNetwork || (IsTakenUp && Blueprint is not null);
+        var isPlanKept = IsTakenUp
+            || HasTimingOf(input.Scenario)
+            || work.Plans.Select(plan => plan.Text).Append(PlanText.Of(work.Timing)).Contains(Plan);
+        return isEditedByHand || !isNetworkKept || !isPlanKept;
+    }
+
+    private static Scenario? TryRead(string path)
+    {
+        try
+        {
+            return NativeFile.Read(path).Value;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    [GeneratedRegex(@"formatVersion""?: \d+")]
+    private static partial Regex Version();
+
+    private bool HasTimingOf(Scenario scenario) => Plan.TimingFor(scenario.Network) == scenario.Existing;
+}

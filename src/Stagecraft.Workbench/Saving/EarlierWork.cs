@@ -1,0 +1,94 @@
+using Stagecraft.Formats;
+using Stagecraft.Formats.Files;
+
+namespace Stagecraft.Workbench.Saving;
+
+/// <summary>Finds what earlier runs have left in the output folder for an input.</summary>
+internal sealed class EarlierWork
+{
+    private readonly Archive archive;
+
+    public EarlierWork(Input input, Archive archive, Autosave autosave)
+    {
+        this.archive = archive;
+        Attempt(() => FindSavedPlan(input));
+        Attempt(FindSavedDraft);
+        foreach (var path in autosave.LeftBehind())
+        {
+            const string Subject = "Work that was not saved";
+            Attempt(() => AddDraft(OfferKind.Autosave, path, Subject, () => autosave.Supersede(path)));
+        }
+    }
+
+    /// <summary>The newest autosave comes before the others.</summary>
+    public List<Offer> Offers { get; } = [];
+
+    /// <summary>One for each file that cannot be used. Those are left as they are.</summary>
+    public List<string> Warnings { get; } = [];
+
+    private void FindSavedPlan(Input input)
+    {
+        if (EarlierSave.In(archive.Folder, input) is not { } save)
+        {
+            return;
+        }
+
+        if (save.IsOwn)
+        {
+            archive.Adopt(save);
+        }
+
+        var blueprint = save.Blueprint;
+        if (blueprint is null && save.Plan.FitTo(input.Scenario).Fault is { } fault)
+        {
+            Warnings.Add($"The plan in {save.PlanPath} does not fit this network, so it is not offered. {fault}");
+        }
+        else if (!save.IsTakenUp)
+        {
+            var words = blueprint is null
+                ? $"There is a saved plan in {save.PlanPath}."
+                : $"There is a saved plan in {save.PlanPath}, with changes to the network.";
+            var draft = new Draft(archive.Stamp, blueprint, save.Plan, IsUntouched: false, Plans: []);
+            Offers.Add(new(OfferKind.SavedPlan, save.PlanPath, words, draft, TakenUp));
+        }
+
+        void TakenUp()
+        {
+            save.IsTakenUp = true;
+            archive.Adopt(save);
+        }
+    }
+
+    private void FindSavedDraft()
+    {
+        if (File.Exists(archive.DraftPath))
+        {
+            var content = InputFile.ReadBytes(archive.DraftPath, InputFile.WholeLimit);
+            AddDraft(OfferKind.SavedDraft, archive.DraftPath, "A saved draft", () => archive.AdoptDraft(content));
+        }
+    }
+
+    /// <summary>Inputs may share a folder, and one that has neither the name nor the content is another.</summary>
+    private void AddDraft(OfferKind kind, string path, string subject, Action takenUp)
+    {
+        var draft = DraftFile.Read(path);
+        var isChanged = draft.Input.Sha256 != archive.Stamp.Sha256;
+        if (!isChanged || draft.Input.Name == archive.Stamp.Name)
+        {
+            var caveat = isChanged ? $" {draft.Input.Name} has changed since." : "";
+            Offers.Add(new(kind, path, $"{subject} is in {path}.{caveat}", draft, takenUp));
+        }
+    }
+
+    private void Attempt(Action find)
+    {
+        try
+        {
+            find();
+        }
+        catch (InputException unusable)
+        {
+            Warnings.Add($"Earlier work cannot be offered. {unusable.Faults[0]}");
+        }
+    }
+}
