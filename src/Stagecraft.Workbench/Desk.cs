@@ -61,7 +61,8 @@ internal sealed class Desk : IDisposable
     public ValueList<string> Warnings { get; }
 
     /// <summary>Earlier work that has not been taken up.</summary>
-    public IReadOnlyList<Offer> Offers => offers;
+    public IEnumerable<Offer> Offers =>
+        offers.Where(offer => offer.Kind != OfferKind.SavedPlan || !Work.ContinuesSavedPlan);
 
     public string? AutosaveFailure => autosave.Failure;
 
@@ -160,10 +161,18 @@ internal sealed class Desk : IDisposable
             Search?.Wait();
             TakeSearchResult();
             UpdateAutosave();
-            return IsSaved ? null
-                : Work.Unconfirmed.Count == 0 && (Work != opened || autosave.Failure is not null) ? Archive.Rescue(Work)
-                : autosave.Failure is { } failure ? throw new OutputException(failure)
-                : autosave.FilePath;
+            if (IsSaved)
+            {
+                return null;
+            }
+
+            // Restored work that nobody has touched was put aside already.
+            if (Work.Unconfirmed.Count == 0 && Work != opened)
+            {
+                return Archive.Rescue(Work);
+            }
+
+            return autosave.Failure is { } failure ? throw new OutputException(failure) : autosave.FilePath;
         }
     }
 
@@ -202,12 +211,15 @@ internal sealed class Desk : IDisposable
 
     private void TakeUp(Offer offer)
     {
+        // The saved plan stays on the list, so that it is offered again if this is undone.
+        var isSavedPlan = offer.Kind == OfferKind.SavedPlan;
         Step(() =>
         {
-            History.Add(offer.Draft.AppliedTo(Work));
+            var work = offer.Draft.AppliedTo(Work);
+            History.Add(isSavedPlan ? work with { ContinuesSavedPlan = true } : work);
             offer.Draft.Plans.ToList().ForEach(KeepInAllSteps);
         });
-        offers.Remove(offer);
+        offers.RemoveAll(other => other == offer && !isSavedPlan);
         News = PartlyTakenUp(offer.Draft.Plan);
         if (News.Count == 0)
         {

@@ -12,7 +12,7 @@ internal sealed record PlanFit(Timing? Timing, string? Fault, ValueList<string> 
     public static Breach? FirstBreach(Scenario scenario, Timing timing)
     {
         var changed = new Timing([.. timing.Controllers.Except(scenario.Existing.Controllers)]);
-        return SafetyCheck.Breaches(scenario, changed).FirstOrDefault();
+        return SafetyCheck.Breaches(scenario, changed) is [var first, ..] ? first : null;
     }
 
     /// <summary>What a person needs to know about the plan of this name; null if it fits as it is.</summary>

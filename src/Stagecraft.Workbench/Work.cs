@@ -21,6 +21,9 @@ internal sealed record Work(Scenario Scenario, Timing Timing, ValueList<NamedPla
     /// <summary>Whether nobody has timed anything yet, so that the plan in hand follows the network's flows.</summary>
     public bool IsUntouched { get; init; }
 
+    /// <summary>Whether it goes on from the plan that an earlier run saved, which it may then replace.</summary>
+    public bool ContinuesSavedPlan { get; init; }
+
     /// <summary>The junctions whose conflicts are only proposed.</summary>
     public List<string> Unconfirmed =>
         [.. (Blueprint?.Junctions ?? []).Where(junction => !junction.IsConfirmed).Select(junction => junction.Id)];

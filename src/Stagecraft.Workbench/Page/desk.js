@@ -35,6 +35,9 @@ let lastCall = Promise.resolve();
 /** @type {?Answer} */
 let lastAnswer = null;
 
+/** The latest key or click that was aimed at a page which then proved to be out of date. */
+let lastStaleGesture = -1;
+
 /** @type {(answer: Answer) => void} */
 let show = () => {};
 
@@ -64,15 +67,24 @@ export const redraw = () => lastAnswer && show(lastAnswer);
 export const act = (action, body = {}) => call(action, body);
 
 /**
+ * Repeats what was refused as out of date, for a caller that has checked it against the new view.
+ * @param {string} action
+ * @param {() => object} body
+ */
+export const retry = (action, body) => call(action, body, true);
+
+/**
  * @param {string} action
  * @param {object | (() => object)} [body]
  */
-function call(action, body) {
+function call(action, body, isRetry = false) {
   const gesture = currentGesture();
   const outcome = lastCall.then(async () => {
     document.body.classList.add("waiting");
-    const refusal = await exchange(action, typeof body === "function" ? body() : body);
+    const revision = isRetry || gesture > lastStaleGesture ? lastAnswer?.revision : -1;
+    const refusal = await exchange(action, typeof body === "function" ? body() : body, revision);
     if (refusal?.status === OUT_OF_DATE) {
+      lastStaleGesture = revision === -1 ? lastStaleGesture : currentGesture();
       await exchange("view");
     }
     document.body.classList.remove("waiting");
@@ -92,13 +104,14 @@ function call(action, body) {
 /**
  * @param {string} action
  * @param {object} [body]
+ * @param {number} [revision] That of the work as the user saw it.
  * @returns {Promise<?Refusal>}
  */
-async function exchange(action, body) {
+async function exchange(action, body, revision) {
   const [view = "", item = ""] = location.hash.slice(1).split("/");
   const query = new URLSearchParams({ view, item, traffic: String(traffic()) });
-  if (body && lastAnswer) {
-    query.set("revision", String(lastAnswer.revision));
+  if (body && revision !== undefined) {
+    query.set("revision", String(revision));
   }
   const headers = { Authorization: `Bearer ${sessionStorage.token}` };
   const request = body ? { method: "POST", headers, body: JSON.stringify(body) } : { headers };

@@ -1,5 +1,5 @@
 // One junction that is being built: its arms, its streets to others, and its conflicts.
-import { act, OUT_OF_DATE, redraw } from "./desk.js";
+import { act, OUT_OF_DATE, redraw, retry } from "./desk.js";
 import { element } from "./dom.js";
 import { say } from "./message.js";
 import { FLOW, LANES, LENGTH, PEOPLE, POSITION, readNumber, SECONDS, SPEED } from "./numbers.js";
@@ -125,7 +125,7 @@ async function change(id, edits) {
   const refusal = await act("design", edited);
   if (refusal?.status === OUT_OF_DATE && document.getElementById(`junction-${id}`) && values() === seen) {
     say(null);
-    await act("design", edited);
+    await retry("design", edited);
   }
 }
 

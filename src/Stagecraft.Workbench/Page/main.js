@@ -5,7 +5,7 @@ import { controllers, corridors } from "./adjust.js";
 import { act, look, redraw, start, traffic } from "./desk.js";
 import { element, patch } from "./dom.js";
 import { files, save } from "./files.js";
-import { clearOlderThan, currentGesture, say } from "./message.js";
+import { clearOlderThan, currentGesture, say, sayAlso } from "./message.js";
 import { map, measures } from "./network.js";
 import { optimise } from "./optimise.js";
 import { button, controls, labelled, menu, note } from "./parts.js";
@@ -51,7 +51,7 @@ function draw(answer) {
  */
 function repeatIfOutOfSight(news) {
   if (news !== "" && news !== lastNews && scrollY > 0) {
-    say({ message: news });
+    sayAlso(news);
   }
   lastNews = news;
 }
@@ -130,6 +130,14 @@ addEventListener("keydown", (event) => {
       event.target?.dispatchEvent(new Event("change"));
     }
     command();
+  }
+});
+
+// Text that is still being typed has not reached the server, so the browser asks before it leaves.
+addEventListener("beforeunload", (event) => {
+  const field = document.activeElement;
+  if (field instanceof HTMLInputElement && field.dataset.typing !== undefined && field.value !== field.defaultValue) {
+    event.preventDefault();
   }
 });
 

@@ -23,6 +23,15 @@ export function say(reason, gesture = gestures) {
 }
 
 /**
+ * Says something more, without hiding what the same key or click has led to.
+ * @param {string} words
+ */
+export function sayAlso(words) {
+  clearOlderThan(gestures);
+  say({ message: `${document.querySelector("#refusal")?.textContent} ${words}`.trim() });
+}
+
+/**
  * Clears a message from before a gesture. One click may leave a field whose text is refused and also press a button,
  * and the button's success must not hide that refusal.
  * @param {number} gesture

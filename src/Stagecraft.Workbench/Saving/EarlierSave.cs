@@ -30,7 +30,7 @@ internal sealed partial class EarlierSave
             Files[networkPath] = File.ReadAllBytes(networkPath);
         }
 
-        IsTakenUp = Plan.FitTo(input.Scenario).Timing == input.Timing && !HasOtherNetwork;
+        IsOpened = Plan.FitTo(input.Scenario).Timing == input.Timing && !HasOtherNetwork;
     }
 
     public string PlanPath { get; }
@@ -43,8 +43,8 @@ internal sealed partial class EarlierSave
     /// <summary>Whether the workbench wrote these files, and not another command.</summary>
     public bool IsOwn => savedWith is not null || HasTimingOf(input.Scenario);
 
-    /// <summary>Whether the person has gone on from it, so that saving over it is what they expect.</summary>
-    public bool IsTakenUp { get; set; }
+    /// <summary>Whether the work starts with this very network and plan, so that there is nothing to offer.</summary>
+    public bool IsOpened { get; }
 
     /// <summary>The saved network's, if that was built on further than an input which could not be written.</summary>
     public Blueprint? Blueprint => HasOtherNetwork && Recovery.BlueprintOf(input.Scenario.Network) is not null
@@ -72,8 +72,9 @@ internal sealed partial class EarlierSave
     /// <summary>Whether these files hold something that would be gone once some work is saved over them.</summary>
     public bool WouldBeLostTo(Work work)
     {
-        var isNetworkKept = !HasOtherNetwork || (IsTakenUp && Blueprint is not null);
-        var isPlanKept = IsTakenUp
+        var isNetworkKept = !HasOtherNetwork || (work.ContinuesSavedPlan && Blueprint is not null);
+        var isPlanKept = IsOpened
+            || work.ContinuesSavedPlan
             || HasTimingOf(input.Scenario)
             || work.Plans.Select(plan => plan.Text).Append(PlanText.Of(work.Timing)).Contains(Plan);
         return isEditedByHand || !isNetworkKept || !isPlanKept;

@@ -43,19 +43,13 @@ internal sealed class EarlierWork
         {
             Warnings.Add($"The plan in {save.PlanPath} does not fit this network, so it is not offered. {fault}");
         }
-        else if (!save.IsTakenUp)
+        else if (!save.IsOpened)
         {
             var words = blueprint is null
                 ? $"There is a saved plan in {save.PlanPath}."
                 : $"There is a saved plan in {save.PlanPath}, with changes to the network.";
             var draft = new Draft(archive.Stamp, blueprint, save.Plan, IsUntouched: false, Plans: []);
-            Offers.Add(new(OfferKind.SavedPlan, save.PlanPath, words, draft, TakenUp));
-        }
-
-        void TakenUp()
-        {
-            save.IsTakenUp = true;
-            archive.Adopt(save);
+            Offers.Add(new(OfferKind.SavedPlan, save.PlanPath, words, draft, () => archive.Adopt(save)));
         }
     }
 

@@ -25,11 +25,14 @@ public class RestartTests : CommandTests
     }
 
     [Fact]
-    public async Task A_saved_plan_that_was_not_taken_up_is_copied_before_it_is_replaced()
+    public async Task A_saved_plan_that_was_only_looked_at_is_copied_before_it_is_replaced()
     {
         await SaveOffsetAsync(Network, "X");
         var plan = File.ReadAllText(Written("plan.json"));
         using var again = new Opened(Network, "-o", Out);
+        await again.DoAsync("take-up", new { File = Written("plan.json") });
+        await again.DoAsync("undo");
+        Assert.Single(await again.OffersAsync());
 
         var answer = await again.SaveAsync();
         await again.SaveAsync();

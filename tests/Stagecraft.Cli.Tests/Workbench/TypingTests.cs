@@ -130,6 +130,31 @@ public class TypingTests : CommandTests
         Assert.Equal([600, 400, 0, 0], await bench.ArmsAsync("through"));
     }
 
+    [FactWith(Needs.Chromium)]
+    public async Task A_click_that_ends_an_edit_confirms_nothing_unseen_and_leaving_while_typing_asks_first()
+    {
+        using var bench = await OpenCrossroadsAsync();
+        await using var tab = await Tab.OpenAsync(bench.Address);
+        await tab["header nav"].GetByText("Build").ClickAsync();
+        await tab.Page.GetByLabel(Through).FillAsync("600,0");
+        await bench.DesignAsync(new { Side = "north", Lanes = 3 });
+
+        await tab.Button("Confirm the conflicts").ClickAsync();
+        await Expect(tab.Page.GetByLabel(Through)).ToHaveValueAsync("600");
+        await Expect(tab["#refusal"]).ToContainTextAsync("changed in another tab");
+        Assert.False((await bench.ShownAsync("build")).GetProperty("junction").GetProperty("isConfirmed").GetBoolean());
+
+        List<string> dialogs = [];
+        tab.Page.Dialog += (_, dialog) =>
+        {
+            dialogs.Add(dialog.Type);
+            dialog.AcceptAsync();
+        };
+        await tab.Page.GetByLabel(Through).FillAsync("77");
+        await tab.Page.ReloadAsync();
+        Assert.Equal(["beforeunload"], dialogs);
+    }
+
     private static async Task<ILocator> TypeAsync(IPage page, string label, string text)
     {
         var field = page.GetByLabel(label);
