@@ -28,6 +28,8 @@ internal sealed class FlowNetwork
 
     public NetworkIndex Index { get; }
 
+    public GapCapacities GapCapacities => field ??= new GapCapacities(Index);
+
     /// <summary>In the network's order.</summary>
     public StopLine[] StopLines { get; }
 
@@ -66,6 +68,15 @@ internal sealed class FlowNetwork
             : throw new ArgumentException(string.Join('\n', faults));
     }
 
+    /// <summary>The ids of those whose gaps it needs in green. A permitted saturation flow allows for them.</summary>
+    public static ValueList<string> FoesInGreen(Movement movement) =>
+        movement.PermittedSaturationFlow is null ? movement.GivesWayTo : [];
+
+    /// <summary>PCU an hour in each lane at which a movement can leave, at best.</summary>
+    private static double HighestFlow(Movement movement, LaneGroup lanes) =>
+        movement.ProtectedSignals.Count > 0 ? lanes.SaturationFlow
+        : movement.PermittedSaturationFlow ?? lanes.SaturationFlow;
+
     private static Dictionary<string, int> Number(IEnumerable<string> ids) =>
         ids.Index().ToDictionary(id => id.Item, id => id.Index);
 
@@ -82,11 +93,12 @@ internal sealed class FlowNetwork
 
         // In a shared lane, the first vehicle that goes straight on ends the turning on red.
         var turnsOnRed = used.TrueForAll(movement => movement is { GivesWayOnRed: not null, Signals.Count: > 0 });
-        var atRed = turnsOnRed ? Math.Min(1, 3600 / Driving.HeadwayOnRed / laneGroup.SaturationFlow) : 0;
+        var saturation = used.Select(movement => HighestFlow(movement, laneGroup)).DefaultIfEmpty(1).Max();
         Outflow[] outflows =
         [
-            .. used.Select(movement => Compile(
-                movement, laneGroup.Flow > 0 ? movement.Flow / laneGroup.Flow : 1.0 / used.Count, controller, atRed)),
+            .. from movement in used
+               let share = laneGroup.Flow > 0 ? movement.Flow / laneGroup.Flow : 1.0 / used.Count
+               select Compile(movement, share, controller, saturation, turnsOnRed),
         ];
         Inflow[] inflows = [.. feeds.Select(feed => Compile(feed, spread))];
         var entering = Index.EnteringFlow(place) / 3600;
@@ -98,7 +110,7 @@ internal sealed class FlowNetwork
             Clock = controller,
             Lanes = laneGroup.Lanes,
             Occupancy = laneGroup.Occupancy,
-            LaneSaturation = laneGroup.SaturationFlow / 3600,
+            LaneSaturation = saturation / 3600,
             StartLoss = laneGroup.StartLoss,
             EndGain = laneGroup.EndGain,
             Demand = laneGroup.Flow / 3600,
@@ -110,6 +122,7 @@ internal sealed class FlowNetwork
             Spread = spread,
             Outflows = outflows,
             CanBlock = outflows.Any(outflow => outflow.Foes.Length > 0)
+                || outflows.Any(outflow => outflow.PermittedShare != outflows[0].PermittedShare)
                 || outflows.Any(outflow => !outflow.Signals.SequenceEqual(outflows[0].Signals)),
             Unsignalled = outflows.All(outflow => outflow.Signals.Length == 0),
         };
@@ -122,30 +135,55 @@ internal sealed class FlowNetwork
         return new Inflow(stopLines[place.LaneGroup.Id], movements[movement.Id], share, feed.Flow / 3600, lag);
     }
 
-    private Outflow Compile(Movement movement, double share, int controller, double atRed)
+    private Outflow Compile(Movement movement, double share, int controller, double saturation, bool turnsOnRed)
     {
-        int[] signals = movement.Signals.Count == 0 ? [] :
-        [
-            .. Index.Network.Controllers[controller].Groups.Index()
-                .Where(group => movement.Signals.Contains(group.Item.Id)).Select(group => group.Index),
-        ];
-
-        // A foe that gives way to it on green would otherwise hold it up then too.
-        var onRed = (atRed > 0 ? movement.GivesWayOnRed! : []).Select(Index.Movement)
-            .Where(foe => !foe.Movement.GivesWayTo.Contains(movement.Id));
-        Foe[] foes =
-        [
-            .. from foe in movement.GivesWayTo.Select(Index.Movement).Concat(onRed).DistinctBy(foe => foe.Movement.Id)
-               where foe.Movement.Flow > 0
-               let weight = foe.Movement.GivesWayTo.Contains(movement.Id) ? 0.5 : 1
-               select new Foe(stopLines[foe.Place.LaneGroup.Id], movements[foe.Movement.Id], weight),
-        ];
-        var places = foes.Length > 0 && atRed == 0 ? movement.WaitingPlaces : 0;
-        var gap = Driving.GapSeconds(movement.CriticalGap);
-        return new Outflow(movements[movement.Id], share, signals, foes, places, gap)
+        var signals = PlacesOf(movement.Signals, controller);
+        var permittedShare = Math.Min(1, movement.PermittedSaturationFlow / saturation ?? 1);
+        var full = permittedShare < 1 ? PlacesOf(movement.ProtectedSignals, controller) : signals;
+        var onRed = Math.Min(permittedShare, 3600 / (movement.FollowUpTime ?? Driving.HeadwayOnRed) / saturation);
+        var foes = FoesOf(movement, turnsOnRed);
+        var places = foes.Length > 0 && !turnsOnRed ? movement.WaitingPlaces : 0;
+        return new Outflow(movements[movement.Id], share, signals, foes, places, GapSeconds(movement, foes, saturation))
         {
-            AtRed = signals.Length == 0 ? 1 : atRed,
+            AtRed = signals.Length == 0 ? 1 : turnsOnRed ? onRed : 0,
+            FullSignals = full,
+            PermittedSignals = [.. signals.Except(full)],
+            PermittedShare = permittedShare,
         };
+    }
+
+    private int[] PlacesOf(ValueList<string> signals, int controller) => signals.Count == 0 ? [] :
+    [
+        .. Index.Network.Controllers[controller].Groups.Index()
+            .Where(group => signals.Contains(group.Item.Id)).Select(group => group.Index),
+    ];
+
+    private Foe[] FoesOf(Movement movement, bool turnsOnRed)
+    {
+        // A foe that gives way to it on green would otherwise hold it up then too.
+        var onRed = (turnsOnRed ? movement.GivesWayOnRed! : [])
+            .Where(foe => !Index.Movement(foe).Movement.GivesWayTo.Contains(movement.Id));
+        var givenWayTo = FoesInGreen(movement).Union(onRed)
+            .Select(foe => new ConflictingFlow(foe, GapCapacities.WeightOf(Index.Movement(foe).Movement, movement)));
+        return
+        [
+            .. from flow in movement.ConflictingFlows.Count > 0 ? movement.ConflictingFlows : givenWayTo
+               let foe = Index.Movement(flow.Movement)
+               where foe.Movement.Flow > 0 && flow.Weight > 0
+               select new Foe(stopLines[foe.Place.LaneGroup.Id], movements[foe.Movement.Id], flow.Weight),
+        ];
+    }
+
+    /// <summary>With a follow-up time and no signal, it is fitted to give the HCM's capacity in steady flow.</summary>
+    private double GapSeconds(Movement movement, Foe[] foes, double saturation)
+    {
+        if (foes.Length == 0 || movement.FollowUpTime is null || GapCapacities.Of(movement) is not { } capacity)
+        {
+            return Driving.GapSeconds(movement.CriticalGap);
+        }
+
+        var conflicting = foes.Sum(foe => foe.Weight * Index.Movements[foe.Movement].Movement.Flow) / 3600;
+        return (1 - Math.Sqrt(Math.Min(1, capacity * 3600 / saturation))) / Math.Max(conflicting, Driving.LeastFlow);
     }
 
     /// <summary>A stop line with no controller follows the cycle of its busiest source that has one.</summary>

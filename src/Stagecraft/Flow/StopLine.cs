@@ -83,6 +83,18 @@ internal sealed record Outflow(
 {
     /// <summary>The share of the saturation flow at which it can go while it has no green.</summary>
     public required double AtRed { get; init; }
+
+    /// <summary>Those of its signals in whose green it can go at the whole saturation flow.</summary>
+    public required int[] FullSignals { get; init; }
+
+    /// <summary>Its other signals, in whose green it has a stated, lower saturation flow.</summary>
+    public required int[] PermittedSignals { get; init; }
+
+    /// <summary>The share of the saturation flow at which it can go in the green of those.</summary>
+    public required double PermittedShare { get; init; }
+
+    /// <summary>The share at which it can go in a step, so much of which is such a green and the rest red.</summary>
+    public double ShareWithPermitted(double green) => AtRed + (PermittedShare - AtRed) * Math.Min(1, green);
 }
 
 /// <summary>Traffic that a stop line receives from one upstream movement.</summary>
@@ -96,5 +108,5 @@ internal readonly record struct Inflow(int StopLine, int Movement, double Share,
 /// <summary>A movement that another gives way to.</summary>
 /// <param name="StopLine">Its stop line.</param>
 /// <param name="Movement">Its place among the network's movements.</param>
-/// <param name="Weight">The share of its vehicles that go first: 1, or a half where the two take turns.</param>
+/// <param name="Weight">What each of its vehicles counts for: as stated, else 1, or a half if they take turns.</param>
 internal readonly record struct Foe(int StopLine, int Movement, double Weight);

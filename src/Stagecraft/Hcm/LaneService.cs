@@ -58,7 +58,8 @@ internal sealed record LaneService(
         foreach (var (movement, share) in movements.Zip(lanes.Shares).Where(each => each.First.GivesWay && flow > 0))
         {
             yielding += share;
-            wait += share * (1 / Math.Max(movement.Capacity, LeastCapacity) + StopAndStart);
+            var stopping = StoppingShare(movement.YieldSign, flow / usable);
+            wait += share * (1 / Math.Max(movement.Capacity, LeastCapacity) + stopping * StopAndStart);
         }
 
         var queue = OverflowQueue(flow, usable, period, yielding);
@@ -66,8 +67,16 @@ internal sealed record LaneService(
         return new LaneService(lanes.Flow, lanes.Count * capacity, wait, queue / usable, queue, queue95);
     }
 
-    /// <summary>The same, if this share of the traffic turns on red and so must stop first.</summary>
-    public LaneService Stopping(double share) => this with { UniformDelay = UniformDelay + share * StopAndStart };
+    /// <summary>The same, if this share of the traffic turns on red, with or without a yield sign.</summary>
+    public LaneService Stopping(double share, bool yieldSign)
+    {
+        var stopping = StoppingShare(yieldSign, Flow / Math.Max(Capacity, LeastCapacity));
+        return this with { UniformDelay = UniformDelay + share * stopping * StopAndStart };
+    }
+
+    /// <summary>At a yield sign, the share that stops is the volume to capacity, as at the HCM's roundabouts.</summary>
+    private static double StoppingShare(bool yieldSign, double volumeToCapacity) =>
+        yieldSign ? Math.Min(1, volumeToCapacity) : 1;
 
     /// <summary>The capacity times d2, for a product of k and I.</summary>
     private static double OverflowQueue(double flow, double capacity, double period, double randomness) =>

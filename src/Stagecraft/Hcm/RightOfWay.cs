@@ -1,4 +1,5 @@
 using Stagecraft.Flow;
+using Stagecraft.Networks;
 using Stagecraft.Plans;
 
 namespace Stagecraft.Hcm;
@@ -11,32 +12,41 @@ namespace Stagecraft.Hcm;
 internal sealed record RightOfWay(
     List<Interval> Greens, List<Interval> Protections, OpposingFlow[] Opposition, bool WaitsInside)
 {
-    /// <summary>If it can turn on red, the movements that it then gives way to.</summary>
-    public OpposingFlow[]? OppositionOnRed { get; init; }
+    /// <summary>How it turns on red, if it can.</summary>
+    public TurnOnRed? OnRed { get; init; }
+
+    /// <summary>The most that leaves outside its protections, as a share of the saturation flow.</summary>
+    public double PermittedShare { get; init; } = 1;
 
     /// <summary>The moments at which its chance can change.</summary>
     public IEnumerable<double> Changes => Greens.Concat(Protections)
-        .Concat(Opposition.Concat(OppositionOnRed ?? []).SelectMany(foe => foe.Greens.Concat(foe.Queues)))
+        .Concat(Opposition.Concat(OnRed?.Opposition ?? []).SelectMany(foe => foe.Greens.Concat(foe.Queues)))
         .SelectMany(interval => new[] { interval.Start, interval.End });
 
     /// <summary>Its chance at a moment, in a lane with a saturation flow in PCU a second.</summary>
     public Chance At(double time, double cycle, double saturation)
     {
         var green = Now(Greens);
-        if ((!green ? OppositionOnRed : Now(Protections) ? [] : Opposition) is not { } foes)
+        if ((!green ? OnRed?.Opposition : Now(Protections) ? [] : Opposition) is not { } foes)
         {
             return default;
         }
 
         var moving = Array.FindAll(foes, foe => Now(foe.Greens));
+        var most = green && Now(Protections) ? saturation : PermittedShare * saturation;
         var rate = Array.Exists(moving, foe => Now(foe.Queues)) ? 0
-            : green ? saturation * OpposedTurn.Share(moving.Sum(foe => foe.Flow), saturation)
-            : Math.Min(saturation, GapAcceptance.OnRed(moving.Sum(foe => foe.Flow / foe.Lanes)));
+            : green ? most * OpposedTurn.Share(moving.Sum(foe => foe.Flow), saturation)
+            : Math.Min(most, GapAcceptance.OnRed(OnRed!.Movement, moving.Sum(foe => foe.Flow / foe.Lanes)));
         return new Chance(green, rate, Sneaks: green && WaitsInside && moving.Length > 0);
 
         bool Now(List<Interval> intervals) => intervals.Exists(interval => interval.Holds(time, cycle));
     }
 }
+
+/// <summary>A movement that may turn on red.</summary>
+/// <param name="Movement">It.</param>
+/// <param name="Opposition">The movements that it then gives way to.</param>
+internal sealed record TurnOnRed(Movement Movement, OpposingFlow[] Opposition);
 
 /// <summary>A movement that another gives way to at a signal.</summary>
 /// <param name="Flow">PCU a second, over the whole cycle.</param>

@@ -54,23 +54,31 @@ internal sealed class SignalControl
     private RightOfWay RightOf(Outflow outflow, StopLine line)
     {
         var (movement, foes) = (MovementAt(outflow.Index), FoesInGreen(outflow));
+        var timing = timings[line.Controller];
+        var protections = movement.PermittedSaturationFlow is not null
+            ? Interval.GreensOf(timing, movement.ProtectedSignals)
+            : foes.Length > 0 ? Interval.ProtectionsOf(timing, movement.Id) : [];
         return new RightOfWay(
             greens[outflow.Index],
-            foes.Length > 0 ? Effective(Interval.ProtectionsOf(timings[line.Controller], movement.Id), line) : [],
+            Effective(protections, line),
             Array.ConvertAll(foes, foe => Opposing(foe, foes, line)),
             WaitsInside: movement.WaitingPlaces > 0)
         {
-            OppositionOnRed = TurnsOnRed(line)
-                ? Array.ConvertAll(outflow.Foes, foe => Opposing(foe, outflow.Foes, line))
+            OnRed = TurnsOnRed(line)
+                ? new TurnOnRed(movement, Array.ConvertAll(outflow.Foes, foe => Opposing(foe, outflow.Foes, line)))
                 : null,
+            PermittedShare = outflow.PermittedShare,
         };
     }
 
     private Movement MovementAt(int place) => network.Index.Movements[place].Movement;
 
     /// <summary>Without those that matter only when it turns on red.</summary>
-    private Foe[] FoesInGreen(Outflow outflow) =>
-        Array.FindAll(outflow.Foes, foe => MovementAt(outflow.Index).GivesWayTo.Contains(MovementAt(foe.Movement).Id));
+    private Foe[] FoesInGreen(Outflow outflow)
+    {
+        var inGreen = FlowNetwork.FoesInGreen(MovementAt(outflow.Index));
+        return Array.FindAll(outflow.Foes, foe => inGreen.Contains(MovementAt(foe.Movement).Id));
+    }
 
     private OpposingFlow Opposing(Foe foe, Foe[] foes, StopLine line)
     {

@@ -7,7 +7,7 @@ namespace Stagecraft.Hcm;
 /// <summary>Rates every lane group, upstream first, since each one's platoons and load bear on the next.</summary>
 internal sealed class StopLineAnalysis
 {
-    /// <summary>Enough for platoons round a loop, and for the three ranks that give way at a stop sign.</summary>
+    /// <summary>Enough for platoons round a loop.</summary>
     private const int Sweeps = 3;
 
     /// <summary>Metres of queue for each PCU: the HCM's 25 ft.</summary>
@@ -23,9 +23,6 @@ internal sealed class StopLineAnalysis
     /// <summary>For each stop line, the volume to capacity of the last signal that its traffic has passed.</summary>
     private readonly double[] metering;
 
-    /// <summary>For each movement, the chance that none of it waits at a junction without signals.</summary>
-    private readonly double[] queueFree;
-
     /// <param name="network">The streets and their demand.</param>
     /// <param name="timings">A timing for each controller, in the network's order.</param>
     public StopLineAnalysis(FlowNetwork network, ControllerTiming[] timings)
@@ -34,7 +31,6 @@ internal sealed class StopLineAnalysis
         platoons = new Platoons(network, timings);
         signals = new SignalControl(network, timings, platoons);
         metering = new double[network.StopLines.Length];
-        queueFree = [.. Enumerable.Repeat(1.0, network.MovementCount)];
     }
 
     /// <summary>In the network's order.</summary>
@@ -63,9 +59,10 @@ internal sealed class StopLineAnalysis
 
         var filtering = 1 - 0.91 * Math.Pow(UpstreamLoad(line), 2.68);
         var speed = network.Index.LaneGroups[line.Index].Approach.Speed;
+        var yieldSign = line.Outflows.All(outflow => network.Index.Movements[outflow.Index].Movement.YieldSign);
         var services = queues.ConvertAll(each => LaneService
             .AtSignal(each.Queue, each.Lanes.Count, filtering, speed, network.Period)
-            .Stopping(SignalControl.TurnsOnRed(line) ? each.Queue.LeavingOnRed : 0));
+            .Stopping(SignalControl.TurnsOnRed(line) ? each.Queue.LeavingOnRed : 0, yieldSign));
         var service = Combined(line, Control.Signal, services);
         metering[line.Index] = Math.Min(1, service.VolumeToCapacity);
         return service with { ArrivalsOnGreen = onGreen, UpstreamFiltering = filtering };
@@ -73,13 +70,7 @@ internal sealed class StopLineAnalysis
 
     private LaneGroupService WithoutSignal(StopLine line)
     {
-        var gaps = Array.ConvertAll(line.Outflows, outflow => GapAcceptance.Of(outflow, line, network, queueFree));
-        foreach (var (outflow, gap) in line.Outflows.Zip(gaps).Where(each => each.Second.GivesWay))
-        {
-            var capacity = Math.Max(line.Lanes * gap.Capacity, LaneService.LeastCapacity);
-            queueFree[outflow.Index] = Math.Max(0, 1 - outflow.Share * line.Demand / capacity);
-        }
-
+        var gaps = Array.ConvertAll(line.Outflows, outflow => GapAcceptance.Of(outflow, line, network));
         metering[line.Index] = UpstreamLoad(line);
         var sets = LaneSet.Of(line, TurnsAt(line), shares => GapAcceptance.LaneCapacity(gaps, shares));
         var control = Array.Exists(gaps, gap => gap.GivesWay) ? Control.GiveWay : Control.Free;

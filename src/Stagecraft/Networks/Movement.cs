@@ -44,6 +44,32 @@ public sealed record Movement(string Id)
     public double CriticalGap { get; init; } = 4.5;
 
     /// <summary>
+    /// Seconds between drivers who take the same gap, where it has no signal or turns on red; from 0.5 to 20. If null,
+    /// a usual time for its turn and its critical gap.
+    /// </summary>
+    public double? FollowUpTime { get; init; }
+
+    /// <summary>
+    /// Where it has no signal, the flows in which its drivers look for gaps. If empty, those that it gives way to.
+    /// </summary>
+    public ValueList<ConflictingFlow> ConflictingFlows { get; init; } = [];
+
+    /// <summary>Whether drivers need not stop if the way is clear, where it has no signal or turns on red.</summary>
+    public bool YieldSign { get; init; }
+
+    /// <summary>
+    /// PCU an hour in each lane that leave in a permitted green, from 10 to 20,000. It allows for everyone that the
+    /// movement gives way to, so no gaps are worked out. If null, it goes in gaps at its lane group's saturation flow.
+    /// </summary>
+    public double? PermittedSaturationFlow { get; init; }
+
+    /// <summary>
+    /// Those of its signals in whose green <see cref="PermittedSaturationFlow"/> does not apply, so that it leaves at
+    /// its lane group's saturation flow.
+    /// </summary>
+    public ValueList<string> ProtectedSignals { get; init; } = [];
+
+    /// <summary>
     /// Seconds that those who wait in the junction need to get out of it; from 0 to 60. If its green ends while it
     /// still gives way, a plan lets this long pass before a conflicting green, however short the intergreen.
     /// </summary>

@@ -46,6 +46,8 @@ internal sealed class StreetCheck
         foreach (var (movement, place) in PlacedMovement.AllIn(network))
         {
             Inspect(movement);
+            InspectGaps(movement);
+            InspectPermittedFlow(movement);
             InspectSignals(movement, place.Junction);
         }
 
@@ -121,7 +123,6 @@ internal sealed class StreetCheck
         inspection.AboveZero(nameof(movement.Occupancy), movement.Occupancy, Limits.Occupancy, "people for each PCU");
         inspection.Within(nameof(movement.WaitingPlaces), movement.WaitingPlaces, 0, 100, "PCU");
         inspection.Within(nameof(movement.ClearTime), movement.ClearTime, 0, 60, "seconds");
-        inspection.Within(nameof(movement.CriticalGap), movement.CriticalGap, 1, 20, "seconds");
         inspection.NamesEach(nameof(movement.GivesWayTo), "movement", movement.GivesWayTo, movementIds);
         inspection.NamesEach(nameof(movement.GivesWayOnRed), "movement", movement.GivesWayOnRed ?? [], movementIds);
         if (movement.GivesWayTo.Concat(movement.GivesWayOnRed ?? []).Contains(movement.Id))
@@ -145,6 +146,60 @@ internal sealed class StreetCheck
                 nameof(movement.Flow),
                 "is a crossing, but has a flow.",
                 "Give the people an hour as the pedestrianFlow of its signal group.");
+        }
+    }
+
+    private void InspectGaps(Movement movement)
+    {
+        var inspection = About(movement);
+        inspection.Within(nameof(movement.CriticalGap), movement.CriticalGap, 1, 20, "seconds");
+        inspection.Within(nameof(movement.FollowUpTime), movement.FollowUpTime ?? 1, 0.5, 20, "seconds");
+        var conflicting = movement.ConflictingFlows.Select(flow => flow.Movement).ToList();
+        inspection.NamesEach(nameof(movement.ConflictingFlows), "movement", conflicting, movementIds);
+        foreach (var flow in movement.ConflictingFlows)
+        {
+            inspection.At(flow).Within(nameof(flow.Weight), flow.Weight, 0, 10, "");
+        }
+
+        if (conflicting.Contains(movement.Id))
+        {
+            inspection.Fail(nameof(movement.ConflictingFlows), "conflicts with itself.", "Name only other movements.");
+        }
+        else if (conflicting.Count > 0 && movement.Signals.Count > 0)
+        {
+            inspection.Fail(
+                nameof(movement.ConflictingFlows),
+                "has both signals and conflicting flows.",
+                "At a signal, name its foes in givesWayTo alone.");
+        }
+    }
+
+    private void InspectPermittedFlow(Movement movement)
+    {
+        const string Property = nameof(movement.PermittedSaturationFlow);
+        var inspection = About(movement);
+        if (movement.PermittedSaturationFlow is { } flow)
+        {
+            inspection.Within(Property, flow, 10, 20_000, "PCU an hour in each lane");
+            if (movement.Signals.Count == 0)
+            {
+                inspection.Fail(Property, "has a permitted saturation flow, but no signal.", "Give it a signal.");
+            }
+        }
+        else if (movement.ProtectedSignals.Count > 0)
+        {
+            inspection.Fail(
+                nameof(movement.ProtectedSignals),
+                "has protected signals, but no permitted saturation flow.",
+                "Give it that flow, or remove them.");
+        }
+
+        foreach (var stray in movement.ProtectedSignals.Except(movement.Signals))
+        {
+            inspection.Fail(
+                nameof(movement.ProtectedSignals),
+                $"is protected by '{stray}', which is not one of its signals.",
+                "Add it to its signals.");
         }
     }
 

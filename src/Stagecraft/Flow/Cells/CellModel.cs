@@ -139,15 +139,21 @@ internal sealed class CellModel(CellNetwork network, Greens[] greens)
 
     private double[] GreenOf(Outflow outflow, StopLine line, CycleSteps steps)
     {
-        var windows = outflow.Signals.SelectMany(group => greens[line.Controller][group].ToArray())
-            .Select(window => EffectiveGreen.InSteps(window.Start, window.Length, line, steps)).ToList();
+        var (permitted, full) = (WindowsOf(outflow.PermittedSignals), WindowsOf(outflow.FullSignals));
         return
         [
-            .. Enumerable.Range(0, steps.Count).Select(step =>
-                Math.Min(1, outflow.AtRed + Covered(step) + Covered(step + steps.Count))),
+            .. from step in Enumerable.Range(0, steps.Count)
+               let least = outflow.ShareWithPermitted(Covered(permitted, step) + Covered(permitted, step + steps.Count))
+               select Math.Min(1, least + Covered(full, step) + Covered(full, step + steps.Count)),
         ];
 
-        double Covered(int step) =>
+        List<(double Start, double End)> WindowsOf(int[] groups) =>
+        [
+            .. groups.SelectMany(group => greens[line.Controller][group].ToArray())
+                .Select(window => EffectiveGreen.InSteps(window.Start, window.Length, line, steps)),
+        ];
+
+        static double Covered(List<(double Start, double End)> windows, int step) =>
             windows.Sum(window => Math.Max(0, Math.Min(window.End, step + 1) - Math.Max(window.Start, step)));
     }
 

@@ -111,7 +111,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         var waits = line.Outflows
             .Select((outflow, m) => Release(outflow, line, queue.Departures, greens[m], gaps[m], toMean)).ToList();
         Profiles?[line.Index] = new LaneProfile(
-            steps, arrivals, Scale(queue.Departures, toMean), queue.Lengths, greens.Aggregate(Larger));
+            steps, arrivals, Scale(queue.Departures, toMean), queue.Lengths, AnyGreenAt(line, steps));
         return new Cycle(
             flow,
             capacity,
@@ -156,11 +156,21 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         return Dispersion.Apply(arrivals, Dispersion.Factor(line.Spread / steps.Length));
     }
 
-    /// <summary>The share of each step that is effective green.</summary>
+    /// <summary>The share of each step that is effective green, by the share of the saturation flow in it.</summary>
     private double[] GreenOf(Outflow outflow, StopLine line, CycleSteps steps)
     {
-        var green = Profile.Flat(steps, outflow.AtRed).Rates;
-        foreach (var group in outflow.Signals)
+        var permitted = WithGreens(new double[steps.Count], outflow.PermittedSignals, line, steps);
+        return WithGreens(Array.ConvertAll(permitted, outflow.ShareWithPermitted), outflow.FullSignals, line, steps);
+    }
+
+    private double[] AnyGreenAt(StopLine line, CycleSteps steps) => line.Outflows
+        .Select(outflow => WithGreens(Profile.Flat(steps, outflow.AtRed).Rates, outflow.Signals, line, steps))
+        .Aggregate(Larger);
+
+    /// <summary>Adds the effective greens of some signal groups to a share of each step.</summary>
+    private double[] WithGreens(double[] green, int[] groups, StopLine line, CycleSteps steps)
+    {
+        foreach (var group in groups)
         {
             var timing = timings[line.Controller];
             foreach (var window in timing.GreensOf(network.Index.Network.Controllers[line.Controller].Groups[group].Id))

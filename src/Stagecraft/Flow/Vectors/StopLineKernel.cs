@@ -150,8 +150,29 @@ internal sealed class StopLineKernel<T>
     public static void FillGreen(
         Span<T> green, Outflow outflow, StopLine line, CycleSteps steps, ReadOnlySpan<Greens> signals)
     {
-        green.Fill(T.All((float)outflow.AtRed));
-        foreach (var group in outflow.Signals)
+        var atRed = T.All((float)outflow.AtRed);
+        if (outflow.PermittedSignals.Length == 0)
+        {
+            green.Fill(atRed);
+        }
+        else
+        {
+            green.Clear();
+            AddGreens(green, outflow.PermittedSignals, line, steps, signals);
+            var gain = T.All((float)(outflow.PermittedShare - outflow.AtRed));
+            foreach (ref var share in green)
+            {
+                share = atRed + gain * share;
+            }
+        }
+
+        AddGreens(green, outflow.FullSignals, line, steps, signals);
+    }
+
+    private static void AddGreens(
+        Span<T> green, int[] groups, StopLine line, CycleSteps steps, ReadOnlySpan<Greens> signals)
+    {
+        foreach (var group in groups)
         {
             for (var window = 0; GatherWindow(signals, group, window, line, steps) is var (start, end); window++)
             {
