@@ -32,7 +32,10 @@ internal sealed record Keys(string Kind, IReadOnlyList<string> Names)
         [
             "id", "turn", "flow", "share", "occupancy", "exit", "signals",
             "givesWayTo", "givesWayOnRed", "waitingPlaces", "criticalGap", "clearTime",
+            "followUpTime", "conflictingFlows", "yieldSign", "permittedSaturationFlow", "protectedSignals",
         ]);
+
+    public static Keys ConflictingFlow { get; } = new("conflicting flow", ["movement", "weight"]);
 
     public static Keys Feed { get; } = new("feed", ["movement", "flow", "travelTime"]);
 

@@ -132,6 +132,11 @@ internal sealed class NetworkReader(KnownIds known)
             GivesWayOnRed = section["givesWayOnRed"].IsGiven ? MovementsIn(section["givesWayOnRed"]) : null,
             WaitingPlaces = section["waitingPlaces"].Number() ?? Defaults.Movement.WaitingPlaces,
             CriticalGap = section["criticalGap"].Number() ?? Defaults.Movement.CriticalGap,
+            FollowUpTime = section["followUpTime"].Number(),
+            ConflictingFlows = [.. section["conflictingFlows"].Sections(Keys.ConflictingFlow).Select(ReadConflicting)],
+            YieldSign = section["yieldSign"].Flag() ?? Defaults.Movement.YieldSign,
+            PermittedSaturationFlow = section["permittedSaturationFlow"].Number(),
+            ProtectedSignals = SignalsIn(section["protectedSignals"], controller),
             ClearTime = section["clearTime"].Number() ?? Defaults.Movement.ClearTime,
         });
     }
@@ -147,6 +152,9 @@ internal sealed class NetworkReader(KnownIds known)
         [.. field.Texts().Select(name => known.Group(controller, name))];
 
     private ValueList<string> MovementsIn(Field field) => [.. field.Texts().SelectMany(known.Movements).Distinct()];
+
+    private ConflictingFlow ReadConflicting(Section section) => section.Gives(new ConflictingFlow(
+        known.Movement(section["movement"].Required().Text() ?? ""), section["weight"].Number() ?? 1));
 
     private Feed ReadFeed(Section section) => section.Gives(new Feed(
         known.Movement(section["movement"].Required().Text() ?? ""),

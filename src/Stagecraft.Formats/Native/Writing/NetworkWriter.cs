@@ -63,7 +63,15 @@ internal static class NetworkWriter
         .With("givesWayOnRed", movement.GivesWayOnRed is { } foes ? Mapping.OneOrList(foes) : null)
         .With("waitingPlaces", movement.WaitingPlaces, unless: Defaults.Movement.WaitingPlaces)
         .With("criticalGap", movement.CriticalGap, unless: Defaults.Movement.CriticalGap)
+        .With("followUpTime", movement.FollowUpTime)
+        .WithAny("conflictingFlows", movement.ConflictingFlows.Select(Write))
+        .With("yieldSign", movement.YieldSign, unless: Defaults.Movement.YieldSign)
+        .With("permittedSaturationFlow", movement.PermittedSaturationFlow)
+        .WithAny("protectedSignals", movement.ProtectedSignals.Select(id => (JsonNode)id))
         .With("clearTime", movement.ClearTime, unless: Defaults.Movement.ClearTime);
+
+    private static JsonObject Write(ConflictingFlow flow) =>
+        new() { ["movement"] = flow.Movement, ["weight"] = flow.Weight };
 
     private static JsonObject Write(Feed feed) =>
         new() { ["movement"] = feed.Movement, ["flow"] = feed.Flow, ["travelTime"] = feed.TravelTime };
