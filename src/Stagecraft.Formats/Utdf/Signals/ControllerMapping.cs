@@ -58,12 +58,13 @@ internal sealed class ControllerMapping(PhaseTable table, List<Node> nodes, Defa
             new GroupTiming($"{green.Key}", [new GreenWindow(green.Value.Start, green.Value.Length, 0, 0)]));
         var timing = rings.TimingOf(rings.GreensIn(new(table.Controller, table.Cycle, 0, [.. groups]))!, table.Cycle);
         var offset = CycleClock.Wrap(table.Offset, table.Cycle);
-        if (table.HasStarts && Math.Abs(Math.IEEERemainder(timing.Offset - offset, table.Cycle)) > PhaseTable.Rounding)
+        var disagrees = Math.Abs(Math.IEEERemainder(timing.Offset - offset, table.Cycle)) > PhaseTable.Rounding;
+        if (table.StartsGiveOffset && disagrees)
         {
             remarks.Warn("Offset disagrees with the phases' Start, which is used", $"node {table.Controller}");
         }
 
-        return table.HasStarts ? timing : timing with { Offset = offset };
+        return table.StartsGiveOffset || (table.HasStarts && !disagrees) ? timing : timing with { Offset = offset };
     }
 
     private SignalGroup GroupOf(TimedPhase phase)

@@ -50,6 +50,10 @@ internal sealed class PhaseTable
     /// <summary>Whether the greens lie on the common clock. If not, the offset has yet to place them.</summary>
     public bool HasStarts { get; }
 
+    /// <summary>Whether Start places the greens. As in Synchro, an Offset later in the file overrides it.</summary>
+    public bool StartsGiveOffset => HasStarts && !(Plan.Text("Offset") is not null
+        && Plan.RowsOf("Offset")[^1].Line > Records.RowsOf("Start")[^1].Line);
+
     /// <summary>Each phase's green, by its number.</summary>
     public Dictionary<int, Interval> Greens { get; }
 
@@ -119,7 +123,6 @@ internal sealed class PhaseTable
             time = CycleClock.Tidy(end);
         }
 
-        remarks.Warn("Where Start is blank, greens are worked out from BRP, MaxGreen and Offset", $"node {Controller}");
         if (Math.Abs(time - Cycle) > Rounding)
         {
             remarks.Warn("The splits do not add up to Cycle Length, and their sum is used", $"node {Controller}");
