@@ -7,7 +7,7 @@ using Stagecraft.Plans;
 namespace Stagecraft.Formats.Utdf;
 
 /// <summary>Turns a whole document into a network and its timing.</summary>
-internal sealed class NetworkMapping(Document document, List<PhaseTable> tables, UtdfOptions options)
+internal sealed class NetworkMapping(Document document, UtdfOptions options)
 {
     /// <summary>
     /// Seconds. Volumes over their peak hour factors are the flows of the busiest quarter of an hour.
@@ -16,18 +16,22 @@ internal sealed class NetworkMapping(Document document, List<PhaseTable> tables,
 
     private readonly Remarks remarks = document.Remarks;
     private readonly Defaults defaults = new(document, options.LeftHand);
+    private readonly ControllerAssignment assignment = new(document);
 
-    public Scenario Map(string name)
+    /// <summary>The controllers of the network.</summary>
+    public List<PhaseTable> Tables => assignment.Tables;
+
+    /// <summary>Null if it comes upon a controller that cannot be used. A new mapping then leaves that out.</summary>
+    public Scenario? Map(string name)
     {
-        var tablesByNode = TablesByNode();
-        var junctions = document[Section.Lanes].Where(lanes => tablesByNode.ContainsKey(lanes.Node) || IsCounted(lanes))
-            .Select(lanes => lanes.Node).ToList();
-        var map = new StreetMap(document, defaults, [.. junctions]);
-        var nodes =
-            junctions.ConvertAll(id => new Node(document, id, map, defaults, tablesByNode.GetValueOrDefault(id)));
+        var unusable = remarks.Unusable.Count;
+        var junctions = JunctionIds();
+        var map = new StreetMap(document, defaults, [.. junctions], assignment.Untimed);
+        var nodes = junctions.ConvertAll(
+            id => new Node(document, id, map, defaults, assignment.ByNode.GetValueOrDefault(id)));
         var nodesByTable = nodes.ToLookup(node => node.Phases);
         var controllers =
-            tables.ConvertAll(table => new ControllerMapping(table, [.. nodesByTable[table]], defaults, remarks));
+            Tables.ConvertAll(table => new ControllerMapping(table, [.. nodesByTable[table]], defaults, remarks));
         var network = new Network
         {
             Name = name,
@@ -38,57 +42,37 @@ internal sealed class NetworkMapping(Document document, List<PhaseTable> tables,
             Period = Period,
         };
         WarnOfControl(nodes);
+        WarnOfVolumes(nodes);
+        WarnOfMissingStarts();
+        assignment.WarnOfLeftOut();
         remarks.ThrowIfFaulty();
+        if (remarks.Unusable.Count > unusable)
+        {
+            return null;
+        }
 
         Refuse(NetworkCheck.Faults(network));
         var index = new NetworkIndex(network);
         var existing = new Timing([.. controllers.Select(controller => controller.Timing(index))]);
-        Refuse(TimingCheck.Faults(network, existing));
-        return new Scenario(network, existing);
+        LeaveOutMisfits(network, existing);
+        return remarks.Unusable.Count > unusable ? null : new Scenario(network, existing);
     }
 
     /// <summary>Traffic passes a node that has no signals and no volumes as it would a bend.</summary>
     private static bool IsCounted(Block lanes) =>
-        lanes.Require("Volume")
-            && lanes.ColumnsOf("Volume").Any(column => lanes.Number("Volume", column, 0, 100_000) > 0);
+        lanes.ColumnsOf("Volume").Any(column => lanes.Number("Volume", column, 0, 100_000) > 0);
 
-    private Dictionary<string, PhaseTable> TablesByNode()
-    {
-        var byNode = new Dictionary<string, PhaseTable>();
-        foreach (var (table, node) in tables.SelectMany(table => table.Nodes, (table, node) => (table, node)))
-        {
-            // A node that has lost its signals can keep its old timing in the file.
-            if (Node.TypeOf(document, node) is not (0 or null))
-            {
-                remarks.Warn(
-                    "Timings of nodes that [Nodes] does not list as signalised have no effect", $"node {node}");
-            }
-            else if (!byNode.TryAdd(node, table))
-            {
-                table.Plan.Fault(
-                    "Node 0", null, $"Controller {byNode[node].Controller} also runs node {node}.", "Give it one.");
-            }
-            else
-            {
-                document[Section.Lanes, node].Require("Lanes");
-                document[Section.Lanes, node].Require("Volume");
-            }
-        }
-
-        var listed = document[Section.Nodes].Where(node => Node.TypeOf(document, node.Node) == 0);
-        var unlisted = document[Section.Lanes]
-            .Where(lanes => Node.TypeOf(document, lanes.Node) is null && lanes.ColumnsOf("Phase1").Any());
-        foreach (var untimed in listed.Concat(unlisted).Where(node => !byNode.ContainsKey(node.Node)))
-        {
-            document[Section.Timeplans, untimed.Node].Require("Cycle Length");
-        }
-
-        return byNode;
-    }
+    private List<string> JunctionIds() =>
+    [
+        .. from lanes in document[Section.Lanes]
+           where !assignment.Untimed.Contains(lanes.Node)
+           where assignment.ByNode.ContainsKey(lanes.Node) || IsCounted(lanes)
+           select lanes.Node,
+    ];
 
     private List<bool> Locks()
     {
-        var locks = tables.ConvertAll(table => table.Plan.IsSet("Lock Timings"));
+        var locks = Tables.ConvertAll(table => table.Plan.IsSet("Lock Timings"));
         if (options.KeepLocks is null && !locks.Contains(false))
         {
             remarks.Warn(
@@ -96,17 +80,17 @@ internal sealed class NetworkMapping(Document document, List<PhaseTable> tables,
         }
 
         var keep = options.KeepLocks ?? locks.Contains(false);
-        foreach (var table in tables.Where((_, place) => keep && locks[place]))
+        foreach (var table in Tables.Where((_, place) => keep && locks[place]))
         {
             remarks.Warn("Controllers with Lock Timings set keep their timing", table.Controller, namesAll: true);
         }
 
-        return locks.ConvertAll(isLocked => isLocked && keep);
+        return [.. Tables.Zip(locks, (table, isLocked) => (isLocked && keep) || assignment.InDoubt.Contains(table))];
     }
 
     private void WarnOfControl(List<Node> nodes)
     {
-        foreach (var table in tables)
+        foreach (var table in Tables)
         {
             var type = table.Plan.Whole("Control Type", Block.Data, 0, 3);
             if (type > 0)
@@ -129,6 +113,48 @@ internal sealed class NetworkMapping(Document document, List<PhaseTable> tables,
             remarks.Warn(
                 "Protected movements that cross another are taken to give way. If traffic keeps left, give --left-hand",
                 $"{stream.Column}");
+        }
+    }
+
+    private void WarnOfVolumes(List<Node> nodes)
+    {
+        if (!document[Section.Lanes].Any(IsCounted))
+        {
+            remarks.Warn("The file has no volumes, so it has no delay to save. Enter them, or give --counts");
+            return;
+        }
+
+        foreach (var node in nodes.Where(node => node.Records.RowsOf("Volume").Count == 0))
+        {
+            remarks.Warn("Nodes with no Volume record are taken to have no traffic", $"node {node.Id}");
+        }
+    }
+
+    /// <summary>A whole file can do without Start, but a file that is cut short loses it only at its end.</summary>
+    private void WarnOfMissingStarts()
+    {
+        var lacking = Tables.FindAll(table => table.Records.RowsOf("Start").Count == 0);
+        foreach (var table in lacking.Count < Tables.Count ? lacking : [])
+        {
+            remarks.Warn(
+                "Controllers lack the Start record that others have, so the file may be cut short", table.Controller);
+        }
+    }
+
+    private void LeaveOutMisfits(Network network, Timing existing)
+    {
+        if (TimingCheck.Faults(network, existing).Count == 0)
+        {
+            return;
+        }
+
+        foreach (var timing in existing.Controllers)
+        {
+            foreach (var fault in TimingCheck.Faults(network, new Timing([timing])))
+            {
+                var line = document[Section.Phases, timing.Controller].FirstLine;
+                remarks.LeaveOut(timing.Controller, line, fault.Problem, fault.Remedy);
+            }
         }
     }
 

@@ -10,22 +10,22 @@ namespace Stagecraft.Formats.Utdf;
 /// </summary>
 public sealed class UtdfFile
 {
-    private readonly Sheet sheet;
+    private readonly Document document;
+    private readonly UtdfOptions options;
     private readonly List<PhaseTable> tables;
 
-    private UtdfFile(string path, UtdfOptions options)
+    private UtdfFile(Sheet sheet, UtdfOptions options)
     {
-        var document = new Document(path);
+        (document, this.options) = (new Document(sheet), options);
         RequireSections(document);
-        tables = [.. document[Section.Timeplans].Select(plan => new PhaseTable(document, plan.Node))];
-        foreach (var table in tables.Where(table => table.Phases.Count == 0 && table.Records.Require("MaxGreen")))
+        (Scenario, tables) = MapUsable(document, options);
+        if (tables.Count == 0)
         {
-            table.Records.Fault(
-                "MaxGreen", null, "No phase has a green.", "Time the controller, or remove its signals.");
+            var none = new InputFault(sheet.Path, null, "No controller can be used.", "Give one its lanes and timing.");
+            throw new InputException([.. document.Remarks.Unusable.Values, none]);
         }
 
-        Scenario = new NetworkMapping(document, tables, options).Map(Path.GetFileName(path).Split('.')[0]);
-        (sheet, Warnings) = (document.Sheet, document.Remarks.Warnings);
+        Warnings = document.Remarks.Warnings;
     }
 
     /// <summary>The junctions with their traffic, and the timing that they run.</summary>
@@ -34,9 +34,10 @@ public sealed class UtdfFile
     /// <summary>One sentence for each kind of thing that was ignored or assumed, with the places.</summary>
     public ValueList<string> Warnings { get; }
 
-    /// <summary>Reads a combined CSV file, which may be gzipped.</summary>
+    /// <summary>Reads a combined file, with commas, semicolons or tabs. It may be gzipped.</summary>
     /// <exception cref="InputException">It is missing or faulty.</exception>
-    public static UtdfFile Read(string path, UtdfOptions? options = null) => new(path, options ?? new UtdfOptions());
+    public static UtdfFile Read(string path, UtdfOptions? options = null) =>
+        new(new Sheet(path), options ?? new UtdfOptions());
 
     /// <summary>Reads the timing of another UTDF file of the same network.</summary>
     /// <exception cref="InputException">It is faulty, or has controllers or phases that this one lacks.</exception>
@@ -59,7 +60,7 @@ public sealed class UtdfFile
     /// <exception cref="ArgumentException">The timing does not give each phase one green.</exception>
     public void Write(Timing timing, Stream output)
     {
-        var (writer, index) = (new TimingWriter(sheet), new NetworkIndex(Scenario.Network));
+        var (writer, index) = (new TimingWriter(document.Sheet), new NetworkIndex(Scenario.Network));
         var retimed = timing.Controllers.Except(Scenario.Existing.Controllers)
             .Join(tables, timed => timed.Controller, table => table.Controller, (timed, table) => (timed, table));
         foreach (var (timed, table) in retimed)
@@ -68,6 +69,37 @@ public sealed class UtdfFile
         }
 
         writer.Write(output);
+    }
+
+    /// <summary>
+    /// The file with counted volumes in place of its own. Its network is read from those records, so what it writes
+    /// has just the figures of that network.
+    /// </summary>
+    /// <param name="counted">Its network, with new flows.</param>
+    /// <param name="peakHourFactors">By the id of each counted movement, what its volume was divided by.</param>
+    internal UtdfFile WithCounts(Network counted, IReadOnlyDictionary<string, double> peakHourFactors)
+    {
+        var volumes = new VolumeWriter(document);
+        volumes.PutVolumes(counted, peakHourFactors);
+        var file = new UtdfFile(volumes.Sheet, options);
+        volumes.PutLaneGroupFlows(file.Scenario.Network);
+        return file;
+    }
+
+    /// <summary>Maps the document, and again without any controller that turns out to be unusable.</summary>
+    private static (Scenario Scenario, List<PhaseTable> Tables) MapUsable(Document document, UtdfOptions options)
+    {
+        var (name, aboutLayout) = (Path.GetFileName(document.Sheet.Path).Split('.')[0], document.Remarks.WarningCount);
+        while (true)
+        {
+            var mapping = new NetworkMapping(document, options);
+            if (mapping.Map(name) is { } scenario)
+            {
+                return (scenario, mapping.Tables);
+            }
+
+            document.Remarks.KeepWarnings(aboutLayout);
+        }
     }
 
     private static void RequireSections(Document document)

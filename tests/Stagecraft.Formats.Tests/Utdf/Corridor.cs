@@ -1,5 +1,7 @@
 using System.Text;
+using Stagecraft.Flow;
 using Stagecraft.Formats.Utdf;
+using Stagecraft.Hcm;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.TestSupport;
@@ -72,6 +74,16 @@ internal sealed class Corridor(string text)
         return this;
     }
 
+    public Corridor WithoutTimingOf(int node)
+    {
+        var timings = Lines.IndexOf("[Timeplans]");
+        var kept = Lines.Where((line, place) => place < timings || line.Split(',').ElementAtOrDefault(1) != $"{node}");
+        return new Corridor(string.Join('\n', kept));
+    }
+
+    /// <summary>With node 2 as signs (type 3) or a roundabout (type 4).</summary>
+    public Corridor Unsignalised(int type) => WithoutTimingOf(2).Replacing("\n2,0,", $"\n2,{type},");
+
     /// <summary>A cell's number, or null if it is blank.</summary>
     public double? Get(string section, string record, int node, string column = "DATA")
     {
@@ -115,6 +127,18 @@ internal static class UtdfParts
 
     public static Controller Controller(this UtdfFile file, int id) =>
         file.Scenario.Network.Controllers.Single(controller => controller.Id == $"{id}");
+
+    public static LaneGroupService ByHcm(this UtdfFile file, string id) =>
+        HcmModel.Evaluate(file.Scenario.Network, file.Scenario.Existing).Junctions
+            .SelectMany(junction => junction.LaneGroups).Single(lanes => lanes.Id == id);
+
+    /// <summary>That a lane group has a capacity both by the HCM and in the flow model.</summary>
+    public static void AssertCapacity(this UtdfFile file, string id, double capacity, double within)
+    {
+        var inFlowModel = FlowModel.Evaluate(file.Scenario.Network, file.Scenario.Existing).LaneGroups;
+        Assert.Equal(capacity, file.ByHcm(id).Capacity, within);
+        Assert.Equal(capacity, inFlowModel.Single(lanes => lanes.Id == id).Capacity, within);
+    }
 
     public static ControllerTiming At(this Timing timing, int id) =>
         timing.Controllers.Single(controller => controller.Controller == $"{id}");

@@ -20,6 +20,14 @@ public class FileTests
         ["other capitals"] = text => text.Replace("RECORDNAME,INTID,NBL", "RecordName,IntId,nbl")
             .Replace("Volume", "VOLUME"),
         ["another order"] = text => string.Join("\n\n", Enumerable.Reverse(text.Split("\n\n"))),
+        ["columns in reverse"] = text => EachLine(text, Enumerable.Reverse),
+        ["columns in reverse, with tabs"] = text => EachLine(text, Enumerable.Reverse).Replace(',', '\t'),
+        ["an empty first column"] = text => EachLine(text, cells => cells.Prepend("")),
+        ["other spaces in names"] = text => text.Replace("Phase1,", "Phase 1,").Replace("Up ID", "UpID"),
+        ["unbreakable spaces"] = text => text.Replace("Up Node", "Up\u00A0Node"),
+        ["full-width characters"] = text => text.Replace("[Lanes]", "［Ｌanes］").Replace(",880,", ",８８０,"),
+        ["notes above a header"] = text => text.Replace("Link Data", "Link Data\nBy,Ann\nRevision,3\nChecked,yes"),
+        ["a record twice"] = text => Regex.Replace(text, "\nVolume,1,.*", "$0$0"),
     };
 
     private readonly Corridor corridor = new();
@@ -41,6 +49,61 @@ public class FileTests
     }
 
     [Fact]
+    public void An_extra_column_is_named_and_written_back_in_its_place()
+    {
+        var noted = new Corridor(EachLine(corridor.Text, cells => [cells[0], "Note", .. cells[1..]]));
+        var (clean, file) = (corridor.Read(), noted.Read());
+        var later = new Timing([clean.Scenario.Existing.At(2) with { Offset = 77 }]);
+
+        Assert.Equal(clean.Scenario, file.Scenario);
+        file.AssertWarns("Columns that are not known", "[Lanes] 'Note'");
+        Assert.Contains("Offset,Note,2,77.0", Corridor.Written(file, later).Lines);
+    }
+
+    [Theory]
+    [InlineData(',')]
+    [InlineData(';')]
+    [InlineData('\t')]
+    public void A_cell_with_a_line_break_is_read_and_written_whole(char delimiter)
+    {
+        const string Name = "\"Depot Rd\n[Lanes]\n\"\"old\"\"\"";
+        var broken = new Corridor(corridor.Replacing("Name,2,Depot Rd", $"Name,2,{Name}").Text.Replace(',', delimiter));
+
+        var file = broken.Read();
+
+        Assert.Equal("Depot Rd [Lanes] \"old\"", file.Approach("2.NB").Name);
+        Assert.Contains($"Name,2,{Name},,Main St", Corridor.Written(file, Timing.None).Text, StringComparison.Ordinal);
+        var damaged = broken.Replacing("880", "many");
+        Assert.Contains("many", damaged.Lines[damaged.Faults().Single().Line!.Value - 1], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_comma_in_a_name_does_not_change_how_numbers_are_read()
+    {
+        var tabbed = corridor.Text.Replace(',', '\t').Replace("Depot Rd", "Routes 1,9").Replace("\t880", "\t1,080");
+
+        Assert.Equal(1080 / 0.92, new Corridor(tabbed).Read().Movement("1.EBT").Flow, 6);
+    }
+
+    [Fact]
+    public void An_offset_after_the_phases_overrides_their_starts()
+    {
+        var file = new Corridor(corridor.Text + "\n[Timeplans]\nRECORDNAME,INTID,DATA\nOffset,2,33\n").Read();
+        var earlier = corridor.Read().Scenario.Existing.At(2);
+
+        var written = Corridor.Written(file, new([earlier with { Offset = 40 }]));
+
+        Assert.Equal(earlier with { Offset = 33 }, file.Scenario.Existing.At(2));
+        Assert.Empty(file.Warnings);
+        Assert.Equal(40, written.Get("Phases", "Start", 2, "D6"));
+        Assert.Equal(40, written.Read().Scenario.Existing.At(2).Offset);
+    }
+
+    [Fact]
+    public void An_ordinary_file_has_no_warnings() =>
+        Assert.Empty(corridor.Lanes("Midblock", 1, "EBT=10").Without("Start,").Read().Warnings);
+
+    [Fact]
     public void A_second_section_of_timing_plans_wins_and_is_kept_true()
     {
         var file = new Corridor(corridor.Without("Start,").Text + "\n[Timeplans]\nRECORDNAME,INTID,DATA\nOffset,2,33\n")
@@ -57,13 +120,11 @@ public class FileTests
     [InlineData("Volume,1,90", "Volume,1,-90", "[Lanes], record 'Volume', node 1, column NBL: It is '-90'.")]
     [InlineData("Volume,1,90", "Volume,1,9,0", "[Lanes], record 'Volume', node 1: It has more values than")]
     [InlineData("Volume,2,", "Volume,1,", "[Lanes], record 'Volume', node 1: It is given twice")]
-    [InlineData("Volume,2,", "Volum,2,", "[Lanes], record 'Volume', node 2: This record is missing.")]
     [InlineData("Volume,2,", "Volume,two,", "[Lanes], record 'Volume': The node is 'two'.")]
     [InlineData(",NBL,", ",NBX,", "[Lanes] has a column 'NBX'")]
-    [InlineData("Cycle Length,2,120.0", "Cycle Length,2,", "[Timeplans], record 'Cycle Length', node 2: It is blank.")]
-    [InlineData("Yellow,3,,4", "Yellow,3,,", "[Phases], record 'Yellow', node 3, column D2: It is blank.")]
-    [InlineData("BRP,1,111", "BRP,1,112", "Another phase also has 112.")]
-    [InlineData("Node 1,1,0", "Node 1,1,2", "Controller 1 also runs node 2.")]
+    [InlineData(",NBT,", ",NBL,", "[Lanes] has a column 'NBL' that is repeated.")]
+    [InlineData("RECORDNAME,INTID,D1", "INTID,D1", "The header of [Phases] is damaged.")]
+    [InlineData("RECORDNAME,INTID,NB,SB,EB,WB", "", "[Links] has records before any header.")]
     [InlineData("[Phases]", "[Phasen]", "The file has no records in [Phases].")]
     public void Damage_is_refused_with_its_place(string sound, string damaged, string message) => Assert.Contains(
         corridor.Replacing(sound, damaged)
@@ -125,6 +186,9 @@ public class FileTests
     [InlineData(',', 10_001, "longer than 10000 characters")]
     public void Input_past_a_limit_is_refused(char filler, int count, string message) => Assert.Contains(
         message, new Corridor(new string(filler, count)).Faults().Single().Problem, StringComparison.Ordinal);
+
+    private static string EachLine(string text, Func<string[], IEnumerable<string>> arrange) =>
+        string.Join('\n', text.Split('\n').Select(line => string.Join(',', arrange(line.Split(',')))));
 
     private static Formats.Utdf.UtdfFile? ReadIfSound(Corridor file)
     {

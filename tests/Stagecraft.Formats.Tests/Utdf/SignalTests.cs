@@ -67,10 +67,7 @@ public class SignalTests
     [Fact]
     public void One_controller_runs_several_nodes()
     {
-        var timings = corridor.Lines.IndexOf("[Timeplans]");
-        var kept = corridor.Lines.Where((line, place) => place < timings || line.Split(',') is not [_, "3", ..]);
-
-        var network = new Corridor(string.Join('\n', kept)).Plan("Node 1", 1, 3).Read().Scenario.Network;
+        var network = corridor.WithoutTimingOf(3).Plan("Node 1", 1, 3).Read().Scenario.Network;
 
         Assert.Equal(["1", "2", "1"], network.Junctions.Select(junction => junction.Controller));
     }

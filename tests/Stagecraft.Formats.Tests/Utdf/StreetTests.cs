@@ -151,7 +151,7 @@ public class StreetTests
     [Fact]
     public void At_a_stop_sign_the_side_street_gives_way()
     {
-        var file = Unsignalised(type: 3).Lanes("SignControl", 2, "NBL=1 EBT=0 WBT=0").Read();
+        var file = corridor.Unsignalised(type: 3).Lanes("SignControl", 2, "NBL=1 EBT=0 WBT=0").Read();
 
         Assert.Equal(["2.EBT", "2.WBL", "2.WBT"], file.Movement("2.NBL").GivesWayTo);
         Assert.Equal(["2.EBT", "2.EBR"], file.Movement("2.WBL").GivesWayTo);
@@ -161,7 +161,7 @@ public class StreetTests
     [Fact]
     public void At_a_roundabout_an_entry_gives_way_to_those_that_pass_it()
     {
-        var file = Unsignalised(type: 4).Read();
+        var file = corridor.Unsignalised(type: 4).Read();
 
         Assert.Equal(["2.EBT"], file.Movement("2.NBR").GivesWayTo);
         Assert.Equal(["2.WBL"], file.Movement("2.EBT").GivesWayTo);
@@ -170,16 +170,9 @@ public class StreetTests
     [Fact]
     public void Traffic_passes_an_uncounted_side_street_as_it_does_a_bend()
     {
-        var file = Unsignalised(type: 3).Lanes("Volume", 2, "NBL=0 NBR=0 EBT=0 EBR=0 WBL=0 WBT=0").Read();
+        var file = corridor.Unsignalised(type: 3).Lanes("Volume", 2, "NBL=0 NBR=0 EBT=0 EBR=0 WBL=0 WBT=0").Read();
 
         Assert.Equal("3.EB", file.Movement("1.EBT").Exit);
         Assert.Equal((1100 + 600 + 650) * Foot, file.Approach("3.EB").Length, 6);
-    }
-
-    private Corridor Unsignalised(int type)
-    {
-        var timings = corridor.Lines.IndexOf("[Timeplans]");
-        var kept = corridor.Lines.Where((line, place) => place < timings || line.Split(',') is not [_, "2", ..]);
-        return new Corridor(string.Join('\n', kept)).Replacing("\n2,0,", $"\n2,{type},");
     }
 }

@@ -31,13 +31,13 @@ internal sealed class Block(Section section, string node, Sheet sheet, Remarks r
         // A later section of the same name may set a record again.
         var earlier = rows[record][^1];
         rows[record].Add(row);
-        if (earlier.Columns == row.Columns)
+        if (earlier.Header == row.Header && !sheet.CellsOf(earlier.Line).SequenceEqual(sheet.CellsOf(row.Line)))
         {
-            Fault(record, null, $"It is given twice, first in line {earlier.Line}.", "Keep one.");
+            Damaged(record, null, $"It is given twice, first in line {earlier.Line}.", "Keep one.");
         }
     }
 
-    /// <summary>Each time that a record is given. The last one counts.</summary>
+    /// <summary>Each time that a record is given. For each column, the last that has it counts.</summary>
     public IReadOnlyList<Row> RowsOf(string record) => rows.GetValueOrDefault(record) ?? [];
 
     /// <summary>Whether it has a record. It is a fault if not.</summary>
@@ -54,7 +54,7 @@ internal sealed class Block(Section section, string node, Sheet sheet, Remarks r
     /// <summary>The columns in which any of some records has a value.</summary>
     public IEnumerable<string> ColumnsOf(params string[] records) => (
         from record in records
-        from row in RowsOf(record).TakeLast(1)
+        from row in RowsOf(record)
         from column in row.Columns.Keys
         where Text(record, column) is not null
         select column).Distinct();
@@ -62,7 +62,7 @@ internal sealed class Block(Section section, string node, Sheet sheet, Remarks r
     /// <summary>A value, or null if it is blank.</summary>
     public string? Text(string record, string column = Data)
     {
-        if (RowsOf(record) is not [.., var row] || !row.Columns.TryGetValue(column, out var place))
+        if (RowsOf(record).LastOrDefault(row => row.Columns.ContainsKey(column)) is not { } row)
         {
             return null;
         }
@@ -72,8 +72,12 @@ internal sealed class Block(Section section, string node, Sheet sheet, Remarks r
             cellsByLine[row.Line] = cells = sheet.CellsOf(row.Line);
         }
 
+        var place = row.Columns[column];
         return place < cells.Length && cells[place].Length > 0 ? cells[place] : null;
     }
+
+    /// <summary>Whether a value has the star that marks a user's own, in place of one that Synchro works out.</summary>
+    public bool IsOverridden(string record, string column) => Text(record, column) is ['*', ..];
 
     /// <summary>A number within a range; null if it is blank or faulty.</summary>
     public double? Number(string record, string column, double least, double most) =>
@@ -105,16 +109,39 @@ internal sealed class Block(Section section, string node, Sheet sheet, Remarks r
         _ => Whole(record, column, 0, 1) == 1,
     };
 
+    /// <summary>Something that makes no sense. In a timing it costs its controller, and elsewhere the file.</summary>
     public void Fault(string record, string? column, string problem, string remedy)
+    {
+        if (section is Section.Timeplans or Section.Phases)
+        {
+            LeaveOut(node, record, column, problem, remedy);
+        }
+        else
+        {
+            Damaged(record, column, problem, remedy);
+        }
+    }
+
+    /// <summary>Something that no program would have written, so that the file is refused.</summary>
+    public void Damaged(string record, string? column, string problem, string remedy) =>
+        remarks.Fault(LineOf(record), $"{PlaceOf(record, column)}: {problem}", remedy);
+
+    /// <summary>Something for which a controller cannot be used.</summary>
+    public void LeaveOut(string controller, string record, string? column, string problem, string remedy) =>
+        remarks.LeaveOut(controller, LineOf(record), $"{PlaceOf(record, column)}: {problem}", remedy);
+
+    private int? LineOf(string record) => RowsOf(record) is [.., var row] ? row.Line : FirstLine;
+
+    private string PlaceOf(string record, string? column)
     {
         string?[] place =
         [
+            $"[{section}]",
             record == Unnamed ? null : $"record '{record}'",
             section == Section.Network ? null : $"node {node}",
             column is null or Data ? null : $"column {column}",
         ];
-        var line = RowsOf(record) is [.., var row] ? row.Line : FirstLine;
-        remarks.Fault(line, $"[{section}], {string.Join(", ", place.OfType<string>())}: {problem}", remedy);
+        return string.Join(", ", place.OfType<string>());
     }
 
     private double? Checked(string record, string column, double least, double most, bool whole)
@@ -131,11 +158,16 @@ internal sealed class Block(Section section, string node, Sheet sheet, Remarks r
         }
 
         var shown = text.Length > 40 ? $"{text[..40]}…" : text;
-        Fault(
-            record,
-            column,
-            $"It is '{shown}'.",
-            $"It must be a {(whole ? "whole " : "")}number from {least} to {most}.");
+        var remedy = $"It must be a {(whole ? "whole " : "")}number from {least} to {most}.";
+        if (number is null)
+        {
+            Damaged(record, column, $"It is '{shown}'.", remedy);
+        }
+        else
+        {
+            Fault(record, column, $"It is '{shown}'.", remedy);
+        }
+
         return null;
     }
 }

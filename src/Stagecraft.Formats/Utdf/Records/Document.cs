@@ -3,40 +3,43 @@ namespace Stagecraft.Formats.Utdf.Records;
 /// <summary>A UTDF file as sections that hold a block of records for each node.</summary>
 internal sealed class Document
 {
-    private const string RecordColumn = "RECORDNAME", NodeColumn = "INTID";
-
     private readonly Dictionary<Section, OrderedDictionary<string, Block>> blocks =
         Enum.GetValues<Section>().ToDictionary(section => section, _ => new OrderedDictionary<string, Block>());
 
     public Document(string path)
+        : this(new Sheet(path))
     {
-        (Sheet, Remarks) = (new Sheet(path), new Remarks(path));
+    }
+
+    public Document(Sheet sheet)
+    {
+        (Sheet, Remarks) = (sheet, new Remarks(sheet.Path));
         Section? section = null;
         Header? header = null;
-        var titles = 0;
-        for (var line = 1; line <= Sheet.LineCount; line++)
+        foreach (var line in sheet.Lines)
         {
-            var cells = Sheet.CellsOf(line);
-            if (cells[0] is ['[', .. var name, ']'])
+            var cells = sheet.CellsOf(line);
+            if (SectionNameIn(cells) is { } name)
             {
-                (section, header, titles) = (Named(name.Trim()), null, 0);
+                (section, header) = (Named(name), null);
             }
             else if (section is not { } known || Array.TrueForAll(cells, cell => cell.Length == 0))
             {
                 continue;
             }
-            else if (cells[0].ToUpperInvariant() is RecordColumn or NodeColumn)
+            else if (Header.Is(cells))
             {
-                header = HeaderOf(known, cells, line);
+                header = new Header(known, cells, line, Remarks);
             }
-            else if (header is not null)
+            else if (header is { IsSound: true })
             {
                 Add(known, header, cells, line);
             }
-            else if (++titles == 3)
+            else if (header is null && IsRecord(known, cells))
             {
                 Remarks.Fault(
                     line, $"[{known}] has records before any header.", "Put back the line that names its columns.");
+                section = null;
             }
         }
     }
@@ -56,84 +59,89 @@ internal sealed class Document
 
     public bool Has(Section section, string node) => blocks[section].ContainsKey(node);
 
-    private Section? Named(string name)
+    private static Section? KnownSection(string name) => Enum.GetValues<Section>().Cast<Section?>()
+        .FirstOrDefault(section => Keyword.Of(name).Equals($"{section}", StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>It may stand in any column. A street may have a name in brackets too, but beside its node.</summary>
+    private string? SectionNameIn(string[] cells)
     {
-        foreach (var section in blocks.Keys.Where(each => name.Equals($"{each}", StringComparison.OrdinalIgnoreCase)))
+        if (Array.Find(cells, cell => cell is ['[' or '\uFF3B', ..] && Keyword.Of(cell) is [.., ']']) is not { } marker)
         {
-            return section;
+            return null;
         }
 
-        Remarks.Warn("Sections that are not known were passed over", $"[{name}]");
-        return null;
+        var name = marker.TrimEnd('.')[1..^1].Trim();
+        return KnownSection(name) is not null || cells.All(cell => Sheet.NumberIn(cell) is null) ? name : null;
     }
 
-    private Header HeaderOf(Section section, string[] cells, int line)
+    /// <summary>Whether a line above a header holds data, and not a title or a note.</summary>
+    private bool IsRecord(Section section, string[] cells) => section == Section.Nodes
+        ? cells.Count(cell => Sheet.NumberIn(cell) is not null) > 2
+        : cells.Any(cell => KnownRecords.Find(section, cell) is not null)
+            && cells.Any(cell => Sheet.NumberIn(cell) is not null);
+
+    private Section? Named(string name)
     {
-        var headings = Array.ConvertAll(cells, cell => cell.ToUpperInvariant());
-        var columns = new OrderedDictionary<string, int>();
-        string[] keys = section switch
+        var section = KnownSection(name);
+        if (section is null)
         {
-            Section.Network => [RecordColumn],
-            Section.Nodes => [NodeColumn],
-            _ => [RecordColumn, NodeColumn],
-        };
-        if (!headings.AsSpan().StartsWith(keys))
-        {
-            Remarks.Fault(
-                line, $"The header of [{section}] is damaged.", $"It must start with {string.Join(',', keys)}.");
+            Remarks.Warn("Sections that are not known were passed over", $"[{name}]");
         }
 
-        foreach (var (place, heading) in headings.Index().Skip(keys.Length).Where(heading => heading.Item.Length > 0))
-        {
-            if (!KnownRecords.IsColumn(section, heading) || !columns.TryAdd(heading, place))
-            {
-                Remarks.Fault(
-                    line,
-                    $"[{section}] has a column '{cells[place]}' that is unknown or repeated.",
-                    "Correct its heading.");
-            }
-        }
-
-        return new Header(columns, Width: Array.FindLastIndex(headings, heading => heading.Length > 0) + 1);
+        return section;
     }
 
     private void Add(Section section, Header header, string[] cells, int line)
     {
-        var record = section == Section.Nodes ? Block.Unnamed : cells[0];
-        if (!KnownRecords.IsRecord(section, record))
+        var (written, id) = (header.RecordIn(cells), header.NodeIn(cells));
+        if (written == "" && id == "" && !header.ValuesIn(cells).Any(cell => Sheet.NumberIn(cell) is not null))
         {
-            Remarks.Warn("Records that are not known were passed over", $"[{section}] '{record}'");
+            // It is a blank line but for a note at its side.
             return;
         }
 
-        var id = cells.ElementAtOrDefault(section == Section.Nodes ? 0 : 1) ?? "";
+        if (KnownRecords.Find(section, written) is not { } record)
+        {
+            Remarks.Warn("Records that are not known were passed over", $"[{section}] '{written}'");
+            return;
+        }
+
         var node = section == Section.Network ? ""
             : Sheet.NumberIn(id) is > 0 and < int.MaxValue and var number ? $"{number}"
             : null;
         if (node is null)
         {
-            Remarks.Fault(line, $"[{section}], record '{record}': The node is '{id}'.", "It must be a number above 0.");
+            var place = record == Block.Unnamed ? "" : $", record '{record}'";
+            Remarks.Fault(line, $"[{section}]{place}: The node is '{id}'.", "It must be a number above 0.");
             return;
         }
 
         blocks[section].TryAdd(node, this[section, node]);
-        blocks[section][node].Add(record, new Row(line, header.Columns));
-        var holdsText = section is Section.Nodes or Section.Network
-            || record.Equals("Name", StringComparison.OrdinalIgnoreCase);
-        if (!holdsText && cells.Skip(header.Width).Any(cell => cell.Length > 0))
+        blocks[section][node].Add(record, new Row(line, header));
+
+        // Synchro puts no quotes round a name with a comma in it.
+        if (section is not (Section.Nodes or Section.Network) && record != "Name")
         {
-            this[section, node]
-                .Fault(record, null, "It has more values than there are columns.", "Look for a stray comma.");
+            InspectWidth(blocks[section][node], record, header, cells, line);
         }
-        else if (!holdsText && cells.Length < header.Width && Array.Exists(cells[2..], cell => cell.Length > 0))
+    }
+
+    private void InspectWidth(Block block, string record, Header header, string[] cells, int line)
+    {
+        var strays = header.StraysIn(cells).ToList();
+        if (strays.Exists(cell => Sheet.NumberIn(cell) is not null))
+        {
+            block.Damaged(record, null, "It has more values than there are columns.", "Look for a stray comma.");
+        }
+        else if (strays.Count > 0)
+        {
+            Remarks.Warn("Text under no heading was passed over", $"line {line}");
+        }
+        else if (cells.Length < header.Width && header.ValuesIn(cells).Any())
         {
             Remarks.Warn(
                 "Records with fewer cells than columns may be cut short, and the rest are taken as blank",
                 $"line {line}");
         }
     }
-
-    /// <param name="Columns">The place of each column of values.</param>
-    /// <param name="Width">The cells in a record, without a spreadsheet's padding.</param>
-    private sealed record Header(OrderedDictionary<string, int> Columns, int Width);
 }

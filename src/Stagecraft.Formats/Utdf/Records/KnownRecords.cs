@@ -7,14 +7,14 @@ namespace Stagecraft.Formats.Utdf.Records;
 /// </summary>
 internal static partial class KnownRecords
 {
-    private static readonly Dictionary<Section, HashSet<string>> Names = new()
+    private static readonly Dictionary<Section, Dictionary<string, string>> Names = new()
     {
         [Section.Network] = Listed("""
             UTDFVERSION, Metric, yellowTime, allRedTime, Walk, DontWalk, HV, PHF, DefWidth, DefFlow, vehLength,
             heavyvehlength, criticalgap, followuptime, stopthresholdspeed, criticalmergegap, growth, PedSpeed,
             LostTimeAdjust, ScenarioDate, ScenarioTime
             """),
-        [Section.Nodes] = [Block.Unnamed],
+        [Section.Nodes] = Listed(Block.Unnamed),
         [Section.Links] = Listed("""
             Up ID, Lanes, Name, Distance, Speed, Time, Grade, Median, Offset, TWLTL, Crosswalk Width,
             Mandatory Distance, Positioning Distance, Curve Pt X, Curve Pt Y, Curve Pt Z, Link Is Hidden,
@@ -26,7 +26,7 @@ internal static partial class KnownRecords
             Growth, HeavyVehicles, BusStops, Parking, Midblock, Distance, TravelTime, Right Channeled, Right Radius,
             Add Lanes, SignControl, Traffic in shared lane, Lane Group Flow, CBD, Alignment, Enter Blocked, HeadwayFact,
             Turning Speed, Exit Lanes, FirstDetect, LastDetect, DetectPhase, SwitchPhase, numDetects, DetectPos,
-            DetectSize, DetectType, DetectExtend, DetectQueue, DetectDelay
+            DetectSize, DetectType, DetectExtend, DetectQueue, DetectDelay, ExtendPhase
             """),
         [Section.Timeplans] = Listed("""
             Control Type, Cycle Length, Lock Timings, Referenced To, Reference Phase, Offset, Master, Yield, Node
@@ -38,8 +38,19 @@ internal static partial class KnownRecords
             """),
     };
 
-    public static bool IsRecord(Section section, string name) =>
-        Names[section].Contains(name) || Names[section].Contains(Numbered().Replace(name, ""));
+    /// <summary>A record's name as UTDF spells it, however it was typed; null if it is not known.</summary>
+    public static string? Find(Section section, string written)
+    {
+        var (names, name) = (Names[section], Keyword.Of(written));
+        if (names.TryGetValue(name, out var record))
+        {
+            return record;
+        }
+
+        return name is [_, .., >= '0' and <= '9' and var digit] && names.TryGetValue(name[..^1], out var stem)
+            ? stem == "Node" ? $"Node {digit}" : $"{stem}{digit}"
+            : null;
+    }
 
     /// <param name="section">The section.</param>
     /// <param name="heading">In capitals.</param>
@@ -52,11 +63,20 @@ internal static partial class KnownRecords
         _ => heading == Block.Data,
     };
 
-    private static HashSet<string> Listed(string names) =>
-        new(names.Split(',', StringSplitOptions.TrimEntries), StringComparer.OrdinalIgnoreCase);
+    /// <summary>Whether a heading that is not known is so like one that passing it over might lose traffic.</summary>
+    /// <inheritdoc cref="IsColumn" path="/param"/>
+    public static bool IsMisspeltColumn(Section section, string heading) => section switch
+    {
+        Section.Links or Section.Lanes => LikeDirection().IsMatch(heading),
+        Section.Phases => heading is ['D', >= '0' and <= '9', ..],
+        _ => false,
+    };
 
-    [GeneratedRegex(" ?[0-9]$")]
-    private static partial Regex Numbered();
+    private static Dictionary<string, string> Listed(string names) =>
+        names.Split(',', StringSplitOptions.TrimEntries).ToDictionary(Keyword.Of);
+
+    [GeneratedRegex("^([NSEW]B|[NS][EW]).{0,2}$")]
+    private static partial Regex LikeDirection();
 
     [GeneratedRegex("^([NSEW]B|[NS][EW])$")]
     private static partial Regex LinkColumn();

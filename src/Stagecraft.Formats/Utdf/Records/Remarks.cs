@@ -3,6 +3,7 @@ namespace Stagecraft.Formats.Utdf.Records;
 /// <summary>
 /// Gathers a file's faults, so that all are reported together, and one warning for each kind of oddity.
 /// </summary>
+/// <remarks>A fault refuses the file. A controller that is only unusable is left out, and the rest is read.</remarks>
 internal sealed class Remarks(string path)
 {
     private const int MostFaults = 100, MostNamed = 12;
@@ -12,6 +13,24 @@ internal sealed class Remarks(string path)
     private readonly HashSet<string> uncut = [];
 
     public ValueList<string> Warnings => [.. warnings.Select(warning => Worded(warning.Key, warning.Value))];
+
+    /// <summary>For each controller that cannot be used, the first reason that was found.</summary>
+    public OrderedDictionary<string, InputFault> Unusable { get; } = [];
+
+    /// <summary>How many kinds of warning there are so far.</summary>
+    public int WarningCount => warnings.Count;
+
+    public void LeaveOut(string controller, int? line, string problem, string remedy) =>
+        Unusable.TryAdd(controller, new InputFault(path, line, problem, remedy));
+
+    /// <summary>Forgets all but the first kinds of warning.</summary>
+    public void KeepWarnings(int count)
+    {
+        while (warnings.Count > count)
+        {
+            warnings.RemoveAt(count);
+        }
+    }
 
     public void Fault(int? line, string problem, string remedy)
     {
@@ -57,6 +76,7 @@ internal sealed class Remarks(string path)
     {
         var (places, named) = (all.Distinct().ToList(), uncut.Contains(warning) ? int.MaxValue : MostNamed);
         var rest = places.Count > named ? $" and {places.Count - named} more" : "";
-        return places.Count == 0 ? $"{warning}." : $"{warning}: {string.Join(", ", places.Take(named))}{rest}.";
+        var listed = string.Join(", ", places.Take(named)).ReplaceLineEndings(" ");
+        return places.Count == 0 ? $"{warning}." : $"{warning}: {listed}{rest}.";
     }
 }

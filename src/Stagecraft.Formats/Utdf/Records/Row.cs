@@ -2,5 +2,9 @@ namespace Stagecraft.Formats.Utdf.Records;
 
 /// <summary>One record of one node.</summary>
 /// <param name="Line">Its line in the file.</param>
-/// <param name="Columns">The place of each column in that line, by its heading.</param>
-internal sealed record Row(int Line, OrderedDictionary<string, int> Columns);
+/// <param name="Header">The header that it stands under.</param>
+internal sealed record Row(int Line, Header Header)
+{
+    /// <summary>The place of each column of values, by its heading.</summary>
+    public OrderedDictionary<string, int> Columns => Header.Columns;
+}

@@ -34,6 +34,9 @@ internal readonly record struct Course(int From, int To)
     /// <summary>Whether the other comes from across the node, or nearly so.</summary>
     public bool Faces(Course other) => (other.From - From + Legs) % Legs is 3 or 4 or 5;
 
+    /// <summary>Whether the other comes along the near side of the road that this one enters.</summary>
+    public bool MeetsFirst(Course other) => (other.From - From + Legs) % Legs is 1 or 2 or 3;
+
     /// <summary>Whether, on a roundabout, it passes in front of the other's entry.</summary>
     public bool Circles(Course other) =>
         From != other.From && (From - other.From + Legs) % Legs < (From - To + Legs - 1) % Legs + 1;

@@ -13,6 +13,7 @@ internal sealed class Node
     {
         (Records, Phases) = (document[Section.Lanes, id], phases);
         IsRoundabout = TypeOf(document, id) == Roundabout;
+        IsDowntown = Marked("CBD") > 0 || document[Section.Nodes, id].IsSet(Block.Unnamed, "CBD");
         var columns = Records.ColumnsOf("Lanes", "Volume").Where(name => name is not ("PED" or "HOLD"))
             .Select(name => new TurnColumn(Records, name, defaults)).OrderBy(column => column.Place);
         Approaches =
@@ -40,6 +41,9 @@ internal sealed class Node
 
     public bool IsRoundabout { get; }
 
+    /// <summary>Whether [Lanes] or [Nodes] puts it in a central business district.</summary>
+    public bool IsDowntown { get; }
+
     /// <summary>Each approach's lane groups, from left to right.</summary>
     public List<List<LaneUse>> Approaches { get; }
 
@@ -49,10 +53,12 @@ internal sealed class Node
     public static int? TypeOf(Document document, string id) =>
         document[Section.Nodes, id].Whole(Block.Unnamed, "TYPE", 0, 9);
 
+    public Sign SignOn(string direction) => Phases is null ? (Sign)Marked("SignControl", direction) : Sign.None;
+
     /// <summary>
     /// The highest value of a record that is written in just one column of an approach, or of the node.
     /// </summary>
-    public double Marked(string record, string direction = "") => Records.ColumnsOf(record)
+    private double Marked(string record, string direction = "") => Records.ColumnsOf(record)
         .Where(column => column.StartsWith(direction, StringComparison.Ordinal))
         .Max(column => Records.Number(record, column, 0, 100)) ?? 0;
 
@@ -79,7 +85,8 @@ internal sealed class Node
             .FirstOrDefault(other => other.Phasing == Phasing.Free || Timed(other) is not null);
         if (turn.Flow > 0 && leader is null)
         {
-            turn.Fault("Phase1", "The movement has traffic but no phase.", "Give it one, or -1 if it runs free.");
+            const string Remedy = "Give it one, or -1 if it runs free.";
+            Records.LeaveOut(Phases.Controller, "Phase1", turn.Name, "The movement has traffic but no phase.", Remedy);
         }
         else if (turn.Flow > 0 && !lanes.Flows.ContainsKey(leader!))
         {

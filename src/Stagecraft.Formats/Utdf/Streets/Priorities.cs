@@ -5,8 +5,6 @@ namespace Stagecraft.Formats.Utdf.Streets;
 /// <summary>Who gives way to whom at a node. UTDF does not say, so it follows from courses, phases and signs.</summary>
 internal sealed class Priorities(Node node, Defaults defaults)
 {
-    private const double FreeChannel = 2, SignalledChannel = 4;
-
     public IEnumerable<TrafficStream> FoesOf(TrafficStream stream) =>
         node.IsRoundabout ? node.Streams.Where(other => other.Course.Circles(stream.Course))
         : node.Phases is null ? Meeting(stream).Where(other => YieldsBySign(stream, other))
@@ -16,7 +14,8 @@ internal sealed class Priorities(Node node, Defaults defaults)
     public IEnumerable<TrafficStream>? FoesOnRed(TrafficStream stream)
     {
         var column = stream.Column;
-        var mayTurn = node.Records.IsSet("Allow RTOR", column.Name) || ChannelOf(stream) is not (0 or SignalledChannel);
+        var mayTurn =
+            node.Records.IsSet("Allow RTOR", column.Name) || column.Channel is not (Channel.None or Channel.Signal);
         return stream.IsSignalled && column.Turn == defaults.NearTurn && mayTurn
             ? Meeting(stream).Where(_ => !HasOwnExit(stream))
             : null;
@@ -24,7 +23,7 @@ internal sealed class Priorities(Node node, Defaults defaults)
 
     /// <summary>Whether a sign or a roundabout makes its approach stop or give way.</summary>
     public bool IsMinor(TrafficStream stream) =>
-        node.Phases is null && (node.IsRoundabout || node.Marked("SignControl", stream.Column.Direction) > 0);
+        node.Phases is null && (node.IsRoundabout || node.SignOn(stream.Column.Direction) != Sign.None);
 
     /// <summary>
     /// The phases that the rings would let run together although their movements meet, with no permitted turn between
@@ -48,10 +47,9 @@ internal sealed class Priorities(Node node, Defaults defaults)
         where other.Phasing.Protected.Any(theirs => node.Phases!.RunTogether(one, theirs))
         select stream;
 
-    private static double ChannelOf(TrafficStream stream) => stream.Column.Number("Right Channeled", 0, 9) ?? 0;
-
-    private static bool HasOwnExit(TrafficStream stream) =>
-        ChannelOf(stream) == FreeChannel && stream.Column.Number("Add Lanes", 0, 20) > 0;
+    /// <summary>Whether it runs free into a lane of its own, and so meets nobody.</summary>
+    public static bool HasOwnExit(TrafficStream stream) =>
+        stream.Column.Channel == Channel.Free && stream.Column.Number("Add Lanes", 0, 20) > 0;
 
     private IEnumerable<TrafficStream> Meeting(TrafficStream stream) =>
         node.Streams.Where(other => stream.Course.Meets(other.Course));
@@ -64,7 +62,7 @@ internal sealed class Priorities(Node node, Defaults defaults)
     {
         if (!stream.IsSignalled || !other.IsSignalled)
         {
-            var joins = !stream.IsSignalled && stream.Column.Turn != Turn.Through && ChannelOf(stream) != FreeChannel;
+            var joins = !stream.IsSignalled && stream.Column is { Turn: not Turn.Through, Channel: not Channel.Free };
             return other.IsSignalled ? joins : stream.Course.Crosses(other.Course) && Rank(stream) > Rank(other);
         }
 
@@ -89,10 +87,14 @@ internal sealed class Priorities(Node node, Defaults defaults)
     private bool YieldsBySign(TrafficStream stream, TrafficStream other) => (IsMinor(stream), IsMinor(other)) switch
     {
         (true, true) when node.Streams.TrueForAll(IsMinor) => true,
-        (true, false) => true,
-        (false, true) => false,
+        (true, false) => !HasOwnExit(stream) && !WaitsForSideStreet(other, stream),
+        (false, true) => WaitsForSideStreet(stream, other),
         _ => Rank(stream) > Rank(other),
     };
+
+    /// <summary>In the HCM, a U-turn on the main road goes after the side street's turn along the kerb.</summary>
+    private bool WaitsForSideStreet(TrafficStream major, TrafficStream minor) =>
+        major.Column.Turn == Turn.UTurn && minor.Column.Turn == defaults.NearTurn;
 
     private int Rank(TrafficStream stream) => Rank(stream.Column.Turn);
 

@@ -19,48 +19,57 @@ internal static class SaturationFlows
     private static readonly double[] ThroughUse = [1, 0.95, 0.91, 0.86, 0.81, 0.76];
     private static readonly double[] FarUse = [1, 0.97, 0.94], NearUse = [1, 0.88, 0.76];
 
-    /// <summary>Vehicles an hour in all its lanes.</summary>
-    public static double Of(LaneUse lanes, Defaults defaults, double grade, bool isDowntown)
+    /// <summary>Vehicles an hour in all its lanes, if its own column had so many.</summary>
+    public static double Of(LaneUse lanes, int count, Defaults defaults, double grade, bool isDowntown)
     {
         var host = lanes.Host;
         var width = host.Number("Width", 0, 100) is > 0 and var given ? given * defaults.Metres : defaults.LaneWidth;
         var heavy = Mean(lanes, turn => turn.Number("HeavyVehicles", 0, 100) ?? defaults.HeavyPercent);
         var far = Mean(lanes, turn => turn.Turn == defaults.FarTurn || turn.Turn == Turn.UTurn ? 1 : 0);
         var near = Mean(lanes, turn => turn.Turn == defaults.NearTurn ? 1 : 0);
-        var crossed = Mean(lanes, turn => turn.Turn == defaults.NearTurn ? turn.Number("Peds", 0, 100_000) ?? 0 : 0);
         double[] factors =
         [
             1 + (Math.Min(width, 1.5 * UsualWidth) - UsualWidth) / (2.5 * UsualWidth),
             100 / (100 + heavy),
             1 - grade / 200,
             isDowntown ? 0.9 : 1,
-            KerbFactor(host),
-            LaneUseFactor(lanes, defaults),
+            KerbFactor(host, count),
+            LaneUseFactor(lanes, count, defaults),
             far == 1 ? 0.95 : 1 / (1 + 0.05 * far),
             1 - 0.15 * near,
-            1 - Math.Min(0.7 * near, TakenByPedestrian * crossed),
+
+            // A turn with lanes of its own meets people only in its permitted green.
+            host.Turn == defaults.NearTurn ? 1 : PedestrianFactor(lanes, defaults),
         ];
         var ideal = host.Number("IdealFlow", 0, 5000) is >= 100 and var own ? own : defaults.IdealFlow;
-        return factors.Aggregate(ideal * host.Lanes, (flow, factor) => flow * factor);
+        return factors.Aggregate(ideal * count, (flow, factor) => flow * factor);
+    }
+
+    /// <summary>The share of its flow that is left while people cross in front of its turn along the kerb.</summary>
+    public static double PedestrianFactor(LaneUse lanes, Defaults defaults)
+    {
+        var near = Mean(lanes, turn => turn.Turn == defaults.NearTurn ? 1 : 0);
+        var crossed = Mean(lanes, turn => turn.Turn == defaults.NearTurn ? turn.Number("Peds", 0, 100_000) ?? 0 : 0);
+        return 1 - Math.Min(0.7 * near, TakenByPedestrian * crossed);
     }
 
     /// <summary>Parking takes a tenth of a lane and 18 s for each manoeuvre. A bus that stops takes 14.4 s.</summary>
-    private static double KerbFactor(TurnColumn host)
+    private static double KerbFactor(TurnColumn host, int count)
     {
         var parking = host.Number("Parking", 0, 1000) is { } manoeuvres ? 0.1 + 18 * manoeuvres / 3600 : 0;
         var buses = 14.4 * (host.Number("BusStops", 0, 1000) ?? 0) / 3600;
-        return Math.Max(0.05, 1 - parking / host.Lanes) * Math.Max(0.05, 1 - buses / host.Lanes);
+        return Math.Max(0.05, 1 - parking / count) * Math.Max(0.05, 1 - buses / count);
     }
 
     /// <summary>Lane groups that share a movement are used as unevenly as one group of all their lanes.</summary>
-    private static double LaneUseFactor(LaneUse lanes, Defaults defaults)
+    private static double LaneUseFactor(LaneUse lanes, int count, Defaults defaults)
     {
         var host = lanes.Host;
         var isFar = host.Turn == defaults.FarTurn || host.Turn == Turn.UTurn;
         var linked = lanes.Linked.Where(other => !isFar || other.Host.Turn != defaults.NearTurn)
             .Sum(other => other.Host.Lanes);
         var factors = host.Turn == Turn.Through || linked > 0 ? ThroughUse : isFar ? FarUse : NearUse;
-        return factors[Math.Min(host.Lanes + linked, factors.Length) - 1];
+        return factors[Math.Min(count + linked, factors.Length) - 1];
     }
 
     private static double Mean(LaneUse lanes, Func<TurnColumn, double> figure) =>

@@ -6,7 +6,12 @@ namespace Stagecraft.Formats.Utdf.Streets;
 /// <summary>
 /// The nodes and the links between them. It joins the links from one junction to the next into approaches.
 /// </summary>
-internal sealed class StreetMap(Document document, Defaults defaults, HashSet<string> junctions)
+/// <param name="document">The file.</param>
+/// <param name="defaults">Its units.</param>
+/// <param name="junctions">The nodes that are junctions of the network.</param>
+/// <param name="untimed">The nodes whose signals are left out. No platoon passes one, so a street starts there.</param>
+internal sealed class StreetMap(
+    Document document, Defaults defaults, HashSet<string> junctions, HashSet<string> untimed)
 {
     private const double UsualLength = 300, UsualSpeed = 50 / 3.6;
 
@@ -34,8 +39,8 @@ internal sealed class StreetMap(Document document, Defaults defaults, HashSet<st
     /// <returns>It, without its lanes; and the first link of it, if it leaves a junction.</returns>
     public (Approach Approach, (string From, string To)? Start) ApproachTo(string node, string direction)
     {
-        var approach =
-            new Approach($"{node}.{direction}") { Name = document[Section.Links, node].Text("Name", direction) };
+        var name = document[Section.Links, node].Text("Name", direction)?.ReplaceLineEndings(" ");
+        var approach = new Approach($"{node}.{direction}") { Name = name };
         var (metres, seconds, course, seen) = (0.0, 0.0, new List<Point?> { PositionOf(node) }, new HashSet<string>());
         while (true)
         {
@@ -44,16 +49,22 @@ internal sealed class StreetMap(Document document, Defaults defaults, HashSet<st
             var before = NeighboursOf(node).GetValueOrDefault(direction);
             course.Add(before is null ? null : PositionOf(before));
             var isJunction = before is not null && junctions.Contains(before);
-            if (before is null || isJunction || !seen.Add(before) || WayThrough(before, node) is not { } way)
+            var passes = before is not null && !isJunction && !untimed.Contains(before) && seen.Add(before);
+            if (!passes || WayThrough(before!, node) is not { } way)
             {
                 ValueList<Point> shape = course.Contains(null) ? [] : [.. course.OfType<Point>().Reverse()];
                 var whole = approach with { Length = metres, Speed = metres / seconds, Shape = shape };
                 return (whole, isJunction ? (before!, node) : null);
             }
 
-            (node, direction) = (before, way);
+            (node, direction) = (before!, way);
         }
     }
+
+    /// <summary>Percent, uphill, of the link that a movement arrives by.</summary>
+    public double GradeOf(TurnColumn turn) =>
+        document[Section.Links, turn.Node].Number("Grade", turn.Direction, -100, 100)
+        ?? turn.Number("Grade", -100, 100) ?? 0;
 
     /// <summary>The direction in which traffic reaches a node that it only passes on its way to the next.</summary>
     private string? WayThrough(string node, string next)

@@ -51,6 +51,9 @@ internal sealed class TurnColumn
 
     public string? Destination => block.NodeIn("Dest Node", Name);
 
+    /// <summary>What controls it, if it is a turn with a channel of its own.</summary>
+    public Channel Channel => (Channel)(block.Whole("Right Channeled", Name, 0, 9) ?? 0);
+
     public bool SharesLeft => Shared is 1 or 3;
 
     public bool SharesRight => Shared is 2 or 3;
@@ -66,7 +69,8 @@ internal sealed class TurnColumn
 
     public double? Number(string record, double least, double most) => block.Number(record, Name, least, most);
 
-    public void Fault(string record, string problem, string remedy) => block.Fault(record, Name, problem, remedy);
+    /// <inheritdoc cref="Block.IsOverridden"/>
+    public bool IsOverridden(string record) => block.IsOverridden(record, Name);
 
     public override string ToString() => $"node {Node} {Name}";
 }

@@ -1,0 +1,96 @@
+using Stagecraft.Formats.Utdf.Records;
+using Stagecraft.Formats.Utdf.Signals;
+using Stagecraft.Networks;
+
+namespace Stagecraft.Formats.Utdf.Streets;
+
+/// <summary>A lane group's saturation flows: the file's where they can be trusted, and otherwise the HCM's.</summary>
+internal sealed class LaneGroupSaturation
+{
+    /// <summary>Vehicles an hour in a lane: the range that a network may have.</summary>
+    private const double Least = 10, Most = 20_000;
+
+    /// <summary>The share by which Synchro's figure and the HCM's factors can differ for the same lanes.</summary>
+    private const double Agreement = 0.05;
+
+    private readonly LaneUse lanes;
+    private readonly Node node;
+    private readonly Defaults defaults;
+    private readonly bool isStale;
+
+    public LaneGroupSaturation(LaneUse lanes, Node node, Defaults defaults, double grade, Remarks remarks)
+    {
+        (this.lanes, this.node, this.defaults) = (lanes, node, defaults);
+        var (host, given) = (lanes.Host, Given("SatFlow"));
+        isStale = given is { } flow && !host.IsOverridden("SatFlow") && FitsOtherLanes(flow, Computed, host.Lanes);
+        if (isStale)
+        {
+            remarks.Warn(
+                "SatFlow fits another number of Lanes, so it is worked out again. To keep it, write * before it",
+                $"{host}");
+        }
+
+        InEachLane = PerLane(given is null || isStale ? Computed(host.Lanes) : given.Value);
+
+        double Computed(int count) => SaturationFlows.Of(lanes, count, defaults, grade, node.IsDowntown);
+    }
+
+    /// <summary>Vehicles an hour, with the right of way.</summary>
+    public double InEachLane { get; }
+
+    /// <summary>Gives its movements the flow of its permitted green, where that is not just a matter of gaps.</summary>
+    /// <param name="streams">The lane group's traffic.</param>
+    /// <param name="movements">The movement of each stream.</param>
+    public IEnumerable<Movement> WithPermittedFlow(List<TrafficStream> streams, List<Movement> movements)
+    {
+        // A turn along the kerb that shares a through lane does not make that lane's green a permitted one.
+        var permitted = streams.Where(stream => stream.Column == lanes.Host || stream.Column.Turn != defaults.NearTurn)
+            .SelectMany(stream => stream.Phasing.Permitted).ToList();
+        var isOpposed = movements.Exists(movement => movement.GivesWayTo.Count > 0) || streams.Exists(FacesOncoming);
+        if (permitted.Count == 0 || PermittedFlow(isOpposed) is not { } flow)
+        {
+            return movements;
+        }
+
+        return streams.Zip(movements, (stream, movement) => !stream.IsSignalled ? movement : movement with
+        {
+            PermittedSaturationFlow = flow,
+            ProtectedSignals = stream.Phasing.Protected is [_, ..] phases && !phases.Any(permitted.Contains)
+                ? [ControllerMapping.IdOf(phases)]
+                : [],
+        });
+    }
+
+    /// <summary>Whether it is far from what its lanes would have, and near what more or fewer would.</summary>
+    private static bool FitsOtherLanes(double given, Func<int, double> computed, int count)
+    {
+        return !IsNear(count, 2 * Agreement) && Enumerable.Range(1, 8).Any(other => IsNear(other, Agreement));
+
+        bool IsNear(int lanes, double share) => Math.Abs(given / computed(lanes) - 1) <= share;
+    }
+
+    /// <summary>Synchro lowers such a turn's flow even where the oncoming traffic has a phase of its own.</summary>
+    private bool FacesOncoming(TrafficStream stream) => stream.Column.Turn == defaults.FarTurn
+        && node.Streams.Exists(other => stream.Course.Faces(other.Course) && stream.Course.Meets(other.Course));
+
+    /// <summary>
+    /// Synchro works out the flow of an opposed turn for today's timing and volumes alone, so that is left to the
+    /// models. A user's own figure holds whatever the timing, and so does the loss to people on the crossing.
+    /// </summary>
+    private double? PermittedFlow(bool isOpposed)
+    {
+        var given = Given("SatFlowPerm");
+        if (given is not null && lanes.Host.IsOverridden("SatFlowPerm"))
+        {
+            return PerLane(given.Value);
+        }
+
+        var crossing = lanes.Host.Turn == defaults.NearTurn ? SaturationFlows.PedestrianFactor(lanes, defaults) : 1;
+        var flow = given is null || isStale ? Math.Max(Least, crossing * InEachLane) : PerLane(given.Value);
+        return !isOpposed && flow < InEachLane ? flow : null;
+    }
+
+    private double? Given(string record) => lanes.Host.Number(record, 0, 100_000) is > 0 and var flow ? flow : null;
+
+    private double PerLane(double flow) => Math.Clamp(flow / lanes.Host.Lanes, Least, Most);
+}
