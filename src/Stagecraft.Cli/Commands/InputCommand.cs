@@ -89,10 +89,10 @@ internal abstract class InputCommand : Command
 
     private static Input WithCounts(Input read, CountOptions options)
     {
-        var (network, warnings) = TurningCounts.Apply(read.Scenario.Network, options);
+        var (network, warnings) = TurningCounts.Apply(read.Scenario.Network, options, out var peakHourFactors);
+        read = read.WithFlows(network, peakHourFactors);
         return read with
         {
-            Scenario = read.Scenario with { Network = network },
             Files = [.. read.Files, .. options.Files],
             Warnings = [.. read.Warnings, .. warnings],
         };

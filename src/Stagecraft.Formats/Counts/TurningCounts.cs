@@ -14,7 +14,11 @@ public static class TurningCounts
     /// <param name="network">A sound network.</param>
     /// <param name="options">The files, and how to use them.</param>
     /// <exception cref="InputException">A file cannot be used, or nothing in the files fits the network.</exception>
-    public static Loaded<Network> Apply(Network network, CountOptions options)
+    public static Loaded<Network> Apply(Network network, CountOptions options) => Apply(network, options, out _);
+
+    /// <summary>The same, with the peak hour factor of each counted movement, by its id.</summary>
+    internal static Loaded<Network> Apply(
+        Network network, CountOptions options, out IReadOnlyDictionary<string, double> peakHourFactors)
     {
         ArgumentOutOfRangeException.ThrowIfZero(options.Files.Count);
         ArgumentOutOfRangeException.ThrowIfLessThan(options.PeakHourFactor ?? 1, 0.25);
@@ -44,6 +48,7 @@ public static class TurningCounts
         }
 
         WarnOfUnmatched(pairing, options, log);
+        peakHourFactors = flows.PeakHourFactors;
         return new(Reloading.WithFlows(network, flows.Flows), [.. PeakReport.Choice(peak, options), .. log.Warnings]);
     }
 

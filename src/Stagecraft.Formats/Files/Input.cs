@@ -1,6 +1,7 @@
 using Stagecraft.Formats.Native;
 using Stagecraft.Formats.Sumo;
 using Stagecraft.Formats.Utdf;
+using Stagecraft.Networks;
 using Stagecraft.Plans;
 
 namespace Stagecraft.Formats.Files;
@@ -38,6 +39,12 @@ internal sealed record Input(string Path, Scenario Scenario, ValueList<string> F
                 return new Input(path, native.Value, [path], native.Warnings);
         }
     }
+
+    /// <summary>With counted flows. A UTDF source takes them into its records, and is read again from those.</summary>
+    public Input WithFlows(Network counted, IReadOnlyDictionary<string, double> peakHourFactors) =>
+        Utdf?.WithCounts(counted, peakHourFactors) is { } utdf
+            ? new Input(Path, utdf.Scenario, Files, utdf.Warnings) { Utdf = utdf }
+            : this with { Scenario = Scenario with { Network = counted } };
 
     public Input WithPlan(string path)
     {

@@ -10,6 +10,9 @@ internal sealed partial class TurnFlows(Bearings bearings, CountLog log)
     /// <summary>Vehicles an hour, by the id of each counted movement.</summary>
     public Dictionary<string, double> Flows { get; } = [];
 
+    /// <summary>What each of those volumes was divided by.</summary>
+    public Dictionary<string, double> PeakHourFactors { get; } = [];
+
     public void Add(Junction junction, JunctionVolumes volumes, double peakHourFactor)
     {
         var left = volumes.Turns.ToDictionary(turn => turn.Key, turn => turn.Value.Volume);
@@ -23,6 +26,7 @@ internal sealed partial class TurnFlows(Bearings bearings, CountLog log)
                 if (movements.Count > 0)
                 {
                     Spread(left[turn] / peakHourFactor, movements);
+                    movements.ForEach(each => PeakHourFactors[each.Movement.Id] = peakHourFactor);
                     left.Remove(turn);
                 }
             }
