@@ -103,7 +103,7 @@ internal sealed class NetworkMapping(Document document, UtdfOptions options)
             if (type is 1 or 2)
             {
                 remarks.Warn(
-                    "Uncoordinated controllers keep to a cycle and offset only once you coordinate them",
+                    "Uncoordinated controllers get no offset, and keep to a cycle only once you coordinate them",
                     table.Controller);
             }
         }

@@ -1,5 +1,6 @@
 using Stagecraft.Formats.Utdf;
 using Stagecraft.Networks;
+using Stagecraft.Plans;
 using Stagecraft.Search;
 using Stagecraft.TestSupport;
 
@@ -63,6 +64,21 @@ public class PhaseSafetyTests
 
         Assert.NotEqual(file.Scenario.Existing.At(3), timing);
         Assert.InRange(timing.GreensOf("3")[0].Length, 5, 6);
+    }
+
+    [Fact]
+    public void Protected_movements_that_cross_and_overlap_for_a_moment_are_parted()
+    {
+        // The eastbound turn is put on the westbound one's phase and the reverse, so each crosses the other ring.
+        var file = corridor.Without("Start,").Lanes("Phase1", 2, "EBL=1 WBL=5").Lanes("PermPhase1", 2, "EBL= WBL=")
+            .Phases("MaxGreen", 2, "D1=18 D2=40 D5=10 D6=48").Phases("Yellow", 2, "D1=3 D2=3 D5=3 D6=3")
+            .Phases("AllRed", 2, "D1=2 D2=2 D5=2 D6=2").Read();
+
+        var timing = Optimizer.Optimize(file.Scenario, new SearchOptions { Effort = 0.1 }).Timing.At(2);
+
+        var (turn, oncoming) = (timing.GreensOf("1")[0], timing.GreensOf("6")[0]);
+        Assert.Contains(SafetyCheck.Breaches(file.Scenario, file.Scenario.Existing), each => each.Controller == "2");
+        Assert.InRange((oncoming.Start - turn.End + 2 * timing.Cycle) % timing.Cycle, 5 - 1e-6, timing.Cycle / 2);
     }
 
     private static IEnumerable<string> LongerTraps(string input, string written)

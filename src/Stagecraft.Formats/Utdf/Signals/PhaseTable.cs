@@ -72,6 +72,17 @@ internal sealed class PhaseTable
     public bool RunTogether(int one, int other) =>
         CanRunTogether(one, other) && Greens[one].Overlaps(Greens[other], Cycle);
 
+    /// <summary>
+    /// Whether one starts just before the other ends: they share under 5 s, and less than either green.
+    /// </summary>
+    public bool OverlapBriefly(int one, int other)
+    {
+        const double Brief = 5;
+        var (first, second) = (Greens[one], Greens[other]);
+        var shared = first.Length - Interval.Combine([first], [second], Cycle).Sum(alone => alone.Length);
+        return shared < Math.Min(Brief, Math.Min(first.Length, second.Length)) - Rounding;
+    }
+
     private bool IsLastInRing(TimedPhase phase) =>
         Phases.FindLast(other => other.Code / 10 == phase.Code / 10) == phase;
 

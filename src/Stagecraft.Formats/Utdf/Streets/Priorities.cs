@@ -27,14 +27,18 @@ internal sealed class Priorities(Node node, Defaults defaults)
 
     /// <summary>
     /// The phases that the rings would let run together although their movements meet, with no permitted turn between
-    /// them. Unless they do so today, they must stay apart.
+    /// them. Unless they do so today, they must stay apart. A moment in which crossing movements are both protected is
+    /// a flaw in a change of phase, and does not allow them more.
     /// </summary>
     public IEnumerable<(int One, int Other)> PhasesToKeepApart() =>
         from stream in node.Streams
         from other in Meeting(stream)
         from one in stream.Phasing.All
         from theirs in other.Phasing.All
-        where node.Phases!.CanRunTogether(one, theirs) && !node.Phases.RunTogether(one, theirs)
+        where node.Phases!.CanRunTogether(one, theirs)
+        let bothProtected = stream.Phasing.Protected.Contains(one) && other.Phasing.Protected.Contains(theirs)
+        where !node.Phases!.RunTogether(one, theirs)
+            || (bothProtected && stream.Course.Crosses(other.Course) && node.Phases.OverlapBriefly(one, theirs))
         where !IsOpposed(stream, one, other) && !IsOpposed(other, theirs, stream)
         select (one, theirs);
 
