@@ -69,14 +69,14 @@ public class PhaseSafetyTests
     [Fact]
     public void Protected_movements_that_cross_and_overlap_for_a_moment_are_parted()
     {
-        // The eastbound turn is put on the westbound one's phase and the reverse, so each crosses the other ring.
-        var file = corridor.Without("Start,").Lanes("Phase1", 2, "EBL=1 WBL=5").Lanes("PermPhase1", 2, "EBL= WBL=")
-            .Phases("MaxGreen", 2, "D1=18 D2=40 D5=10 D6=48").Phases("Yellow", 2, "D1=3 D2=3 D5=3 D6=3")
+        // The westbound turn, now phase 5, has green until 18 s. The eastbound through, phase 2, has from 15 s.
+        var file = corridor.Without("Start,").Lanes("Phase1", 2, "WBL=5").Phases("MinGreen", 2, "D5=5")
+            .Phases("MaxGreen", 2, "D1=10 D2=60 D5=18 D6=52").Phases("Yellow", 2, "D1=3 D2=3 D5=3 D6=3")
             .Phases("AllRed", 2, "D1=2 D2=2 D5=2 D6=2").Read();
 
         var timing = Optimizer.Optimize(file.Scenario, new SearchOptions { Effort = 0.1 }).Timing.At(2);
 
-        var (turn, oncoming) = (timing.GreensOf("1")[0], timing.GreensOf("6")[0]);
+        var (turn, oncoming) = (timing.GreensOf("5")[0], timing.GreensOf("2")[0]);
         Assert.Contains(SafetyCheck.Breaches(file.Scenario, file.Scenario.Existing), each => each.Controller == "2");
         Assert.InRange((oncoming.Start - turn.End + 2 * timing.Cycle) % timing.Cycle, 5 - 1e-6, timing.Cycle / 2);
     }
