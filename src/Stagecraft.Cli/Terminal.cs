@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using System.Text.RegularExpressions;
 using Spectre.Console;
 using Stagecraft.Flow;
@@ -20,6 +21,8 @@ internal sealed partial class Terminal(TextWriter output, TextWriter errors)
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase), new BigIntegerJson() },
     };
 
+    private readonly Dictionary<string, object> addedKeys = [];
+
     public TextWriter Output => output;
 
     public TextWriter Errors => errors;
@@ -34,9 +37,12 @@ internal sealed partial class Terminal(TextWriter output, TextWriter errors)
     public void Json(object result) => Print(() =>
     {
         using var text = new TextSink(output);
-        JsonSerializer.Serialize(text, result, JsonStyle);
+        JsonSerializer.Serialize(text, result, StyleFor(result));
         output.WriteLine();
     });
+
+    /// <summary>Gives the object that <see cref="Json"/> prints a further key, whichever command prints it.</summary>
+    public void AddToJson(string key, object value) => addedKeys[key] = value;
 
     public void Error(string message) => errors.WriteLine($"error: {Printable(message)}");
 
@@ -147,6 +153,19 @@ internal sealed partial class Terminal(TextWriter output, TextWriter errors)
     /// <summary>Control codes, line breaks, and the marks that reverse the direction of the text after them.</summary>
     [GeneratedRegex(@"[\p{Cc}\u2028-\u202E\u2066-\u2069]")]
     private static partial Regex Unprintable();
+
+    private JsonSerializerOptions StyleFor(object result) => new(JsonStyle)
+    {
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(type =>
+        {
+            foreach (var (key, value) in addedKeys.Where(_ => type.Type == result.GetType()))
+            {
+                var property = type.CreateJsonPropertyInfo(typeof(object), key);
+                property.Get = _ => value;
+                type.Properties.Add(property);
+            }
+        }),
+    };
 
     private void NoteRest(int count, string restIsIn)
     {

@@ -5,8 +5,30 @@ namespace Stagecraft.Reports;
 /// <summary>Shows where counts do not balance between junctions.</summary>
 internal static class CountBalance
 {
-    /// <summary>One warning that sums the differences up, or none if there are none.</summary>
-    public static string[] Warnings(IReadOnlyList<Imbalance> imbalances)
+    /// <summary>The GEH statistic from which two hourly counts are commonly taken to disagree.</summary>
+    private const double LargeGeh = 5;
+
+    /// <summary>One warning that sums the differences up, if any is too large for chance.</summary>
+    public static string[] Warnings(IReadOnlyList<Imbalance> imbalances) =>
+        imbalances.Any(IsLarge) ? Summary(imbalances) : [];
+
+    /// <summary>The same as a note, if all are small. Real counts never balance exactly.</summary>
+    public static string[] Notes(IReadOnlyList<Imbalance> imbalances) =>
+        imbalances.Any(IsLarge) ? [] : Summary(imbalances);
+
+    public static TextTable Table(IReadOnlyList<Imbalance> imbalances) => new(
+        [
+            Column.Text("Approach"),
+            Column.Number("From upstream (PCU/h)"),
+            Column.Number("At the stop line (PCU/h)"),
+            Column.Number("Difference"),
+        ],
+        [.. imbalances.Select(Row)]);
+
+    private static bool IsLarge(Imbalance imbalance) =>
+        Math.Abs(imbalance.Difference) >= LargeGeh * Math.Sqrt((imbalance.Upstream + imbalance.AtStopLine) / 2);
+
+    private static string[] Summary(IReadOnlyList<Imbalance> imbalances)
     {
         if (imbalances.MaxBy(imbalance => Math.Abs(imbalance.Difference)) is not { } largest)
         {
@@ -22,15 +44,6 @@ internal static class CountBalance
             $"{Wording.Number(leaving)} to leave. 'stagecraft check' lists them.",
         ];
     }
-
-    public static TextTable Table(IReadOnlyList<Imbalance> imbalances) => new(
-        [
-            Column.Text("Approach"),
-            Column.Number("From upstream (PCU/h)"),
-            Column.Number("At the stop line (PCU/h)"),
-            Column.Number("Difference"),
-        ],
-        [.. imbalances.Select(Row)]);
 
     private static string[] Row(Imbalance imbalance) =>
     [

@@ -23,6 +23,9 @@ internal sealed record Study(Scenario Scenario, Appraisal? Before, Appraisal Aft
 
     public ValueList<string> Warnings { get; init; } = [];
 
+    /// <summary>Routine facts of the input, such as the hour of its counts.</summary>
+    public ValueList<string> Notes { get; init; } = [];
+
     /// <summary>The search that found the plan, if one did.</summary>
     public SearchResult? Search { get; private init; }
 

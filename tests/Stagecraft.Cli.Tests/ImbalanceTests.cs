@@ -26,13 +26,25 @@ public class ImbalanceTests : CommandTests
         Assert.Empty(Run.Of("check", Surroundings.Example("arterial.yaml")).Succeeded().Errors);
 
     [Fact]
-    public void One_warning_sums_up_the_differences()
+    public void One_note_sums_up_small_differences()
     {
-        var warnings = Run.Of("evaluate", Unbalanced, "--json").Succeeded().Json.GetProperty("warnings");
+        var json = Run.Of("evaluate", Unbalanced, "--json").Succeeded().Json;
 
+        Assert.Empty(json.GetProperty("warnings").EnumerateArray());
         Assert.Contains(
             "on 2 approaches, most of all on 'eastbound': 60 PCU an hour are taken to join between junctions, and 20",
-            Assert.Single(warnings.EnumerateArray()).GetString());
+            Assert.Single(json.GetProperty("notes").EnumerateArray()).GetString());
+    }
+
+    /// <summary>540 against 670 is a GEH of 130 / √605 = 5.3.</summary>
+    [Fact]
+    public void A_difference_too_large_for_chance_is_a_warning()
+    {
+        var path = Folder.Write("far.yaml", File.ReadAllText(Unbalanced).Replace("600", "670"));
+
+        var warnings = Run.Of("evaluate", path, "--json").Succeeded().Json.GetProperty("warnings");
+
+        Assert.Contains("130 PCU an hour are taken to join", Assert.Single(warnings.EnumerateArray()).GetString());
     }
 
     [Fact]

@@ -42,6 +42,7 @@ internal sealed class ConvertCommand : InputCommand
         using var files = new OutputFiles();
         files.Claim(path, input.Files);
         var study = toSumo ? SumoStudy.Of(input, plan, cancellation) : null;
+        input = Noted(input, study?.Notes ?? []);
         Terminal.Warn(study?.Warnings ?? []);
         var contents = study is null ? [(path, NativeContent(input, path))] : study.FilesAt(path);
         contents.ForEach(file => files.Claim(file.Path, input.Files));

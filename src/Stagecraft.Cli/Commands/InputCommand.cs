@@ -46,6 +46,19 @@ internal abstract class InputCommand : Command
 
     protected bool WantsJson(ParseResult parsed) => parsed.GetValue(json);
 
+    /// <summary>Shows routine facts, and keeps them for the JSON and the report.</summary>
+    protected Input Noted(Input read, ValueList<string> notes)
+    {
+        read = read with { Notes = [.. read.Notes, .. notes] };
+        if (notes.Count > 0)
+        {
+            notes.ToList().ForEach(Terminal.Note);
+            Terminal.AddToJson("notes", read.Notes);
+        }
+
+        return read;
+    }
+
     /// <summary>Reads the network, any counts and any plan, and shows their warnings.</summary>
     protected Input ReadInput(ParseResult parsed)
     {
@@ -71,6 +84,7 @@ internal abstract class InputCommand : Command
         }
 
         var imbalances = Imbalance.In(read.Scenario.Network);
+        read = Noted(read with { Notes = [] }, [.. read.Notes, .. CountBalance.Notes(imbalances)]);
         var slips = LikelySlips.In(read.Scenario.Network, read.Timing);
         read = read with { Warnings = [.. read.Warnings, .. CountBalance.Warnings(imbalances), .. slips] };
         Terminal.Warn(read.Warnings);
@@ -89,12 +103,14 @@ internal abstract class InputCommand : Command
 
     private static Input WithCounts(Input read, CountOptions options)
     {
-        var (network, warnings) = TurningCounts.Apply(read.Scenario.Network, options);
+        var counted = TurningCounts.Apply(read.Scenario.Network, options);
+        var (network, warnings) = counted;
         return read with
         {
             Scenario = read.Scenario with { Network = network },
             Files = [.. read.Files, .. options.Files],
             Warnings = [.. read.Warnings, .. warnings],
+            Notes = [.. read.Notes, .. counted.Notes],
         };
     }
 }

@@ -12,6 +12,9 @@ namespace Stagecraft.Formats.Files;
 /// <param name="Warnings">What the readers ignored or assumed.</param>
 internal sealed record Input(string Path, Scenario Scenario, ValueList<string> Files, ValueList<string> Warnings)
 {
+    /// <summary>Routine facts of the reading, which need nothing done.</summary>
+    public ValueList<string> Notes { get; init; } = [];
+
     /// <summary>The source, if it is SUMO's.</summary>
     public SumoScenario? Sumo { get; private init; }
 

@@ -24,7 +24,7 @@ internal sealed class SummarySection
         Sumo = Verified is null ? null : exhibits.Table("sumo", "SUMO", Verified.Table);
         Refined = study.Search?.Refined is { } refined ? Wording.Of(refined) : null;
         Approvals = Approval.Among(study.Changes.Select(atlas.Worded));
-        Warnings = study.Warnings;
+        (Warnings, Notes) = (study.Warnings, study.Notes);
         if (before is not null)
         {
             const string Title = "The largest gains and losses";
@@ -52,6 +52,8 @@ internal sealed class SummarySection
     public List<Approval> Approvals { get; }
 
     public IReadOnlyList<string> Warnings { get; }
+
+    public IReadOnlyList<string> Notes { get; }
 
     public string? Gains { get; }
 

@@ -6,14 +6,18 @@ namespace Stagecraft.Formats.Sumo.Export;
 /// <summary>What a network holds that its SUMO scenario cannot.</summary>
 internal static class Omissions
 {
-    public static IEnumerable<string> In(Streets streets)
+    /// <summary>What no scenario holds, whatever the user does.</summary>
+    public static IEnumerable<string> Routine(Streets streets)
     {
-        var index = streets.Index;
         if (streets.Network.Controllers.SelectMany(controller => controller.Groups).Any(group => group.Pedestrian))
         {
             yield return "Nobody on foot is simulated, so crossings take their time in the cycle but hold up no turn.";
         }
+    }
 
+    public static IEnumerable<string> In(Streets streets)
+    {
+        var index = streets.Index;
         var unreachable =
             from place in index.LaneGroups
             where index.FeedsOf(place).Any(

@@ -30,6 +30,9 @@ internal sealed class SumoExport
     /// <summary>One sentence for each part of the network that SUMO is not told of.</summary>
     public IEnumerable<string> Warnings => Omissions.In(streets);
 
+    /// <summary>The same for what no scenario can hold.</summary>
+    public IEnumerable<string> Notes => Omissions.Routine(streets);
+
     /// <summary>Whether there is anything to drive on.</summary>
     public bool HasLanes => streets.All.Any(street => street.LaneGroups.Count > 0);
 
