@@ -2,7 +2,6 @@ using System.CommandLine;
 using Stagecraft.Flow;
 using Stagecraft.Formats.Files;
 using Stagecraft.Formats.Sumo.Simulation;
-using Stagecraft.Formats.Sumo.Xml;
 using Stagecraft.Reports;
 using Stagecraft.Reports.Verification;
 
@@ -43,9 +42,7 @@ internal sealed class VerifyCommand : InputCommand
     {
         Description = "Seconds in SUMO's step, in place of the scenario's. A longer one is faster, but less exact.",
         HelpName = "SECONDS",
-        CustomParser = given => Element.ParseNumber(given.Tokens[0].Value) is >= 0.01 and <= 1 and var seconds
-            ? seconds
-            : OptionValues.Refuse<double?>(given, "seconds from 0.01 to 1"),
+        CustomParser = OptionValues.Step,
     };
 
     public VerifyCommand(Terminal terminal, Interruption interruption)
@@ -78,7 +75,8 @@ internal sealed class VerifyCommand : InputCommand
 
         var study = SumoStudy.Of(input, plan, cancellation);
         study = study with { Simulator = study.Simulator with { Step = parsed.GetValue(step) } };
-        string[] warnings = [.. input.SafetyWarnings("The plan"), .. study.Warnings];
+        input = Noted(input, study.Notes);
+        string[] warnings = [.. input.SafetyWarnings("The plan"), .. study.Warnings, .. study.Simulator.Warnings];
         Terminal.Warn(warnings);
 
         var count = parsed.GetValue(seeds) ?? UsualSeeds;
@@ -91,12 +89,15 @@ internal sealed class VerifyCommand : InputCommand
             $"Means over {Wording.Count(count, "seed")}, with their 95% confidence intervals:",
             VerificationTable.Of(Figures.Select(row => (row.Heading, row.Decimals, figures[row.Key]))),
             figures["delay"]);
-        ValueList<string> allWarnings = [.. input.Warnings, .. warnings];
-        var wrote = report.FolderIn(parsed) is null ? null : report.Write(parsed, input, Studied(), files);
+        string[] found = [.. VerifyWarnings.In(before, after)];
+        ValueList<string> allWarnings = [.. input.Warnings, .. warnings, .. found];
+        var (wrote, leftOver) =
+            report.FolderIn(parsed) is null ? (null, []) : report.Write(parsed, input, Studied(), files);
+        Terminal.Warn([.. found, .. leftOver]);
         if (WantsJson(parsed))
         {
             var runs = before.Select((run, i) => new { Seed = i + 1, Before = run, After = after[i] });
-            Terminal.Json(new { Seeds = count, figures, runs, Warnings = allWarnings });
+            Terminal.Json(new { Seeds = count, figures, runs, Warnings = allWarnings.Concat(leftOver) });
         }
         else
         {
@@ -134,7 +135,7 @@ internal sealed class VerifyCommand : InputCommand
             Parallel.ForAsync(0, runs.Length, options, async (run, stop) =>
             {
                 var signals = run < count ? study.Existing : study.Planned;
-                runs[run] = await study.Simulator.RunAsync(signals, run % count + 1, stop);
+                runs[run] = await study.Simulator.RunCountingCollisionsAsync(signals, run % count + 1, stop);
                 show((double)Interlocked.Increment(ref done) / runs.Length, "simulating");
             }).GetAwaiter().GetResult();
             return (runs[..count], runs[count..]);

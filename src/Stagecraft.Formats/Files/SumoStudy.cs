@@ -9,8 +9,12 @@ namespace Stagecraft.Formats.Files;
 /// <param name="Existing">The signals of the existing timing; null if the scenario has them itself.</param>
 /// <param name="Planned">Those of the plan; null if there is none.</param>
 /// <param name="Warnings">What the scenario leaves out.</param>
-internal sealed record SumoStudy(Simulator Simulator, byte[]? Existing, byte[]? Planned, ValueList<string> Warnings)
+internal sealed record SumoStudy(
+    Simulator Simulator, ScenarioFile? Existing, ScenarioFile? Planned, ValueList<string> Warnings)
 {
+    /// <summary>What every such scenario leaves out.</summary>
+    public ValueList<string> Notes { get; private init; } = [];
+
     /// <param name="input">A SUMO scenario stays as it is, and any other is converted.</param>
     /// <param name="plan">The path of the plan that the input holds, if any.</param>
     /// <param name="cancellation">Ends the conversion.</param>
@@ -19,7 +23,8 @@ internal sealed record SumoStudy(Simulator Simulator, byte[]? Existing, byte[]? 
         // SUMO's own kind of file runs as it is, so that a result holds for that very file.
         if (plan is not null && FileKinds.Of(plan) == FileKind.Sumo)
         {
-            return new SumoStudy(input.Sumo!.Simulator, null, File.ReadAllBytes(plan), []);
+            var signals = ScenarioFile.Of(File.ReadAllBytes(plan)) with { Path = plan };
+            return new SumoStudy(input.Sumo!.Simulator, null, signals, []);
         }
 
         if (plan is not null)
@@ -28,15 +33,16 @@ internal sealed record SumoStudy(Simulator Simulator, byte[]? Existing, byte[]? 
         }
 
         return input.Sumo is { } sumo
-            ? new SumoStudy(sumo.Simulator, null, plan is null ? null : sumo.SignalsFor(input.Timing), [])
+            ? new SumoStudy(
+                sumo.Simulator, null, plan is null ? null : ScenarioFile.Of(sumo.SignalsFor(input.Timing)), [])
             : Converted(input, plan is null ? null : input.Timing, cancellation);
     }
 
     /// <summary>The scenario's files with the plan put in, named after its configuration and beside it.</summary>
     public List<(string Path, Action<Stream> Content)> FilesAt(string configuration) =>
         (Simulator.Files with { Signals = Planned ?? Existing }).Named(Path.GetFileName(configuration))
-        .ConvertAll<(string, Action<Stream>)>(file =>
-            (Path.Join(Path.GetDirectoryName(configuration), file.Name), stream => stream.Write(file.Content())));
+        .ConvertAll<(string, Action<Stream>)>(each =>
+            (Path.Join(Path.GetDirectoryName(configuration), each.Name), stream => stream.Write(each.File.Content())));
 
     private static SumoStudy Converted(Input input, Timing? plan, CancellationToken cancellation)
     {
@@ -55,8 +61,11 @@ internal sealed record SumoStudy(Simulator Simulator, byte[]? Existing, byte[]? 
 
         return new SumoStudy(
             export.BuildAsync([existing, input.Timing], cancellation).GetAwaiter().GetResult(),
-            export.SignalsFor(existing, "existing"),
-            plan is null ? null : export.SignalsFor(plan, "plan"),
-            [.. export.Warnings]);
+            ScenarioFile.Of(export.SignalsFor(existing, "existing")),
+            plan is null ? null : ScenarioFile.Of(export.SignalsFor(plan, "plan")),
+            [.. export.Warnings])
+        {
+            Notes = [.. export.Notes],
+        };
     }
 }

@@ -36,7 +36,7 @@ internal sealed class Referee
         try
         {
             var run = (simulator with { ReadRoute = vehicle => Book(vehicle, lost) })
-                .RunAsync(signals, seed, cancellation).GetAwaiter().GetResult();
+                .RunAsync(ScenarioFile.Of(signals), seed, cancellation).GetAwaiter().GetResult();
             var all = Loss.Of(run.Delay, run.Stops, weight: 1) * run.Vehicles;
             var ofPassengers = lost.Values.Sum(loss => loss.WeightedDelay - loss.Delay);
             return new Observation(run.Vehicles, all with { WeightedDelay = all.Delay + ofPassengers }, lost);

@@ -15,7 +15,7 @@ internal sealed record ScenarioFiles(
     public IReadOnlyList<(string Name, string Value)> Settings { get; init; } = [];
 
     /// <summary>An additional file of signal programmes, which loads last.</summary>
-    public byte[]? Signals { get; init; }
+    public ScenarioFile? Signals { get; init; }
 
     /// <summary>A scenario's own files, with its settings but not its outputs.</summary>
     public static ScenarioFiles Of(Configuration configuration)
@@ -27,11 +27,20 @@ internal sealed record ScenarioFiles(
             Settings = [.. times, .. configuration.Behaviour],
         };
 
-        ScenarioFile Copy(string file) => new(() => configuration.ContentOf(file), Path.GetExtension(file) == ".gz");
+        ScenarioFile Copy(string file) =>
+            new(() => configuration.ContentOf(file), Path.GetExtension(file) == ".gz") { Path = file };
 
         static (string, string)[] Time(string name, double? seconds) =>
             seconds is null ? [] : [(name, XmlConvert.ToString(seconds.Value))];
     }
+
+    /// <summary>The same files, named as they are once unzipped.</summary>
+    public ScenarioFiles Unzipped() => this with
+    {
+        Net = Net with { IsZipped = false },
+        Routes = [.. Routes.Select(file => file with { IsZipped = false })],
+        Additionals = [.. Additionals.Select(file => file with { IsZipped = false })],
+    };
 
     public static byte[] BytesOf(XElement root)
     {
@@ -47,14 +56,14 @@ internal sealed record ScenarioFiles(
     }
 
     /// <summary>Every file with its name, which is after the configuration's. That one comes last.</summary>
-    public List<(string Name, Func<byte[]> Content)> Named(string configuration)
+    public List<(string Name, ScenarioFile File)> Named(string configuration)
     {
         // SUMO splits lists of files at commas and the like, and reads % as an escape.
         var stem = string.Concat(Path.GetFileNameWithoutExtension(configuration)
             .Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or '.' ? letter : '_'));
         var (net, routes) = (Numbered([Net], "net"), Numbered(Routes, "rou"));
-        List<(string Name, Func<byte[]> Content)> additionals =
-            [.. Numbered(Additionals, "add"), .. Numbered(Signals is null ? [] : [new(() => Signals)], "signals.add")];
+        List<(string Name, ScenarioFile File)> additionals =
+            [.. Numbered(Additionals, "add"), .. Numbered(Signals is null ? [] : [Signals], "signals.add")];
         (string Name, string Value)[] inputs =
             [("net-file", List(net)), ("route-files", List(routes)), ("additional-files", List(additionals))];
         var options =
@@ -62,19 +71,16 @@ internal sealed record ScenarioFiles(
             where option.Value != ""
             select new XElement(option.Name, new XAttribute("value", option.Value));
         var root = new XElement("configuration", options);
-        return [.. net, .. routes, .. additionals, (configuration, () => BytesOf(root))];
+        return [.. net, .. routes, .. additionals, (configuration, ScenarioFile.Of(BytesOf(root)))];
 
-        List<(string, Func<byte[]>)> Numbered(IReadOnlyList<ScenarioFile> files, string kind) =>
+        List<(string, ScenarioFile)> Numbered(IReadOnlyList<ScenarioFile> files, string kind) =>
         [
             .. from file in files.Index()
                let number = files.Count > 1 ? $".{file.Index + 1}" : ""
-               select ($"{stem}{number}.{kind}.xml{(file.Item.IsZipped ? ".gz" : "")}", file.Item.Content),
+               select ($"{stem}{number}.{kind}.xml{(file.Item.IsZipped ? ".gz" : "")}", file.Item),
         ];
 
-        static string List(List<(string Name, Func<byte[]>)> files) =>
+        static string List(List<(string Name, ScenarioFile)> files) =>
             string.Join(',', files.Select(file => file.Name));
     }
 }
-
-/// <summary>One file of a scenario, whose content is fetched when it is saved.</summary>
-internal sealed record ScenarioFile(Func<byte[]> Content, bool IsZipped = false);
