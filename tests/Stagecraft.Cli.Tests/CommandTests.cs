@@ -1,3 +1,4 @@
+using Stagecraft.Formats.Files;
 using Stagecraft.TestSupport;
 
 namespace Stagecraft.Cli.Tests;
@@ -22,9 +23,11 @@ public abstract class CommandTests : IDisposable
 
     protected string Written(string name) => Path.Combine(Out, name);
 
+    /// <summary>What a folder holds, but for the list of what was written into it.</summary>
     protected static string[] NamesIn(string folder)
     {
-        var entries = new DirectoryInfo(folder).EnumerateFileSystemInfos();
+        var entries = new DirectoryInfo(folder).EnumerateFileSystemInfos()
+            .Where(entry => entry.Name != OutputManifest.FileName);
         return [.. entries.Select(entry => entry.Name).Order(StringComparer.Ordinal)];
     }
 }

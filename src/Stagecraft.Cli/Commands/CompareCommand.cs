@@ -47,8 +47,7 @@ internal sealed class CompareCommand : InputCommand
         var input = ReadInput(parsed);
         var cancellation = interruption.Defer();
         using var files = new OutputFiles();
-        var outputs = parsed.GetValue(folder) is { } directory ? ComparisonFile.AllIn(directory) : [];
-        outputs.ForEach(output => files.Claim(output.Path, input.Files));
+        var outputs = parsed.GetValue(folder) is { } directory ? Claimed(directory, input, files) : [];
 
         var chosen = parsed.GetValue(methods) is [_, ..] named ? named : Enum.GetValues<Method>();
         var runs = parsed.GetValue(seeds) ?? UsualSeeds;
@@ -60,10 +59,11 @@ internal sealed class CompareCommand : InputCommand
         Terminal.Warn(comparison.Warnings);
 
         outputs.RemoveAll(output => !output.HasContent(comparison));
-        files.Write(outputs.Select(output => (output.Path, output.Content(comparison))));
+        var leftOver = files.Write(outputs.Select(output => (output.Path, output.Content(comparison))));
+        Terminal.Warn(leftOver);
         if (WantsJson(parsed))
         {
-            ShowJson(comparison, input.Warnings);
+            ShowJson(comparison, [.. input.Warnings, .. comparison.Warnings, .. leftOver]);
         }
         else
         {
@@ -71,6 +71,14 @@ internal sealed class CompareCommand : InputCommand
         }
 
         return cancellation.IsCancellationRequested ? ExitCode.Interrupted : ExitCode.Done;
+    }
+
+    private static List<ComparisonFile> Claimed(string directory, Input input, OutputFiles files)
+    {
+        var outputs = ComparisonFile.AllIn(directory);
+        outputs.ForEach(output => files.Claim(output.Path, input.Files));
+        files.ClaimFolder(directory, input.Files);
+        return outputs;
     }
 
     private void ShowText(Comparison comparison, List<ComparisonFile> written)
@@ -106,7 +114,7 @@ internal sealed class CompareCommand : InputCommand
         }
     }
 
-    private void ShowJson(Comparison comparison, ValueList<string> inputWarnings) => Terminal.Json(new
+    private void ShowJson(Comparison comparison, ValueList<string> warnings) => Terminal.Json(new
     {
         Controllers = comparison.Network.Controllers.Count,
         comparison.Model,
@@ -126,6 +134,6 @@ internal sealed class CompareCommand : InputCommand
         Refusals = comparison.Refusals.Select(one => new { Method = Wording.Name(one.Method), one.Seeds, one.Reason }),
         Combinations = comparison.Combinations
             .Select(one => new { one.Sequences, one.Costs.Best, one.Costs.Mean, one.Costs.Worst }),
-        Warnings = inputWarnings.Concat(comparison.Warnings),
+        warnings,
     });
 }

@@ -13,7 +13,7 @@ namespace Stagecraft.Cli.Commands;
 /// <param name="isRequired">Whether it always writes one.</param>
 internal sealed class ReportOptionSet(string folderDescription, bool isRequired = false)
 {
-    public const string FileName = "report.html";
+    public const string FileName = OutputNames.Report;
 
     private readonly Option<string?> folder = new("--output", "-o")
     {
@@ -61,6 +61,7 @@ internal sealed class ReportOptionSet(string folderDescription, bool isRequired 
         {
             HtmlReport.Prepare();
             files.Claim(Path.Combine(directory, FileName), input.Files);
+            files.ClaimFolder(directory, input.Files);
         }
     }
 
@@ -73,7 +74,7 @@ internal sealed class ReportOptionSet(string folderDescription, bool isRequired 
             return [];
         }
 
-        var page = new ReportPage(study);
+        var page = new ReportPage(study with { Notes = input.Notes });
         var exports = (parsed.GetValue(export) ? page.Exhibits.Files : [])
             .Select(file => (Path: Path.Combine(directory, file.Path), file.Write)).ToList();
         exports.ForEach(file => files.Claim(file.Path, input.Files));
@@ -81,21 +82,22 @@ internal sealed class ReportOptionSet(string folderDescription, bool isRequired 
     }
 
     /// <summary>Writes the report, if one is wanted, for a command that has no other output.</summary>
-    public string? Write(ParseResult parsed, Input input, Study study, OutputFiles files)
+    /// <returns>A sentence that names what was written, and any warning about the folder.</returns>
+    public (string? Wrote, ValueList<string> Warnings) Write(
+        ParseResult parsed, Input input, Study study, OutputFiles files)
     {
         var written = FilesFor(parsed, input, study with { Record = Provenance.Of(parsed, input) }, files);
-        files.Write(written);
-        return written is [] ? null : Summary(written.Select(file => file.Path), FolderIn(parsed)!);
+        var warnings = files.Write(written);
+        return (written is [] ? null : Summary(written.Select(file => file.Path), FolderIn(parsed)!), warnings);
     }
 
     /// <summary>Names the files that were written, but only the folders of the exports.</summary>
     public static string Summary(IEnumerable<string> paths, string directory)
     {
-        string[] exports = ["tables", "pictures"];
         var named =
             from path in paths
             let folder = Path.GetRelativePath(directory, Path.GetDirectoryName(Path.GetFullPath(path))!)
-            select exports.Contains(folder) ? Path.Combine(directory, folder) : path;
+            select OutputNames.ExportFolders.Contains(folder) ? Path.Combine(directory, folder) : path;
         return $"Wrote {string.Join(", ", named.Distinct())}.";
     }
 }

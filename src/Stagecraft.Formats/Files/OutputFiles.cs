@@ -5,6 +5,7 @@ internal sealed class OutputFiles : IDisposable
 {
     private readonly List<string> temporaryFiles = [];
     private readonly List<string> newFolders = [];
+    private OutputFolder? cleared;
 
     /// <summary>Finds out now, before any long work, whether the file can be written.</summary>
     public void Claim(string path, IEnumerable<string> inputs) => Attempt(path, () =>
@@ -23,8 +24,16 @@ internal sealed class OutputFiles : IDisposable
         File.Create(TemporaryFor(path), bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
     });
 
+    /// <summary>Has <see cref="Write"/> clear the files of earlier runs out of a folder.</summary>
+    public void ClaimFolder(string folder, IReadOnlyList<string> inputs)
+    {
+        cleared = new OutputFolder(folder, inputs);
+        Claim(cleared.ManifestPath, inputs);
+    }
+
     /// <summary>Writes claimed files under temporary names, and then renames them all.</summary>
-    public void Write(params IEnumerable<(string Path, Action<Stream> Content)> files)
+    /// <returns>A warning if a claimed folder still holds files of an earlier run.</returns>
+    public ValueList<string> Write(params IEnumerable<(string Path, Action<Stream> Content)> files)
     {
         var written = new List<(string Temporary, string Path)>();
         foreach (var (path, content) in files)
@@ -32,10 +41,20 @@ internal sealed class OutputFiles : IDisposable
             Attempt(path, () => written.Add((WriteTemporary(path, content), path)));
         }
 
+        FolderUpdate? update = null;
+        if (cleared is { ManifestPath: var manifest })
+        {
+            var hashes = written.ConvertAll(file => (file.Path, OutputManifest.HashOf(file.Temporary)!));
+            Attempt(manifest, () => update = cleared.UpdateFor(hashes));
+            Attempt(manifest, () => written.Add((WriteTemporary(manifest, update!.Manifest.Write), manifest)));
+        }
+
         foreach (var (temporary, path) in written)
         {
             Attempt(path, () => File.Move(temporary, path, overwrite: true));
         }
+
+        return update is null ? [] : cleared!.Clear(update);
     }
 
     /// <summary>Clears away what a command that failed would leave behind.</summary>

@@ -17,6 +17,10 @@ internal static class RealPath
     public static bool IsWithin(string path, string folder) =>
         Of(path).StartsWith(Of(folder).TrimEnd(Separators) + Path.DirectorySeparatorChar, Comparison);
 
+    /// <summary>The way from a folder to a path within it, with forward slashes.</summary>
+    public static string Relative(string folder, string path) =>
+        Path.GetRelativePath(Of(folder), Of(path)).Replace(Path.DirectorySeparatorChar, '/');
+
     /// <summary>The full path with every symbolic link followed, also among its folders. It need not exist.</summary>
     private static string Of(string path)
     {
