@@ -42,7 +42,9 @@ internal sealed class EvaluateCommand : InputCommand
         var study = compares
             ? Study.OfPlan(input.Scenario, input.Timing, kind, corridors)
             : Study.OfTiming(input.Scenario, input.Timing, kind, corridors);
-        var wrote = report.Write(parsed, input, study with { Warnings = [.. input.Warnings, .. warnings] }, files);
+        study = study with { Warnings = [.. input.Warnings, .. warnings] };
+        var (wrote, leftOver) = report.Write(parsed, input, study, files);
+        Terminal.Warn(leftOver);
         var (evaluation, simulated, rating) = (study.After.Evaluation, study.After.Simulated, study.After.Rating);
         if (WantsJson(parsed))
         {
@@ -57,7 +59,7 @@ internal sealed class EvaluateCommand : InputCommand
                 evaluation.Crossings,
                 rating.Json.Hcm,
                 rating.Json.Corridors,
-                Warnings = input.Warnings.Concat(warnings),
+                Warnings = study.Warnings.Concat(leftOver),
             });
         }
         else

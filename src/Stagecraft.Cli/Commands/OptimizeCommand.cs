@@ -87,7 +87,9 @@ internal sealed class OptimizeCommand : InputCommand
         var study = Study.Of(input.Scenario, result, corridors, options.Threads) with { Record = record };
         var written = report.FilesFor(parsed, input, study, files);
         written.InsertRange(0, outputs.Select(output => output.With(result)));
-        files.Write(written);
+        var leftOver = files.Write(written);
+        Terminal.Warn(leftOver);
+        result = result with { Warnings = [.. result.Warnings, .. leftOver] };
 
         var summary = new SearchSummary(Terminal, study, options, result);
         if (WantsJson(parsed))
