@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Stagecraft.Formats;
 using Stagecraft.Formats.Sumo;
 using Stagecraft.Formats.Sumo.Xml;
 
@@ -49,9 +50,11 @@ internal sealed class SumoOptionSet
         Occupancy = parsed.GetValue(occupancy) ?? [],
     };
 
-    private static double? Time(ArgumentResult given) => Element.ParseTime(given.Tokens[0].Value) is >= 0 and var time
-        ? time
-        : OptionValues.Refuse<double?>(given, "seconds from 0 up, or a time such as 07:30:00");
+    private static double? Time(ArgumentResult given) =>
+        (Element.ParseTime(given.Tokens[0].Value) ?? Quantity.Time.Parse(given.Tokens[0].Value))
+        is >= 0 and <= 1e12 and var time
+            ? time
+            : OptionValues.Refuse<double?>(given, "seconds from 0 up, or a time such as 07:30:00");
 
     private static Dictionary<string, double>? People(ArgumentResult given)
     {

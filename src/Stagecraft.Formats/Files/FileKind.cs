@@ -20,7 +20,7 @@ internal static class FileKinds
         ".YAML" or ".YML" => FileKind.Yaml,
         ".JSON" => FileKind.Json,
         ".SUMOCFG" or ".XML" => FileKind.Sumo,
-        ".CSV" => FileKind.Utdf,
+        ".CSV" or ".TXT" or ".TSV" => FileKind.Utdf,
         _ => FileKind.Unknown,
     };
 

@@ -48,14 +48,19 @@ internal sealed class KnownIds
     public IEnumerable<string> Movements(string name) =>
         movements.Find(name) is null && streams.Find(name) is { } stream ? movementsByStream[stream] : [Movement(name)];
 
-    /// <summary>Ids that may be written in any letter case, unless that is all that tells two of them apart.</summary>
+    /// <summary>Ids that may be typed in any case or spacing, unless that is all that tells two of them apart.</summary>
     private sealed class Names(IEnumerable<string> ids)
     {
         private readonly ILookup<string, string> spellings =
-            ids.Distinct().ToLookup(id => id, StringComparer.OrdinalIgnoreCase);
+            ids.Distinct().ToLookup(InputText.Keyword, StringComparer.OrdinalIgnoreCase);
 
-        public string? Find(string name) => spellings[name].Count() == 1
-            ? spellings[name].First()
-            : spellings[name].FirstOrDefault(id => id == name);
+        public string? Find(string name)
+        {
+            var alike = spellings[InputText.Keyword(name)];
+            var sameLetters = alike.Where(id => id.Equals(name, StringComparison.OrdinalIgnoreCase));
+            return Only(alike) ?? Only(sameLetters) ?? alike.FirstOrDefault(id => id == name);
+
+            static string? Only(IEnumerable<string> ids) => ids.Count() == 1 ? ids.First() : null;
+        }
     }
 }
