@@ -14,6 +14,12 @@ internal static class LikelySlips
             yield return "The network has no controllers, so there are no signals to time.";
         }
 
+        if (network.Trips < 1 && PlacedMovement.AllIn(network).Any(placed => placed.Movement.Flow >= 1))
+        {
+            yield return $"The network has traffic, but {network.Trips} trips of motor vehicles an hour, so the mean " +
+                "delay of a trip means nothing. In a native file, correct 'trips' or leave it out.";
+        }
+
         var stranded = Stranded(network, timing).ToList();
         if (stranded.Count > 0)
         {

@@ -14,11 +14,15 @@ internal static partial class InputEncoding
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
         [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ when head.Contains((byte)0) => null,
+        _ when IsBinary(head) => null,
 
         // Text in a code page is hardly ever valid UTF-8, so one pass serves both, and large files can be streamed.
         _ => Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, new CodePageFallback(CodePageOf(head))),
     };
+
+    /// <summary>Exports of fixed width pad a text with NULs, but have no other control codes.</summary>
+    private static bool IsBinary(ReadOnlySpan<byte> head) => head.Contains((byte)0)
+        && (head[0] == 0 || !head.Contains((byte)'\n') || head.ContainsAnyInRange((byte)1, (byte)8));
 
     /// <summary>The code page that an XML declaration names, or else that of Windows in western Europe.</summary>
     private static Encoding CodePageOf(ReadOnlySpan<byte> head)

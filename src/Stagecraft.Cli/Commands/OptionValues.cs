@@ -1,6 +1,7 @@
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Text.Json;
+using Stagecraft.Formats;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Reports;
@@ -48,7 +49,10 @@ internal static class OptionValues
 
     public static CycleRange? Cycles(ArgumentResult given)
     {
-        var ends = Array.ConvertAll(given.Tokens[0].Value.Split(".."), WholeNumber);
+        // In 1..2min, the unit is that of both ends.
+        var texts = given.Tokens[0].Value.Split("..");
+        var unit = Quantity.Split(texts[^1]).Unit;
+        var ends = Array.ConvertAll(texts, text => WholeSeconds(Quantity.Split(text).Unit is "" ? text + unit : text));
         return ends.Length <= 2 && ends[0] >= 1 && ends[0] <= ends[^1] && ends[^1] <= Limits.PlannedCycle
             ? new CycleRange(ends[0]!.Value, ends[^1]!.Value)
             : Refuse<CycleRange?>(given, $"whole seconds from 1 to {Limits.PlannedCycle}, such as 90 or 60..120");
@@ -81,8 +85,13 @@ internal static class OptionValues
         ? threads
         : Refuse<int?>(given, "a whole number from 1 up");
 
-    public static double? StopPenalty(ArgumentResult given) =>
-        Number(given) is >= 0 and <= 3600 and var seconds ? seconds : Refuse<double?>(given, "seconds from 0 to 3600");
+    public static double? StopPenalty(ArgumentResult given) => Seconds(given) is >= 0 and <= 3600 and var seconds
+        ? seconds
+        : Refuse<double?>(given, "seconds from 0 to 3600");
+
+    public static double? Step(ArgumentResult given) => Seconds(given) is >= 0.01 and <= 1 and var seconds
+        ? seconds
+        : Refuse<double?>(given, "seconds from 0.01 to 1");
 
     public static double? PedestrianWeight(ArgumentResult given) => Number(given) is >= 0 and <= 100 and var ratio
         ? ratio
@@ -111,17 +120,21 @@ internal static class OptionValues
             ? count
             : Refuse<int?>(given, $"a whole number from 1 to {most}");
 
-    public static TimeSpan? TimeLimit(ArgumentResult given) => Number(given) is > 0 and <= 1_000_000 and var seconds
+    public static TimeSpan? TimeLimit(ArgumentResult given) => Seconds(given) is > 0 and <= 1_000_000 and var seconds
         ? TimeSpan.FromSeconds(seconds)
         : Refuse<TimeSpan?>(given, "seconds above 0 and up to 1000000, such as 30 or 0.5");
 
     private static int? WholeNumber(string text) =>
         int.TryParse(text, CultureInfo.InvariantCulture, out var value) ? value : null;
 
-    private static double Number(ArgumentResult given) =>
-        double.TryParse(given.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-            ? value
-            : double.NaN;
+    private static int? WholeSeconds(string text) =>
+        Quantity.Time.Parse(text) is >= 0 and <= int.MaxValue and var seconds && double.IsInteger(seconds)
+            ? (int)seconds
+            : null;
+
+    private static double? Seconds(ArgumentResult given) => Quantity.Time.Parse(given.Tokens[0].Value);
+
+    private static double? Number(ArgumentResult given) => Quantity.Plain.Parse(given.Tokens[0].Value);
 
     public static T? Refuse<T>(ArgumentResult given, string wanted)
     {

@@ -24,7 +24,7 @@ public class FaultTests : NativeFolder
     [InlineData("length: 150", "colour: red", 10, "use one of: id, name, length,")]
     [InlineData("length: 150", "length: 150\n        Length: 160", 11, "'length' is given twice, first on line 10.")]
     [InlineData("length: 150", "length: 150,5", 10, "cannot be '150,5'. Write decimals with a point")]
-    [InlineData("length: 150", "length: 150 m", 10, "Write a number with no unit")]
+    [InlineData("length: 150", "length: 150 s", 10, "Write metres, or a length with its unit")]
     [InlineData("length: 150", "length: NaN", 10, "'length' cannot be 'NaN'.")]
     [InlineData("length: 150", "length: 1e999", 10, "'length' cannot be '1e999'.")]
     [InlineData("length: 150", "length: [150]", 10, "'length' holds a list.")]

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Stagecraft.Formats.Native.Syntax;
 using Stagecraft.Formats.Native.Writing;
@@ -23,7 +22,7 @@ internal readonly partial record struct Field(Section Owner, string Key, int Lin
     public static string Quote(string text) =>
         text.Length > LongestQuote ? $"'{text[..LongestQuote]}…'" : $"'{text}'";
 
-    public static bool HasDecimalComma(string text) => NumberWithComma().IsMatch(text);
+    public static bool HasDecimalComma(string text) => NumberWithComma().IsMatch(Quantity.Split(text).Number);
 
     public void Fail(string problem, string remedy)
     {
@@ -62,7 +61,23 @@ internal readonly partial record struct Field(Section Owner, string Key, int Lin
         return (Node as TextNode)?.Text;
     }
 
-    public double? Number() => Text() is { } text ? NumberIn(text, "Write a number with no unit, such as 12.5.") : null;
+    /// <summary>In the key's own unit, whichever unit of its kind it is written in.</summary>
+    public double? Number()
+    {
+        if (Text() is not { } text)
+        {
+            return null;
+        }
+
+        var quantity = KeyQuantities.Of(Owner.Keys, Key);
+        if (quantity.Parse(text) is not { } number)
+        {
+            return NoNumber($"Write {quantity.Advice}.");
+        }
+
+        WarnOfThousands(text);
+        return number;
+    }
 
     public int? Whole()
     {
@@ -93,28 +108,21 @@ internal readonly partial record struct Field(Section Owner, string Key, int Lin
     public double? Share()
     {
         const string remedy = "Write a share from 0% to 100% with its sign, as in 60%, or as a fraction, as in 0.6.";
-        if (HasFailed || Text()?.Trim() is not { } text)
+        if (HasFailed || Keyword() is not { } text)
         {
             return null;
         }
 
-        var share = text.EndsWith('%') ? NumberIn(text[..^1], remedy) / 100 : NumberIn(text, remedy);
-        return share is < 0 or > 1 ? Unreadable<double>(remedy) : share;
+        var share = text.EndsWith('%') ? Quantity.ExactNumber(text[..^1]) / 100 : Quantity.ExactNumber(text);
+        return share is >= 0 and <= 1 ? share : NoNumber(remedy);
     }
 
     /// <summary>Metres a second.</summary>
-    public double? Speed()
-    {
-        if (Text() is not { } text)
-        {
-            return null;
-        }
+    public double? Speed() => Text() is { } text
+        ? SpeedText.Parse(text) ?? NoNumber("Write a number of km/h, or one with a unit: 50, 30 mph or 13.9 m/s.")
+        : null;
 
-        var (number, factor) = SpeedText.Split(text.Trim());
-        return NumberIn(number, "Write a number of km/h, or one with a unit: 50, 30 mph or 13.9 m/s.") / factor;
-    }
-
-    public bool? Flag() => Text()?.ToUpperInvariant() switch
+    public bool? Flag() => Keyword()?.ToUpperInvariant() switch
     {
         null => null,
         "TRUE" or "YES" => true,
@@ -124,7 +132,7 @@ internal readonly partial record struct Field(Section Owner, string Key, int Lin
 
     public Turn? Turn()
     {
-        if (Text() is not { } text)
+        if (Keyword() is not { } text)
         {
             return null;
         }
@@ -136,7 +144,7 @@ internal readonly partial record struct Field(Section Owner, string Key, int Lin
     public T? OneOf<T>()
         where T : struct, Enum
     {
-        var (text, names) = (Text(), Array.ConvertAll(Enum.GetValues<T>(), choice => Mapping.NameOf(choice)));
+        var (text, names) = (Keyword(), Array.ConvertAll(Enum.GetValues<T>(), choice => Mapping.NameOf(choice)));
         if (text is not null && !names.Contains(text, StringComparer.OrdinalIgnoreCase))
         {
             Fail($"'{Key}' is {Quote(text)}.", $"Use one of: {string.Join(", ", names)}.");
@@ -184,11 +192,20 @@ internal readonly partial record struct Field(Section Owner, string Key, int Lin
     [GeneratedRegex(@"\A[-+]?\d[\d.]*(,[\d.]+)+\s*%?\z")]
     private static partial Regex NumberWithComma();
 
-    private double? NumberIn(string text, string remedy) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-        && double.IsFinite(number)
-            ? number
-            : Unreadable<double>(HasDecimalComma(text) ? SyntaxError.DecimalCommaRemedy : remedy);
+    private string? Keyword() => Text() is { } text ? InputText.Keyword(text) : null;
+
+    private double? NoNumber(string remedy) =>
+        Unreadable<double>(HasDecimalComma(Text()!) ? SyntaxError.DecimalCommaRemedy : remedy);
+
+    private void WarnOfThousands(string text)
+    {
+        var (number, unit) = Quantity.Split(text);
+        if (KeyQuantities.ReachesThousands(Owner.Keys, Key, unit) && Quantity.AsThousands(number) is { } thousands)
+        {
+            Owner.Log.Warn($"On line {Line}, '{Key}' is {number}, which is read as {Quantity.Number(number)}. " +
+                $"If it means {thousands:N0}, write {thousands}.");
+        }
+    }
 
     private T? Unreadable<T>(string remedy)
         where T : struct

@@ -25,6 +25,7 @@ internal ref struct JsonInput
 
     public static Node Parse(string path, string text)
     {
+        text = CodeFence.Remove(text);
         SyntaxLimits.Foresee(path, text);
         var input = new JsonInput(path, text);
         try

@@ -25,6 +25,7 @@ internal sealed partial class YamlInput
 
     public static Node Parse(string path, string text)
     {
+        text = CodeFence.Remove(text);
         SyntaxLimits.Foresee(path, text);
         var input = new YamlInput(path, text);
         try
