@@ -1,3 +1,4 @@
+using System.Text;
 using Stagecraft.Formats.Native;
 using Stagecraft.TestSupport;
 
@@ -14,11 +15,40 @@ public class CountsTests : CommandTests
     {
         var run = Run.Of("evaluate", Arterial, "--counts", Counts, "--json").Succeeded();
 
-        Assert.All([run.Errors, run.Json.GetProperty("warnings").ToString()], text =>
+        Assert.Empty(run.Json.GetProperty("warnings").EnumerateArray());
+        Assert.All([run.Errors, run.Json.GetProperty("notes").ToString()], text =>
         {
             Assert.Contains("16:30-17:30 on 2025-03-18, with 7,913 vehicles an hour", text, StringComparison.Ordinal);
             Assert.Contains("NBL 16:00-16:15", text, StringComparison.Ordinal);
         });
+    }
+
+    [Fact]
+    public void The_report_says_which_hour_was_used()
+    {
+        Run.Of("evaluate", Arterial, "--counts", Counts, "-o", Out).Succeeded();
+
+        Assert.Matches("<h3>Notes</h3>(?s:.*)peak hour is 16:30-17:30", File.ReadAllText(Written("report.html")));
+    }
+
+    [Fact]
+    public void Excels_Unicode_text_is_read_as_counts_a_network_and_a_plan()
+    {
+        var utdf = Surroundings.Example("corridor.csv");
+
+        Assert.Equal(Delay(Arterial, "--counts", Counts), Delay(Arterial, "--counts", AsText(Counts)));
+        Assert.Equal(Delay(utdf), Delay(AsText(utdf), "--plan", AsText(utdf)));
+
+        string AsText(string path)
+        {
+            var text = Folder.PathOf(Path.ChangeExtension(Path.GetFileName(path), "txt"));
+            var lines = File.ReadLines(path).Select(line => line.Replace(',', '\t') + "\r\n");
+            File.WriteAllText(text, string.Concat(lines), Encoding.Unicode);
+            return text;
+        }
+
+        static double Delay(params string[] arguments) => Run.Of(["evaluate", .. arguments, "--json"]).Succeeded().Json
+            .GetProperty("measures").GetProperty("totalDelay").GetDouble();
     }
 
     [Fact]

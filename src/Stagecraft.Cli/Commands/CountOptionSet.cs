@@ -11,7 +11,7 @@ internal sealed class CountOptionSet
 {
     private readonly Option<string[]> files = new("--counts")
     {
-        Description = "Turning counts to take the flows from, as .csv, .xls or .xlsx.",
+        Description = "Turning counts to take the flows from, as .csv, .txt, .xls or .xlsx.",
         HelpName = "FILE...",
         Arity = ArgumentArity.OneOrMore,
         AllowMultipleArgumentsPerToken = true,

@@ -23,22 +23,18 @@ internal static class CountFile
     private static List<CountedJunction> Read(string path, List<Sheet> sheets, CountLog log)
     {
         var faults = log.FaultCount;
-        var read = sheets.ConvertAll(sheet => (Sheet: sheet, Junctions: SheetReader.Read(sheet, log)));
-        var totalled = read.Where(each => IsTotal(each.Sheet))
-            .SelectMany(each => each.Junctions).Select(junction => junction.Label).ToHashSet();
         var junctions = new List<CountedJunction>();
-        foreach (var (sheet, counted) in read.Where(each => each.Sheet.Rows.Count > 0))
+        foreach (var ofSheet in WithClassesJoined(RowsIn(sheets, log)).GroupBy(junction => junction.Sheet))
         {
-            if (counted.Count == 0)
+            var tallies = ofSheet.Select(rows => TwelveHourClock.Resolve(ClassChoice.Apply(rows, log), log))
+                .Select(rows => Tally.Of(rows, log)).ToList();
+            var writesZeros = tallies.Sum(tally => tally.ZerosOverBlanks) >= 0;
+            if (!writesZeros)
             {
-                log.Warn($"There is no table of counts in {sheet.Title}, so it is left out.");
-            }
-            else if (!IsTotal(sheet) && counted.RemoveAll(junction => totalled.Contains(junction.Label)) > 0)
-            {
-                log.Warn($"The sheet of totals is used in place of {sheet.Title}.");
+                log.Warn($"In {ofSheet.Key.Title} a blank cell among low counts is read as 0. Write * for a gap.");
             }
 
-            junctions.AddRange(counted);
+            junctions.AddRange(tallies.Select(tally => tally.Finish(writesZeros)).OfType<CountedJunction>());
         }
 
         return junctions.Count > 0 || log.FaultCount > faults
@@ -50,7 +46,37 @@ internal static class CountFile
                 "over 'Left', 'Thru' and 'Right', and then a row with a time for each interval.");
     }
 
-    /// <summary>A workbook may have a sheet for each class of vehicle, and one for them all.</summary>
-    private static bool IsTotal(Sheet sheet) =>
-        TurnWords.Key(sheet.Name ?? "") is "total" or "totals" or "allvehicles" or "totalvehicles" or "combined";
+    /// <summary>A workbook may have a sheet for each class of vehicle, and one for them all that replaces those.</summary>
+    private static List<JunctionRows> RowsIn(List<Sheet> sheets, CountLog log)
+    {
+        var read = sheets.ConvertAll(sheet => (Sheet: sheet, Junctions: SheetReader.Read(sheet, log)));
+        var totalled = read.Where(each => IsTotal(each.Sheet))
+            .SelectMany(each => each.Junctions).Select(junction => junction.Label).ToHashSet();
+        foreach (var (sheet, junctions) in read.Where(each => each.Sheet.Rows.Count > 0))
+        {
+            if (junctions.Count == 0)
+            {
+                Action<string> tell = sheet.Rows.Exists(MayHoldCounts) ? log.Warn : log.Note;
+                tell($"There is no table of counts in {sheet.Title}, so it is left out.");
+            }
+            else if (!IsTotal(sheet) && junctions.RemoveAll(junction => totalled.Contains(junction.Label)) > 0)
+            {
+                log.Note($"The sheet of totals is used in place of {sheet.Title}.");
+            }
+        }
+
+        return [.. read.SelectMany(each => each.Junctions)];
+    }
+
+    /// <summary>Puts together the sheets that each count a class at one junction.</summary>
+    private static IEnumerable<JunctionRows> WithClassesJoined(List<JunctionRows> junctions) =>
+        from each in junctions
+        group each by (each.Label, Apart: each.HasClasses ? null : each.Sheet) into parts
+        select parts.First() with { Rows = [.. parts.SelectMany(part => part.Rows)] };
+
+    private static bool IsTotal(Sheet sheet) => VehicleClass.Of(sheet.Name ?? "")?.Kind == ClassKind.Total;
+
+    private static bool MayHoldCounts(Row row) =>
+        row.Cells.Any(cell => cell.Contains(':') && TimeText.Parse(cell) is not null)
+        && row.Cells.Count(cell => NumberText.Plain(cell) is not null) > 1;
 }

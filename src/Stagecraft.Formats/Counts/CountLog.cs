@@ -7,14 +7,21 @@ internal sealed class CountLog
 
     private readonly List<InputFault> faults = [];
     private readonly List<string> warnings = [];
+    private readonly List<string> notes = [];
 
     public ValueList<string> Warnings => [.. warnings.Distinct()];
+
+    public ValueList<string> Notes => [.. notes.Distinct()];
 
     public int FaultCount => faults.Count;
 
     public bool IsFull => faults.Count >= MostFaults;
 
+    /// <summary>For what the user may need to act on.</summary>
     public void Warn(string warning) => warnings.Add(warning);
+
+    /// <summary>For a routine fact.</summary>
+    public void Note(string note) => notes.Add(note);
 
     public void Fault(InputFault fault)
     {

@@ -58,7 +58,8 @@ internal sealed record CountedJunction(
                         null,
                         $"{part.Label} has {count} for {turn} at {Clock.Span(start, start + Interval)}, but another " +
                         $"file or sheet has {Turns[turn][start]} at the same junction.",
-                        "Give only one of them, or add up the classes of vehicle in a sheet called Total."));
+                        "If they are classes of vehicle, put them into one file, each under its name, such as Cars. " +
+                        "If not, give only one of them."));
                     return;
                 }
             }

@@ -8,8 +8,8 @@ namespace Stagecraft.Formats.Counts;
 public static class TurningCounts
 {
     /// <summary>
-    /// The network with each counted turn at its volume divided by its junction's peak hour factor. The warnings say
-    /// which period was chosen, what was matched and what was not, and where the counts have gaps.
+    /// The network with each counted turn at its volume divided by its junction's peak hour factor. The notes say
+    /// which period was chosen and what was matched. The warnings say what was not, and what the period lacks.
     /// </summary>
     /// <param name="network">A sound network.</param>
     /// <param name="options">The files, and how to use them.</param>
@@ -28,10 +28,11 @@ public static class TurningCounts
         log.ThrowIfFaulty();
 
         var peak = PeakOf(pairing, options);
+        PeakReport.Choice(peak, options, log);
         var flows = new TurnFlows(new Bearings(network, byHand.Headings), log);
         foreach (var ((junction, _), volumes) in pairing.Matched.Zip(peak.Junctions))
         {
-            PeakReport.At(junction.Id, volumes, peak, options).ToList().ForEach(log.Warn);
+            PeakReport.At(junction.Id, volumes, peak, options, log);
             if (volumes.Turns.Count > 0)
             {
                 flows.Add(junction, volumes, options.PeakHourFactor ?? volumes.PeakHourFactor);
@@ -44,7 +45,7 @@ public static class TurningCounts
         }
 
         WarnOfUnmatched(pairing, options, log);
-        return new(Reloading.WithFlows(network, flows.Flows), [.. PeakReport.Choice(peak, options), .. log.Warnings]);
+        return new(Reloading.WithFlows(network, flows.Flows), log.Warnings) { Notes = log.Notes };
     }
 
     private static Peak PeakOf(Pairing pairing, CountOptions options)

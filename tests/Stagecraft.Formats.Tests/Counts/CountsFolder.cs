@@ -47,6 +47,9 @@ public abstract class CountsFolder : IDisposable
     protected static void AssertSays(string words, Loaded<Network> loaded) =>
         Assert.Contains(loaded.Warnings, warning => warning.Contains(words, StringComparison.Ordinal));
 
+    protected static void AssertNotes(string words, Loaded<Network> loaded) =>
+        Assert.Contains(loaded.Notes, note => note.Contains(words, StringComparison.Ordinal));
+
     protected static Loaded<Network> Apply(CountOptions options, Network? network = null)
     {
         var loaded = TurningCounts.Apply(network ?? NetworkOf(Crossroads("J")), options);

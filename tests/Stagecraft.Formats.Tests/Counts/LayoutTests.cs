@@ -44,10 +44,10 @@ public class LayoutTests : CountsFolder
         var loaded = Apply(options, NetworkOf(Crossroads("J", "High Street and Mill Lane")));
 
         // From 07:30 the quarters have 178, 205, 165 and 149 vehicles, of which 510 go east.
-        AssertSays("peak hour is 07:30-08:30 on 2025-03-18, with 697 vehicles", loaded);
+        AssertNotes("peak hour is 07:30-08:30 on 2025-03-18, with 697 vehicles", loaded);
         Assert.Equal(510 / (697.0 / 820), Flow(loaded, "J.EBT"), 6);
         AssertSays("'Unassigned'", loaded);
-        AssertSays("no table of counts in sheet 'Diagram'", loaded);
+        AssertNotes("no table of counts in sheet 'Diagram'", loaded);
     }
 
     [Theory]
@@ -69,7 +69,7 @@ public class LayoutTests : CountsFolder
     [InlineData("4 Mar 2025", "2025-03-04")]
     [InlineData("45720", "2025-03-04")]
     public void Dates_are_read_in_their_usual_forms(string cell, string date) =>
-        AssertSays($"17:00-18:00 on {date}", Apply(Files($"Id,Date,Time,NBT\nJ,{cell},17:00-18:00,5")));
+        AssertNotes($"17:00-18:00 on {date}", Apply(Files($"Id,Date,Time,NBT\nJ,{cell},17:00-18:00,5")));
 
     [Fact]
     public void All_faults_are_given_with_their_lines()

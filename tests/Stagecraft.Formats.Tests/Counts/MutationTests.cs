@@ -65,7 +65,7 @@ public class MutationTests : CountsFolder
         {
             File.WriteAllBytes(Folder.PathOf("counts"), file);
             var loaded = Apply(new CountOptions { Files = [Folder.PathOf("counts")] }, network);
-            Assert.DoesNotContain("factor of NaN", string.Concat(loaded.Warnings), StringComparison.Ordinal);
+            Assert.DoesNotContain("factor of NaN", string.Concat(loaded.Notes.Concat(loaded.Warnings)));
         });
     }
 }

@@ -10,7 +10,7 @@ public class PeakTests : CountsFolder
     {
         var loaded = Apply(Files(Morning));
 
-        AssertSays("peak hour is 07:15-08:15, with 500 vehicles an hour and a peak hour factor of 0.833", loaded);
+        AssertNotes("peak hour is 07:15-08:15, with 500 vehicles an hour and a peak hour factor of 0.833", loaded);
         Assert.Equal(120, Flow(loaded, "J.NBL"), 6);
         Assert.Equal(480, Flow(loaded, "J.NBT"), 6);
     }
@@ -23,7 +23,7 @@ public class PeakTests : CountsFolder
 
         var loaded = Apply(Files(Morning, other), NetworkOf(Crossroads("J"), Crossroads("K")));
 
-        AssertSays("peak hour is 07:30-08:30, with 1,075 vehicles", loaded);
+        AssertNotes("peak hour is 07:30-08:30, with 1,075 vehicles", loaded);
         Assert.Equal(380 / (475.0 / 600), Flow(loaded, "J.NBT"), 6);
         Assert.Equal(800, Flow(loaded, "K.NBT"), 6);
     }
@@ -38,7 +38,7 @@ public class PeakTests : CountsFolder
 
     [Fact]
     public void The_peak_is_sought_where_asked() =>
-        AssertSays("07:30-08:30", Apply(Files(Morning) with { PeakWithin = CountPeriod.Parse("07:30-12:00") }));
+        AssertNotes("07:30-08:30", Apply(Files(Morning) with { PeakWithin = CountPeriod.Parse("07:30-12:00") }));
 
     [Fact]
     public void Five_minute_counts_give_the_factor_of_the_busiest_fifteen()
@@ -47,7 +47,7 @@ public class PeakTests : CountsFolder
 
         var loaded = Apply(Files($"Id,Time,NBT\n{string.Join('\n', rows)}"));
 
-        AssertSays("150 vehicles an hour and a peak hour factor of 0.625", loaded);
+        AssertNotes("150 vehicles an hour and a peak hour factor of 0.625", loaded);
     }
 
     [Fact]
@@ -64,8 +64,8 @@ public class PeakTests : CountsFolder
     {
         var options = Files("Id,Date,Hour,NBT\nJ,2025-03-04,7,300\nJ,,8,400\nJ,2025-03-05,7,450\nJ,,8,350");
 
-        AssertSays("07:00-08:00 on 2025-03-05", Apply(options));
-        AssertSays("08:00-09:00 on 2025-03-04", Apply(options with { Date = new DateOnly(2025, 3, 4) }));
+        AssertNotes("07:00-08:00 on 2025-03-05", Apply(options));
+        AssertNotes("08:00-09:00 on 2025-03-04", Apply(options with { Date = new DateOnly(2025, 3, 4) }));
     }
 
     [Fact]
@@ -75,12 +75,12 @@ public class PeakTests : CountsFolder
 
         var loaded = Apply(Files(text), NetworkOf(Crossroads("J"), Crossroads("K")));
 
-        AssertSays("peak hour is 07:00-08:00, with 1,200", loaded);
-        AssertSays("'K' on 2025-04-15", loaded);
+        AssertNotes("peak hour is 07:00-08:00, with 1,200", loaded);
+        AssertNotes("'K' on 2025-04-15", loaded);
     }
 
     [Fact]
-    public void A_peak_may_run_past_midnight() => AssertSays(
+    public void A_peak_may_run_past_midnight() => AssertNotes(
         "23:30-00:30, with 200",
         Apply(Files("Id,Time,NBT\nJ,23:15,9\nJ,23:30,50\nJ,23:45,50\nJ,0:00,50\nJ,0:15,50\nJ,0:30,9")));
 
@@ -97,7 +97,7 @@ public class PeakTests : CountsFolder
 
         // The other three quarters average just what is missing.
         Assert.Equal(480, Flow(loaded, "J.NBT"), 6);
-        AssertSays("gaps, which are not taken as zeros: all turns 07:45-08:00", loaded);
+        AssertNotes("gaps, which are not taken as zeros: all turns 07:45-08:00", loaded);
         AssertSays("only part of the period is counted for NBL NBT", loaded);
     }
 
@@ -106,8 +106,8 @@ public class PeakTests : CountsFolder
     {
         var loaded = Apply(Files(Morning.Replace("J,08:00,25", "J,08:00,")));
 
-        AssertSays("07:15-08:15, with 500", loaded);
-        AssertSays("NBL 08:00-08:15", loaded);
+        AssertNotes("07:15-08:15, with 500", loaded);
+        AssertNotes("NBL 08:00-08:15", loaded);
     }
 
     [Fact]
@@ -115,14 +115,14 @@ public class PeakTests : CountsFolder
     {
         var loaded = Apply(Files(Quarters("J", 50, 50, 50, 50, null, 90, 90, 90)));
 
-        AssertSays("peak hour is 07:00-08:00", loaded);
+        AssertNotes("peak hour is 07:00-08:00", loaded);
         AssertSays("08:00-09:00 may be busier", loaded);
     }
 
     [Theory]
     [InlineData("2", "peak hour is 07:00-08:00, with 208")]
     [InlineData("0", "NBL 07:15-07:30")]
-    public void A_quiet_blank_is_a_zero_only_in_a_file_that_leaves_zeros_blank(string last, string words) => AssertSays(
+    public void A_quiet_blank_is_a_zero_only_in_a_file_that_leaves_zeros_blank(string last, string words) => AssertNotes(
         words, Apply(Files($"Id,Time,NBL,NBT\nJ,7:00,3,50\nJ,7:15,,50\nJ,7:30,3,50\nJ,7:45,{last},50")));
 
     /// <summary>The figures are from a separate script, which adds up every run of four quarters.</summary>
@@ -139,7 +139,8 @@ public class PeakTests : CountsFolder
 
         var loaded = Apply(options, NetworkOf([.. names.Select((name, i) => Crossroads($"{i}", name))]));
 
-        Assert.Matches($"peak hour is {hour}.*, with {volume} vehicles .* factor of {factor},", loaded.Warnings[0]);
+        var notes = string.Join('\n', loaded.Notes);
+        Assert.Matches($"peak hour is {hour}.*, with {volume} vehicles .* factor of {factor},", notes);
     }
 
     private static string Quarters(string id, params int?[] counts) => "Id,Time,NBT\n" + string.Join(

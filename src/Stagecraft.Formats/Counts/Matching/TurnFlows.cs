@@ -17,9 +17,10 @@ internal sealed partial class TurnFlows(Bearings bearings, CountLog log)
         foreach (var (heading, approach) in approaches)
         {
             var counted = left.Keys.Where(turn => turn.Heading == heading).ToList();
+            var telling = Telling(counted, volumes);
             foreach (var turn in counted)
             {
-                var movements = MovementsOf(turn, approach, counted);
+                var movements = MovementsOf(turn, approach, telling);
                 if (movements.Count > 0)
                 {
                     Spread(left[turn] / peakHourFactor, movements);
@@ -49,7 +50,11 @@ internal sealed partial class TurnFlows(Bearings bearings, CountLog log)
         }
     }
 
-    /// <summary>L and L2 are kept apart only where both the counts and the approach have the two.</summary>
+    /// <summary>A form may hold zeros for a bear turn that is not there, and the plain one is then not L2.</summary>
+    private static List<CountedTurn> Telling(List<CountedTurn> counted, JunctionVolumes volumes) =>
+        counted.FindAll(turn => turn.Sharpness != Sharpness.Bear || volumes.Turns[turn].Volume > 0);
+
+    /// <summary>Where both the counts and the approach have several turns to a side, the sharpest is L2 or R2.</summary>
     private static List<(Movement Movement, LaneGroup Lanes)> MovementsOf(
         CountedTurn turn, Approach approach, List<CountedTurn> counted)
     {
@@ -57,8 +62,10 @@ internal sealed partial class TurnFlows(Bearings bearings, CountLog log)
             .SelectMany(lanes => lanes.Movements.Select(movement => (Movement: movement, Lanes: lanes)))
             .Where(each => each.Movement.Turn == turn.Turn)
             .ToList();
-        var own = all.FindAll(each => SecondTurn().IsMatch(each.Movement.Id) == turn.Second);
-        return own.Count > 0 && counted.Contains(turn with { Second = !turn.Second }) ? own : all;
+        var thatSide = counted.FindAll(other => other.Turn == turn.Turn);
+        var isSharpest = thatSide.TrueForAll(other => other.Sharpness <= turn.Sharpness);
+        var own = all.FindAll(each => SecondTurn().IsMatch(each.Movement.Id) == isSharpest);
+        return own.Count > 0 && thatSide.Count > 1 ? own : all;
     }
 
     /// <summary>In the present proportions. A turn with no flow yet takes its own lanes before shared ones.</summary>

@@ -14,7 +14,7 @@ internal static class Gaps
             orderby turns.Key
             let which = turns.Count() == junction.Turns.Count
                 ? "all turns"
-                : string.Join(' ', turns.OrderBy(turn => (turn.Heading, turn.Turn, turn.Second)))
+                : string.Join(' ', turns.OrderBy(turn => (turn.Heading, turn.Turn, turn.Sharpness)))
             select $"{which} {Clock.Span(turns.Key.Start, turns.Key.End)}";
     }
 

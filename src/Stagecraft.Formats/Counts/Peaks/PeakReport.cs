@@ -3,59 +3,59 @@ namespace Stagecraft.Formats.Counts.Peaks;
 /// <summary>Puts into words which period was chosen, and what its counts lack.</summary>
 internal static class PeakReport
 {
-    public static IEnumerable<string> Choice(Peak peak, CountOptions options)
+    public static void Choice(Peak peak, CountOptions options, CountLog log)
     {
         var junctions = peak.Junctions;
         var where = junctions.Count == 1 ? "1 junction" : $"{junctions.Count:N0} junctions";
-        yield return $"Counts: the {Kind(options)} is {Peak.When(junctions)}, with {Figures(junctions)}, at {where}.";
+        log.Note($"Counts: the {Kind(options)} is {Peak.When(junctions)}, with {Figures(junctions)}, at {where}.");
         if (peak.Rival is { } rival)
         {
-            yield return $"{Peak.When(rival)} may be busier, but too much of it is not counted. " +
-                "To use it with its gaps filled, name it with --period, and --date if it has one.";
+            log.Warn($"{Peak.When(rival)} may be busier, but too much of it is not counted. " +
+                "To use it with its gaps filled, name it with --period, and --date if it has one.");
         }
 
         if (options.Date is not null && junctions.Exists(each => !each.Junction.IsDated))
         {
-            yield return "--date does not apply to counts that have no dates.";
+            log.Warn("--date does not apply to counts that have no dates.");
         }
     }
 
     /// <summary>What is used at one junction of the network, and its gaps.</summary>
-    public static IEnumerable<string> At(string id, JunctionVolumes volumes, Peak peak, CountOptions options)
+    public static void At(string id, JunctionVolumes volumes, Peak peak, CountOptions options, CountLog log)
     {
         var counts = volumes.Junction;
         if (Prose.List(Gaps.In(counts), "; ") is { Length: > 0 } gaps)
         {
-            yield return $"The counts of {counts.Label} have gaps, which are not taken as zeros: {gaps}.";
+            log.Note($"The counts of {counts.Label} have gaps, which are not taken as zeros: {gaps}.");
         }
 
         if (volumes.Turns.Count == 0)
         {
-            yield return $"Junction '{id}' keeps its flows: {counts.Label} was not counted in " +
-                $"{Clock.Span(volumes.Start, volumes.End)}.";
-            yield break;
+            log.Warn($"Junction '{id}' keeps its flows: {counts.Label} was not counted in " +
+                $"{Clock.Span(volumes.Start, volumes.End)}.");
+            return;
         }
 
         var day = peak.Junctions.TrueForAll(each => each.Start == volumes.Start) ? "" : Clock.OnDay(volumes.Start);
-        yield return $"Junction '{id}' takes the counts of {counts.Label}{day}: {volumes.Volume:N0} vehicles an " +
-            $"hour, divided by a peak hour factor of {options.PeakHourFactor ?? volumes.PeakHourFactor:0.000}.";
+        log.Note($"Junction '{id}' takes the counts of {counts.Label}{day}: {volumes.Volume:N0} vehicles an " +
+            $"hour, divided by a peak hour factor of {options.PeakHourFactor ?? volumes.PeakHourFactor:0.000}.");
         var partial = volumes.Turns.Where(turn => turn.Value.Share < 1).Select(turn => $"{turn.Key}");
         if (Prose.List(partial.Order(StringComparer.Ordinal), " ") is { Length: > 0 } turns)
         {
-            yield return $"At junction '{id}' only part of the period is counted for {turns}. " +
-                "The rest is taken at the rate of that part.";
+            log.Warn($"At junction '{id}' only part of the period is counted for {turns}. " +
+                "The rest is taken at the rate of that part.");
         }
 
         if (volumes.CutsIntervals)
         {
-            yield return $"The period cuts through intervals of {counts.Interval} minutes, whose vehicles are " +
-                "taken to come evenly.";
+            log.Note($"The period cuts through intervals of {counts.Interval} minutes, whose vehicles are " +
+                "taken to come evenly.");
         }
 
         if (counts.Interval > 15 && options.PeakHourFactor is null)
         {
-            yield return $"Intervals of {counts.Interval} minutes hide the busiest quarter of an hour, so their " +
-                "peak hour factor is too high. Give one with --phf.";
+            log.Warn($"Intervals of {counts.Interval} minutes hide the busiest quarter of an hour, so their " +
+                "peak hour factor is too high. Give one with --phf.");
         }
     }
 

@@ -1,4 +1,5 @@
-using System.Text;
+using System.Net;
+using System.Text.RegularExpressions;
 
 namespace Stagecraft.Formats.Counts.Sheets;
 
@@ -6,7 +7,7 @@ namespace Stagecraft.Formats.Counts.Sheets;
 /// <param name="File">The file's path.</param>
 /// <param name="Name">The sheet's name; null for a CSV file.</param>
 /// <param name="Rows">Those that hold something.</param>
-internal sealed record Sheet(string File, string? Name, List<Row> Rows)
+internal sealed partial record Sheet(string File, string? Name, List<Row> Rows)
 {
     /// <summary>Whether <c>1.200</c> is more than a thousand, and <c>1,200</c> less than two.</summary>
     public bool DecimalComma { get; init; }
@@ -19,25 +20,11 @@ internal sealed record Sheet(string File, string? Name, List<Row> Rows)
     public InputFault Fault(int? line, string problem, string remedy) =>
         new(File, line, Name is null ? problem : $"Sheet {Prose.Quote(Name)}: {problem}", remedy);
 
-    /// <summary>A cell's text with plain digits and single spaces, however it was typed.</summary>
-    public static string Tidy(string cell)
-    {
-        if (!cell.AsSpan().ContainsAnyExceptInRange('!', '~'))
-        {
-            return cell;
-        }
+    /// <summary>A cell's text, however it was typed, and without markup from where it was pasted.</summary>
+    public static string Tidy(string cell) => InputText.Tidy(
+        cell.AsSpan().ContainsAny("<*;\u001B") ? WebUtility.HtmlDecode(Markup().Replace(cell, "$1")) : cell);
 
-        var plain = new StringBuilder(cell.Length);
-        foreach (var character in cell)
-        {
-            plain.Append(character switch
-            {
-                >= '\uFF01' and <= '\uFF5E' => (char)(character - '\uFF01' + '!'),
-                '\uFEFF' or '\u200B' => ' ',
-                _ => char.IsWhiteSpace(character) || char.IsControl(character) ? ' ' : character,
-            });
-        }
-
-        return string.Join(' ', $"{plain}".Split(' ', StringSplitOptions.RemoveEmptyEntries));
-    }
+    /// <summary>HTML's tags of style, Markdown's bold, and a terminal's colours.</summary>
+    [GeneratedRegex(@"</?(?:b|i|u|em|strong|span)>|^\*\*([^*]+)\*\*$|\e\[[0-9;]*m", RegexOptions.IgnoreCase)]
+    private static partial Regex Markup();
 }

@@ -12,6 +12,7 @@ internal sealed partial class Caption(DateText dates)
     private string name = "";
     private string title = "";
     private bool isUsed;
+    private bool hasNewClass;
 
     public JunctionLabel Junction =>
         new(id, streets.Count > 1 ? string.Join(" & ", streets) : name.Length + id.Length > 0 ? name : title);
@@ -22,12 +23,22 @@ internal sealed partial class Caption(DateText dates)
     /// <summary>Minutes in each interval, from a title such as <c>15 Minute Counts</c>.</summary>
     public int? Interval { get; private set; }
 
+    /// <summary>What the tables from here on count, from a title such as <c>Trucks</c>.</summary>
+    public VehicleClass? Class { get; private set; }
+
     /// <summary>Says that a table has followed, so that the next junction to be named is another.</summary>
-    public void Close() => isUsed = true;
+    public void Close() => (isUsed, hasNewClass) = (true, false);
 
     public void Read(Row row)
     {
         string[] cells = [.. row.Cells.Where(cell => cell.Length > 0)];
+
+        // Further to the right, such a word stands over only some of the columns.
+        if (cells is [var only] && (row[0] == only || row[1] == only))
+        {
+            Take(VehicleClass.Of(only));
+        }
+
         for (var i = 0; i < cells.Length; i++)
         {
             var parts = cells[i].Split(':', 2, StringSplitOptions.TrimEntries);
@@ -48,12 +59,19 @@ internal sealed partial class Caption(DateText dates)
         }
     }
 
+    private void Take(VehicleClass? vehicles)
+    {
+        hasNewClass |= vehicles is not null;
+        Class = vehicles ?? Class;
+    }
+
     private void Take(Role role, string value)
     {
         if (isUsed && role is Role.Id or Role.Name or Role.Street)
         {
             (id, name, isUsed) = ("", "", false);
             streets.Clear();
+            Class = hasNewClass ? Class : null;
         }
 
         switch (role)
@@ -66,6 +84,9 @@ internal sealed partial class Caption(DateText dates)
                 break;
             case Role.Street:
                 streets.Add(value);
+                break;
+            case Role.Class:
+                Take(VehicleClass.Labelled(value));
                 break;
             case Role.Date or Role.Start:
                 Day = dates.Day(value) ?? Day;

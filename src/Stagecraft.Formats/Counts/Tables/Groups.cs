@@ -1,4 +1,5 @@
 using Stagecraft.Formats.Counts.Sheets;
+using Stagecraft.Networks;
 
 namespace Stagecraft.Formats.Counts.Tables;
 
@@ -12,7 +13,7 @@ internal static class Groups
     /// <returns>Each turn's label by its column, or null if no reading is right.</returns>
     public static Dictionary<int, string>? Of(Row lower, Row upper)
     {
-        var turns = Columns(lower, cell => TurnWords.TurnOf(cell) is not null);
+        var turns = Columns(lower, cell => TurnOf(cell).Turn is not null);
         var labels = Columns(upper, cell => cell.Length > 0 && Roles.Of(cell) is null);
         Func<int, int>[] readings =
         [
@@ -21,8 +22,14 @@ internal static class Groups
             turn => Nearest(labels, turn),
         ];
         var right = readings.FirstOrDefault(labelOf => turns.TrueForAll(turn => labelOf(turn) >= 0)
-            && turns.DistinctBy(turn => (labelOf(turn), TurnWords.TurnOf(lower[turn]))).Count() == turns.Count);
+            && turns.DistinctBy(turn => (labelOf(turn), TurnOf(lower[turn]))).Count() == turns.Count);
         return right is null ? null : turns.ToDictionary(turn => turn, turn => upper[right(turn)]);
+    }
+
+    private static ((Turn, Sharpness)? Turn, VehicleClass? Class) TurnOf(string heading)
+    {
+        var (vehicles, rest) = VehicleClass.Split(heading);
+        return (TurnWords.TurnOf(rest), vehicles);
     }
 
     private static List<int> Columns(Row row, Func<string, bool> holds) =>

@@ -1,22 +1,30 @@
+using System.Text.RegularExpressions;
 using Stagecraft.Formats.Counts.Sheets;
 using Stagecraft.Networks;
 
 namespace Stagecraft.Formats.Counts.Tables;
 
 /// <summary>A column of counts. What it leaves open, each row says in its column of directions or of turns.</summary>
-internal sealed record CountColumn(int Index, Compass? Heading, (Turn Turn, bool Second)? Turn);
+internal sealed record CountColumn(int Index, Compass? Heading, (Turn Turn, Sharpness Sharpness)? Turn)
+{
+    public VehicleClass? Class { get; init; }
+
+    /// <summary>If its unit is a rate, as in <c>NBL (veh/h)</c>: the vehicles an hour that 1 stands for.</summary>
+    public double? Rate { get; init; }
+}
 
 /// <summary>What the columns of a table hold, found by the meaning of their headings.</summary>
-internal sealed class Header
+internal sealed partial class Header
 {
     private readonly List<(Role Role, int Column)> roles = [];
+    private readonly List<Row> above;
 
     private Header(Row row, List<Row> above)
     {
-        Row = row;
+        (Row, this.above) = (row, [.. above]);
         var directions = row.Cells.Any(cell => Roles.Of(cell) is Role.Heading)
             ? null
-            : above.FindLast(upper => upper.Cells.Any(cell => TurnWords.HeadingOf(cell) is not null));
+            : above.FindLast(upper => upper.Cells.Any(cell => DirectionOf(cell).Heading is not null));
         var groups = directions is null ? [] : Groups.Of(row, directions);
         IsUnclear = groups is null;
         for (var column = 0; column < row.Cells.Length; column++)
@@ -27,7 +35,7 @@ internal sealed class Header
 
         if (Counts.Count == 0 && this[Role.Turn] is not null && this[Role.Volume] is { } volume)
         {
-            Counts.Add(new CountColumn(volume, null, null));
+            Counts.Add(new CountColumn(volume, null, null) { Rate = RateIn(row[volume]) });
         }
     }
 
@@ -47,13 +55,12 @@ internal sealed class Header
     /// <summary>The header that the row is, with the rows just above it; or null if it is none.</summary>
     public static Header? Find(Row row, List<Row> above)
     {
-        if (!row.Cells.Any(cell => TurnWords.BothOf(cell) is not null || TurnWords.TurnOf(cell) is not null
-            || Roles.Of(cell) is Role.Turn))
+        if (!row.Cells.Any(NamesTurn))
         {
             return null;
         }
 
-        var header = new Header(row, above);
+        var header = new Header(above.FindLast(ClassRow.Is) is { } classes ? ClassRow.Over(classes, row) : row, above);
         if (!header.IsUnclear && header[Role.Heading] is null && header[Role.Turn] is null)
         {
             header.Counts.RemoveAll(column => column.Heading is null);
@@ -64,23 +71,57 @@ internal sealed class Header
 
     public IEnumerable<int> All(Role role) => roles.Where(each => each.Role == role).Select(each => each.Column);
 
+    /// <summary>This header with a row that follows it, if that gives the columns' classes or units; else null.</summary>
+    public Header? With(Row below)
+    {
+        if (ClassRow.Is(below))
+        {
+            return Find(ClassRow.Under(Row, below), above);
+        }
+
+        if (!Counts.Exists(column => RateIn(below[column.Index]) is not null))
+        {
+            return null;
+        }
+
+        var header = new Header(Row, above);
+        header.Counts.Clear();
+        header.Counts.AddRange(Counts.Select(column => column with { Rate = RateIn(below[column.Index]) }));
+        return header;
+    }
+
+    private static bool NamesTurn(string cell) => Roles.Of(cell) is Role.Turn
+        || (VehicleClass.Split(cell).Remainder is var rest
+            && (TurnWords.BothOf(rest) is not null || TurnWords.TurnOf(rest) is not null));
+
+    /// <summary>In <c>Van Ness Northbound</c>, unlike <c>NB Vans</c>, the other words are a street's name.</summary>
+    private static (Compass? Heading, VehicleClass? Class) DirectionOf(string label) =>
+        VehicleClass.Split(label) is ({ } vehicles, var rest) && TurnWords.IsOnlyHeading(rest)
+            ? (TurnWords.HeadingOf(rest), vehicles)
+            : (TurnWords.HeadingOf(label), null);
+
+    private static double? RateIn(string heading) =>
+        Quantity.Flow.SizeOf(Bracketed().Match(heading) is { Success: true } unit ? unit.Value : heading);
+
     private void Add(int column, string heading, string? group)
     {
-        if (TurnWords.BothOf(heading) is { } both)
+        var (vehicles, rest) = VehicleClass.Split(heading);
+        var counts = new CountColumn(column, null, null) { Class = vehicles, Rate = RateIn(heading) };
+        if (TurnWords.BothOf(rest) is { } both)
         {
-            Counts.Add(new CountColumn(column, both.Heading, (both.Turn, both.Second)));
+            Counts.Add(counts with { Heading = both.Heading, Turn = (both.Turn, both.Sharpness) });
         }
-        else if (TurnWords.TurnOf(heading) is not { } turn)
+        else if (TurnWords.TurnOf(rest) is not { } turn)
         {
             AddOther(column, heading);
         }
         else if (group is null)
         {
-            Counts.Add(new CountColumn(column, null, turn));
+            Counts.Add(counts with { Turn = turn });
         }
-        else if (TurnWords.HeadingOf(group) is { } direction)
+        else if (DirectionOf(group) is ({ } direction, var ofGroup))
         {
-            Counts.Add(new CountColumn(column, direction, turn));
+            Counts.Add(counts with { Heading = direction, Turn = turn, Class = vehicles ?? ofGroup });
         }
         else
         {
@@ -99,4 +140,7 @@ internal sealed class Header
             Others.Add((column, heading));
         }
     }
+
+    [GeneratedRegex(@"(?<=[(\[])[^()\[\]]+(?=[)\]]$)")]
+    private static partial Regex Bracketed();
 }

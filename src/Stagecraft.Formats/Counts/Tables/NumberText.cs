@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Stagecraft.Formats.Counts.Tables;
@@ -9,17 +8,14 @@ internal static partial class NumberText
     private static readonly HashSet<string> GapMarks = new(StringComparer.OrdinalIgnoreCase)
     {
         "*", "?", "x", "NA", "N/A", "#N/A", "NaN", "null", "none", "missing",
+        "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!",
     };
 
     public static bool IsBlank(string text) => text is "" or "-" or "--" or "–" or "—";
 
     public static bool MarksGap(string text) => GapMarks.Contains(text);
 
-    public static double? Plain(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-        && double.IsFinite(number)
-            ? number
-            : null;
+    public static double? Plain(string text) => Quantity.Number(text);
 
     /// <summary>A number that may have a decimal comma, or marks between its thousands.</summary>
     public static double? Parse(string text, bool decimalComma)

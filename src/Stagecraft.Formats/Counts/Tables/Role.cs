@@ -13,6 +13,7 @@ internal enum Role
     Heading,
     Turn,
     Volume,
+    Class,
 }
 
 internal static class Roles
@@ -35,6 +36,7 @@ internal static class Roles
         [Role.Heading] = "direction approach dir bound",
         [Role.Turn] = "movement turn movementtype turningmovement",
         [Role.Volume] = "volume count vehicles vol",
+        [Role.Class] = "class vehicleclass vehclass classification vehicleclassification vehicletype vehtype mode",
     };
 
     private static readonly Dictionary<string, Role> ByKey = Keys

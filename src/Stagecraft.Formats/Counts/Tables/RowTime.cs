@@ -8,8 +8,11 @@ namespace Stagecraft.Formats.Counts.Tables;
 /// <param name="IsEnd">Whether its only time is the end of its interval.</param>
 internal readonly record struct RowTime(int Line, int? Day, int Minute, int? End, bool IsEnd)
 {
-    /// <summary>Minutes in its interval, if it gives both ends. 16:00-16:14 is a quarter of an hour.</summary>
-    public int? Length => ((End - Minute + 2 * Clock.Day - 1) % Clock.Day + 1) switch
+    /// <summary>Whether its time says AM or PM.</summary>
+    public bool HasHalf { get; init; }
+
+    /// <summary>Minutes in its interval, if it gives both ends. 16:00-16:14 and 12:45-1:00 are quarters.</summary>
+    public int? Length => ((End - Minute + 2 * Clock.Day - 1) % (HasHalf ? Clock.Day : Clock.Day / 2) + 1) switch
     {
         { } minutes when minutes % 5 == 4 => minutes + 1,
         var minutes => minutes,

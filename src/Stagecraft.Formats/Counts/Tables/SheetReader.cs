@@ -13,7 +13,7 @@ internal sealed partial class SheetReader
     private readonly CountLog log;
     private readonly DateText dates;
     private readonly Caption caption;
-    private readonly Dictionary<JunctionLabel, Tally> tallies = [];
+    private readonly Dictionary<JunctionLabel, JunctionRows> junctions = [];
     private readonly List<Row> above = [];
     private Table? table;
     private bool inTotals;
@@ -24,7 +24,7 @@ internal sealed partial class SheetReader
         caption = new Caption(dates);
     }
 
-    public static List<CountedJunction> Read(Sheet sheet, CountLog log)
+    public static List<JunctionRows> Read(Sheet sheet, CountLog log)
     {
         var reader = new SheetReader(sheet, log);
         foreach (var row in sheet.Rows.TakeWhile(_ => !log.IsFull))
@@ -42,10 +42,10 @@ internal sealed partial class SheetReader
             above.Clear();
             inTotals = false;
         }
-        else if (Header.Find(row, above) is { } header)
+        else if ((Header.Find(row, above) ?? table?.OpenHeader?.With(row)) is { } header)
         {
             table?.WarnOfOthers();
-            table = new Table(sheet, header, caption, dates, tallies, log);
+            table = new Table(sheet, header, caption, dates, junctions, log);
             above.Clear();
             inTotals = false;
         }
@@ -66,21 +66,15 @@ internal sealed partial class SheetReader
         }
     }
 
-    private List<CountedJunction> Finish()
+    private List<JunctionRows> Finish()
     {
         table?.WarnOfOthers();
-        if (tallies.Count > 0 && dates.Doubtful is { } date)
+        if (junctions.Count > 0 && dates.Doubtful is { } date)
         {
             log.Warn($"Dates such as {date} in {sheet.Title} are read with the month first.");
         }
 
-        var writesZeros = tallies.Values.Sum(tally => tally.ZeroCount - tally.BlankCount) >= 0;
-        if (!writesZeros)
-        {
-            log.Warn($"In {sheet.Title} a blank cell among low counts is read as 0. Write * for a gap.");
-        }
-
-        return [.. tallies.Values.Select(tally => tally.Finish(writesZeros)).OfType<CountedJunction>()];
+        return [.. junctions.Values];
     }
 
     [GeneratedRegex(@"total|\bsum|\bpeak\b|\bphf\b|%|percent|average|\bmean\b|factor", RegexOptions.IgnoreCase)]

@@ -3,12 +3,20 @@ using Stagecraft.Formats.Counts.Sheets;
 
 namespace Stagecraft.Formats.Counts.Tables;
 
-/// <summary>Reads the rows under one header into the tallies of their junctions.</summary>
+/// <summary>Reads the rows under one header, and adds each to those of its junction.</summary>
 internal sealed partial class Table(
-    Sheet sheet, Header header, Caption caption, DateText dates, Dictionary<JunctionLabel, Tally> tallies, CountLog log)
+    Sheet sheet,
+    Header header,
+    Caption caption,
+    DateText dates,
+    Dictionary<JunctionLabel, JunctionRows> junctions,
+    CountLog log)
 {
     private readonly HashSet<string> leftOut = [];
-    private readonly int? idColumn = header[Role.Id];
+    private readonly CellReader cells = new(sheet, log);
+    private readonly VehicleClass? tableClass = caption.Class ?? VehicleClass.Of(sheet.Name ?? "");
+    private readonly int? idColumn = IdColumn.Of(sheet, header);
+    private readonly int? classColumn = header[Role.Class];
     private readonly int? dateColumn = header[Role.Date];
     private readonly int? endColumn = header[Role.End];
     private readonly int? headingColumn = header[Role.Heading];
@@ -22,6 +30,9 @@ internal sealed partial class Table(
     // A junction and a date may be written only on their first row.
     private JunctionLabel junction = new("", "");
     private int? day;
+
+    /// <summary>Its header, for as long as more rows of that may follow.</summary>
+    public Header? OpenHeader => hasRows ? null : header;
 
     /// <summary>Reads a row if it has a time, and says whether it has.</summary>
     public bool Read(Row row)
@@ -41,18 +52,23 @@ internal sealed partial class Table(
         }
 
         hasRows = true;
-        if (sheet.Name is null && row.Cells.Skip(header.Row.Cells.Length).Any(cell => IsNumber(cell)))
+        if (sheet.Name is null && row.Cells.Skip(header.Row.Cells.Length).Any(cells.IsNumber))
         {
             Fault(row, "This row has more numbers than the header has columns.", "Look for a stray separator.");
         }
 
         var end = time.End ?? (endColumn == timeColumn ? null : TimeText.Parse(row[endColumn])?.Minute);
         var moment = new RowTime(row.Line, DayOf(row, time), time.Minute, end, IsEnd: endColumn == timeColumn);
-        TallyOf(row).Add(moment, [.. CountsIn(row)]);
+        var rows = JunctionOf(row).Rows;
+        if (CountsIn(row).ToArray() is [_, ..] counts)
+        {
+            rows.Add(new CountRow(sheet, moment with { HasHalf = time.HasHalf }, counts));
+        }
+
         return true;
     }
 
-    public bool HoldsNumbers(Row row) => header.Counts.Exists(column => IsNumber(row[column.Index]));
+    public bool HoldsNumbers(Row row) => header.Counts.Exists(column => cells.IsNumber(row[column.Index]));
 
     public bool SeemsTimed(Row row) => row[timeColumn] is [>= '0' and <= '9', ..];
 
@@ -75,14 +91,18 @@ internal sealed partial class Table(
             log.Warn($"The numbers from row {line} of {sheet.Title} have no times, so they are left out.");
         }
 
-        if (leftOut.Count > 0)
+        var isPeople = leftOut.Where(heading => !NoCount().IsMatch(heading))
+            .ToLookup(heading => VehicleClass.Split(heading).Class?.Kind == ClassKind.NotMotor, Prose.Quote);
+        if (Prose.List(isPeople[true]) is { Length: > 0 } people)
         {
-            var headings = Prose.List(leftOut.Select(Prose.Quote));
+            log.Note($"In {sheet.Title}, what is under {people} is no motor traffic, so it is left out.");
+        }
+
+        if (Prose.List(isPeople[false]) is { Length: > 0 } headings)
+        {
             log.Warn($"In {sheet.Title}, what is under {headings} is no turn of an approach, so it is left out.");
         }
     }
-
-    private bool IsNumber(string cell) => NumberText.Parse(cell, sheet.DecimalComma) is not null;
 
     private static int? UnnamedTimeColumn(Row row) =>
         Array.FindIndex(row.Cells, cell => cell.Contains(':') && TimeText.Parse(cell) is not null) is >= 0 and var found
@@ -107,7 +127,7 @@ internal sealed partial class Table(
         return day ?? caption.Day;
     }
 
-    private Tally TallyOf(Row row)
+    private JunctionRows JunctionOf(Row row)
     {
         var streets = nameColumns.Select(column => row[column]).Where(street => street.Length > 0);
         var own = new JunctionLabel(row[idColumn], string.Join(" & ", streets));
@@ -115,29 +135,31 @@ internal sealed partial class Table(
         var label = junction.IsEmpty ? caption.Junction : junction;
         if (label.IsEmpty)
         {
-            var isNamed = sheet.Name is not null && !DefaultSheetName().IsMatch(sheet.Name);
+            var isNamed = sheet.Name is not null && !DefaultSheetName().IsMatch(sheet.Name)
+                && VehicleClass.Of(sheet.Name) is null;
             label = new JunctionLabel("", isNamed ? sheet.Name! : Path.GetFileNameWithoutExtension(sheet.File));
         }
 
         caption.Close();
-        if (!tallies.TryGetValue(label, out var tally))
+        if (!junctions.TryGetValue(label, out var rows))
         {
-            tallies[label] = tally = new Tally(sheet, label, caption.Interval, log);
+            junctions[label] = rows = new JunctionRows(sheet, label, caption.Interval, []);
         }
 
-        return tally;
+        return rows;
     }
 
-    /// <summary>The row's turns with their vehicles: null for a blank, and NaN for a marked gap.</summary>
-    private IEnumerable<(CountedTurn Turn, double? Count)> CountsIn(Row row)
+    private IEnumerable<CountCell> CountsIn(Row row)
     {
-        var others = header.Others.Where(other => IsNumber(row[other.Column]) && !Derived().IsMatch(other.Heading));
+        var others = header.Others.Where(other => cells.IsNumber(row[other.Column]));
         leftOut.UnionWith(others.Select(other => other.Heading));
+        var rowClass = VehicleClass.Labelled(row[classColumn]) ?? tableClass;
         foreach (var column in header.Counts)
         {
             if (TurnOf(column, row) is { } turn)
             {
-                yield return (turn, CountIn(row, column.Index, turn));
+                var (count, isHourly) = cells.Read(row, column, turn);
+                yield return new CountCell(turn, column.Class ?? rowClass, count, isHourly);
             }
             else
             {
@@ -149,30 +171,9 @@ internal sealed partial class Table(
     private CountedTurn? TurnOf(CountColumn column, Row row)
     {
         var heading = column.Heading ?? TurnWords.HeadingOf(row[headingColumn]);
-        return heading is not null && (column.Turn ?? TurnWords.TurnOf(row[turnColumn])) is var (turn, second)
-            ? new CountedTurn(heading.Value, turn, second)
+        return heading is not null && (column.Turn ?? TurnWords.TurnOf(row[turnColumn])) is var (turn, sharpness)
+            ? new CountedTurn(heading.Value, turn, sharpness)
             : TurnWords.BothOf(row[turnColumn]);
-    }
-
-    private double? CountIn(Row row, int column, CountedTurn turn)
-    {
-        var text = row[column];
-        if (NumberText.Parse(text, sheet.DecimalComma) is >= 0 and var count)
-        {
-            return count;
-        }
-
-        if (NumberText.IsBlank(text))
-        {
-            return null;
-        }
-
-        if (!NumberText.MarksGap(text))
-        {
-            Fault(row, $"{turn} has {Prose.Quote(text)}.", "Write a number of vehicles from 0 up, or * for a gap.");
-        }
-
-        return double.NaN;
     }
 
     private void Fault(Row row, string problem, string remedy) => log.Fault(sheet.Fault(row.Line, problem, remedy));
@@ -180,6 +181,9 @@ internal sealed partial class Table(
     [GeneratedRegex(@"^((sheet|tabelle|feuil|hoja|blad) ?\d*|data|counts?|totals?)?$", RegexOptions.IgnoreCase)]
     private static partial Regex DefaultSheetName();
 
-    [GeneratedRegex(@"total|\bsum\b|^all$", RegexOptions.IgnoreCase)]
-    private static partial Regex Derived();
+    /// <summary>Headings of sums, and of numbers that say which count this is and where.</summary>
+    [GeneratedRegex(
+        @"total|\bsum\b|^all$|[ _](id|type)$|^(px|lat|latitude|lon|lng|longitude|easting|northing)$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex NoCount();
 }

@@ -2,42 +2,28 @@ using Stagecraft.Formats.Counts.Sheets;
 
 namespace Stagecraft.Formats.Counts.Tables;
 
-/// <summary>Gathers one junction's rows of a sheet, and works out their interval.</summary>
+/// <summary>Gathers one junction's rows by their times, and works out their interval.</summary>
 internal sealed class Tally(Sheet sheet, JunctionLabel label, int? titleInterval, CountLog log)
 {
-    private readonly Dictionary<int, RowTime> rows = [];
-    private readonly Dictionary<CountedTurn, Dictionary<int, double>> turns = [];
-    private readonly Dictionary<CountedTurn, (RowTime Time, int Midnights)> latest = [];
-    private bool hasClash;
+    private readonly Dictionary<int, CountRow> rows = [];
+    private readonly ClassSums sums = new();
+    private readonly Dictionary<(CountedTurn, VehicleClass?), (RowTime Time, int Midnights)> latest = [];
 
-    public int ZeroCount => turns.Values.Sum(counts => counts.Values.Count(count => count == 0));
+    /// <summary>By how many its zeros outnumber its blank cells, in the turns that are not blank throughout.</summary>
+    public int ZerosOverBlanks => sums.ZerosOverBlanks(rows.Count);
 
-    /// <summary>Blank cells in the turns that are not blank throughout.</summary>
-    public int BlankCount => turns.Values.Sum(counts => rows.Count - counts.Count);
-
-    /// <summary>Adds a row, whose counts are null for a blank and NaN for a gap.</summary>
-    public void Add(RowTime time, List<(CountedTurn Turn, double? Count)> counts)
+    public static Tally Of(JunctionRows junction, CountLog log)
     {
-        if (counts.Count == 0 || hasClash)
+        var tally = new Tally(junction.Sheet, junction.Label, junction.TitleInterval, log);
+        foreach (var row in junction.Rows)
         {
-            return;
-        }
-
-        var moment = MomentOf(time, counts[0].Turn);
-        rows.TryAdd(moment, time);
-        foreach (var (turn, cell) in counts.Where(each => each.Count is not null))
-        {
-            var count = cell!.Value;
-            turns.TryAdd(turn, []);
-            if (!turns[turn].TryAdd(moment, count) && !turns[turn][moment].Equals(count))
+            if (!tally.TryAdd(row))
             {
-                var when = $"{Clock.TimeOf(moment):HH:mm}{Clock.OnDay(moment)}";
-                Fault(time, $"has a second, different count of {turn} at {when}.",
-                    "Keep one, or tell them apart by a column of junctions or of dates.");
-                hasClash = true;
-                return;
+                break;
             }
         }
+
+        return tally;
     }
 
     /// <summary>The junction's counts; null if it has none, or if they are at fault.</summary>
@@ -45,9 +31,20 @@ internal sealed class Tally(Sheet sheet, JunctionLabel label, int? titleInterval
     public CountedJunction? Finish(bool writesZeros)
     {
         int[] moments = [.. rows.Keys.Order()];
-        if (moments.Length == 0 || IntervalOf(moments) is not { } interval || !IsSound(moments, interval))
+        if (moments.Length == 0 || IntervalOf(moments) is not { } interval)
         {
             return null;
+        }
+
+        var turns = sums.ByTurn(interval, writesZeros);
+        if (!IsSound(moments, interval, turns))
+        {
+            return null;
+        }
+
+        foreach (var partial in sums.ClassesLacking(moments.Length))
+        {
+            log.Warn($"At {label}, the class {partial} has no row in some intervals, and is taken as 0 there.");
         }
 
         Blanks.Settle(moments, turns, writesZeros);
@@ -58,23 +55,42 @@ internal sealed class Tally(Sheet sheet, JunctionLabel label, int? titleInterval
         }
 
         // A count without dates whose first interval ends at midnight starts on the day before.
-        var shift = !rows[moments[0]].IsEnd ? 0 : moments[0] < interval ? Clock.Day - interval : -interval;
+        var shift = !rows[moments[0]].Time.IsEnd ? 0 : moments[0] < interval ? Clock.Day - interval : -interval;
         var shifted = turns.ToDictionary(
             turn => turn.Key, turn => turn.Value.ToDictionary(count => count.Key + shift, count => count.Value));
         return new CountedJunction(sheet.File, label, interval, [.. moments.Select(each => each + shift)], shifted);
     }
 
+    private bool TryAdd(CountRow row)
+    {
+        var moment = MomentOf(row.Time, (row.Cells[0].Turn, row.Cells[0].Class));
+        rows.TryAdd(moment, row);
+        foreach (var cell in row.Cells)
+        {
+            if (!sums.TryAdd(cell, moment))
+            {
+                var when = $"{Clock.TimeOf(moment):HH:mm}{Clock.OnDay(moment)}";
+                Fault(row, $"has a second, different count of {cell.Turn} at {when}.",
+                    "Tell them apart by a column of junctions or of dates. If they are classes of vehicle, " +
+                    "name each in a row above its table, as Cars or as 'Class: Tractors'.");
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>Where the times pass midnight and no date says so, the next day has begun.</summary>
-    private int MomentOf(RowTime time, CountedTurn turn)
+    private int MomentOf(RowTime time, (CountedTurn, VehicleClass?) series)
     {
         var midnights = 0;
-        if (latest.TryGetValue(turn, out var before) && before.Time.Day == time.Day)
+        if (latest.TryGetValue(series, out var before) && before.Time.Day == time.Day)
         {
             var passes = before.Time.Minute >= Clock.Day - Clock.Hour && time.Minute < Clock.Hour;
             midnights = before.Midnights + (passes ? 1 : 0);
         }
 
-        latest[turn] = (time, midnights);
+        latest[series] = (time, midnights);
         return ((time.Day ?? 0) + midnights) * Clock.Day + time.Minute;
     }
 
@@ -83,7 +99,7 @@ internal sealed class Tally(Sheet sheet, JunctionLabel label, int? titleInterval
         var steps = moments.Zip(moments.Skip(1), (earlier, later) => later - earlier).Where(step => step <= Clock.Hour);
         var usual = steps.CountBy(step => step).OrderByDescending(step => step.Value).ThenBy(step => step.Key)
             .Select(step => (int?)step.Key);
-        var interval = rows[moments[0]].Length ?? titleInterval ?? usual.FirstOrDefault();
+        var interval = rows[moments[0]].Time.Length ?? titleInterval ?? usual.FirstOrDefault();
         if (interval is not <= Clock.Hour)
         {
             var problem = moments.Length == 1 && interval is null
@@ -96,16 +112,16 @@ internal sealed class Tally(Sheet sheet, JunctionLabel label, int? titleInterval
         return interval;
     }
 
-    private bool IsSound(int[] moments, int interval)
+    private bool IsSound(int[] moments, int interval, Dictionary<CountedTurn, Dictionary<int, double>> turns)
     {
         var faults = log.FaultCount;
         foreach (var moment in moments)
         {
-            var time = rows[moment];
-            if ((moment - moments[0]) % interval != 0 || (time.Length ?? interval) != interval
+            var row = rows[moment];
+            if ((moment - moments[0]) % interval != 0 || (row.Time.Length ?? interval) != interval
                 || Clock.IsDated(moment) != Clock.IsDated(moments[0]))
             {
-                Fault(time, $"is counted every {interval} minutes, but this row is out of step with its first.",
+                Fault(row, $"is counted every {interval} minutes, but this row is out of step with its first.",
                     "Correct the time or the date, or put intervals of another length in a file of their own.");
                 return false;
             }
@@ -114,7 +130,7 @@ internal sealed class Tally(Sheet sheet, JunctionLabel label, int? titleInterval
             {
                 if (counts.GetValueOrDefault(moment) * Clock.Hour / interval > CountLimits.Flow)
                 {
-                    Fault(time, $"has {counts[moment]} for {turn} in {interval} minutes.",
+                    Fault(row, $"has {counts[moment]} for {turn} in {interval} minutes.",
                         $"Correct it: the limit is {CountLimits.Flow:N0} vehicles an hour.");
                 }
             }
@@ -123,6 +139,6 @@ internal sealed class Tally(Sheet sheet, JunctionLabel label, int? titleInterval
         return log.FaultCount == faults;
     }
 
-    private void Fault(RowTime time, string problem, string remedy) =>
-        log.Fault(sheet.Fault(time.Line, $"{label} {problem}", remedy));
+    private void Fault(CountRow row, string problem, string remedy) =>
+        log.Fault(row.Sheet.Fault(row.Time.Line, $"{label} {problem}", remedy));
 }

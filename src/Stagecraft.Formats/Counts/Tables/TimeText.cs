@@ -15,6 +15,9 @@ internal readonly partial record struct TimeText(string Date, int Minute, int? E
     /// <summary>Excel's number for a day in 1954. A smaller number is a time such as 1630.</summary>
     private const int FirstSerial = 20_000;
 
+    /// <summary>Whether it says AM or PM.</summary>
+    public bool HasHalf { get; private init; }
+
     public static TimeText? Parse(string text)
     {
         if (text.Length > LongestText)
@@ -29,7 +32,7 @@ internal readonly partial record struct TimeText(string Date, int Minute, int? E
 
         if (Range(text) is var (start, end))
         {
-            return new TimeText("", start, end);
+            return new TimeText("", start, end) { HasHalf = Dash().Split(text).Any(SaysHalf) };
         }
 
         var stamp = Stamp().Match(text);
@@ -48,12 +51,12 @@ internal readonly partial record struct TimeText(string Date, int Minute, int? E
             return null;
         }
 
-        var sharesHalf = HasHalf(to) && !HasHalf(from);
+        var sharesHalf = SaysHalf(to) && !SaysHalf(from);
         var length = ((end - start) % Noon + Noon) % Noon;
         return (sharesHalf ? (end - length + Clock.Day) % Clock.Day : start, end);
     }
 
-    private static bool HasHalf(string time) => ClockTime().Match(time).Groups["half"].Success;
+    private static bool SaysHalf(string time) => ClockTime().Match(time).Groups["half"].Success;
 
     private static TimeText? OnClock(string text)
     {
@@ -69,7 +72,9 @@ internal readonly partial record struct TimeText(string Date, int Minute, int? E
             hour = hour % 12 + (parts["half"].Value is "p" or "P" ? 12 : 0);
         }
 
-        return hour * Clock.Hour + minute is <= Clock.Day and var time ? new TimeText("", time) : null;
+        return hour * Clock.Hour + minute is <= Clock.Day and var time
+            ? new TimeText("", time) { HasHalf = parts["half"].Success }
+            : null;
     }
 
     /// <summary>A time such as 0015 that a spreadsheet has made a number of, or Excel's days.</summary>

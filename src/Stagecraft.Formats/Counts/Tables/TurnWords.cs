@@ -15,14 +15,16 @@ internal static partial class TurnWords
     public static string Key(string text) => NotKey().Replace(text, "").ToLowerInvariant();
 
     /// <summary>The turn of <c>L</c>, <c>Thru</c> or <c>U-turn</c>.</summary>
-    public static (Turn Turn, bool Second)? TurnOf(string text) => TurnFiller().Replace(Key(text), "") switch
+    public static (Turn Turn, Sharpness Sharpness)? TurnOf(string text) => TurnFiller().Replace(Key(text), "") switch
     {
-        "l" or "lt" or "left" or "bearleft" => (Turn.Left, false),
-        "l2" or "left2" or "hardleft" => (Turn.Left, true),
-        "t" or "th" or "thr" or "thru" or "through" or "straight" or "ahead" => (Turn.Through, false),
-        "r" or "rt" or "right" or "bearright" => (Turn.Right, false),
-        "r2" or "right2" or "hardright" => (Turn.Right, true),
-        "u" or "ut" => (Turn.UTurn, false),
+        "l" or "lt" or "left" => (Turn.Left, Sharpness.Plain),
+        "bearleft" or "slightleft" or "softleft" or "halfleft" or "veerleft" => (Turn.Left, Sharpness.Bear),
+        "l2" or "left2" or "hardleft" or "sharpleft" => (Turn.Left, Sharpness.Hard),
+        "t" or "th" or "thr" or "thru" or "through" or "straight" or "ahead" => (Turn.Through, Sharpness.Plain),
+        "r" or "rt" or "right" => (Turn.Right, Sharpness.Plain),
+        "bearright" or "slightright" or "softright" or "halfright" or "veerright" => (Turn.Right, Sharpness.Bear),
+        "r2" or "right2" or "hardright" or "sharpright" => (Turn.Right, Sharpness.Hard),
+        "u" or "ut" => (Turn.UTurn, Sharpness.Plain),
         _ => null,
     };
 
@@ -50,10 +52,13 @@ internal static partial class TurnWords
         var both = Both().Match(Key(text));
         return both.Success
             && HeadingOf(both.Groups["heading"].Value) is { } heading
-            && TurnOf(both.Groups["turn"].Value) is var (turn, second)
-                ? new CountedTurn(heading, turn, second)
+            && TurnOf(both.Groups["turn"].Value) is var (turn, sharpness)
+                ? new CountedTurn(heading, turn, sharpness)
                 : null;
     }
+
+    /// <summary>Whether a label is a direction and nothing more, such as the name of a street.</summary>
+    public static bool IsOnlyHeading(string text) => BothOf($"{text} left") is not null;
 
     /// <summary>The direction of traffic that goes to a point of the compass, given in words or by initials.</summary>
     public static Compass Towards(string point) =>
@@ -74,13 +79,14 @@ internal static partial class TurnWords
     [GeneratedRegex($"{Point}bound")]
     private static partial Regex Bound();
 
-    [GeneratedRegex($"from(the)?{Point}|{Point}(leg|arm|approach)")]
+    [GeneratedRegex($"from(the)?{Point}|{Point}(leg|arm|appr)|^{Initials}(leg|arm|appr|approach)$")]
     private static partial Regex Arm();
 
     [GeneratedRegex($@"(^|[ (]){Initials}/?B\)?( approach)?$|^(?<point>[ns][ew])$", RegexOptions.IgnoreCase)]
     private static partial Regex ShortHeading();
 
     [GeneratedRegex(
-        $"^(vol|volume)?(?<heading>{Point}(bound|leg|arm|approach)|from{Point}|{Initials}b|[ns][ew])(?<turn>.+)$")]
+        $"^(vol|volume)?(?<heading>({Point}|{Initials})(leg|arm|approach|appr)|{Point}bound|from{Point}" +
+        $"|{Initials}b|[ns][ew])(?<turn>.+)$")]
     private static partial Regex Both();
 }

@@ -1,0 +1,89 @@
+namespace Stagecraft.Formats.Counts.Tables;
+
+/// <summary>Finds the afternoon in times that have no AM or PM, as in 12:30, 12:45, 1:00.</summary>
+/// <remarks>It does so only where that puts a day's rows in order. Times that are in order already stay.</remarks>
+internal static class TwelveHourClock
+{
+    private const int Noon = 12 * Clock.Hour;
+
+    /// <summary>Minutes. A morning count and an evening one lie closer together than this.</summary>
+    private const int LongestPause = 10 * Clock.Hour;
+
+    public static JunctionRows Resolve(JunctionRows junction, CountLog log)
+    {
+        var rows = junction.Rows.ToList();
+        var days = rows.Index().GroupBy(row => (row.Item.Time.Day, row.Item.Cells[0].Turn, row.Item.Cells[0].Class));
+        foreach (var day in days.Select(day => day.ToList()))
+        {
+            var times = day.ConvertAll(row => row.Item.Time);
+            if (!times.TrueForAll(IsOnThisClock) || (Rising(times) ?? Falling(times)) is not { } minutes)
+            {
+                continue;
+            }
+
+            foreach (var ((place, row), minute) in day.Zip(minutes))
+            {
+                var shift = minute - row.Time.Minute;
+                rows[place] = row with { Time = row.Time with { Minute = minute, End = row.Time.End + shift } };
+            }
+
+            Report(junction, times, minutes, log);
+        }
+
+        return junction with { Rows = rows };
+    }
+
+    private static bool IsOnThisClock(RowTime time) =>
+        time.HasHalf || time.Minute is >= Clock.Hour and < Noon + Clock.Hour;
+
+    /// <summary>A count of a whole day starts at 12:00 midnight.</summary>
+    private static List<int>? Rising(List<RowTime> times) =>
+        Rising(times, times[0].Minute) ?? (times[0] is { HasHalf: false, Minute: >= Noon }
+            ? Rising(times, times[0].Minute - Noon)
+            : null);
+
+    private static List<int>? Falling(List<RowTime> times) =>
+        Rising([.. Enumerable.Reverse(times)]) is { } minutes ? [.. Enumerable.Reverse(minutes)] : null;
+
+    /// <summary>Each time as the first such one after the time before; null if they do not fit into a day.</summary>
+    private static List<int>? Rising(List<RowTime> times, int first)
+    {
+        List<int> minutes = [first];
+        foreach (var time in times.Skip(1))
+        {
+            var (before, early) = (minutes[^1], time.Minute % Noon);
+            var minute = time.HasHalf ? time.Minute : early > before ? early : early + Noon;
+
+            // After a pause, a time that the morning had already is more likely to be another day's.
+            var jumpsBack = minute != time.Minute && before < Noon && minute - before > Clock.Hour;
+            if (minute <= before || (jumpsBack && (minute - before > LongestPause || time.Minute >= first)))
+            {
+                return null;
+            }
+
+            minutes.Add(minute);
+        }
+
+        return minutes;
+    }
+
+    private static void Report(JunctionRows junction, List<RowTime> times, List<int> minutes, CountLog log)
+    {
+        var place = Enumerable.Range(0, times.Count).FirstOrDefault(i => minutes[i] > times[i].Minute, -1);
+        if (place < 0)
+        {
+            return;
+        }
+
+        var (written, read) = (Clock.TimeOf(times[place].Minute), Clock.TimeOf(minutes[place]));
+        var reading = $"The times in {junction.Sheet.Title} have no AM or PM: {written:H:mm} is read as {read:HH:mm}.";
+        if (minutes.Exists(minute => minute is >= Noon and < Noon + Clock.Hour) || times.Exists(time => time.HasHalf))
+        {
+            log.Note(reading);
+        }
+        else
+        {
+            log.Warn($"{reading} If it is in the morning, put the rows in order of time.");
+        }
+    }
+}
