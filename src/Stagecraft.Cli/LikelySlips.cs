@@ -1,3 +1,4 @@
+using Stagecraft.Building;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Reports;
@@ -12,6 +13,19 @@ internal static class LikelySlips
         if (network.Controllers.Count == 0)
         {
             yield return "The network has no controllers, so there are no signals to time.";
+        }
+
+        if (network.Trips < 1 && PlacedMovement.AllIn(network).Any(placed => placed.Movement.Flow >= 1))
+        {
+            yield return $"The network has traffic, but {network.Trips} trips of motor vehicles an hour, so the mean " +
+                "delay of a trip means nothing. In a native file, correct 'trips' or leave it out.";
+        }
+
+        // The first release's workbench put unfinished work aside with this mark in a junction's name.
+        foreach (var junction in network.Junctions.Where(each => each.Name?.Contains(Recovery.UnconfirmedMark) == true))
+        {
+            yield return $"Nobody has confirmed the conflicts of junction '{junction.Id}', so no plan for it is known " +
+                "to be safe. Confirm them in the workbench's Build tab.";
         }
 
         var stranded = Stranded(network, timing).ToList();

@@ -17,8 +17,8 @@ public sealed class SumoReadingTests : IDisposable
         var (text, json) = (Run.Of(arguments).Succeeded(), Run.Of([.. arguments, "--json"]).Succeeded().Json);
 
         Assert.Contains("defaults of SUMO 1.27.1, as was asked", text.Output);
-        Assert.Contains("counted from 0 s to 600 s", text.Output);
-        Assert.Empty(text.Errors);
+        Assert.Contains("counted from 0 s to 600 s", text.Errors);
+        Assert.DoesNotContain("warning", text.Errors);
         Assert.Equal("1.27.1", json.GetProperty("sumoVersion").GetProperty("number").GetString());
         Assert.Equal("option", json.GetProperty("sumoVersion").GetProperty("source").GetString());
         Assert.Equal(1, json.GetProperty("notes").GetArrayLength());

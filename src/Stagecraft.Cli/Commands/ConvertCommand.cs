@@ -42,6 +42,7 @@ internal sealed class ConvertCommand : InputCommand
         using var files = new OutputFiles();
         files.Claim(path, input.Files);
         var study = toSumo ? SumoStudy.Of(input, plan, cancellation) : null;
+        input = Noted(input, study?.Notes ?? []);
         string[] omitted = study is null ? [] : [.. study.Warnings, .. OmittedWalks(input)];
         Terminal.Warn(omitted);
         var contents = study is null ? [(path, NativeContent(input, path))] : study.FilesAt(path);

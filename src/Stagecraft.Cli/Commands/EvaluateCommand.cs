@@ -42,9 +42,9 @@ internal sealed class EvaluateCommand : InputCommand
         var study = compares
             ? Study.OfPlan(input.Scenario, input.Timing, kind, corridors)
             : Study.OfTiming(input.Scenario, input.Timing, kind, corridors);
-        Terminal.Warn(study.Safety.Warnings);
         study = study with { Warnings = [.. input.Warnings, .. warnings, .. study.Safety.Warnings] };
-        var wrote = report.Write(parsed, input, study, files);
+        var (wrote, leftOver) = report.Write(parsed, input, study, files);
+        Terminal.Warn([.. study.Safety.Warnings, .. leftOver]);
         var (evaluation, simulated, rating) = (study.After.Evaluation, study.After.Simulated, study.After.Rating);
         if (WantsJson(parsed))
         {
@@ -61,7 +61,7 @@ internal sealed class EvaluateCommand : InputCommand
                 rating.Json.Hcm,
                 rating.Json.Corridors,
                 study.Safety.Flaws,
-                study.Warnings,
+                Warnings = study.Warnings.Concat(leftOver),
             });
         }
         else

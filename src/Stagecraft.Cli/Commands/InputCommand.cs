@@ -20,7 +20,7 @@ internal abstract class InputCommand : Command
     private readonly CountOptionSet counts = new();
     private readonly Option<string?> plan = new("--plan") { HelpName = "FILE" };
     private readonly Option<bool> json = new("--json") { Description = "Print the result as one JSON object." };
-    private readonly List<string> facts = [];
+    private string? lastLine;
 
     protected InputCommand(string name, string description, Terminal terminal)
         : base(name, description)
@@ -29,7 +29,7 @@ internal abstract class InputCommand : Command
         Add(input);
         sumo.Options.Concat(utdf.Options).Concat(counts.Options).ToList().ForEach(Add);
         Add(json);
-        SetAction(RunAndTell);
+        SetAction(RunToLastLine);
     }
 
     protected Terminal Terminal { get; }
@@ -39,8 +39,8 @@ internal abstract class InputCommand : Command
 
     protected abstract int Run(ParseResult parsed);
 
-    /// <summary>Shows a routine fact about the input. It follows the result, so that a refusal prints none.</summary>
-    protected virtual void Tell(string fact) => facts.Add(fact);
+    /// <summary>Says whose defaults were used. It follows the result, so that a refusal prints nothing.</summary>
+    protected virtual void ShowSumoVersion(string sentence) => lastLine = sentence;
 
     protected void AcceptPlan(string description)
     {
@@ -53,6 +53,15 @@ internal abstract class InputCommand : Command
     protected string? PlanPath(ParseResult parsed) => parsed.GetValue(plan);
 
     protected bool WantsJson(ParseResult parsed) => parsed.GetValue(json);
+
+    /// <summary>Shows routine facts, and keeps them for the JSON and the report.</summary>
+    protected Input Noted(Input read, ValueList<string> notes)
+    {
+        read = read with { Notes = [.. read.Notes, .. notes] };
+        notes.ToList().ForEach(Terminal.Note);
+        Terminal.AddToJson("notes", read.Notes);
+        return read;
+    }
 
     /// <summary>Reads the network, any counts and any plan, and shows their warnings.</summary>
     protected Input ReadInput(ParseResult parsed)
@@ -79,6 +88,7 @@ internal abstract class InputCommand : Command
         }
 
         var imbalances = Imbalance.In(read.Scenario.Network);
+        read = Noted(read with { Notes = [] }, [.. read.Notes, .. CountBalance.Notes(imbalances)]);
         var slips = LikelySlips.In(read.Scenario.Network, read.Timing);
         read = read with { Warnings = [.. read.Warnings, .. CountBalance.Warnings(imbalances), .. slips] };
         Terminal.Warn(read.Warnings);
@@ -95,10 +105,14 @@ internal abstract class InputCommand : Command
         }
     }
 
-    private int RunAndTell(ParseResult parsed)
+    private int RunToLastLine(ParseResult parsed)
     {
         var exitCode = Run(parsed);
-        facts.ForEach(Terminal.Line);
+        if (lastLine is not null)
+        {
+            Terminal.Line(lastLine);
+        }
+
         return exitCode;
     }
 
@@ -112,10 +126,9 @@ internal abstract class InputCommand : Command
         }
 
         Terminal.AddToJson("sumoVersion", new { Number = $"{number}", source });
-        Terminal.AddToJson("notes", scenario.Notes);
         if (!WantsJson(parsed))
         {
-            scenario.Notes.Prepend($"{scenario.Version}").ToList().ForEach(Tell);
+            ShowSumoVersion($"{scenario.Version}");
         }
 
         var isOverruled = source == SumoVersionSource.Installed && asked.Version is { } other
@@ -127,12 +140,14 @@ internal abstract class InputCommand : Command
 
     private static Input WithCounts(Input read, CountOptions options)
     {
-        var (network, warnings) = TurningCounts.Apply(read.Scenario.Network, options, out var peakHourFactors);
+        var counted = TurningCounts.Apply(read.Scenario.Network, options, out var peakHourFactors);
+        var (network, warnings) = counted;
         read = read.WithFlows(network, peakHourFactors);
         return read with
         {
             Files = [.. read.Files, .. options.Files],
             Warnings = [.. read.Warnings, .. warnings],
+            Notes = [.. read.Notes, .. counted.Notes],
         };
     }
 }

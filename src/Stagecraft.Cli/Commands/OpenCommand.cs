@@ -41,7 +41,7 @@ internal sealed class OpenCommand : InputCommand
     }
 
     /// <summary>Standard output holds the address alone.</summary>
-    protected override void Tell(string fact) => Terminal.Note(fact);
+    protected override void ShowSumoVersion(string sentence) => Terminal.Note(sentence);
 
     protected override int Run(ParseResult parsed)
     {

@@ -89,7 +89,9 @@ internal sealed class OptimizeCommand : InputCommand
         study = study with { Warnings = [.. study.Warnings, .. study.Safety.Warnings] };
         var written = report.FilesFor(parsed, input, study, files);
         written.InsertRange(0, outputs.Select(output => output.With(result)));
-        files.Write(written);
+        var leftOver = files.Write(written);
+        Terminal.Warn(leftOver);
+        study = study with { Warnings = [.. study.Warnings, .. leftOver] };
 
         var summary = new SearchSummary(Terminal, study, options, result);
         if (WantsJson(parsed))

@@ -21,7 +21,7 @@ internal static class FileKinds
         ".YAML" or ".YML" => FileKind.Yaml,
         ".JSON" => FileKind.Json,
         ".SUMOCFG" or ".CFG" or ".XML" => FileKind.Sumo,
-        ".CSV" => FileKind.Utdf,
+        ".CSV" or ".TXT" or ".TSV" => FileKind.Utdf,
         _ => FileKind.Unknown,
     };
 

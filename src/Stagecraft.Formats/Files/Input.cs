@@ -13,6 +13,9 @@ namespace Stagecraft.Formats.Files;
 /// <param name="Warnings">What the readers ignored or assumed.</param>
 internal sealed record Input(string Path, Scenario Scenario, ValueList<string> Files, ValueList<string> Warnings)
 {
+    /// <summary>Routine facts of the reading, which need nothing done.</summary>
+    public ValueList<string> Notes { get; init; } = [];
+
     /// <summary>The source, if it is SUMO's.</summary>
     public SumoScenario? Sumo { get; private init; }
 
@@ -28,7 +31,11 @@ internal sealed record Input(string Path, Scenario Scenario, ValueList<string> F
         {
             case FileKind.Sumo:
                 var sumo = SumoScenario.Read(path, sumoOptions);
-                return new Input(path, sumo.Scenario, [path, .. sumo.Files], [.. sumo.Warnings]) { Sumo = sumo };
+                return new Input(path, sumo.Scenario, [path, .. sumo.Files], [.. sumo.Warnings])
+                {
+                    Sumo = sumo,
+                    Notes = sumo.Notes,
+                };
             case FileKind.Utdf:
                 var utdf = UtdfFile.Read(path, utdfOptions);
                 return new Input(path, utdf.Scenario, [path], utdf.Warnings) { Utdf = utdf };
