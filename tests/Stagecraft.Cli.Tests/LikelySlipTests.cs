@@ -14,6 +14,17 @@ public class LikelySlipTests : CommandTests
     }
 
     [Fact]
+    public void A_junction_that_the_workbench_put_aside_unconfirmed_gets_a_warning()
+    {
+        var (network, existing) = Samples.Crossings("X");
+        network = network with { Junctions = [network.Junctions[0] with { Name = "Mill (conflicts not confirmed)" }] };
+
+        var run = Run.Of("check", Folder.Save(new Scenario(network, existing), "unconfirmed.json")).Succeeded();
+
+        Assert.Contains("Nobody has confirmed the conflicts of junction 'X'", run.Errors);
+    }
+
+    [Fact]
     public void A_forgotten_stage_gets_a_warning()
     {
         var network = Samples.Crossings("X").Network;

@@ -3,7 +3,9 @@ using Stagecraft.TestSupport;
 
 namespace Stagecraft.Cli.Tests;
 
-/// <summary>Runs into a folder that an earlier run wrote. Without its list, that is as the first release left it.</summary>
+/// <summary>
+/// Runs into a folder that an earlier run wrote. Without its list, that is as the first release left it.
+/// </summary>
 public class SecondRunTests : CommandTests
 {
     private static readonly string Utdf = Surroundings.Example("corridor.csv");

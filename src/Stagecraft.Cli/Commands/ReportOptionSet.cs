@@ -74,7 +74,8 @@ internal sealed class ReportOptionSet(string folderDescription, bool isRequired 
             return [];
         }
 
-        var page = new ReportPage(study with { Notes = input.Notes });
+        string[] version = input.Sumo is { } sumo ? [$"{sumo.Version}"] : [];
+        var page = new ReportPage(study with { Notes = [.. version, .. input.Notes] });
         var exports = (parsed.GetValue(export) ? page.Exhibits.Files : [])
             .Select(file => (Path: Path.Combine(directory, file.Path), file.Write)).ToList();
         exports.ForEach(file => files.Claim(file.Path, input.Files));
