@@ -24,8 +24,8 @@ internal static class LikelySlips
         // The first release's workbench put unfinished work aside with this mark in a junction's name.
         foreach (var junction in network.Junctions.Where(each => each.Name?.Contains(Recovery.UnconfirmedMark) == true))
         {
-            yield return $"Nobody has confirmed the conflicts of junction '{junction.Id}', so no plan for it is known " +
-                "to be safe. Confirm them in the workbench's Build tab.";
+            yield return $"Nobody has confirmed the conflicts of junction '{junction.Id}', so no plan for it is " +
+                "known to be safe. Confirm them in the workbench's Build tab.";
         }
 
         var stranded = Stranded(network, timing).ToList();
