@@ -59,7 +59,7 @@ public class UsageTests : CommandTests
     [Theory]
     [InlineData("missing.yaml", "missing.yaml: There is no such file")]
     [InlineData("@missing.sumocfg", "@missing.sumocfg: There is no such file")]
-    [InlineData("notes.txt", "Give a .yaml")]
+    [InlineData("notes.doc", "Give a .yaml")]
     public void An_input_that_cannot_be_read_is_named(string input, string message) =>
         Run.Of("evaluate", input).AssertRefused(message);
 

@@ -11,6 +11,8 @@ internal sealed class FaultLog(string path)
     private readonly List<string> warnings = [];
     private readonly Dictionary<object, (int Line, Section? Section)> origins = new(ReferenceEqualityComparer.Instance);
 
+    public ThousandsMarks ThousandsMarks { get; } = new();
+
     public void Add(int line, string problem, string remedy) => faults.Add(new InputFault(path, line, problem, remedy));
 
     /// <summary>Adds the engine's faults, but for those that only follow from a value that could not be read.</summary>
@@ -82,5 +84,5 @@ internal sealed class FaultLog(string path)
         }
     }
 
-    public Loaded<T> With<T>(T value) => new(value, [.. warnings]);
+    public Loaded<T> With<T>(T value) => new(value, [.. warnings, .. ThousandsMarks.Warnings]);
 }

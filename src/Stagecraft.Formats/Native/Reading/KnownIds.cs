@@ -48,7 +48,7 @@ internal sealed class KnownIds
     public IEnumerable<string> Movements(string name) =>
         movements.Find(name) is null && streams.Find(name) is { } stream ? movementsByStream[stream] : [Movement(name)];
 
-    /// <summary>Ids that may be typed in any case or spacing, unless that is all that tells two of them apart.</summary>
+    /// <summary>Ids that may be typed in any case or spacing, unless only that tells two of them apart.</summary>
     private sealed class Names(IEnumerable<string> ids)
     {
         private readonly ILookup<string, string> spellings =

@@ -27,7 +27,9 @@ internal sealed class SequenceRules
         (this.rules, this.forbidden) = (rules, forbidden);
         stagesToday = existing is null ? null : [.. ExistingStages.Of(existing, rules).Select(stage => stage.Groups)];
         var greensToday = rules.Groups.Select(group => existing?.GreenCount(group.Id) ?? 1).ToArray();
-        served = GroupSet.Of(rules.AllGroups.Members.Where(group => greensToday[group] > 0));
+
+        // A stage that is shorter than its intergreen gives a green of no length, but was meant to serve its groups.
+        served = rules.SetOf(rules.Groups.Select(group => group.Id).Where(id => existing?.GreensOf(id).Count != 0));
         usualGreens = [.. greensToday.Select(count => Math.Max(1, count))];
         needRed = forbidden.HasFlag(Liberty.NeverRed)
             ? rules.SetOf(rules.Groups.Select(group => group.Id).Where(id => existing?.IsNeverRed(id) != true))
