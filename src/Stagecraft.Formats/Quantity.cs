@@ -84,7 +84,7 @@ internal sealed partial class Quantity
     /// <summary>The number, or 0 if it is next to nothing.</summary>
     public static double OrZero(double number) => Math.Abs(number) < Smallest ? 0 : number;
 
-    /// <summary>What a number such as <c>1.080</c> is if its mark parts thousands; null if it surely does not.</summary>
+    /// <summary>What a number such as <c>1.080</c> is if its mark parts thousands; null if it cannot.</summary>
     /// <remarks>A program may write 12.125, but only a person writes 12.500.</remarks>
     public static int? AsThousands(string number) => LikeThousands().IsMatch(number)
         ? int.Parse(number.Remove(number.Length - 4, 1), CultureInfo.InvariantCulture)

@@ -81,8 +81,8 @@ public partial class ExtremeNumberTests : CommandTests
 
     private static readonly string[] Extremes =
     [
-        "0", "-0", "1e-320", "1e-30", "1e-9", "2e-6", "0.001", "0.011", "0.1", "1", "10", "20", "50", "60", "100", "400",
-        "3600", "20000", "86400", "1e6", "1e7", "1e8", "1e9", "1e30", "1e308", "-1e9",
+        "0", "-0", "1e-320", "1e-30", "1e-9", "2e-6", "0.001", "0.011", "0.1", "1", "10", "20", "50", "60", "100",
+        "400", "3600", "20000", "86400", "1e6", "1e7", "1e8", "1e9", "1e30", "1e308", "-1e9",
     ];
 
     public static IEnumerable<object[]> Keys =>
@@ -113,21 +113,25 @@ public partial class ExtremeNumberTests : CommandTests
     public void The_networks_run_as_they_are(string network) => AssertSound(TextOf(network), mustRun: true);
 
     [Fact]
+    public void An_intergreen_that_leaves_a_stage_no_green_is_no_fault_of_ours() =>
+        AssertSound(Routed.Replace("intergreen: 5", "intergreen: 25"), mustRun: true);
+
+    [Fact]
     public void Trips_of_zero_beside_traffic_get_a_warning() => Assert.Contains(
         "the mean delay of a trip means nothing",
         Run.Of("optimize", Folder.Write("a.yaml", Counted.Replace("1500", "0")), "-o", Out).Succeeded().Errors);
 
     [Theory]
-    [InlineData("--cycle", "90s")]
-    [InlineData("--cycle", "90 s..90 s")]
-    [InlineData("--cycle", "1.5..1.5min")]
-    public void An_option_may_have_its_unit(string option, string value)
+    [InlineData("90s")]
+    [InlineData("90 s..90 s")]
+    [InlineData("1.5..1.5min")]
+    public void An_option_may_have_its_unit(string cycle)
     {
-        Run.Of("optimize", Network, "-o", Out, option, value, "--stop-penalty", "5s", "--time-limit", "10min")
+        Run.Of("optimize", Network, "-o", Out, "--cycle", cycle, "--stop-penalty", "5s", "--time-limit", "10min")
             .Succeeded();
 
         Assert.Contains("\"cycle\": 90,", File.ReadAllText(Written("plan.json")));
-        Run.Of("optimize", Network, "-o", Out, option, "90m").AssertRefused("whole seconds");
+        Run.Of("optimize", Network, "-o", Out, "--cycle", "90m").AssertRefused("whole seconds");
     }
 
     private static string TextOf(string name) =>
@@ -142,7 +146,7 @@ public partial class ExtremeNumberTests : CommandTests
     private void AssertSound(string text, bool mustRun = false)
     {
         var path = Folder.Write("extreme.yaml", text);
-        string[][] commands = [["evaluate", path, "--json"], ["optimize", path, "--effort", "0.01"]];
+        string[][] commands = [["evaluate", path, "--json"], ["optimize", path, "--effort", "quick"]];
         foreach (var command in commands)
         {
             var run = Run.Of([.. command, "-o", Out]);

@@ -3,7 +3,7 @@ using Stagecraft.TestSupport;
 
 namespace Stagecraft.Cli.Tests;
 
-/// <summary>Runs into a folder that an earlier run wrote. Without its list, that is as the first release left it.</summary>
+/// <summary>Runs into the folder of an earlier run. Without its list, it is as the first release left it.</summary>
 public class SecondRunTests : CommandTests
 {
     private static readonly string Utdf = Surroundings.Example("corridor.csv");

@@ -46,7 +46,7 @@ internal static class CountFile
                 "over 'Left', 'Thru' and 'Right', and then a row with a time for each interval.");
     }
 
-    /// <summary>A workbook may have a sheet for each class of vehicle, and one for them all that replaces those.</summary>
+    /// <summary>A workbook may have a sheet for each class of vehicle, and a total that replaces them.</summary>
     private static List<JunctionRows> RowsIn(List<Sheet> sheets, CountLog log)
     {
         var read = sheets.ConvertAll(sheet => (Sheet: sheet, Junctions: SheetReader.Read(sheet, log)));

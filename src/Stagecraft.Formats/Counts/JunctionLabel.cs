@@ -10,5 +10,12 @@ internal readonly record struct JunctionLabel(string Id, string Name)
     /// <summary>The name, or the id if there is none.</summary>
     public string Text => Name.Length > 0 ? Name : Id;
 
+    private (string, string) Key => (Id.TrimEnd('.').ToUpperInvariant(), Name.TrimEnd('.').ToUpperInvariant());
+
     public override string ToString() => Prose.Quote(Text);
+
+    /// <summary>A label that is typed in each row may differ in its capitals, or in a last full stop.</summary>
+    public bool Equals(JunctionLabel other) => Key == other.Key;
+
+    public override int GetHashCode() => Key.GetHashCode();
 }

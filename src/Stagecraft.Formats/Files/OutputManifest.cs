@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace Stagecraft.Formats.Files;
 
-/// <summary>The files that Stagecraft has written into a folder. It is saved in the format of <c>sha256sum</c>.</summary>
+/// <summary>The files that Stagecraft has written into a folder, in the format of <c>sha256sum</c>.</summary>
 internal sealed partial class OutputManifest
 {
     public const string FileName = ".stagecraft.sha256";
@@ -15,7 +15,7 @@ internal sealed partial class OutputManifest
     /// <summary>Each file's SHA-256 as it was written, by its path from the folder, with forward slashes.</summary>
     public SortedDictionary<string, string> Hashes { get; } = new(StringComparer.Ordinal);
 
-    /// <summary>Null if there is none. A line that cannot be read names no file, so nothing is deleted for it.</summary>
+    /// <summary>Null if there is none. A line that cannot be read is passed over, so its file stays.</summary>
     public static OutputManifest? Read(string path)
     {
         if (!File.Exists(path))

@@ -96,7 +96,8 @@ internal sealed partial class UnlistedOutputs
     [GeneratedRegex(
         @"^tables/(bands|controllers|crossings|cycles|files|gains|imbalances|junctions|lane-groups|measures|options" +
         @"|sequences|simulated|stages|sumo|traffic|controller-\d+-[a-z]+(-\d+)?)\.csv$" +
-        @"|^pictures/(cycles|gains|map-[a-z]+|lane-group-\d+|corridor-\d+(-[a-z0-9]+)+|controller-\d+(-[a-z]+)+)\.svg$")]
+        @"|^pictures/(cycles|gains|map-[a-z]+|lane-group-\d+|corridor-\d+(-[a-z0-9]+)+" +
+        @"|controller-\d+(-[a-z]+)+)\.svg$")]
     private static partial Regex ExportName();
 
     [GeneratedRegex(@"^((methods|convergence|combinations)\.(csv|svg)|runs\.csv)$")]

@@ -1,4 +1,3 @@
-using Stagecraft.Formats.Counts;
 using Stagecraft.Networks;
 
 namespace Stagecraft.Formats.Tests.Counts;
@@ -65,6 +64,14 @@ public class CellTests : CountsFolder
     [InlineData("NBT", "100\0")]
     public void A_count_may_have_its_unit(string heading, string cell) =>
         Assert.Equal(200, Flow(Apply(Files($"Id,Time,{heading}\nJ,7:00,{cell}\nJ,7:30,{cell}")), "J.NBT"));
+
+    [Fact]
+    public void A_name_that_is_typed_in_each_row_may_vary() =>
+        Assert.Equal(12, Flow(Apply(Files("Site,Time,NBT\nj.,7:00,6\nJ,7:30,6")), "J.NBT"));
+
+    [Fact]
+    public void A_time_that_comes_twice_is_not_taken_for_midnight_and_noon() => Assert.Contains(
+        "second, different count", Refusal(Files("Id,Time,NBT\nJ,12:30,1\nJ,12:30,2\nJ,1:00,2")).Message);
 
     [Fact]
     public void A_unit_of_another_kind_is_refused() =>

@@ -122,8 +122,8 @@ public class PeakTests : CountsFolder
     [Theory]
     [InlineData("2", "peak hour is 07:00-08:00, with 208")]
     [InlineData("0", "NBL 07:15-07:30")]
-    public void A_quiet_blank_is_a_zero_only_in_a_file_that_leaves_zeros_blank(string last, string words) => AssertNotes(
-        words, Apply(Files($"Id,Time,NBL,NBT\nJ,7:00,3,50\nJ,7:15,,50\nJ,7:30,3,50\nJ,7:45,{last},50")));
+    public void A_quiet_blank_is_a_zero_only_in_a_file_that_leaves_zeros_blank(string last, string words) =>
+        AssertNotes(words, Apply(Files($"Id,Time,NBL,NBT\nJ,7:00,3,50\nJ,7:15,,50\nJ,7:30,3,50\nJ,7:45,{last},50")));
 
     /// <summary>The figures are from a separate script, which adds up every run of four quarters.</summary>
     [TheoryWith(Needs.Data)]

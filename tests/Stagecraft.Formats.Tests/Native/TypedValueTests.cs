@@ -50,6 +50,16 @@ public class TypedValueTests : NativeFolder
     public void A_point_that_may_mark_thousands_gets_a_warning(string from, string typed, string words) =>
         Assert.Contains(words, Assert.Single(NativeFile.Read(Folder.Write("a.yaml", Edited(from, typed))).Warnings));
 
+    [Theory]
+    [InlineData("300", 1)]
+    [InlineData("299.996", 0)]
+    public void Three_decimals_are_not_in_doubt_where_other_flows_have_them(string other, int warnings)
+    {
+        var text = Edited("flow: 600", "flow: 3.698").Replace("flow: 300", $"flow: {other}");
+
+        Assert.Equal(warnings, NativeFile.Read(Folder.Write("a.yaml", text)).Warnings.Count);
+    }
+
     [Fact]
     public void Text_that_is_pasted_with_its_code_fence_keeps_its_lines()
     {

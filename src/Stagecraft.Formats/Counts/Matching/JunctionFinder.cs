@@ -41,7 +41,8 @@ internal sealed class JunctionFinder
     };
 
     /// <summary>A spreadsheet makes 7 or 7.0 of 007.</summary>
-    public static string IdKey(string id) => NumberText.Plain(id) is { } number ? $"{number}" : id.ToUpperInvariant();
+    public static string IdKey(string id) =>
+        NumberText.Plain(id) is { } number ? $"{number}" : InputText.Keyword(id).ToUpperInvariant();
 
     private static List<Street> StreetsAt(Junction junction) =>
         [.. junction.Approaches.Select(each => each.Name).Prepend(junction.Name).SelectMany(Street.AllIn).Distinct()];

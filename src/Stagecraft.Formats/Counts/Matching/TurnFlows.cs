@@ -54,7 +54,7 @@ internal sealed partial class TurnFlows(Bearings bearings, CountLog log)
     private static List<CountedTurn> Telling(List<CountedTurn> counted, JunctionVolumes volumes) =>
         counted.FindAll(turn => turn.Sharpness != Sharpness.Bear || volumes.Turns[turn].Volume > 0);
 
-    /// <summary>Where both the counts and the approach have several turns to a side, the sharpest is L2 or R2.</summary>
+    /// <summary>Where counts and approach both have several turns to a side, the sharpest is L2 or R2.</summary>
     private static List<(Movement Movement, LaneGroup Lanes)> MovementsOf(
         CountedTurn turn, Approach approach, List<CountedTurn> counted)
     {

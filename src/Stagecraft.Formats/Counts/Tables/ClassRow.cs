@@ -12,7 +12,7 @@ internal static class ClassRow
             && labels.Exists(label => VehicleClass.Of(label)!.Kind == ClassKind.Motor);
     }
 
-    /// <summary>The row of turns with each one's class added, where a class stands over the first of its turns.</summary>
+    /// <summary>The row of turns with their classes added, where a class stands over the first of its turns.</summary>
     public static Row Over(Row classes, Row turns) => turns with
     {
         Cells =

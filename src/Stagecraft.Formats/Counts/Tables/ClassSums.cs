@@ -38,7 +38,7 @@ internal sealed class ClassSums
         where turns.SelectMany(turn => turn.Counts.Keys.Concat(turn.Blanks)).Distinct().Count() < intervals
         select turns.Key;
 
-    /// <summary>Each turn's vehicles by the moment: NaN if any class has a gap, and no entry if all are blank.</summary>
+    /// <summary>Each turn's vehicles by the moment: NaN if a class has a gap, no entry if all are blank.</summary>
     /// <param name="interval">Minutes for which each count is.</param>
     /// <param name="writesZeros">Whether the sheet writes its zeros, so that a class's blank is a gap.</param>
     public Dictionary<CountedTurn, Dictionary<int, double>> ByTurn(int interval, bool writesZeros)
@@ -65,6 +65,6 @@ internal sealed class ClassSums
         return turns;
     }
 
-    /// <summary>One class on one turn: its counts, and the moments of its blank cells and of its hourly rates.</summary>
+    /// <summary>One class on one turn: its counts, and the moments of its blanks and hourly rates.</summary>
     private sealed record Series(Dictionary<int, double> Counts, List<int> Blanks, HashSet<int> Hourly);
 }

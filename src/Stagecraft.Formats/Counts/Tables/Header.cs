@@ -71,7 +71,7 @@ internal sealed partial class Header
 
     public IEnumerable<int> All(Role role) => roles.Where(each => each.Role == role).Select(each => each.Column);
 
-    /// <summary>This header with a row that follows it, if that gives the columns' classes or units; else null.</summary>
+    /// <summary>This header with the row under it, if that gives the columns' classes or units; else null.</summary>
     public Header? With(Row below)
     {
         if (ClassRow.Is(below))

@@ -36,11 +36,14 @@ internal static class TwelveHourClock
     private static bool IsOnThisClock(RowTime time) =>
         time.HasHalf || time.Minute is >= Clock.Hour and < Noon + Clock.Hour;
 
-    /// <summary>A count of a whole day starts at 12:00 midnight.</summary>
-    private static List<int>? Rising(List<RowTime> times) =>
-        Rising(times, times[0].Minute) ?? (times[0] is { HasHalf: false, Minute: >= Noon }
-            ? Rising(times, times[0].Minute - Noon)
-            : null);
+    private static List<int>? Rising(List<RowTime> times) => Rising(times, times[0].Minute) ?? FromMidnight(times);
+
+    /// <summary>A count of a whole day starts at 12:00 too, and goes on through the hour before noon.</summary>
+    private static List<int>? FromMidnight(List<RowTime> times) =>
+        times[0] is { HasHalf: false, Minute: >= Noon } && Rising(times, times[0].Minute - Noon) is { } minutes
+        && minutes.Exists(minute => minute is >= Noon - Clock.Hour and < Noon)
+            ? minutes
+            : null;
 
     private static List<int>? Falling(List<RowTime> times) =>
         Rising([.. Enumerable.Reverse(times)]) is { } minutes ? [.. Enumerable.Reverse(minutes)] : null;
@@ -56,7 +59,7 @@ internal static class TwelveHourClock
 
             // After a pause, a time that the morning had already is more likely to be another day's.
             var jumpsBack = minute != time.Minute && before < Noon && minute - before > Clock.Hour;
-            if (minute <= before || (jumpsBack && (minute - before > LongestPause || time.Minute >= first)))
+            if (minute <= before || minute - before > LongestPause || (jumpsBack && time.Minute >= first))
             {
                 return null;
             }

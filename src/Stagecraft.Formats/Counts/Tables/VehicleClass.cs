@@ -27,12 +27,12 @@ internal sealed partial record VehicleClass(string Name, ClassKind Kind)
     /// <summary>The class that a title or a sheet's name is; null if it says anything else.</summary>
     public static VehicleClass? Of(string text) =>
         Split(text) is ({ } found, var rest) && !Filler().Replace(rest, "").Any(char.IsLetterOrDigit)
-            ? found with { Name = text.ToLowerInvariant() }
+            ? found with { Name = NameOf(text) }
             : null;
 
     /// <summary>The class in a column or after a label of classes, where an unknown name is a motor one.</summary>
     public static VehicleClass? Labelled(string text) =>
-        text is "" ? null : Of(text) ?? new VehicleClass(text.ToLowerInvariant(), ClassKind.Motor);
+        text is "" ? null : Of(text) ?? new VehicleClass(NameOf(text), ClassKind.Motor);
 
     /// <summary>The class in a heading such as <c>nb_cars_l</c>, if any, and the rest of the heading.</summary>
     public static (VehicleClass? Class, string Remainder) Split(string heading)
@@ -51,6 +51,8 @@ internal sealed partial record VehicleClass(string Name, ClassKind Kind)
     }
 
     public override string ToString() => Prose.Quote(Name);
+
+    private static string NameOf(string text) => InputText.Keyword(text).ToLowerInvariant();
 
     [GeneratedRegex(
         Start + "((?<motor>(motor ?(cycle|bike)|moped|automobile|auto|car|passenger|taxi|van|pick-?up|light|medium" +

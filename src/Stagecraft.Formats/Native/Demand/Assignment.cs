@@ -45,7 +45,7 @@ internal sealed class Assignment
 
         Movement OnMovement(Movement movement) => log.Replace(movement, movement with
         {
-            Flow = Flows.GetValueOrDefault(movement.Id, movement.Flow),
+            Flow = Quantity.OrZero(Flows.GetValueOrDefault(movement.Id, movement.Flow)),
             Occupancy = Occupancies.GetValueOrDefault(movement.Id, movement.Occupancy),
         });
     }

@@ -75,7 +75,11 @@ internal readonly partial record struct Field(Section Owner, string Key, int Lin
             return NoNumber($"Write {quantity.Advice}.");
         }
 
-        WarnOfThousands(text);
+        if (Quantity.Split(text) is var (digits, unit) && KeyQuantities.ReachesThousands(Owner.Keys, Key, unit))
+        {
+            Owner.Log.ThousandsMarks.See(Line, Key, digits);
+        }
+
         return number;
     }
 
@@ -196,16 +200,6 @@ internal readonly partial record struct Field(Section Owner, string Key, int Lin
 
     private double? NoNumber(string remedy) =>
         Unreadable<double>(HasDecimalComma(Text()!) ? SyntaxError.DecimalCommaRemedy : remedy);
-
-    private void WarnOfThousands(string text)
-    {
-        var (number, unit) = Quantity.Split(text);
-        if (KeyQuantities.ReachesThousands(Owner.Keys, Key, unit) && Quantity.AsThousands(number) is { } thousands)
-        {
-            Owner.Log.Warn($"On line {Line}, '{Key}' is {number}, which is read as {Quantity.Number(number)}. " +
-                $"If it means {thousands:N0}, write {thousands}.");
-        }
-    }
 
     private T? Unreadable<T>(string remedy)
         where T : struct

@@ -18,7 +18,7 @@ internal static class KeyQuantities
 
     /// <summary>Whether its real values reach the thousands, so that <c>1.080</c> may have a thousands mark.</summary>
     public static bool ReachesThousands(Keys part, string key, string unit) =>
-        Of(part, key).SizeOf(unit) is not > 1 && key switch
+        (unit is "" || Of(part, key).SizeOf(unit) <= 1) && key switch
         {
             "flow" or "entryFlow" or "trips" or "saturationFlow" or "pedestrianFlow" or "pattern" or "period" => true,
             "length" or "storage" => Of(part, key) == Quantity.Length,

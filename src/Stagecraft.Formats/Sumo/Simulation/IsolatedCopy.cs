@@ -92,7 +92,7 @@ internal sealed class IsolatedCopy(WorkFolder folder)
             {
                 writer.WriteEndElement();
             }
-            else if (reader is { Depth: > 0, NodeType: XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace })
+            else if (reader.Depth > 0 && reader.HasValue)
             {
                 writer.WriteString(reader.Value);
             }
