@@ -1,3 +1,4 @@
+using Stagecraft.Building;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Reports;
@@ -18,6 +19,13 @@ internal static class LikelySlips
         {
             yield return $"The network has traffic, but {network.Trips} trips of motor vehicles an hour, so the mean " +
                 "delay of a trip means nothing. In a native file, correct 'trips' or leave it out.";
+        }
+
+        // The first release's workbench put unfinished work aside with this mark in a junction's name.
+        foreach (var junction in network.Junctions.Where(each => each.Name?.Contains(Recovery.UnconfirmedMark) == true))
+        {
+            yield return $"Nobody has confirmed the conflicts of junction '{junction.Id}', so no plan for it is known " +
+                "to be safe. Confirm them in the workbench's Build tab.";
         }
 
         var stranded = Stranded(network, timing).ToList();

@@ -42,14 +42,15 @@ internal sealed class EvaluateCommand : InputCommand
         var study = compares
             ? Study.OfPlan(input.Scenario, input.Timing, kind, corridors)
             : Study.OfTiming(input.Scenario, input.Timing, kind, corridors);
-        study = study with { Warnings = [.. input.Warnings, .. warnings] };
+        study = study with { Warnings = [.. input.Warnings, .. warnings, .. study.Safety.Warnings] };
         var (wrote, leftOver) = report.Write(parsed, input, study, files);
-        Terminal.Warn(leftOver);
+        Terminal.Warn([.. study.Safety.Warnings, .. leftOver]);
         var (evaluation, simulated, rating) = (study.After.Evaluation, study.After.Simulated, study.After.Rating);
         if (WantsJson(parsed))
         {
             Terminal.Json(new
             {
+                Unsafe = study.Safety.Breaches,
                 Controllers = network.Controllers.Count,
                 evaluation.DemandPerHour,
                 evaluation.Model,
@@ -59,11 +60,13 @@ internal sealed class EvaluateCommand : InputCommand
                 evaluation.Crossings,
                 rating.Json.Hcm,
                 rating.Json.Corridors,
+                study.Safety.Flaws,
                 Warnings = study.Warnings.Concat(leftOver),
             });
         }
         else
         {
+            Terminal.Alert(study.Safety);
             Terminal.Line(Wording.Size(network, evaluation));
             ShowText(evaluation, simulated, PlanPath(parsed) is null ? "Existing" : "Plan");
             ShowCapacity(rating);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Stagecraft.Formats.Counts;
 using Stagecraft.Formats.Files;
+using Stagecraft.Formats.Sumo;
 using Stagecraft.Networks;
 using Stagecraft.Reports;
 
@@ -19,6 +20,7 @@ internal abstract class InputCommand : Command
     private readonly CountOptionSet counts = new();
     private readonly Option<string?> plan = new("--plan") { HelpName = "FILE" };
     private readonly Option<bool> json = new("--json") { Description = "Print the result as one JSON object." };
+    private string? lastLine;
 
     protected InputCommand(string name, string description, Terminal terminal)
         : base(name, description)
@@ -27,12 +29,18 @@ internal abstract class InputCommand : Command
         Add(input);
         sumo.Options.Concat(utdf.Options).Concat(counts.Options).ToList().ForEach(Add);
         Add(json);
-        SetAction(Run);
+        SetAction(RunToLastLine);
     }
 
     protected Terminal Terminal { get; }
 
+    /// <summary>Whether it runs the installed SUMO, whose defaults then hold whatever version is asked for.</summary>
+    protected virtual bool RunsSumo => false;
+
     protected abstract int Run(ParseResult parsed);
+
+    /// <summary>Says whose defaults were used. It follows the result, so that a refusal prints nothing.</summary>
+    protected virtual void ShowSumoVersion(string sentence) => lastLine = sentence;
 
     protected void AcceptPlan(string description)
     {
@@ -50,12 +58,8 @@ internal abstract class InputCommand : Command
     protected Input Noted(Input read, ValueList<string> notes)
     {
         read = read with { Notes = [.. read.Notes, .. notes] };
-        if (notes.Count > 0)
-        {
-            notes.ToList().ForEach(Terminal.Note);
-            Terminal.AddToJson("notes", read.Notes);
-        }
-
+        notes.ToList().ForEach(Terminal.Note);
+        Terminal.AddToJson("notes", read.Notes);
         return read;
     }
 
@@ -72,7 +76,7 @@ internal abstract class InputCommand : Command
                 "--counts is for a native or UTDF network. Give SUMO's traffic as routes, with --routes.");
         }
 
-        var read = Input.Read(network, sumo.ValuesIn(parsed), utdf.ValuesIn(parsed));
+        var read = ReadNetwork(network, parsed);
         if (counting is not null)
         {
             read = WithCounts(read, counting);
@@ -101,13 +105,46 @@ internal abstract class InputCommand : Command
         }
     }
 
+    private int RunToLastLine(ParseResult parsed)
+    {
+        var exitCode = Run(parsed);
+        if (lastLine is not null)
+        {
+            Terminal.Line(lastLine);
+        }
+
+        return exitCode;
+    }
+
+    private Input ReadNetwork(string path, ParseResult parsed)
+    {
+        var asked = sumo.ValuesIn(parsed);
+        var read = Input.Read(path, RunsSumo ? asked with { Version = null } : asked, utdf.ValuesIn(parsed));
+        if (read.Sumo is not { Version: var (number, source) } scenario)
+        {
+            return read;
+        }
+
+        Terminal.AddToJson("sumoVersion", new { Number = $"{number}", source });
+        if (!WantsJson(parsed))
+        {
+            ShowSumoVersion($"{scenario.Version}");
+        }
+
+        var isOverruled = source == SumoVersionSource.Installed && asked.Version is { } other
+            && (other.Major, other.Minor) != (number.Major, number.Minor);
+        return isOverruled
+            ? read with { Warnings = [.. read.Warnings, $"--sumo-version is ignored, because SUMO {number} is run."] }
+            : read;
+    }
+
     private static Input WithCounts(Input read, CountOptions options)
     {
-        var counted = TurningCounts.Apply(read.Scenario.Network, options);
+        var counted = TurningCounts.Apply(read.Scenario.Network, options, out var peakHourFactors);
         var (network, warnings) = counted;
+        read = read.WithFlows(network, peakHourFactors);
         return read with
         {
-            Scenario = read.Scenario with { Network = network },
             Files = [.. read.Files, .. options.Files],
             Warnings = [.. read.Warnings, .. warnings],
             Notes = [.. read.Notes, .. counted.Notes],

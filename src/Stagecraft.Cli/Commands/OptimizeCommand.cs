@@ -85,11 +85,13 @@ internal sealed class OptimizeCommand : InputCommand
         Terminal.Warn(result.Warnings);
         result = result with { Warnings = [.. input.Warnings, .. result.Warnings] };
         var study = Study.Of(input.Scenario, result, corridors, options.Threads) with { Record = record };
+        Terminal.Warn(study.Safety.Warnings);
+        study = study with { Warnings = [.. study.Warnings, .. study.Safety.Warnings] };
         var written = report.FilesFor(parsed, input, study, files);
         written.InsertRange(0, outputs.Select(output => output.With(result)));
         var leftOver = files.Write(written);
         Terminal.Warn(leftOver);
-        result = result with { Warnings = [.. result.Warnings, .. leftOver] };
+        study = study with { Warnings = [.. study.Warnings, .. leftOver] };
 
         var summary = new SearchSummary(Terminal, study, options, result);
         if (WantsJson(parsed))

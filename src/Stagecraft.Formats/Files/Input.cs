@@ -1,6 +1,7 @@
 using Stagecraft.Formats.Native;
 using Stagecraft.Formats.Sumo;
 using Stagecraft.Formats.Utdf;
+using Stagecraft.Networks;
 using Stagecraft.Plans;
 
 namespace Stagecraft.Formats.Files;
@@ -30,7 +31,11 @@ internal sealed record Input(string Path, Scenario Scenario, ValueList<string> F
         {
             case FileKind.Sumo:
                 var sumo = SumoScenario.Read(path, sumoOptions);
-                return new Input(path, sumo.Scenario, [path, .. sumo.Files], [.. sumo.Warnings]) { Sumo = sumo };
+                return new Input(path, sumo.Scenario, [path, .. sumo.Files], [.. sumo.Warnings])
+                {
+                    Sumo = sumo,
+                    Notes = sumo.Notes,
+                };
             case FileKind.Utdf:
                 var utdf = UtdfFile.Read(path, utdfOptions);
                 return new Input(path, utdf.Scenario, [path], utdf.Warnings) { Utdf = utdf };
@@ -41,6 +46,12 @@ internal sealed record Input(string Path, Scenario Scenario, ValueList<string> F
                 return new Input(path, native.Value, [path], native.Warnings);
         }
     }
+
+    /// <summary>With counted flows. A UTDF source takes them into its records, and is read again from those.</summary>
+    public Input WithFlows(Network counted, IReadOnlyDictionary<string, double> peakHourFactors) =>
+        Utdf?.WithCounts(counted, peakHourFactors) is { } utdf
+            ? new Input(Path, utdf.Scenario, Files, utdf.Warnings) { Utdf = utdf }
+            : this with { Scenario = Scenario with { Network = counted } };
 
     public Input WithPlan(string path)
     {
@@ -55,7 +66,11 @@ internal sealed record Input(string Path, Scenario Scenario, ValueList<string> F
         };
         var timing = plan.Value.Over(Scenario.Existing);
         List<string> warnings = [.. Warnings, .. plan.Warnings];
-        var kept = timing.Controllers.Except(plan.Value.Controllers).Select(existing => existing.Controller).ToList();
+
+        // A plan need not have a locked controller, which keeps its timing anyway.
+        var locked = Scenario.Network.Controllers.Where(one => one.Locked).Select(one => one.Id);
+        var kept = timing.Controllers.Except(plan.Value.Controllers).Select(existing => existing.Controller)
+            .Except(locked).ToList();
         if (kept.Count > 0)
         {
             warnings.Add($"The plan leaves out {Named(kept)}, so the existing timing runs there.");

@@ -5,9 +5,6 @@ namespace Stagecraft.Formats.Native;
 /// <param name="Names">The keys.</param>
 internal sealed record Keys(string Kind, IReadOnlyList<string> Names)
 {
-    /// <summary>The version of both formats.</summary>
-    public const int FormatVersion = 1;
-
     public static Keys Network { get; } = new(
         "network",
         [
@@ -17,8 +14,9 @@ internal sealed record Keys(string Kind, IReadOnlyList<string> Names)
 
     public static Keys Junction { get; } = new("junction", ["id", "name", "position", "controller", "approaches"]);
 
-    public static Keys Approach { get; } =
-        new("approach", ["id", "name", "length", "speed", "shape", "signals", "crossing", "entryFlow", "laneGroups"]);
+    public static Keys Approach { get; } = new(
+        "approach",
+        ["id", "name", "length", "speed", "speedLimit", "shape", "signals", "crossing", "entryFlow", "laneGroups"]);
 
     public static Keys LaneGroup { get; } = new(
         "lane group",
@@ -32,23 +30,28 @@ internal sealed record Keys(string Kind, IReadOnlyList<string> Names)
         [
             "id", "turn", "flow", "share", "occupancy", "exit", "signals",
             "givesWayTo", "givesWayOnRed", "waitingPlaces", "criticalGap", "clearTime",
+            "followUpTime", "conflictingFlows", "yieldSign", "permittedSaturationFlow", "protectedSignals",
         ]);
+
+    public static Keys ConflictingFlow { get; } = new("conflicting flow", ["movement", "weight"]);
 
     public static Keys Feed { get; } = new("feed", ["movement", "flow", "travelTime"]);
 
     public static Keys Route { get; } = new("route", ["name", "flow", "occupancy", "via"]);
 
     public static Keys Controller { get; } =
-        new("controller", ["id", "locked", "keepsOffset", "reference", "groups", "conflicts"]);
+        new("controller", ["id", "control", "locked", "keepsOffset", "reference", "groups", "conflicts"]);
 
     public static Keys Reference { get; } = new("reference", ["phases", "point"]);
 
     public static Keys Phase { get; } = new("phase", ["barrier", "ring", "allRed", "walk", "dontWalk"]);
 
-    public static Keys SignalGroup { get; } =
-        new(
-            "signal group",
-            ["id", "pedestrian", "pedestrianFlow", "minGreen", "yellow", "redYellow", "phase", "parents"]);
+    public static Keys SignalGroup { get; } = new(
+        "signal group",
+        [
+            "id", "pedestrian", "pedestrianFlow", "minGreen", "controllerMinGreen", "yellow", "redYellow",
+            "phase", "parents",
+        ]);
 
     public static Keys Conflict { get; } =
         new("conflict", ["between", "and", "from", "to", "intergreen", "reverse", "permitted"]);

@@ -7,7 +7,7 @@ namespace Stagecraft.Formats.Native.Writing;
 internal static class NetworkWriter
 {
     public static JsonObject Write(Network network) => new JsonObject()
-        .With("formatVersion", Keys.FormatVersion)
+        .With("formatVersion", FileFormat.Network.Version)
         .With("name", network.Name)
         .With("leftHand", network.LeftHand, unless: Defaults.Network.LeftHand)
         .With("units", Mapping.NameOf(network.Units), unless: Mapping.NameOf(Defaults.Network.Units))
@@ -37,6 +37,7 @@ internal static class NetworkWriter
             .With("name", approach.Name)
             .With("length", approach.Length, unless: Defaults.Approach.Length)
             .With("speed", approach.Speed == Defaults.Approach.Speed ? null : SpeedText.Write(approach.Speed))
+            .With("speedLimit", approach.SpeedLimit is { } limit ? SpeedText.Write(limit) : null)
             .WithAny("shape", approach.Shape.Select(Write))
             .WithAny("laneGroups", laneGroups);
     }
@@ -63,7 +64,15 @@ internal static class NetworkWriter
         .With("givesWayOnRed", movement.GivesWayOnRed is { } foes ? Mapping.OneOrList(foes) : null)
         .With("waitingPlaces", movement.WaitingPlaces, unless: Defaults.Movement.WaitingPlaces)
         .With("criticalGap", movement.CriticalGap, unless: Defaults.Movement.CriticalGap)
+        .With("followUpTime", movement.FollowUpTime)
+        .WithAny("conflictingFlows", movement.ConflictingFlows.Select(Write))
+        .With("yieldSign", movement.YieldSign, unless: Defaults.Movement.YieldSign)
+        .With("permittedSaturationFlow", movement.PermittedSaturationFlow)
+        .WithAny("protectedSignals", movement.ProtectedSignals.Select(id => (JsonNode)id))
         .With("clearTime", movement.ClearTime, unless: Defaults.Movement.ClearTime);
+
+    private static JsonObject Write(ConflictingFlow flow) =>
+        new() { ["movement"] = flow.Movement, ["weight"] = flow.Weight };
 
     private static JsonObject Write(Feed feed) =>
         new() { ["movement"] = feed.Movement, ["flow"] = feed.Flow, ["travelTime"] = feed.TravelTime };
