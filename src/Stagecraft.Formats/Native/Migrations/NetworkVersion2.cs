@@ -34,8 +34,16 @@ internal static class NetworkVersion2
     };
 
     private static IEnumerable<Node> ItemsAlong(Node node, string[] path) => path is [var key, .. var rest]
-        ? ((node.ValueOf(key) as ListNode)?.Items ?? []).SelectMany(item => ItemsAlong(item, rest))
+        ? ItemsOf(node.ValueOf(key)).SelectMany(item => ItemsAlong(item, rest))
         : [node];
+
+    /// <summary>A list of one item needs no brackets.</summary>
+    private static IReadOnlyList<Node> ItemsOf(Node? value) => value switch
+    {
+        ListNode list => list.Items,
+        MapNode only => [only],
+        _ => [],
+    };
 
     private static Node Rewrite(Node node, string[] path, Func<MapNode, MapNode> change)
     {
