@@ -82,7 +82,7 @@ internal sealed partial class Quantity
     public static double? Number(string text) => ExactNumber(text) is { } number ? OrZero(number) : null;
 
     /// <summary>The number, or 0 if it is next to nothing.</summary>
-    public static double OrZero(double number) => Math.Abs(number) < Smallest ? 0 : number;
+    public static double OrZero(double number) => Math.Abs(number) < Smallest ? Math.CopySign(0, number) : number;
 
     /// <summary>What a number such as <c>1.080</c> is if its mark parts thousands; null if it cannot.</summary>
     /// <remarks>A program may write 12.125, but only a person writes 12.500.</remarks>

@@ -35,6 +35,7 @@ internal sealed class Desk : IDisposable
         var earlier = new EarlierWork(input, Archive, autosave);
         offers = earlier.Offers;
         warnings.AddRange(earlier.Warnings);
+        Notes = input.Notes;
         Warnings = [.. input.Warnings, .. input.SafetyWarnings("The timing that was opened"), .. warnings];
         if (input.Untimed() is { } untimed)
         {
@@ -59,6 +60,9 @@ internal sealed class Desk : IDisposable
 
     /// <summary>About the input.</summary>
     public ValueList<string> Warnings { get; }
+
+    /// <summary>Routine facts of its reading, such as the peak hour of the counts.</summary>
+    public ValueList<string> Notes { get; }
 
     /// <summary>Earlier work that has not been taken up.</summary>
     public IEnumerable<Offer> Offers =>

@@ -11,8 +11,8 @@ public class EvaluateTests : CommandTests
 
         string[] parts =
         [
-            "controllers", "demandPerHour", "model", "measures", "simulated", "laneGroups", "crossings", "hcm",
-            "corridors", "warnings",
+            "unsafe", "controllers", "demandPerHour", "model", "measures", "simulated", "laneGroups", "crossings",
+            "hcm", "corridors", "flaws", "warnings", "notes",
         ];
         Assert.Equal(parts, json.EnumerateObject().Select(property => property.Name));
         var measures = json.GetProperty("measures");

@@ -38,8 +38,8 @@ public class OptimizeTests : CommandTests
 
         string[] keys =
         [
-            "controllers", "demandPerHour", "model", "before", "after", "simulated", "refined", "crossings",
-            "hcm", "corridors", "evaluations", "searchSeconds", "approvals", "warnings",
+            "unsafe", "controllers", "demandPerHour", "model", "before", "after", "simulated", "refined", "crossings",
+            "hcm", "corridors", "evaluations", "searchSeconds", "approvals", "flaws", "warnings", "notes",
         ];
         Assert.Equal(keys, json.EnumerateObject().Select(property => property.Name));
         Assert.Equal(2, json.GetProperty("controllers").GetInt32());

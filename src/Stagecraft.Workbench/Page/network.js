@@ -12,14 +12,20 @@ export const map = ({ maps }) => [
  * @param {object} view
  * @param {string} view.capacity
  * @param {{title: string, items: string[]}[]} view.approvals
+ * @param {string[]} view.breaches
+ * @param {string[]} view.flaws
  * @param {string[]} view.warnings
+ * @param {string[]} view.notes
  * @param {import("./parts.js").Table[]} view.tables
  */
-export const measures = ({ capacity, approvals, warnings, tables }) => [
+export const measures = ({ capacity, approvals, breaches, flaws, warnings, notes, tables }) => [
   element("h2", {}, "For an engineer to approve"),
+  breaches.length > 0 && folded("Not safe", breaches),
   approvals.length === 0 && element("p", {}, "No change needs special approval."),
   ...approvals.map(({ title, items }) => folded(title, items)),
+  flaws.length > 0 && folded("Flaws in today's timing that remain", flaws),
   warnings.length > 0 && folded("Warnings about the input", warnings),
+  notes.length > 0 && folded("Notes on the input", notes),
   element("h2", {}, "Junctions and lane groups"),
   note("An arrow leads from today's value to that of the plan in hand."),
   element("p", {}, capacity),

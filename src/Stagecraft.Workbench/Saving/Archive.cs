@@ -24,6 +24,9 @@ internal sealed class Archive
     /// <summary>The file name of each plan that was read, which a person may have chosen.</summary>
     private readonly Dictionary<string, string> planFileNames = [];
 
+    /// <summary>The timing that each file holds which was exported here.</summary>
+    private readonly Dictionary<string, Timing> exportedTimings = [];
+
     /// <summary>Until the first Save replaces it.</summary>
     private EarlierSave? earlier;
 
@@ -118,7 +121,7 @@ internal sealed class Archive
         RequireSafe(work);
         return request.Kind == SaveKind.Work
             ? Save(work, folder, request.Overwrite)
-            : [Wrote(shelf.Write(exports.FilesOf(work, request.Kind, folder), request.Overwrite))];
+            : Export(work, request, folder);
     }
 
     /// <summary>Writes confirmed work that was not saved into a new folder, and returns that.</summary>
@@ -151,6 +154,7 @@ internal sealed class Archive
         var withoutFile = unfit.FindAll(plan => !HasFile(plan));
         var backup = isUsualFolder && earlier?.WouldBeLostTo(work) == true ? shelf.NewSubfolder("earlier") : null;
 
+        var outdated = ExportsOutdatedBy(work, folder);
         var files = WorkFiles(work, folder, networkFile);
         files.AddRange(withoutFile.Count > 0 ? [DraftOf(work, stamp)] : []);
         var written = files.ConvertAll(file => file.Path);
@@ -163,9 +167,34 @@ internal sealed class Archive
 
         List<string> news = [Wrote(written)];
         news.AddRange(backup is null ? [] : [$"What was saved here before is now in {backup}."]);
+        news.AddRange(outdated is [] ? [] : [$"Export again, since an earlier plan is in {Wording.List(outdated)}."]);
         news.AddRange(unfit.Select(plan => $"The plan '{plan.Name}' does not fit this network. It stays unchanged in "
             + $"{(withoutFile.Contains(plan) ? DraftPath : PathOf(plan, Folder))}."));
         return news;
+    }
+
+    /// <summary>What was exported beside a saved plan that this work replaces. A person may still want it.</summary>
+    private List<string> ExportsOutdatedBy(Work work, string folder)
+    {
+        using var plan = new MemoryStream();
+        PlanFile.Write(work.Timing, plan);
+        var path = Path.Join(folder, PlanName);
+        var replacesPlan = File.Exists(path) && !File.ReadAllBytes(path).SequenceEqual(plan.ToArray());
+        string[] names = [OutputNames.Report, OutputNames.Signals, OutputNames.Utdf, .. OutputNames.ExportFolders];
+        return
+        [
+            .. from name in names
+               let export = Path.Join(folder, name)
+               where replacesPlan && Path.Exists(export) && exportedTimings.GetValueOrDefault(export) != work.Timing
+               select export,
+        ];
+    }
+
+    private List<string> Export(Work work, SaveRequest request, string folder)
+    {
+        var written = shelf.Write(exports.FilesOf(work, request.Kind, folder), request.Overwrite);
+        written.ForEach(path => exportedTimings[path] = work.Timing);
+        return [Wrote(written)];
     }
 
     private static Outputs CopiesOf(EarlierSave save, string folder) =>

@@ -36,6 +36,6 @@ internal sealed class Exports(Input input, RunRecord record)
     private ReportPage PageOf(Work work)
     {
         var study = Study.OfPlan(work.Scenario, work.Timing, ModelKind.Auto, new CorridorChoice(work.Network).Busiest);
-        return new ReportPage(study with { Warnings = input.Warnings, Record = record });
+        return new ReportPage(study with { Warnings = input.Warnings, Notes = input.Notes, Record = record });
     }
 }

@@ -20,7 +20,7 @@ internal static class NetworkViews
         };
     }
 
-    public static object Measures(Scene scene, IEnumerable<string> warnings)
+    public static object Measures(Scene scene, IEnumerable<string> warnings, IEnumerable<string> notes)
     {
         var (atlas, study) = (scene.Atlas, new Study(scene.Work.Scenario, scene.Today, scene.Plan));
         var links = scene.LinksTo("controllers").ToDictionary(link => atlas.Tag(link.Key), link => link.Value);
@@ -36,7 +36,10 @@ internal static class NetworkViews
         {
             Capacity = hcm.Summary,
             Approvals = Approval.Among(study.Changes.Select(atlas.Worded)),
+            Breaches = study.Safety.Breaches.Select(breach => $"{breach}"),
+            Flaws = study.Safety.Flaws.Select(flaw => $"{flaw}"),
             Warnings = warnings,
+            Notes = notes,
             Tables = tables.OfType<TableExhibit>().Select(Shown).ToList(),
         };
     }

@@ -40,7 +40,7 @@ internal sealed class Presenter(Desk desk)
     private object? ViewNamed(string name, ViewRequest wanted, Scene scene) => name switch
     {
         "map" => NetworkViews.Map(scene),
-        "measures" => NetworkViews.Measures(scene, desk.Warnings),
+        "measures" => NetworkViews.Measures(scene, desk.Warnings, desk.Notes),
         "optimise" => NetworkViews.Optimise(scene),
         "corridors" => TimingViews.Corridor(scene, wanted),
         "controllers" => TimingViews.Controller(scene, wanted),

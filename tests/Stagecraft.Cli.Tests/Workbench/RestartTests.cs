@@ -6,6 +6,18 @@ namespace Stagecraft.Cli.Tests.Workbench;
 /// <summary>What was saved, by this version or by the first, can be gone on from.</summary>
 public class RestartTests : CommandTests
 {
+    [Fact]
+    public async Task Saving_over_a_plan_names_the_exports_that_still_hold_it()
+    {
+        Run.Of("optimize", Network, "-o", Out, "--method", "webster").Succeeded();
+        using var bench = new Opened(Network, "-o", Out, "--plan", Written("plan.json"));
+        await bench.DoAsync("offset", new { Controller = "X", Seconds = 7 });
+
+        var saved = await bench.DoAsync("save", new { Kind = "work", Overwrite = true });
+
+        Assert.Matches("an earlier plan is in .*report.html", saved.GetProperty("news").ToString());
+    }
+
     [Theory]
     [InlineData("arterial.yaml", "mill")]
     [InlineData("corridor.csv", "1")]

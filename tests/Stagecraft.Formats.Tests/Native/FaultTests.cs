@@ -13,8 +13,8 @@ public class FaultTests : NativeFolder
     }
 
     [Theory]
-    [InlineData("formatVersion: 1", "name: x", 1, "has no 'formatVersion'. Start the file with formatVersion: 1.")]
-    [InlineData("formatVersion: 1", "formatVersion: 2\ntrams: []", 1, "reads only 1. Update Stagecraft.")]
+    [InlineData("formatVersion: 1", "name: x", 1, "has no 'formatVersion'. Start the file with formatVersion: 2.")]
+    [InlineData("formatVersion: 1", "formatVersion: 3\ntrams: []", 1, "only up to 2. Update Stagecraft.")]
     [InlineData("length: 150", "lenght: 150", 10, "'lenght' is not a key of the approach. Did you mean 'length'?")]
     [InlineData(
         "laneGroups:\n          - movements:\n              - {turn: left",

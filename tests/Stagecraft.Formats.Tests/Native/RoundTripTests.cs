@@ -100,7 +100,7 @@ public class RoundTripTests : NativeFolder
     public void Defaults_are_left_out()
     {
         const string expected = """
-            formatVersion: 1
+            formatVersion: 2
             junctions:
               - id: J
                 controller: J

@@ -43,7 +43,7 @@ public class SchemaTests : NativeFolder
     }
 
     [Theory]
-    [InlineData("formatVersion: 1", "formatVersion: 2")]
+    [InlineData("formatVersion: 1", "formatVersion: 3")]
     [InlineData("length: 150", "lenght: 150")]
     [InlineData("length: 150", "length: 0")]
     [InlineData("length: 150", "speed: 50 knots")]

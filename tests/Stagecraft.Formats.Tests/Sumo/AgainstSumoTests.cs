@@ -180,7 +180,14 @@ public sealed class AgainstSumoTests : IDisposable
     private string Generate(string options)
     {
         Run("netgenerate", [.. options.Split(' '), "-o", folder.PathOf("city.net.xml")]);
-        return folder.Write("city.sumocfg", "<configuration><net-file value='city.net.xml'/></configuration>");
+
+        // The audit runs an actuated programme to see its lights, and needs some traffic for that.
+        var edge = XDocument.Load(folder.PathOf("city.net.xml")).Descendants("edge").Attributes("from").First().Parent!;
+        var flow = $"<flow id='f' end='900' period='60'><route edges='{edge.Attribute("id")!.Value}'/></flow>";
+        folder.Write("city.rou.xml", $"<routes>{flow}</routes>");
+        return folder.Write(
+            "city.sumocfg",
+            "<configuration><net-file value='city.net.xml'/><route-files value='city.rou.xml'/></configuration>");
     }
 
     private void AssertRandomPlansAccepted(string config, SumoScenario sumo, double leastShare = 0.3)

@@ -7,7 +7,7 @@ public sealed class DistrictTests : IDisposable
         .Edge("in").Edge("short").Edge("up").Edge("down", 150).Edge("out").Edge("far", 500)
         .Link("in>short", "A").Link("in>up", "A").Link("up>down", "C")
         .Link("short>out", "B", 0).Link("short>far", "B", 1, dir: "l").Link("down>out", "B", 2)
-        .Programme("B", "30:GGr 30:rrG");
+        .Programme("B", "27:GGr 3:yyr 27:rrG 3:rry");
 
     public DistrictTests() => town.Additions = """
         <taz id="home"><tazSource id="down" weight="9"/><tazSource id="short" weight="1"/></taz>

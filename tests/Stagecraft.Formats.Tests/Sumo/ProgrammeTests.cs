@@ -46,8 +46,8 @@ public sealed class ProgrammeTests : IDisposable
         string attributes, double begin, double end, double cycle, int? switchTime)
     {
         tee.Routes = "<flow id='f' from='west' to='toEast' period='10'/>";
-        tee.Additions = Logic("J", "10:GGgr 10:rrrG", "programID='a'") + Logic("J", "40:GGgr 30:rrrG", "programID='b'")
-            + $"""
+        tee.Additions = Logic("J", "7:GGgr 3:yyyr 7:rrrG 3:rrry", "programID='a'")
+            + Logic("J", "37:GGgr 3:yyyr 27:rrrG 3:rrry", "programID='b'") + $"""
             <WAUT id="day" startProg="0" {attributes}>
               <wautSwitch time="1000" to="a"/> <wautSwitch time="0:33:20" to="b"/>
             </WAUT>
