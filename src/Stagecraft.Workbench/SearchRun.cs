@@ -13,7 +13,7 @@ internal sealed class SearchRun : IProgress<SearchProgress>, IDisposable
     /// <exception cref="SearchOptionsException">The request is out of range.</exception>
     public SearchRun(Work work, SearchRequest request)
     {
-        var (start, options) = (work.Scenario with { Existing = work.Timing }, request.ToOptions());
+        var (start, options) = (work.Scenario.StartingFrom(work.Timing), request.ToOptions());
         if (work.Network.Controllers.All(controller => controller.Locked || options.Locked.Contains(controller.Id)))
         {
             throw new RefusalException("There is no controller to optimise. Select one that is not locked.");

@@ -77,6 +77,6 @@ internal sealed class ConvertCommand : InputCommand
         var network = input.Scenario.Network;
         var timings = input.Timing.Controllers.ToLookup(timing => timing.Controller);
         var inNetworkOrder = new Timing([.. network.Controllers.SelectMany(controller => timings[controller.Id])]);
-        return stream => FileKinds.NativeWriter(path)!(new Scenario(network, inNetworkOrder), stream);
+        return stream => FileKinds.NativeWriter(path)!(input.Scenario.StartingFrom(inNetworkOrder), stream);
     }
 }

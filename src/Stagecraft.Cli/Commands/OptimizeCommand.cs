@@ -52,7 +52,7 @@ internal sealed class OptimizeCommand : InputCommand
         if (PlanPath(parsed) is { } plan)
         {
             input.RequireSafe(plan);
-            input = input with { Scenario = input.Scenario with { Existing = input.Timing } };
+            input = input with { Scenario = input.Scenario.StartingFrom(input.Timing) };
         }
 
         var outputs = OutputsFor(input)

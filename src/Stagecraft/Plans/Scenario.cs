@@ -14,6 +14,25 @@ public sealed record Scenario(Network Network, Timing Existing)
     /// <summary>The line of every street, where the input has more of them than the network holds.</summary>
     internal IReadOnlyList<Point[]> Backdrop { get; init; } = [];
 
+    /// <summary>The input's own timing, if a plan has taken its place as the existing one.</summary>
+    internal Timing Replaced { get; private init; } = Timing.None;
+
+    /// <summary>The same with a safe plan as its existing timing. Stages that the plan retimes are pretimed.</summary>
+    internal Scenario StartingFrom(Timing plan)
+    {
+        var (today, planned) = (Existing.ByController(), plan.ByController());
+        var network = Network with { Controllers = [.. Network.Controllers.Select(Running)] };
+        return this with { Network = network, Existing = plan, Replaced = Existing, Detail =
+            Detail?.For(Network, network) };
+
+        Controller Running(Controller controller)
+        {
+            var isRetimed = today.TryGetValue(controller.Id, out var before)
+                && planned.GetValueOrDefault(controller.Id)?.Groups != before.Groups;
+            return controller with { Control = controller.ControlWhen(isRetimed) };
+        }
+    }
+
     /// <summary>Whether the networks and the timings are equal.</summary>
     public bool Equals(Scenario? other) => other is not null && Network == other.Network && Existing == other.Existing;
 

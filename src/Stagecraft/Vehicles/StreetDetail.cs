@@ -23,6 +23,10 @@ internal sealed class StreetDetail(Network network, Func<StreetModel>? build, Si
     /// <summary>False for any other network, since the simulators would not show what was changed.</summary>
     public bool Describes(Network asked) => ReferenceEquals(asked, network);
 
+    /// <summary>The same detail for a copy of its network that differs in nothing which is simulated.</summary>
+    public StreetDetail For(Network original, Network copy) =>
+        Describes(original) ? new(copy, model is null ? null : () => model.Value, referee) : this;
+
     /// <summary>Builds the model now, so that the first run need not wait for it.</summary>
     public void Prepare() => _ = model?.Value;
 

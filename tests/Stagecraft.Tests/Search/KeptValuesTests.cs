@@ -54,6 +54,20 @@ public class KeptValuesTests
     }
 
     [Fact]
+    public void Actuated_stages_that_a_starting_plan_has_retimed_are_pretimed_and_so_have_an_offset()
+    {
+        var (network, existing) = Crossings(90, 90);
+        var actuated = network.Controllers.Select(each => each with { Control = ControlType.ActuatedUncoordinated });
+        var scenario = new Scenario(network with { Controllers = [.. actuated] }, existing);
+
+        var started = scenario.StartingFrom(Crossings(90, 60).Existing);
+
+        Assert.Equal(
+            [ControlType.ActuatedUncoordinated, ControlType.Pretimed],
+            started.Network.Controllers.Select(controller => controller.Control));
+    }
+
+    [Fact]
     public void A_lost_half_cycle_is_listed_for_approval()
     {
         var scenario = Crossings(120, 120, 60);

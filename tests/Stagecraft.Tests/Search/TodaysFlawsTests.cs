@@ -103,6 +103,9 @@ public class TodaysFlawsTests
 
         var timing = Optimizer.Optimize(scenario, Quick with { Forbidden = forbidden }).Timing.Controllers[0];
 
+        // A plan in which the walk runs alone has no lead of its own, and must not make the search forget today's.
+        var apart = Timing.FromPlans(network, [new("X", 0, [new(["A"], 60), new(["P"], 25), new(["B"], 25)])]);
+        Assert.Empty(SafetyCheck.Breaches(scenario, Optimizer.Optimize(scenario.StartingFrom(apart), Quick).Timing));
         Assert.NotEqual(110, timing.Cycle);
         Assert.InRange(
             (timing.GreensOf("B")[0].Start - timing.GreensOf("P")[0].Start + timing.Cycle) % timing.Cycle, 3.5, 30);

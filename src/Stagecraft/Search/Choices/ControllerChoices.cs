@@ -10,14 +10,22 @@ internal sealed class ControllerChoices
     private readonly ConcurrentDictionary<Outline, (Layout? Layout, int[] Kept)> layouts = new();
     private readonly Lazy<GroupSet[]> menu;
 
-    public ControllerChoices(SignalRules rules, ControllerTiming? existing, Vary vary, Liberty forbidden)
+    /// <param name="rules">The controller's rules.</param>
+    /// <param name="existing">The timing to start from, if there is one.</param>
+    /// <param name="vary">What may change.</param>
+    /// <param name="forbidden">The kinds of change that must not be made.</param>
+    /// <param name="replaced">The input's own timing, if that is another. Its walks keep their leads too.</param>
+    public ControllerChoices(
+        SignalRules rules, ControllerTiming? existing, Vary vary, Liberty forbidden, ControllerTiming? replaced = null)
     {
+        WalkLead[] leads = [.. WalkLead.In(existing, rules).Union(WalkLead.In(replaced, rules))];
         Rules = rules;
         Existing = existing;
         Vary = vary;
-        Rings = rules.Controller.HasRings ? new RingChoices(rules, existing, forbidden) : null;
+        Rings = rules.Controller.HasRings ? new RingChoices(rules, existing, leads, forbidden) : null;
         Today = existing is null || Rings is not null ? [] : ExistingStages.Of(existing, rules);
-        sequences = new SequenceRules(rules, existing, May(Vary.Stages) ? forbidden : forbidden | Liberty.DroppedTurns);
+        sequences =
+            new SequenceRules(rules, existing, leads, May(Vary.Stages) ? forbidden : forbidden | Liberty.DroppedTurns);
         MayRepeatGreens = May(Vary.Stages | Vary.Order) && !forbidden.HasFlag(Liberty.SecondGreens);
         menu = new(() => [.. StageMenu.For(rules).Union(Today.Select(stage => stage.Groups).Where(rules.Compatible))]);
     }

@@ -14,6 +14,8 @@ internal sealed class Freedom(Scenario scenario, NetworkIndex index, SearchOptio
 {
     private readonly Dictionary<string, ControllerTiming> timings = scenario.Existing.ByController();
 
+    private readonly Dictionary<string, ControllerTiming> replaced = scenario.Replaced.ByController();
+
     private readonly ILookup<string, Breach> breaches =
         SafetyCheck.Breaches(scenario, scenario.Existing).ToLookup(breach => breach.Controller);
 
@@ -74,7 +76,8 @@ internal sealed class Freedom(Scenario scenario, NetworkIndex index, SearchOptio
         ControllerChoices Choose(Vary vary)
         {
             var keepsOffset = controller.KeepsOffset || !controller.HasOffsetWhen((vary & ~Vary.Offsets) != default);
-            return new(rules, existing, keepsOffset ? vary & ~Vary.Offsets : vary, options.Forbidden);
+            var allowed = keepsOffset ? vary & ~Vary.Offsets : vary;
+            return new(rules, existing, allowed, options.Forbidden, replaced.GetValueOrDefault(id));
         }
     }
 

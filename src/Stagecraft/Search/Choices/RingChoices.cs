@@ -12,10 +12,10 @@ internal sealed class RingChoices
     private readonly Liberty forbidden;
     private readonly ConcurrentDictionary<ValueList<int>, RingLayout?> layouts = new();
 
-    public RingChoices(SignalRules signals, ControllerTiming? existing, Liberty forbidden)
+    public RingChoices(SignalRules signals, ControllerTiming? existing, WalkLead[] leads, Liberty forbidden)
     {
         (this.existing, this.forbidden) = (existing, forbidden);
-        rules = new RingRules(new Rings(signals), existing, forbidden);
+        rules = new RingRules(new Rings(signals), existing, leads, forbidden);
         Usual = new RingLayout(rules, rules.Today is { } today ? Rings.OrderOf(today) : Rings.Barriers);
     }
 

@@ -12,8 +12,9 @@ internal sealed class RingRules
 
     /// <param name="rings">The controller.</param>
     /// <param name="existing">Its timing today, if it has one.</param>
+    /// <param name="leads">The leading pedestrian intervals to keep.</param>
     /// <param name="forbidden">The kinds of change that must not be made.</param>
-    public RingRules(Rings rings, ControllerTiming? existing, Liberty forbidden)
+    public RingRules(Rings rings, ControllerTiming? existing, WalkLead[] leads, Liberty forbidden)
     {
         (Rings, rules) = (rings, rings.Rules);
         Today = existing is null ? null : rings.GreensIn(existing);
@@ -30,7 +31,7 @@ internal sealed class RingRules
         Ends = [.. withoutTrap.Concat(excusedTraps.All.SelectMany(trap => EndsOf(trap, existing!))).Distinct()];
         Leads =
         [
-            .. from lead in Today is null ? [] : WalkLead.In(existing, rules)
+            .. from lead in Today is null ? [] : leads
                from walk in rings.PhasesBehind(lead.Walk).Where(phase => StartsWalk(phase, lead.Walk, existing!))
                from traffic in rings.PhasesBehind(lead.Traffic)
                select lead with { Walk = walk, Traffic = traffic },

@@ -22,7 +22,7 @@ internal sealed class SequenceRules
     private readonly StageTraps traps;
     private readonly (YieldingMovement Turn, int StageLength)[] keptProtections;
 
-    public SequenceRules(SignalRules rules, ControllerTiming? existing, Liberty forbidden)
+    public SequenceRules(SignalRules rules, ControllerTiming? existing, WalkLead[] leads, Liberty forbidden)
     {
         (this.rules, this.forbidden) = (rules, forbidden);
         stagesToday = existing is null ? null : [.. ExistingStages.Of(existing, rules).Select(stage => stage.Groups)];
@@ -34,7 +34,7 @@ internal sealed class SequenceRules
         needRed = forbidden.HasFlag(Liberty.NeverRed)
             ? rules.SetOf(rules.Groups.Select(group => group.Id).Where(id => existing?.IsNeverRed(id) != true))
             : GroupSet.Empty;
-        (traps, Leads) = (new StageTraps(rules, existing), new StageLeads(rules, existing));
+        (traps, Leads) = (new StageTraps(rules, existing), new StageLeads(leads));
         keptProtections = existing is null || !forbidden.HasFlag(Liberty.DroppedTurns) ? [] :
         [
             .. from turn in rules.YieldingMovements

@@ -5,10 +5,8 @@ namespace Stagecraft.Search.Choices;
 /// <summary>
 /// Keeps today's leading pedestrian intervals in a controller's sequences. Each is a stage of its own.
 /// </summary>
-internal sealed class StageLeads(SignalRules rules, ControllerTiming? existing)
+internal sealed class StageLeads(WalkLead[] leads)
 {
-    private readonly WalkLead[] leads = WalkLead.In(existing, rules);
-
     /// <summary>The groups that would start with a stage, but must wait for a walk that starts with it.</summary>
     public GroupSet HeldBackAt(GroupSet[] stages, int stage)
     {
