@@ -25,6 +25,16 @@ public class LikelySlipTests : CommandTests
     }
 
     [Fact]
+    public void A_yellow_that_is_longer_today_than_its_group_states_gets_a_warning()
+    {
+        Timing today = new([new("X", 100, 0, [new("A", [new(0, 45, 5, 0)]), new("B", [new(50, 45, 3, 0)])])]);
+
+        var run = Run.Of("check", Folder.Save(Samples.Crossings("X") with { Existing = today }, "long.json"));
+
+        Assert.Contains("a longer yellow than the signal groups 'A' state", run.Succeeded().Errors);
+    }
+
+    [Fact]
     public void A_forgotten_stage_gets_a_warning()
     {
         var network = Samples.Crossings("X").Network;

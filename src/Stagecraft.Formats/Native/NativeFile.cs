@@ -31,7 +31,9 @@ public static class NativeFile
         var network = DemandReader.Read(new NetworkReader(known).Read(top), top, known);
         log.Add(NetworkCheck.Faults(network));
         var existing = new TimingReader(network, known, log).Read(top["timing"]);
-        return log.With(new Scenario(network, existing));
+        var scenario = new Scenario(network, existing);
+        LongerYellows.Warnings(scenario).ToList().ForEach(log.Warn);
+        return log.With(scenario);
     }
 
     /// <summary>Writes a sound scenario as YAML, without what is default, and leaves the stream open.</summary>

@@ -40,15 +40,22 @@ public sealed class UtdfFile
         new(new Sheet(path), options ?? new UtdfOptions());
 
     /// <summary>Reads the timing of another UTDF file of the same network.</summary>
-    /// <exception cref="InputException">It is faulty, or has controllers or phases that this one lacks.</exception>
+    /// <exception cref="InputException">
+    /// It is faulty, has controllers or phases that this one lacks, or shortens a walk or a minimum green.
+    /// </exception>
     public Loaded<Timing> ReadTiming(string path)
     {
         var (network, other) = (Scenario.Network, Read(path, new UtdfOptions { LeftHand = Scenario.Network.LeftHand }));
         var timing =
             new Timing([.. other.Scenario.Existing.Controllers.Select(each => each with { Protections = [] })]);
-        return TimingCheck.Faults(network, timing) is { Count: > 0 } faults
-            ? throw new InputException(
-                [.. faults.Select(fault => new InputFault(path, null, fault.Problem, fault.Remedy))])
+        ValueList<InputFault> faults =
+        [
+            .. TimingCheck.Faults(network, timing)
+            .Select(fault => new InputFault(path, null, fault.Problem, fault.Remedy)),
+            .. ShortenedSettings.In(other.Scenario.Network, network, path),
+        ];
+        return faults.Count > 0
+            ? throw new InputException(faults)
             : new(timing.WithProtections(network), [.. other.Warnings.Except(Warnings)]);
     }
 

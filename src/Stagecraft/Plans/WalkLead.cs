@@ -17,36 +17,49 @@ internal readonly record struct WalkLead(int Walk, int Traffic, double Seconds)
             : [.. walks.Members.SelectMany(walk => Of(walk, rules.AllGroups - walks, timing, rules))];
     }
 
-    /// <summary>
-    /// Traffic is beside a crossing if it starts while people are on it, and either turns across them or is the first
-    /// to move after the walk has started.
-    /// </summary>
+    /// <summary>The longest lead that any of a crossing's walks has over each group.</summary>
     private static IEnumerable<WalkLead> Of(int walk, GroupSet vehicles, ControllerTiming timing, SignalRules rules)
     {
         var crossing = rules.Groups[walk];
         var windows = Interval.GreensOf(timing, [crossing.Id]).FindAll(window => !window.Fills(timing.Cycle));
         var turningAcross = GroupSet.Union(
             from turn in rules.YieldingMovements where turn.Foes.Contains(walk) select turn.Signals);
+        var stopping = vehicles.Members
+            .Where(group => !GreensOf(group).Exists(green => green.Fills(timing.Cycle))).ToList();
         return
-            from traffic in vehicles.Members
-            where windows.Exists(window => IsBeside(traffic, window))
-            let lead = windows.Min(window => Wait(GroupSet.Of(traffic), window))
+            from traffic in stopping
+            let lead = windows.Select(window => Lead(traffic, window)).Append(0).Max()
             where lead > 0
             select new WalkLead(walk, traffic, lead);
 
-        bool IsBeside(int traffic, Interval window)
+        // Traffic that turns across the people, or takes over their walk, keeps all its wait. Where the walk starts
+        // with all traffic at red, any other that may run with it keeps that time.
+        double Lead(int traffic, Interval window)
         {
-            var wait = Wait(GroupSet.Of(traffic), window);
-            var afterWalk = CycleClock.Tidy(wait - window.Length);
+            var (wait, allRed) = (Wait(traffic, window), stopping.Min(group => Wait(group, window)));
+            var turnsAcross = turningAcross.Contains(traffic)
+                && CycleClock.Tidy(wait - window.Length) < rules.ClearanceOf(crossing);
+            if (turnsAcross
+                || (rules.Groups[traffic].Phase?.Ring == crossing.Phase?.Ring && TakesOver(traffic, window)))
+            {
+                return wait;
+            }
 
-            // A pedestrian phase with no clearance of its own hands its walk on to the phase that follows.
-            var takesOverWalk = crossing.Phase is { DontWalk: 0 } && rules.Groups[traffic].Phase is { Walk: > 0 }
-                && afterWalk <= crossing.Clearance;
-            return (turningAcross.Contains(traffic) && afterWalk < rules.ClearanceOf(crossing))
-                || (Wait(vehicles, window) >= wait && (afterWalk < 0 || takesOverWalk));
+            var isHandedOn = wait == allRed
+                && stopping.Exists(group => Wait(group, window) == allRed && TakesOver(group, window));
+            return isHandedOn || (allRed < window.Length && !rules.Conflicting(walk).Contains(traffic)) ? allRed : 0;
         }
 
-        double Wait(GroupSet groups, Interval window) => Interval.GreensOf(timing, rules.IdsOf(groups))
+        // A pedestrian phase that has less clearance than the next phase's crossing hands its walk on to that phase.
+        bool TakesOver(int next, Interval window) =>
+            crossing.Phase is { } own
+            && rules.Groups[next].Phase is { Walk: > 0 } theirs
+            && (own.DontWalk == 0 || own.DontWalk < theirs.DontWalk)
+            && CycleClock.Tidy(Wait(next, window) - window.Length) <= crossing.Clearance;
+
+        List<Interval> GreensOf(int group) => Interval.GreensOf(timing, [rules.Groups[group].Id]);
+
+        double Wait(int group, Interval window) => GreensOf(group)
             .Select(green =>
                 green.Holds(window.Start, timing.Cycle) ? 0 : CycleClock.Wrap(green.Start - window.Start, timing.Cycle))
             .Append(double.PositiveInfinity).Min();

@@ -16,45 +16,63 @@ internal static class WalkLeadRule
             from walk in subject.Groups
             where walk.Pedestrian
             from traffic in subject.Groups
-            where !traffic.Pedestrian && LeadsToday(walk, traffic, today, subject)
-            let needed = ShortestLead(walk, traffic, today)
-            let lead = ShortestLead(walk, traffic, subject.Shown)
-            where lead.FallsShortOf(needed)
+            where !traffic.Pedestrian
+            from needed in today.GreenOf(walk.Id).Spans.Select(span => LeadToday(walk, span, traffic, subject))
+                .Distinct()
+            let leads = Waits(walk, traffic, subject.Shown)
+            where !Keeps(leads, needed, Waits(walk, traffic, today))
             select new Finding(
-                $"The walk of group '{walk.Id}' starts {lead:0.###} s ahead of the green of '{traffic.Id}', " +
+                $"The walk of group '{walk.Id}' starts {leads.Min():0.###} s ahead of the green of '{traffic.Id}', " +
                 $"and needs its lead of {needed:0.###} s.");
     }
 
-    /// <summary>The least seconds from the start of a walk until the traffic has green.</summary>
-    private static double ShortestLead(SignalGroup walk, SignalGroup traffic, ShownLights lights)
+    /// <summary>
+    /// If a crossing has several walks, some walk must have the lead, and no more may lack it than today.
+    /// </summary>
+    private static bool Keeps(List<double> leads, double needed, List<double> today)
+    {
+        var lacking = leads.Count(lead => lead.FallsShortOf(needed));
+        return lacking == 0 || (lacking < leads.Count && lacking <= today.Count(lead => lead.FallsShortOf(needed)));
+    }
+
+    /// <summary>Seconds from the start of each walk until the traffic has green.</summary>
+    private static List<double> Waits(SignalGroup walk, SignalGroup traffic, ShownLights lights)
     {
         var (walks, greens) = (lights.GreenOf(walk.Id), lights.GreenOf(traffic.Id));
-        return walks.IsAlways && !greens.IsNever
-            ? 0
-            : walks.Spans.Min(span => (double?)greens.WaitFrom(span.Start)) ?? double.PositiveInfinity;
+        return walks.IsAlways && !greens.IsNever ? [0] : [.. walks.Spans.Select(span => greens.WaitFrom(span.Start))];
     }
 
     /// <summary>
-    /// Traffic is beside a crossing if it starts while people are on it, and either turns across them or is the first
-    /// to move after the walk has started.
+    /// Seconds for which one of today's walks holds a group back. Traffic that turns across the people, or takes over
+    /// their walk, keeps all its wait. Where the walk starts with all traffic at red, any other that may run
+    /// with it keeps that time.
     /// </summary>
-    private static bool LeadsToday(SignalGroup walk, SignalGroup traffic, ShownLights today, CheckedTiming subject)
+    private static double LeadToday(SignalGroup walk, CycleSpan span, SignalGroup traffic, CheckedTiming subject)
     {
         var turnsAcross = subject.Yielding.Any(movement => movement.Signals.Contains(traffic.Id)
             && subject.SignalledFoesOf(movement).Exists(foe => foe.Signals.Contains(walk.Id)));
-        var allTraffic = today.GreenOf([.. subject.Groups.Where(group => !group.Pedestrian).Select(group => group.Id)]);
-        return today.GreenOf(walk.Id).Spans.Any(span =>
+        if ((turnsAcross && WaitOf(traffic).FallsShortOf(span.Length + subject.ClearanceOf(walk)))
+            || (traffic.Phase?.Ring == walk.Phase?.Ring && TakesOverWalk(traffic)))
         {
-            var wait = today.GreenOf(traffic.Id).WaitFrom(span.Start);
-            var movesFirst = !allTraffic.WaitFrom(span.Start).FallsShortOf(wait);
-            return (turnsAcross && wait.FallsShortOf(span.Length + subject.ClearanceOf(walk)))
-                || (movesFirst && (wait.FallsShortOf(span.Length) || TakesOverWalk(traffic, walk, wait - span.Length)));
-        });
-    }
+            return WaitOf(traffic);
+        }
 
-    /// <summary>A pedestrian phase with no clearance of its own hands its walk on to the phase that follows.</summary>
-    private static bool TakesOverWalk(SignalGroup traffic, SignalGroup walk, double secondsBetween) =>
-        traffic.Phase is { Walk: > 0 }
-        && walk.Phase is { DontWalk: 0 } phase
-        && !secondsBetween.Exceeds(walk.Yellow + phase.AllRed);
+        var stopping = subject.Groups
+            .Where(group => !group.Pedestrian && !subject.Today!.GreenOf(group.Id).IsAlways).ToList();
+        var allRed = stopping.Contains(traffic) ? stopping.Min(WaitOf) : 0;
+        var isHandedOn = !WaitOf(traffic).Exceeds(allRed)
+            && stopping.Exists(group => !WaitOf(group).Exceeds(allRed) && TakesOverWalk(group));
+        var conflicts = subject.Controller.Conflicts
+            .Any(conflict => !conflict.Permitted && (conflict.Ending, conflict.Starting) == (walk.Id, traffic.Id));
+        return isHandedOn || (allRed.FallsShortOf(span.Length) && !conflicts) ? allRed : 0;
+
+        double WaitOf(SignalGroup group) => subject.Today!.GreenOf(group.Id).WaitFrom(span.Start);
+
+        // A pedestrian phase that has less clearance than the next phase's crossing hands its walk on to that phase.
+        bool TakesOverWalk(SignalGroup next) =>
+            walk.Phase is { } own
+            && next.Phase is { Walk: > 0 } theirs
+            && (own.DontWalk == 0 || own.DontWalk < theirs.DontWalk)
+            && !WaitOf(next).Exceeds(span.Length + walk.Yellow + own.AllRed);
+    }
 }

@@ -51,6 +51,16 @@ public class ProgrammeSafetyTests
         Assert.All(states, state => Assert.DoesNotMatch("^G..G", state));
     }
 
+    [Theory]
+    [InlineData("30:GGgr 4:yyyr 8:rrrr 20:rrrG 3:rrry", 12)]
+    [InlineData("30:GGgr 2:yGgr 4:ryyr 25:rrrr 20:rrrG 3:rrry", 31)]
+    public void An_all_red_is_a_clearance_however_long(string phases, double intergreen)
+    {
+        using var tee = Busy(phases);
+
+        Assert.Equal(intergreen, tee.Read().Conflict("0", "3")!.Intergreen);
+    }
+
     [Fact]
     public void A_turn_may_show_G_while_its_foe_shows_g()
     {

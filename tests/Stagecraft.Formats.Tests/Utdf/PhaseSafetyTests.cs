@@ -66,6 +66,34 @@ public class PhaseSafetyTests
         Assert.InRange(timing.GreensOf("3")[0].Length, 5, 6);
     }
 
+    [Theory]
+    [InlineData(Liberty.None)]
+    [InlineData(Liberty.All)]
+    public void So_does_one_that_does_so_in_one_ring(Liberty forbidden)
+    {
+        var file = corridor.Without("Start,").Phases("BRP", 3, "D3=211").Phases("MaxGreen", 3, "D3=5")
+            .Phases("MinGreen", 3, "D3=1").Phases("Yellow", 3, "D3=2").Phases("AllRed", 3, "D3=0")
+            .Phases("Walk", 3, "D3=3").Read();
+
+        var result = Optimizer.Optimize(file.Scenario, new SearchOptions { Effort = 0.1, Forbidden = forbidden });
+
+        Assert.InRange(result.Timing.At(3).GreensOf("3")[0].Length, 5, 6);
+    }
+
+    [Theory]
+    [InlineData("Walk")]
+    [InlineData("DontWalk")]
+    [InlineData("MinGreen")]
+    public void A_plan_whose_file_shortens_a_setting_is_refused(string record)
+    {
+        using var folder = new ScratchFolder();
+        var plan = folder.Write("plan.csv", new Corridor().Phases(record, 2, "D2=2").Text);
+
+        var refusal = Assert.Throws<InputException>(() => corridor.Read().ReadTiming(plan));
+
+        Assert.Contains($"{record} of 2 s", Assert.Single(refusal.Faults).Problem, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Protected_movements_that_cross_and_overlap_for_a_moment_are_parted()
     {

@@ -82,7 +82,7 @@ internal sealed class MappedController
 
     private IEnumerable<Conflict> Conflicts(HashSet<(LinkSet, LinkSet)> deadlocks)
     {
-        var intergreens = new Intergreens(RightOfWay.SignalledFoes, Programme.Cycle);
+        var intergreens = new Intergreens(RightOfWay.SignalledFoes, Programme);
         return
             from pair in RightOfWay.SignalledFoes
             where groupOf[pair.One] != groupOf[pair.Other]

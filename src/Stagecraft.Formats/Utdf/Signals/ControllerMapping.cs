@@ -92,11 +92,13 @@ internal sealed class ControllerMapping(PhaseTable table, List<Node> nodes, Defa
                 namesAll: true);
         }
 
-        // A phase that stops all traffic and has no pedestrian clearance is there for something that the file does not
-        // tell, as a hold phase is: a train, or a walk that starts ahead of the next phase.
+        // A phase that stops all traffic is there for something that the file does not tell, as a hold phase is: a
+        // train, say. A walk with no traffic and no clearance starts the next phase's walk early.
         var stopsAllTraffic = !table.Phases.Exists(other =>
             ServesTraffic(other.Number) && table.RunTogether(phase.Number, other.Number));
-        var isKept = IsIn("HOLD") || (stopsAllTraffic && phase.Place.DontWalk == 0);
+        var isOnFoot = !ServesTraffic(phase.Number)
+            && (IsIn("PED") || (phase.Place.Walk > 0 && (stopsAllTraffic || phase.Place.DontWalk == 0)));
+        var isKept = IsIn("HOLD") || stopsAllTraffic || (isOnFoot && phase.Place.DontWalk == 0);
         var least = isKept ? today : Math.Min(today, minimums.Max(minimum => minimum.Green));
         var minGreen = CycleClock.Tidy(Math.Max(Tenth, least));
         return new SignalGroup($"{phase.Number}")
@@ -105,7 +107,7 @@ internal sealed class ControllerMapping(PhaseTable table, List<Node> nodes, Defa
             MinGreen = minGreen,
             ControllerMinGreen = phase.MinGreen == minGreen ? null : phase.MinGreen,
             Yellow = phase.Yellow,
-            Pedestrian = !ServesTraffic(phase.Number) && (IsIn("PED") || (stopsAllTraffic && phase.Place.Walk > 0)),
+            Pedestrian = isOnFoot,
         };
 
         bool IsIn(string column) =>

@@ -63,7 +63,7 @@ internal sealed class RingLayout
     /// <summary>The nearest safe setting to the changes wanted, which it takes over; null if there is none.</summary>
     public RingSetting? Fit(int[] changes, int cycle, bool earlier = false) =>
         Room.MakeAll(rooms, changes, Second * cycle, earlier) && new RingSetting(this, cycle, changes) is var setting
-        && !rules.TrapsAtOverlap(setting)
+        && rules.Allow(setting)
             ? setting
             : null;
 

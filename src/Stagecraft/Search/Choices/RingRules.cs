@@ -9,6 +9,7 @@ internal sealed class RingRules
     private readonly SignalRules rules;
     private readonly YellowTraps excusedTraps;
     private readonly bool hasIndirectTraps;
+    private readonly List<string> keptArrows;
 
     /// <param name="rings">The controller.</param>
     /// <param name="existing">Its timing today, if it has one.</param>
@@ -35,6 +36,15 @@ internal sealed class RingRules
                from walk in rings.PhasesBehind(lead.Walk).Where(phase => StartsWalk(phase, lead.Walk, existing!))
                from traffic in rings.PhasesBehind(lead.Traffic)
                select lead with { Walk = walk, Traffic = traffic },
+        ];
+
+        // A turn with no phase of its own is protected only while the oncoming phase happens to be at red.
+        keptArrows = existing is null || !forbidden.HasFlag(Liberty.DroppedTurns) ? [] :
+        [
+            .. from turn in rules.YieldingMovements
+               where turn.Signals.Members.All(own => !rules.Conflicting(own).Contains(turn.Foes))
+               where Interval.ProtectionsOf(existing, turn.Movement.Id).Count > 0
+               select turn.Movement.Id,
         ];
 
         var conflicting = rules.AllGroups.Members
@@ -71,9 +81,21 @@ internal sealed class RingRules
         from other in GroupsOn(starting).Where(rules.Conflicting(one).Contains)
         select rules.Intergreen(one, other)).Max() ?? 0;
 
-    /// <summary>Whether an overlap that runs on into its next phase makes a new or longer yellow trap.</summary>
-    public bool TrapsAtOverlap(RingSetting setting) =>
-        hasIndirectTraps && !YellowTraps.In(setting.ToTiming(), rules).AreNoWorseThan(excusedTraps);
+    /// <summary>
+    /// What only a whole timing can tell: that no overlap makes a new or longer yellow trap by running on into its next
+    /// phase, and that each turn which must stay protected does.
+    /// </summary>
+    public bool Allow(RingSetting setting)
+    {
+        if (!hasIndirectTraps && keptArrows.Count == 0)
+        {
+            return true;
+        }
+
+        var timing = setting.ToTiming();
+        return keptArrows.TrueForAll(turn => timing.Protections.Any(arrow => arrow.Movement == turn))
+            && YellowTraps.In(timing, rules).AreNoWorseThan(excusedTraps);
+    }
 
     /// <summary>
     /// Seconds of walk and clearance. Today's shorter green will do where people can still cross: where the controller
