@@ -26,7 +26,9 @@ internal static class CountFile
         var junctions = new List<CountedJunction>();
         foreach (var ofSheet in WithClassesJoined(RowsIn(sheets, log)).GroupBy(junction => junction.Sheet))
         {
-            var tallies = ofSheet.Select(rows => TwelveHourClock.Resolve(ClassChoice.Apply(rows, log), log))
+            var tallies = ofSheet.Select(rows => Summaries.Drop(rows, log))
+                .Select(rows => ClassChoice.Apply(Subtotals.Apply(rows, log), log))
+                .Select(rows => TwelveHourClock.Resolve(rows, log))
                 .Select(rows => Tally.Of(rows, log)).ToList();
             var writesZeros = tallies.Sum(tally => tally.ZerosOverBlanks) >= 0;
             if (!writesZeros)

@@ -26,17 +26,20 @@ internal sealed partial class Caption(DateText dates)
     /// <summary>What the tables from here on count, from a title such as <c>Trucks</c>.</summary>
     public VehicleClass? Class { get; private set; }
 
+    public Conventions Conventions { get; } = new();
+
     /// <summary>Says that a table has followed, so that the next junction to be named is another.</summary>
     public void Close() => (isUsed, hasNewClass) = (true, false);
 
     public void Read(Row row)
     {
         string[] cells = [.. row.Cells.Where(cell => cell.Length > 0)];
+        Conventions.Read(row);
 
         // Further to the right, such a word stands over only some of the columns.
         if (cells is [var only] && (row[0] == only || row[1] == only))
         {
-            Take(VehicleClass.Of(only));
+            Take(VehicleClass.Titled(only));
         }
 
         for (var i = 0; i < cells.Length; i++)
@@ -97,6 +100,6 @@ internal sealed partial class Caption(DateText dates)
     [GeneratedRegex(@"^(?<minutes>[1-9][0-9]{0,2})[ -]?min(ute)?s? (counts?|intervals?)$", RegexOptions.IgnoreCase)]
     private static partial Regex IntervalTitle();
 
-    [GeneratedRegex(@"\w\.? (&|@|at) \w", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\w\.? (&|@|at) (?!\d+:)\w", RegexOptions.IgnoreCase)]
     private static partial Regex TwoStreets();
 }

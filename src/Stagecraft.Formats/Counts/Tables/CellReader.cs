@@ -10,10 +10,10 @@ internal sealed class CellReader(Sheet sheet, CountLog log)
     public bool IsNumber(string cell) => Parse(cell, columnRate: null) is not null;
 
     /// <summary>Its vehicles: null for a blank, and NaN for a marked gap or a fault.</summary>
-    public (double? Count, bool IsHourly) Read(Row row, CountColumn column, CountedTurn turn)
+    public (double? Count, bool IsHourly) Read(Row row, CountColumn column, CountedTurn turn, bool isTitledHourly)
     {
         var text = row[column.Index];
-        if (Parse(text, column.Rate) is ( >= 0 and var count, var isHourly))
+        if (Parse(text, column.Rate ?? (isTitledHourly ? 1 : null)) is ( >= 0 and var count, var isHourly))
         {
             WarnOfThousands(row, text, count);
             return (count, isHourly);

@@ -2,7 +2,8 @@ namespace Stagecraft.Formats.Counts.Tables;
 
 /// <summary>Chooses which counts of a classified file add up to the traffic, so that no vehicle counts twice.</summary>
 /// <remarks>
-/// For each turn and hour, a total is used if there is one; else the counts with no class; else all motor classes.
+/// For each turn and hour, a total is used if there is one; else the counts with no class; else all motor classes;
+/// else the PCU.
 /// </remarks>
 internal static class ClassChoice
 {
@@ -19,11 +20,9 @@ internal static class ClassChoice
             best[KeyOf(row, cell)] = Math.Max(best.GetValueOrDefault(KeyOf(row, cell)), Rank(cell));
         }
 
-        var used = junction.Rows
-            .Select(row => row with { Cells = Array.FindAll(row.Cells, cell => IsUsed(row, cell)) })
-            .Where(row => row.Cells.Length > 0).ToList();
-        Report(junction.Sheet.File, ClassesIn(junction.Rows), ClassesIn(used), log);
-        return junction with { Rows = used };
+        var used = junction.Keeping(IsUsed);
+        Report(junction.Sheet.File, ClassesIn(junction.Rows), ClassesIn(used.Rows), log);
+        return used;
 
         bool IsUsed(CountRow row, CountCell cell) =>
             Rank(cell) > 0 && Rank(cell) >= best.GetValueOrDefault(KeyOf(row, cell));
@@ -35,9 +34,10 @@ internal static class ClassChoice
     private static int Rank(CountCell cell) => cell.Class?.Kind switch
     {
         ClassKind.NotMotor => 0,
-        ClassKind.Motor => 1,
-        null => 2,
-        _ => 3,
+        ClassKind.Weighted => 1,
+        ClassKind.Motor => 2,
+        null => 3,
+        _ => 4,
     };
 
     private static IEnumerable<(CountRow Row, CountCell Cell)> CellsOf(List<CountRow> rows) =>
@@ -54,6 +54,17 @@ internal static class ClassChoice
         if (added.Count > 0)
         {
             log.Note($"In {file}, a turn's count is the sum of the classes {Listed(added)}.");
+        }
+
+        if (added.FindAll(each => each.IsUnknown) is [_, ..] unknown)
+        {
+            log.Warn($"In {file}, {Listed(unknown)} is no known class, and is counted as motor traffic. " +
+                "If it is not, name it Bicycles, Pedestrians or Total.");
+        }
+
+        if (unused[ClassKind.Weighted].Any())
+        {
+            log.Note($"In {file}, the counts of vehicles are used in place of {Listed(unused[ClassKind.Weighted])}.");
         }
 
         if (added.Count > 2 && added.Find(each => each.MayBeSubtotal) is { } subtotal)

@@ -3,14 +3,14 @@ namespace Stagecraft.Formats.Counts.Tables;
 /// <summary>Holds a junction's counts by turn and class, and adds up the classes.</summary>
 internal sealed class ClassSums
 {
-    private readonly Dictionary<(CountedTurn Turn, VehicleClass? Class), Series> series = [];
+    private readonly Dictionary<CountSeries, Series> series = [];
 
     /// <summary>Adds a count, unless its turn and class have a different one at that moment.</summary>
     public bool TryAdd(CountCell cell, int moment)
     {
-        if (!series.TryGetValue((cell.Turn, cell.Class), out var own))
+        if (!series.TryGetValue(cell.Series, out var own))
         {
-            series[(cell.Turn, cell.Class)] = own = new Series([], [], []);
+            series[cell.Series] = own = new Series([], [], []);
         }
 
         if (cell.Count is not { } count)

@@ -3,14 +3,30 @@ using Stagecraft.Formats.Counts.Sheets;
 namespace Stagecraft.Formats.Counts.Tables;
 
 /// <summary>One row's counts.</summary>
-internal sealed record CountRow(Sheet Sheet, RowTime Time, CountCell[] Cells);
+internal sealed record CountRow(Sheet Sheet, RowTime Time, CountCell[] Cells)
+{
+    /// <summary>Whether it is under a title such as <c>Hourly totals</c>.</summary>
+    public bool IsUnderSummary { get; init; }
+
+    /// <summary>Whether a title says that its numbers are running totals.</summary>
+    public bool IsCumulative { get; init; }
+}
+
+/// <summary>What has one count in each interval. A turn's count is the sum of its series.</summary>
+internal readonly record struct CountSeries(CountedTurn Turn, VehicleClass? Class, string Part);
 
 /// <summary>One count.</summary>
 /// <param name="Turn">The turn that was counted.</param>
 /// <param name="Class">Null if the file does not say.</param>
 /// <param name="Count">Vehicles: null for a blank, and NaN for a marked gap.</param>
 /// <param name="IsHourly">Whether it is vehicles an hour, and not vehicles in its interval.</param>
-internal readonly record struct CountCell(CountedTurn Turn, VehicleClass? Class, double? Count, bool IsHourly);
+internal readonly record struct CountCell(CountedTurn Turn, VehicleClass? Class, double? Count, bool IsHourly)
+{
+    /// <summary>Which part of its turn it is: see <see cref="TurnWords.PartOf"/>.</summary>
+    public string Part { get; init; } = "";
+
+    public CountSeries Series => new(Turn, Class, Part);
+}
 
 /// <summary>A junction's rows, in the order of the file.</summary>
 /// <param name="Sheet">The sheet that holds them, or the first of the sheets.</param>
@@ -20,4 +36,14 @@ internal readonly record struct CountCell(CountedTurn Turn, VehicleClass? Class,
 internal sealed record JunctionRows(Sheet Sheet, JunctionLabel Label, int? TitleInterval, List<CountRow> Rows)
 {
     public bool HasClasses => Rows.Exists(row => Array.Exists(row.Cells, cell => cell.Class is not null));
+
+    /// <summary>These rows with only some of their cells.</summary>
+    public JunctionRows Keeping(Func<CountRow, CountCell, bool> isKept) => this with
+    {
+        Rows =
+        [
+            .. Rows.Select(row => row with { Cells = Array.FindAll(row.Cells, cell => isKept(row, cell)) })
+                .Where(row => row.Cells.Length > 0),
+        ],
+    };
 }

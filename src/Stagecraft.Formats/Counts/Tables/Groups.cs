@@ -26,10 +26,10 @@ internal static class Groups
         return right is null ? null : turns.ToDictionary(turn => turn, turn => upper[right(turn)]);
     }
 
-    private static ((Turn, Sharpness)? Turn, VehicleClass? Class) TurnOf(string heading)
+    private static ((Turn, Sharpness)? Turn, VehicleClass? Class, string Part) TurnOf(string heading)
     {
         var (vehicles, rest) = VehicleClass.Split(heading);
-        return (TurnWords.TurnOf(rest), vehicles);
+        return (TurnWords.TurnOf(rest), vehicles, TurnWords.PartOf(rest));
     }
 
     private static List<int> Columns(Row row, Func<string, bool> holds) =>

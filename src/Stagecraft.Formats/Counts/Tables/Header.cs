@@ -9,6 +9,9 @@ internal sealed record CountColumn(int Index, Compass? Heading, (Turn Turn, Shar
 {
     public VehicleClass? Class { get; init; }
 
+    /// <summary>Which part of its turn it is: see <see cref="TurnWords.PartOf"/>.</summary>
+    public string Part { get; init; } = "";
+
     /// <summary>If its unit is a rate, as in <c>NBL (veh/h)</c>: the vehicles an hour that 1 stands for.</summary>
     public double? Rate { get; init; }
 }
@@ -36,6 +39,10 @@ internal sealed partial class Header
         if (Counts.Count == 0 && this[Role.Turn] is not null && this[Role.Volume] is { } volume)
         {
             Counts.Add(new CountColumn(volume, null, null) { Rate = RateIn(row[volume]) });
+        }
+        else if (Counts.Count == 0 && this[Role.Turn] is not null)
+        {
+            TakeColumnsOfClasses();
         }
     }
 
@@ -106,12 +113,13 @@ internal sealed partial class Header
     private void Add(int column, string heading, string? group)
     {
         var (vehicles, rest) = VehicleClass.Split(heading);
-        var counts = new CountColumn(column, null, null) { Class = vehicles, Rate = RateIn(heading) };
+        var part = TurnWords.PartOf(rest);
+        var counts = new CountColumn(column, null, null) { Class = vehicles, Part = part, Rate = RateIn(heading) };
         if (TurnWords.BothOf(rest) is { } both)
         {
             Counts.Add(counts with { Heading = both.Heading, Turn = (both.Turn, both.Sharpness) });
         }
-        else if (TurnWords.TurnOf(rest) is not { } turn)
+        else if (TurnWords.TurnOf(rest) is not { } turn || IsSouth(heading))
         {
             AddOther(column, heading);
         }
@@ -126,6 +134,22 @@ internal sealed partial class Header
         else
         {
             Others.Add((column, group));
+        }
+    }
+
+    /// <summary>Beside an <c>N</c>, an <c>S</c> is not straight on.</summary>
+    private bool IsSouth(string heading) => heading is "S" && Row.Cells.Contains("N");
+
+    /// <summary>For a table with a row for each turn, and a column for each class.</summary>
+    private void TakeColumnsOfClasses()
+    {
+        foreach (var (column, heading) in Others.ToList())
+        {
+            if (VehicleClass.Of(heading) is { } vehicles)
+            {
+                Counts.Add(new CountColumn(column, null, null) { Class = vehicles });
+                Others.Remove((column, heading));
+            }
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Stagecraft.Formats.Counts.Tables;
 
 /// <summary>What a column holds, or what a label above a table introduces.</summary>
@@ -9,6 +11,7 @@ internal enum Role
     Date,
     Start,
     Hour,
+    Minute,
     End,
     Heading,
     Turn,
@@ -16,7 +19,7 @@ internal enum Role
     Class,
 }
 
-internal static class Roles
+internal static partial class Roles
 {
     private static readonly Dictionary<Role, string> Keys = new()
     {
@@ -31,9 +34,10 @@ internal static class Roles
             "intervalstart intervalstarttime period periodstart timeperiod timeofday periodbeginning timebeginning " +
             "binstarttime startdatetime",
         [Role.Hour] = "hour hourbeginning",
+        [Role.Minute] = "minute min",
         [Role.End] = "endtime end timeend to intervalend periodend periodending timeending intervalending ending " +
             "hourending",
-        [Role.Heading] = "direction approach dir bound",
+        [Role.Heading] = "direction approach dir bound leg arm",
         [Role.Turn] = "movement turn movementtype turningmovement",
         [Role.Volume] = "volume count vehicles vol",
         [Role.Class] = "class vehicleclass vehclass classification vehicleclassification vehicletype vehtype mode",
@@ -43,5 +47,29 @@ internal static class Roles
         .SelectMany(role => role.Value.Split(' ').Select(key => (key, role.Key)))
         .ToDictionary();
 
-    public static Role? Of(string heading) => ByKey.TryGetValue(TurnWords.Key(heading), out var role) ? role : null;
+    public static Role? Of(string heading)
+    {
+        Role? role = ByKey.TryGetValue(TurnWords.Key(heading), out var known) ? known : null;
+        if (role is Role.Start or Role.Hour || (role is null && TimeWords().IsMatch(heading)))
+        {
+            return Ends().IsMatch(heading) && !SaysStart(heading) ? Role.End : role ?? Role.Start;
+        }
+
+        return role;
+    }
+
+    /// <summary>Whether a heading of times says in so many words that they start their intervals.</summary>
+    public static bool SaysStart(string heading) => Starts().IsMatch(heading);
+
+    [GeneratedRegex(
+        @"^(\d+[ -]?)?((min(ute)?s?|time|period|interval|quarter|hour|of|the)[ _-]+)+" +
+        @"\(?(end|start|beginn?)(ing|s|ed)?\)?( time| at)?$|^end of (the )?(period|interval)$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex TimeWords();
+
+    [GeneratedRegex(@"(\b|_)end(ing|s|ed)?\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Ends();
+
+    [GeneratedRegex("start|begin|from", RegexOptions.IgnoreCase)]
+    private static partial Regex Starts();
 }

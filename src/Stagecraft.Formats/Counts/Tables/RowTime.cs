@@ -11,6 +11,13 @@ internal readonly record struct RowTime(int Line, int? Day, int Minute, int? End
     /// <summary>Whether its time says AM or PM.</summary>
     public bool HasHalf { get; init; }
 
+    /// <summary>Whether a title or a label, such as <c>PM Peak</c>, puts it in the afternoon.</summary>
+    public bool IsAfternoon { get; init; }
+
+    /// <summary>Its time if that title is right.</summary>
+    public int TitledMinute =>
+        IsAfternoon && !HasHalf && Minute is >= Clock.Hour and < Clock.Day / 2 ? Minute + Clock.Day / 2 : Minute;
+
     /// <summary>Minutes in its interval, if it gives both ends. 16:00-16:14 and 12:45-1:00 are quarters.</summary>
     public int? Length => ((End - Minute + 2 * Clock.Day - 1) % (HasHalf ? Clock.Day : Clock.Day / 2) + 1) switch
     {

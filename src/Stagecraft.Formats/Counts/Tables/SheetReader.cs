@@ -22,6 +22,7 @@ internal sealed partial class SheetReader
     {
         (this.sheet, this.log, dates) = (sheet, log, new DateText(sheet));
         caption = new Caption(dates);
+        caption.Conventions.Read(sheet.Name ?? "");
     }
 
     public static List<JunctionRows> Read(Sheet sheet, CountLog log)

@@ -23,9 +23,15 @@ internal sealed partial class Table(
     private readonly int? turnColumn = header[Role.Turn];
     private readonly int[] nameColumns = header[Role.Name] is { } name ? [name] : [.. header.All(Role.Street)];
     private readonly int? hourColumn = header[Role.Hour];
+    private readonly int? minuteColumn = header[Role.Minute];
+    private readonly int? halfColumn = ColumnHeaded(header, "ampm", "amorpm", "meridiem");
+    private readonly int? periodColumn = ColumnHeaded(header, "period", "peak", "peakperiod", "session");
+    private readonly bool namesLegs = ColumnHeaded(header, "leg", "arm") == header[Role.Heading];
+    private readonly Conventions conventions = caption.Conventions;
     private int? timeColumn = header[Role.Start] ?? header[Role.Hour] ?? header[Role.End];
     private int? firstUntimed;
     private bool hasRows;
+    private bool hasNotedRed;
 
     // A junction and a date may be written only on their first row.
     private JunctionLabel junction = new("", "");
@@ -38,7 +44,7 @@ internal sealed partial class Table(
     public bool Read(Row row)
     {
         timeColumn ??= HoldsNumbers(row) ? UnnamedTimeColumn(row) : null;
-        if (TimeIn(row) is not { } time)
+        if (TimeIn(row) is not { } time || IsRemark(row, time))
         {
             return false;
         }
@@ -51,18 +57,28 @@ internal sealed partial class Table(
                 "Put each direction over the first of its turns, and give it one column for each turn.");
         }
 
+        if (!hasRows && conventions.TimesAreEnds && Roles.SaysStart(header.Row[timeColumn]) && endColumn is null)
+        {
+            Fault(header.Row, "A title says that the times end their intervals, but their heading says that they " +
+                "start them.", "Take out the one that is wrong.");
+        }
+
         hasRows = true;
+        conventions.Close();
         if (sheet.Name is null && row.Cells.Skip(header.Row.Cells.Length).Any(cells.IsNumber))
         {
             Fault(row, "This row has more numbers than the header has columns.", "Look for a stray separator.");
         }
 
-        var end = time.End ?? (endColumn == timeColumn ? null : TimeText.Parse(row[endColumn])?.Minute);
-        var moment = new RowTime(row.Line, DayOf(row, time), time.Minute, end, IsEnd: endColumn == timeColumn);
+        var moment = MomentOf(row, time);
         var rows = JunctionOf(row).Rows;
         if (CountsIn(row).ToArray() is [_, ..] counts)
         {
-            rows.Add(new CountRow(sheet, moment with { HasHalf = time.HasHalf }, counts));
+            rows.Add(new CountRow(sheet, moment, counts)
+            {
+                IsUnderSummary = conventions.IsSummary,
+                IsCumulative = conventions.IsCumulative,
+            });
         }
 
         return true;
@@ -109,11 +125,34 @@ internal sealed partial class Table(
             ? found
             : null;
 
+    private static int? ColumnHeaded(Header header, params string[] keys) =>
+        Array.FindIndex(header.Row.Cells, cell => keys.Contains(TurnWords.Key(cell))) is >= 0 and var found
+            ? found
+            : null;
+
+    /// <summary>Whether its time only ends some words, as in <c>Peak hour begins at 4:30 PM</c>.</summary>
+    private bool IsRemark(Row row, TimeText time) => time.Date.Length > 0 && dates.Day(time.Date) is null
+        && (!HoldsNumbers(row) || !time.Date.Any(char.IsAsciiDigit));
+
+    private RowTime MomentOf(Row row, TimeText time)
+    {
+        var end = time.End ?? (endColumn == timeColumn ? null : TimeText.Parse(row[endColumn])?.Minute);
+        var isEnd = end is null && (endColumn == timeColumn || conventions.TimesAreEnds);
+        return new RowTime(row.Line, DayOf(row, time), time.Minute, end, isEnd)
+        {
+            HasHalf = time.HasHalf,
+            IsAfternoon = conventions.IsAfternoon || Conventions.NamesAfternoon(row[periodColumn]),
+        };
+    }
+
     private TimeText? TimeIn(Row row)
     {
         var text = row[timeColumn];
         var isHour = timeColumn == hourColumn && text.Length <= 2 && text.All(char.IsAsciiDigit);
-        return TimeText.Parse(isHour ? $"{text}:00" : text);
+        text = isHour ? $"{text}:{row[minuteColumn].PadLeft(2, '0')}" : text;
+        var half = row[halfColumn ?? (header.Row[timeColumn + 1] is "" ? timeColumn + 1 : null)];
+        var withHalf = half is ['a' or 'A' or 'p' or 'P', ..] ? TimeText.Parse($"{text} {half}") : null;
+        return withHalf ?? TimeText.Parse(text);
     }
 
     private int? DayOf(Row row, TimeText time)
@@ -158,8 +197,18 @@ internal sealed partial class Table(
         {
             if (TurnOf(column, row) is { } turn)
             {
-                var (count, isHourly) = cells.Read(row, column, turn);
-                yield return new CountCell(turn, column.Class ?? rowClass, count, isHourly);
+                var (count, isHourly) = cells.Read(row, column, turn, conventions.IsHourly);
+                var part = column.Turn is null ? TurnWords.PartOf(row[turnColumn]) : column.Part;
+                if (part is TurnWords.Red && !hasNotedRed)
+                {
+                    hasNotedRed = true;
+                    log.Note($"In {sheet.Title}, right turns on red are added to the other right turns.");
+                }
+
+                // In a table of one class, PCU in a heading is only the unit.
+                var isUnit = column.Class?.Kind == ClassKind.Weighted && rowClass is not null;
+                var vehicles = isUnit ? rowClass : column.Class ?? rowClass;
+                yield return new CountCell(turn, vehicles, count, isHourly) { Part = part };
             }
             else
             {
@@ -170,7 +219,8 @@ internal sealed partial class Table(
 
     private CountedTurn? TurnOf(CountColumn column, Row row)
     {
-        var heading = column.Heading ?? TurnWords.HeadingOf(row[headingColumn]);
+        var ofLeg = namesLegs && headingColumn is not null ? TurnWords.HeadingOf($"{row[headingColumn]} leg") : null;
+        var heading = column.Heading ?? ofLeg ?? TurnWords.HeadingOf(row[headingColumn]);
         return heading is not null && (column.Turn ?? TurnWords.TurnOf(row[turnColumn])) is var (turn, sharpness)
             ? new CountedTurn(heading.Value, turn, sharpness)
             : TurnWords.BothOf(row[turnColumn]);

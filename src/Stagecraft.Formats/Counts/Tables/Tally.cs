@@ -7,7 +7,7 @@ internal sealed class Tally(Sheet sheet, JunctionLabel label, int? titleInterval
 {
     private readonly Dictionary<int, CountRow> rows = [];
     private readonly ClassSums sums = new();
-    private readonly Dictionary<(CountedTurn, VehicleClass?), (RowTime Time, int Midnights)> latest = [];
+    private readonly Dictionary<CountSeries, (RowTime Time, int Midnights)> latest = [];
 
     /// <summary>By how many its zeros outnumber its blank cells, in the turns that are not blank throughout.</summary>
     public int ZerosOverBlanks => sums.ZerosOverBlanks(rows.Count);
@@ -63,7 +63,7 @@ internal sealed class Tally(Sheet sheet, JunctionLabel label, int? titleInterval
 
     private bool TryAdd(CountRow row)
     {
-        var moment = MomentOf(row.Time, (row.Cells[0].Turn, row.Cells[0].Class));
+        var moment = MomentOf(row.Time, row.Cells[0].Series);
         rows.TryAdd(moment, row);
         foreach (var cell in row.Cells)
         {
@@ -81,7 +81,7 @@ internal sealed class Tally(Sheet sheet, JunctionLabel label, int? titleInterval
     }
 
     /// <summary>Where the times pass midnight and no date says so, the next day has begun.</summary>
-    private int MomentOf(RowTime time, (CountedTurn, VehicleClass?) series)
+    private int MomentOf(RowTime time, CountSeries series)
     {
         var midnights = 0;
         if (latest.TryGetValue(series, out var before) && before.Time.Day == time.Day)

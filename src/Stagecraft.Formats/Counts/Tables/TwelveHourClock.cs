@@ -12,11 +12,12 @@ internal static class TwelveHourClock
     public static JunctionRows Resolve(JunctionRows junction, CountLog log)
     {
         var rows = junction.Rows.ToList();
-        var days = rows.Index().GroupBy(row => (row.Item.Time.Day, row.Item.Cells[0].Turn, row.Item.Cells[0].Class));
+        var days = rows.Index().GroupBy(row => (row.Item.Time.Day, row.Item.Cells[0].Series));
         foreach (var day in days.Select(day => day.ToList()))
         {
             var times = day.ConvertAll(row => row.Item.Time);
-            if (!times.TrueForAll(IsOnThisClock) || (Rising(times) ?? Falling(times)) is not { } minutes)
+            var titled = ByTitles(times);
+            if ((titled ?? ByOrder(times)) is not { } minutes)
             {
                 continue;
             }
@@ -27,11 +28,25 @@ internal static class TwelveHourClock
                 rows[place] = row with { Time = row.Time with { Minute = minute, End = row.Time.End + shift } };
             }
 
-            Report(junction, times, minutes, log);
+            Report(junction, times, minutes, isTitled: titled is not null, log);
         }
 
         return junction with { Rows = rows };
     }
+
+    /// <summary>Null if no title moves a time, or if the times under it are not those of one afternoon.</summary>
+    private static List<int>? ByTitles(List<RowTime> times)
+    {
+        var titled = times.FindAll(time => time.IsAfternoon);
+        var minutes = titled.ConvertAll(time => time.TitledMinute);
+        var isInOrder = minutes.SequenceEqual(minutes.Order()) || minutes.SequenceEqual(minutes.OrderDescending());
+        return isInOrder && titled.TrueForAll(IsOnThisClock) && titled.Exists(time => time.TitledMinute != time.Minute)
+            ? times.ConvertAll(time => time.TitledMinute)
+            : null;
+    }
+
+    private static List<int>? ByOrder(List<RowTime> times) =>
+        times.TrueForAll(IsOnThisClock) ? Rising(times) ?? Falling(times) : null;
 
     private static bool IsOnThisClock(RowTime time) =>
         time.HasHalf || time.Minute is >= Clock.Hour and < Noon + Clock.Hour;
@@ -70,7 +85,8 @@ internal static class TwelveHourClock
         return minutes;
     }
 
-    private static void Report(JunctionRows junction, List<RowTime> times, List<int> minutes, CountLog log)
+    private static void Report(
+        JunctionRows junction, List<RowTime> times, List<int> minutes, bool isTitled, CountLog log)
     {
         var place = Enumerable.Range(0, times.Count).FirstOrDefault(i => minutes[i] > times[i].Minute, -1);
         if (place < 0)
@@ -80,7 +96,8 @@ internal static class TwelveHourClock
 
         var (written, read) = (Clock.TimeOf(times[place].Minute), Clock.TimeOf(minutes[place]));
         var reading = $"The times in {junction.Sheet.Title} have no AM or PM: {written:H:mm} is read as {read:HH:mm}.";
-        if (minutes.Exists(minute => minute is >= Noon and < Noon + Clock.Hour) || times.Exists(time => time.HasHalf))
+        var passesNoon = minutes.Exists(minute => minute is >= Noon and < Noon + Clock.Hour);
+        if (isTitled || passesNoon || times.Exists(time => time.HasHalf))
         {
             log.Note(reading);
         }
