@@ -45,7 +45,8 @@ internal static class CountFile
                 path,
                 "The file holds no turning counts.",
                 "It needs a header such as 'Intersection,Time,NBL,NBT,NBR', or directions such as 'Northbound' " +
-                "over 'Left', 'Thru' and 'Right', and then a row with a time for each interval.");
+                "over 'Left', 'Thru' and 'Right', and then a row with a time for each interval. Write 'NBL' " +
+                "or 'N leg L' for 'NL', which may mean either.");
     }
 
     /// <summary>A workbook may have a sheet for each class of vehicle, and a total that replaces them.</summary>

@@ -16,6 +16,7 @@ public class MeaningTests : CountsFolder
     [InlineData($"Cars & Trucks\n{Sum}Trucks\n{Trucks}")]
     [InlineData($"Cars\n{Cars}Trucks\n{Trucks}Class: Motorised\n{Sum}")]
     [InlineData($"Cars\n{Cars}HGV\n{Trucks}PCU\nTime,NBT,NBR\n16:00,36,12\n16:30,48,24")]
+    [InlineData($"Cars\n{Sum}Bikes\n{Trucks}Cars & Bikes\nTime,NBT,NBR\n16:00,36,12\n16:30,48,24")]
     [InlineData($"PCU\n{Sum}")]
     [InlineData($"Cars\n{Cars}M/C\n{Trucks}Class: P/C\n{Trucks}")]
     public void No_vehicle_counts_twice(string text) => AssertRead(text);
@@ -38,11 +39,29 @@ public class MeaningTests : CountsFolder
     public void A_stated_afternoon_is_kept(string text) => AssertRead(text);
 
     [Fact]
+    public void A_row_that_equals_those_before_it_by_chance_is_no_summary()
+    {
+        var text = "Site,J\nPM Peak\nTime,NBT\n4:00,5\n4:30,5\n5:00,10\n5:30,15";
+
+        AssertNotes("17:00-18:00, with 25", Apply(Files(text)));
+    }
+
+    [Fact]
+    public void Rows_of_lanes_are_added_up_and_a_missing_one_is_named()
+    {
+        var loaded = AssertRead("Time,Movement,Lane,Count\n16:00,NBT,1,30\n16:00,NBT,2,3\n16:00,NBR,1,11\n" +
+            "16:30,NBT,1,44\n16:30,NBR,1,22");
+
+        AssertSays("a lane or part of NBT has no row", loaded);
+    }
+
+    [Fact]
     public void A_title_of_both_peaks_leaves_the_morning_alone() =>
         AssertNotes("04:00-05:00", Apply(Files($"Site,J\nAM and PM peaks\n{AtFour}")));
 
     [Theory]
     [InlineData("Units: veh/h\nTime,NBT,NBR\n16:00,66,22\n16:30,88,44")]
+    [InlineData($"{Trucks}Hourly rates\nTime,NBT,NBR\n16:00,6,2\nClass: Total\n{Sum}")]
     [InlineData($"Busiest hour: 110 veh/h\n{Sum}")]
     public void A_title_may_give_the_unit(string text) => AssertRead(text);
 
@@ -62,6 +81,7 @@ public class MeaningTests : CountsFolder
         AssertNotes("The summary from row", AssertRead(text));
 
     [Theory]
+    [InlineData("Time,NBT,NBR\n16,20,9\n16.15,20,9\n16.3,20,9\n16.45,17,6")]
     [InlineData("Hour,Minute,NBT,NBR\n16,0,33,11\n16,30,44,22")]
     [InlineData("Time,Leg,Turn,Count\n16:00,S,T,33\n16:00,S,R,11\n16:30,S,T,44\n16:30,S,R,22")]
     [InlineData("Time,Movement,Cars,Trucks\n16:00,NBT,30,3\n16:00,NBR,10,1\n16:30,NBT,40,4\n16:30,NBR,20,2")]

@@ -38,6 +38,14 @@ internal sealed class ClassSums
         where turns.SelectMany(turn => turn.Counts.Keys.Concat(turn.Blanks)).Distinct().Count() < intervals
         select turns.Key;
 
+    /// <summary>The turns with a part, such as a lane, that has rows for fewer intervals than another.</summary>
+    public IEnumerable<CountedTurn> TurnsLackingParts() =>
+        from each in series
+        let intervals = each.Value.Counts.Keys.Union(each.Value.Blanks).Count()
+        group intervals by (each.Key.Turn, each.Key.Class) into rows
+        where rows.Min() < rows.Max()
+        select rows.Key.Turn;
+
     /// <summary>Each turn's vehicles by the moment: NaN if a class has a gap, no entry if all are blank.</summary>
     /// <param name="interval">Minutes for which each count is.</param>
     /// <param name="writesZeros">Whether the sheet writes its zeros, so that a class's blank is a gap.</param>

@@ -12,6 +12,10 @@ internal sealed partial class Conventions
     private bool saysSummary;
 
     private bool hasTitles;
+    private bool hasCounts;
+
+    /// <summary>What held before the latest titles. What a summary's titles say holds only for that summary.</summary>
+    private (bool TimesAreEnds, bool IsHourly, bool IsCumulative)? before;
 
     /// <summary>Whether each time is the end of its interval.</summary>
     public bool TimesAreEnds { get; private set; }
@@ -23,8 +27,8 @@ internal sealed partial class Conventions
 
     public bool IsCumulative { get; private set; }
 
-    /// <summary>Whether the rows may only sum up earlier ones, as under <c>Hourly totals</c>.</summary>
-    public bool IsSummary { get; private set; }
+    /// <summary>The line from which rows may only sum up earlier ones, as under <c>Hourly totals</c>.</summary>
+    public int? SummaryStart { get; private set; }
 
     /// <summary>Whether a label is one such as <c>PM Peak</c>.</summary>
     public static bool NamesAfternoon(string text) => Afternoon().IsMatch(text) && !Morning().IsMatch(text);
@@ -40,6 +44,16 @@ internal sealed partial class Conventions
 
     public void Read(string title)
     {
+        if (!hasTitles && hasCounts)
+        {
+            if (SummaryStart is not null && before is { } earlier)
+            {
+                (TimesAreEnds, IsHourly, IsCumulative) = earlier;
+            }
+
+            before = (TimesAreEnds, IsHourly, IsCumulative);
+        }
+
         hasTitles = true;
         saysMorning |= Morning().IsMatch(title);
         saysAfternoon |= Afternoon().IsMatch(title);
@@ -49,11 +63,16 @@ internal sealed partial class Conventions
     }
 
     /// <summary>Says that a row of counts has followed, so that the titles read so far take effect.</summary>
-    public void Close()
+    public void Close(Row row)
     {
         IsAfternoon = !saysMorning && (saysAfternoon || IsAfternoon);
-        IsSummary = hasTitles ? saysSummary : IsSummary;
+        if (hasTitles)
+        {
+            SummaryStart = saysSummary ? row.Line : null;
+        }
+
         (hasTitles, saysMorning, saysAfternoon, saysSummary) = (false, false, false, false);
+        hasCounts = true;
     }
 
     [GeneratedRegex(@"(?<![\d.] ?)\b(a\.?m|morning|mid-?day|noon|(off|inter)[ -]?peak)\b", RegexOptions.IgnoreCase)]

@@ -5,8 +5,8 @@ namespace Stagecraft.Formats.Counts.Tables;
 /// <summary>One row's counts.</summary>
 internal sealed record CountRow(Sheet Sheet, RowTime Time, CountCell[] Cells)
 {
-    /// <summary>Whether it is under a title such as <c>Hourly totals</c>.</summary>
-    public bool IsUnderSummary { get; init; }
+    /// <summary>The line of the first row under its title, if that is one such as <c>Hourly totals</c>.</summary>
+    public int? SummaryStart { get; init; }
 
     /// <summary>Whether a title says that its numbers are running totals.</summary>
     public bool IsCumulative { get; init; }

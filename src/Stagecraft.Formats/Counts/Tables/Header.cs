@@ -78,6 +78,10 @@ internal sealed partial class Header
 
     public IEnumerable<int> All(Role role) => roles.Where(each => each.Role == role).Select(each => each.Column);
 
+    /// <summary>The first column whose heading has one of these keys.</summary>
+    public int? ColumnHeaded(params string[] keys) =>
+        Array.FindIndex(Row.Cells, cell => keys.Contains(TurnWords.Key(cell))) is >= 0 and var found ? found : null;
+
     /// <summary>This header with the row under it, if that gives the columns' classes or units; else null.</summary>
     public Header? With(Row below)
     {

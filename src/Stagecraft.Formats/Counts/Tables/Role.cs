@@ -15,6 +15,7 @@ internal enum Role
     End,
     Heading,
     Turn,
+    Lane,
     Volume,
     Class,
 }
@@ -39,6 +40,7 @@ internal static partial class Roles
             "hourending",
         [Role.Heading] = "direction approach dir bound leg arm",
         [Role.Turn] = "movement turn movementtype turningmovement",
+        [Role.Lane] = "lane laneno lanenumber",
         [Role.Volume] = "volume count vehicles vol",
         [Role.Class] = "class vehicleclass vehclass classification vehicleclassification vehicletype vehtype mode",
     };

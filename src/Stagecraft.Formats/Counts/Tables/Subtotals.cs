@@ -2,7 +2,7 @@ using Counted = System.Collections.Generic.Dictionary<(Stagecraft.Formats.Counts
 
 namespace Stagecraft.Formats.Counts.Tables;
 
-/// <summary>Finds the classes that include others, by their names or their counts, and takes those others out.</summary>
+/// <summary>Finds classes that include others, by their names or their counts, and takes those others out.</summary>
 internal static class Subtotals
 {
     /// <summary>Every choice of classes is tried. The FHWA's scheme has 13.</summary>
@@ -15,12 +15,22 @@ internal static class Subtotals
     {
         var counts = CountsByClass(junction);
         var file = Path.GetFileName(junction.Sheet.File);
+        var notMotor = junction.Rows.SelectMany(row => row.Cells).Select(cell => cell.Class).OfType<VehicleClass>()
+            .Where(each => each.Kind == ClassKind.NotMotor).Distinct().ToList();
 
         // The smallest first, so that a subtotal has taken its parts' place before a total is tried.
         foreach (var whole in counts.Keys.OrderBy(each => counts[each].Values.Sum()).ToList())
         {
             if (!counts.TryGetValue(whole, out var own))
             {
+                continue;
+            }
+
+            if (notMotor.Find(whole.Names) is { } people && counts.Keys.Any(whole.Names))
+            {
+                log.Warn($"In {file}, {whole} includes {people}, so it is left out and the other classes are used.");
+                junction = junction.Keeping((_, cell) => cell.Class != whole);
+                counts.Remove(whole);
                 continue;
             }
 

@@ -14,8 +14,9 @@ internal static class Summaries
             var hourBefore = Enumerable.Range(minute - Clock.Hour, Clock.Hour)
                 .Select(earlier => counted.GetValueOrDefault((series, day, earlier))).OfType<CountRow>();
             var isSummary = counted.TryGetValue((series, day, minute), out var same)
-                ? (row.IsUnderSummary || row.Time.Length > same.Time.Length) && Includes(row, same)
-                : row.IsUnderSummary && IsSumOf(row, [.. hourBefore]);
+                ? (MaySumUp(row, same) || row.Time.Length > same.Time.Length) && Includes(row, same)
+                : counted.TryGetValue((series, day, minute - Clock.Hour), out var first) && MaySumUp(row, first)
+                    && IsSumOf(row, [.. hourBefore]);
             if (isSummary)
             {
                 firstDropped ??= row;
@@ -35,6 +36,9 @@ internal static class Summaries
         RefuseCumulative(kept, log);
         return junction with { Rows = kept };
     }
+
+    private static bool MaySumUp(CountRow row, CountRow earlier) =>
+        row.Sheet == earlier.Sheet && earlier.Time.Line < row.SummaryStart;
 
     private static bool Includes(CountRow sum, CountRow part) =>
         !sum.Cells.Any(cell => cell.Count < CountIn(part, cell.Series));

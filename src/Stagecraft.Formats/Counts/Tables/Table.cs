@@ -14,6 +14,7 @@ internal sealed partial class Table(
 {
     private readonly HashSet<string> leftOut = [];
     private readonly CellReader cells = new(sheet, log);
+    private readonly TimeCells times = new(sheet, header);
     private readonly VehicleClass? tableClass = caption.Class ?? VehicleClass.Of(sheet.Name ?? "");
     private readonly int? idColumn = IdColumn.Of(sheet, header);
     private readonly int? classColumn = header[Role.Class];
@@ -22,11 +23,9 @@ internal sealed partial class Table(
     private readonly int? headingColumn = header[Role.Heading];
     private readonly int? turnColumn = header[Role.Turn];
     private readonly int[] nameColumns = header[Role.Name] is { } name ? [name] : [.. header.All(Role.Street)];
-    private readonly int? hourColumn = header[Role.Hour];
-    private readonly int? minuteColumn = header[Role.Minute];
-    private readonly int? halfColumn = ColumnHeaded(header, "ampm", "amorpm", "meridiem");
-    private readonly int? periodColumn = ColumnHeaded(header, "period", "peak", "peakperiod", "session");
-    private readonly bool namesLegs = ColumnHeaded(header, "leg", "arm") == header[Role.Heading];
+    private readonly int? laneColumn = header[Role.Lane];
+    private readonly int? periodColumn = header.ColumnHeaded("period", "peak", "peakperiod", "session");
+    private readonly bool namesLegs = header.ColumnHeaded("leg", "arm") == header[Role.Heading];
     private readonly Conventions conventions = caption.Conventions;
     private int? timeColumn = header[Role.Start] ?? header[Role.Hour] ?? header[Role.End];
     private int? firstUntimed;
@@ -44,27 +43,18 @@ internal sealed partial class Table(
     public bool Read(Row row)
     {
         timeColumn ??= HoldsNumbers(row) ? UnnamedTimeColumn(row) : null;
-        if (TimeIn(row) is not { } time || IsRemark(row, time))
+        if (times.Read(row, timeColumn) is not { } time || IsRemark(row, time))
         {
             return false;
         }
 
-        if (!hasRows && header.IsUnclear)
+        if (!hasRows)
         {
-            Fault(
-                header.Row,
-                "It is not clear which direction each turn belongs to.",
-                "Put each direction over the first of its turns, and give it one column for each turn.");
-        }
-
-        if (!hasRows && conventions.TimesAreEnds && Roles.SaysStart(header.Row[timeColumn]) && endColumn is null)
-        {
-            Fault(header.Row, "A title says that the times end their intervals, but their heading says that they " +
-                "start them.", "Take out the one that is wrong.");
+            CheckHeader();
         }
 
         hasRows = true;
-        conventions.Close();
+        conventions.Close(row);
         if (sheet.Name is null && row.Cells.Skip(header.Row.Cells.Length).Any(cells.IsNumber))
         {
             Fault(row, "This row has more numbers than the header has columns.", "Look for a stray separator.");
@@ -76,7 +66,7 @@ internal sealed partial class Table(
         {
             rows.Add(new CountRow(sheet, moment, counts)
             {
-                IsUnderSummary = conventions.IsSummary,
+                SummaryStart = conventions.SummaryStart,
                 IsCumulative = conventions.IsCumulative,
             });
         }
@@ -125,10 +115,29 @@ internal sealed partial class Table(
             ? found
             : null;
 
-    private static int? ColumnHeaded(Header header, params string[] keys) =>
-        Array.FindIndex(header.Row.Cells, cell => keys.Contains(TurnWords.Key(cell))) is >= 0 and var found
-            ? found
-            : null;
+    private void CheckHeader()
+    {
+        if (header.IsUnclear)
+        {
+            Fault(
+                header.Row,
+                "It is not clear which direction each turn belongs to.",
+                "Put each direction over the first of its turns, and give it one column for each turn.");
+        }
+
+        if (conventions.TimesAreEnds && Roles.SaysStart(header.Row[timeColumn]) && endColumn is null)
+        {
+            Fault(
+                header.Row,
+                "A title says that the times end their intervals, but their heading says that they start them.",
+                "Take out the one that is wrong.");
+        }
+
+        if (conventions.IsHourly)
+        {
+            log.Note($"In {sheet.Title}, the counts from row {header.Row.Line} are vehicles an hour, as a title says.");
+        }
+    }
 
     /// <summary>Whether its time only ends some words, as in <c>Peak hour begins at 4:30 PM</c>.</summary>
     private bool IsRemark(Row row, TimeText time) => time.Date.Length > 0 && dates.Day(time.Date) is null
@@ -143,16 +152,6 @@ internal sealed partial class Table(
             HasHalf = time.HasHalf,
             IsAfternoon = conventions.IsAfternoon || Conventions.NamesAfternoon(row[periodColumn]),
         };
-    }
-
-    private TimeText? TimeIn(Row row)
-    {
-        var text = row[timeColumn];
-        var isHour = timeColumn == hourColumn && text.Length <= 2 && text.All(char.IsAsciiDigit);
-        text = isHour ? $"{text}:{row[minuteColumn].PadLeft(2, '0')}" : text;
-        var half = row[halfColumn ?? (header.Row[timeColumn + 1] is "" ? timeColumn + 1 : null)];
-        var withHalf = half is ['a' or 'A' or 'p' or 'P', ..] ? TimeText.Parse($"{text} {half}") : null;
-        return withHalf ?? TimeText.Parse(text);
     }
 
     private int? DayOf(Row row, TimeText time)
@@ -199,6 +198,7 @@ internal sealed partial class Table(
             {
                 var (count, isHourly) = cells.Read(row, column, turn, conventions.IsHourly);
                 var part = column.Turn is null ? TurnWords.PartOf(row[turnColumn]) : column.Part;
+                part += TurnWords.PartOf($"lane {row[laneColumn]}");
                 if (part is TurnWords.Red && !hasNotedRed)
                 {
                     hasNotedRed = true;

@@ -47,6 +47,11 @@ internal sealed class Tally(Sheet sheet, JunctionLabel label, int? titleInterval
             log.Warn($"At {label}, the class {partial} has no row in some intervals, and is taken as 0 there.");
         }
 
+        foreach (var turn in sums.TurnsLackingParts())
+        {
+            log.Warn($"At {label}, a lane or part of {turn} has no row in some intervals, and is taken as 0 there.");
+        }
+
         Blanks.Settle(moments, turns, writesZeros);
         if (turns.Count == 0)
         {

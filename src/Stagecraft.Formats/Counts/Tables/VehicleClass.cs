@@ -68,7 +68,8 @@ internal sealed partial record VehicleClass(string Name, ClassKind Kind)
 
     public override string ToString() => Prose.Quote(Name);
 
-    private static string NameOf(string text) => InputText.Keyword(GroupsPrinted().Replace(text, "")).ToLowerInvariant();
+    private static string NameOf(string text) =>
+        InputText.Keyword(GroupsPrinted().Replace(text, "")).ToLowerInvariant();
 
     [GeneratedRegex("^groups printed[ :-]*", RegexOptions.IgnoreCase)]
     private static partial Regex GroupsPrinted();
