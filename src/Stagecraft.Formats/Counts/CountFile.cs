@@ -26,7 +26,9 @@ internal static class CountFile
         var junctions = new List<CountedJunction>();
         foreach (var ofSheet in WithClassesJoined(RowsIn(sheets, log)).GroupBy(junction => junction.Sheet))
         {
-            var tallies = ofSheet.Select(rows => TwelveHourClock.Resolve(ClassChoice.Apply(rows, log), log))
+            var tallies = ofSheet.Select(rows => Summaries.Drop(rows, log))
+                .Select(rows => ClassChoice.Apply(Subtotals.Apply(rows, log), log))
+                .Select(rows => TwelveHourClock.Resolve(rows, log))
                 .Select(rows => Tally.Of(rows, log)).ToList();
             var writesZeros = tallies.Sum(tally => tally.ZerosOverBlanks) >= 0;
             if (!writesZeros)
@@ -43,7 +45,8 @@ internal static class CountFile
                 path,
                 "The file holds no turning counts.",
                 "It needs a header such as 'Intersection,Time,NBL,NBT,NBR', or directions such as 'Northbound' " +
-                "over 'Left', 'Thru' and 'Right', and then a row with a time for each interval.");
+                "over 'Left', 'Thru' and 'Right', and then a row with a time for each interval. Write 'NBL' " +
+                "or 'N leg L' for 'NL', which may mean either.");
     }
 
     /// <summary>A workbook may have a sheet for each class of vehicle, and a total that replaces them.</summary>

@@ -3,14 +3,14 @@ namespace Stagecraft.Formats.Counts.Tables;
 /// <summary>Holds a junction's counts by turn and class, and adds up the classes.</summary>
 internal sealed class ClassSums
 {
-    private readonly Dictionary<(CountedTurn Turn, VehicleClass? Class), Series> series = [];
+    private readonly Dictionary<CountSeries, Series> series = [];
 
     /// <summary>Adds a count, unless its turn and class have a different one at that moment.</summary>
     public bool TryAdd(CountCell cell, int moment)
     {
-        if (!series.TryGetValue((cell.Turn, cell.Class), out var own))
+        if (!series.TryGetValue(cell.Series, out var own))
         {
-            series[(cell.Turn, cell.Class)] = own = new Series([], [], []);
+            series[cell.Series] = own = new Series([], [], []);
         }
 
         if (cell.Count is not { } count)
@@ -37,6 +37,14 @@ internal sealed class ClassSums
         group each.Value by each.Key.Class into turns
         where turns.SelectMany(turn => turn.Counts.Keys.Concat(turn.Blanks)).Distinct().Count() < intervals
         select turns.Key;
+
+    /// <summary>The turns with a part, such as a lane, that has rows for fewer intervals than another.</summary>
+    public IEnumerable<CountedTurn> TurnsLackingParts() =>
+        from each in series
+        let intervals = each.Value.Counts.Keys.Union(each.Value.Blanks).Count()
+        group intervals by (each.Key.Turn, each.Key.Class) into rows
+        where rows.Min() < rows.Max()
+        select rows.Key.Turn;
 
     /// <summary>Each turn's vehicles by the moment: NaN if a class has a gap, no entry if all are blank.</summary>
     /// <param name="interval">Minutes for which each count is.</param>

@@ -14,6 +14,7 @@ internal sealed partial class Table(
 {
     private readonly HashSet<string> leftOut = [];
     private readonly CellReader cells = new(sheet, log);
+    private readonly TimeCells times = new(sheet, header);
     private readonly VehicleClass? tableClass = caption.Class ?? VehicleClass.Of(sheet.Name ?? "");
     private readonly int? idColumn = IdColumn.Of(sheet, header);
     private readonly int? classColumn = header[Role.Class];
@@ -22,10 +23,14 @@ internal sealed partial class Table(
     private readonly int? headingColumn = header[Role.Heading];
     private readonly int? turnColumn = header[Role.Turn];
     private readonly int[] nameColumns = header[Role.Name] is { } name ? [name] : [.. header.All(Role.Street)];
-    private readonly int? hourColumn = header[Role.Hour];
+    private readonly int? laneColumn = header[Role.Lane];
+    private readonly int? periodColumn = header.ColumnHeaded("period", "peak", "peakperiod", "session");
+    private readonly bool namesLegs = header.ColumnHeaded("leg", "arm") == header[Role.Heading];
+    private readonly Conventions conventions = caption.Conventions;
     private int? timeColumn = header[Role.Start] ?? header[Role.Hour] ?? header[Role.End];
     private int? firstUntimed;
     private bool hasRows;
+    private bool hasNotedRed;
 
     // A junction and a date may be written only on their first row.
     private JunctionLabel junction = new("", "");
@@ -38,31 +43,32 @@ internal sealed partial class Table(
     public bool Read(Row row)
     {
         timeColumn ??= HoldsNumbers(row) ? UnnamedTimeColumn(row) : null;
-        if (TimeIn(row) is not { } time)
+        if (times.Read(row, timeColumn) is not { } time || IsRemark(row, time))
         {
             return false;
         }
 
-        if (!hasRows && header.IsUnclear)
+        if (!hasRows)
         {
-            Fault(
-                header.Row,
-                "It is not clear which direction each turn belongs to.",
-                "Put each direction over the first of its turns, and give it one column for each turn.");
+            CheckHeader();
         }
 
         hasRows = true;
+        conventions.Close(row);
         if (sheet.Name is null && row.Cells.Skip(header.Row.Cells.Length).Any(cells.IsNumber))
         {
             Fault(row, "This row has more numbers than the header has columns.", "Look for a stray separator.");
         }
 
-        var end = time.End ?? (endColumn == timeColumn ? null : TimeText.Parse(row[endColumn])?.Minute);
-        var moment = new RowTime(row.Line, DayOf(row, time), time.Minute, end, IsEnd: endColumn == timeColumn);
+        var moment = MomentOf(row, time);
         var rows = JunctionOf(row).Rows;
         if (CountsIn(row).ToArray() is [_, ..] counts)
         {
-            rows.Add(new CountRow(sheet, moment with { HasHalf = time.HasHalf }, counts));
+            rows.Add(new CountRow(sheet, moment, counts)
+            {
+                SummaryStart = conventions.SummaryStart,
+                IsCumulative = conventions.IsCumulative,
+            });
         }
 
         return true;
@@ -109,11 +115,43 @@ internal sealed partial class Table(
             ? found
             : null;
 
-    private TimeText? TimeIn(Row row)
+    private void CheckHeader()
     {
-        var text = row[timeColumn];
-        var isHour = timeColumn == hourColumn && text.Length <= 2 && text.All(char.IsAsciiDigit);
-        return TimeText.Parse(isHour ? $"{text}:00" : text);
+        if (header.IsUnclear)
+        {
+            Fault(
+                header.Row,
+                "It is not clear which direction each turn belongs to.",
+                "Put each direction over the first of its turns, and give it one column for each turn.");
+        }
+
+        if (conventions.TimesAreEnds && Roles.SaysStart(header.Row[timeColumn]) && endColumn is null)
+        {
+            Fault(
+                header.Row,
+                "A title says that the times end their intervals, but their heading says that they start them.",
+                "Take out the one that is wrong.");
+        }
+
+        if (conventions.IsHourly)
+        {
+            log.Note($"In {sheet.Title}, the counts from row {header.Row.Line} are vehicles an hour, as a title says.");
+        }
+    }
+
+    /// <summary>Whether its time only ends some words, as in <c>Peak hour begins at 4:30 PM</c>.</summary>
+    private bool IsRemark(Row row, TimeText time) => time.Date.Length > 0 && dates.Day(time.Date) is null
+        && (!HoldsNumbers(row) || !time.Date.Any(char.IsAsciiDigit));
+
+    private RowTime MomentOf(Row row, TimeText time)
+    {
+        var end = time.End ?? (endColumn == timeColumn ? null : TimeText.Parse(row[endColumn])?.Minute);
+        var isEnd = end is null && (endColumn == timeColumn || conventions.TimesAreEnds);
+        return new RowTime(row.Line, DayOf(row, time), time.Minute, end, isEnd)
+        {
+            HasHalf = time.HasHalf,
+            IsAfternoon = conventions.IsAfternoon || Conventions.NamesAfternoon(row[periodColumn]),
+        };
     }
 
     private int? DayOf(Row row, TimeText time)
@@ -158,8 +196,19 @@ internal sealed partial class Table(
         {
             if (TurnOf(column, row) is { } turn)
             {
-                var (count, isHourly) = cells.Read(row, column, turn);
-                yield return new CountCell(turn, column.Class ?? rowClass, count, isHourly);
+                var (count, isHourly) = cells.Read(row, column, turn, conventions.IsHourly);
+                var part = column.Turn is null ? TurnWords.PartOf(row[turnColumn]) : column.Part;
+                part += TurnWords.PartOf($"lane {row[laneColumn]}");
+                if (part is TurnWords.Red && !hasNotedRed)
+                {
+                    hasNotedRed = true;
+                    log.Note($"In {sheet.Title}, right turns on red are added to the other right turns.");
+                }
+
+                // In a table of one class, PCU in a heading is only the unit.
+                var isUnit = column.Class?.Kind == ClassKind.Weighted && rowClass is not null;
+                var vehicles = isUnit ? rowClass : column.Class ?? rowClass;
+                yield return new CountCell(turn, vehicles, count, isHourly) { Part = part };
             }
             else
             {
@@ -170,7 +219,8 @@ internal sealed partial class Table(
 
     private CountedTurn? TurnOf(CountColumn column, Row row)
     {
-        var heading = column.Heading ?? TurnWords.HeadingOf(row[headingColumn]);
+        var ofLeg = namesLegs && headingColumn is not null ? TurnWords.HeadingOf($"{row[headingColumn]} leg") : null;
+        var heading = column.Heading ?? ofLeg ?? TurnWords.HeadingOf(row[headingColumn]);
         return heading is not null && (column.Turn ?? TurnWords.TurnOf(row[turnColumn])) is var (turn, sharpness)
             ? new CountedTurn(heading.Value, turn, sharpness)
             : TurnWords.BothOf(row[turnColumn]);
