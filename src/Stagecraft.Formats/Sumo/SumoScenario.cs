@@ -30,6 +30,11 @@ public sealed class SumoScenario
         var demand = new DemandReader(roads, configuration, defaults, occupancy);
         ReadAdditionsAndRoutes(configuration, demand, coverage, findings);
         coverage.Warn(findings);
+        if (demand.Walks.Count > 0)
+        {
+            CoverageCheck.CheckPeopleOptions(configuration.Options.All, findings);
+        }
+
         occupancy.WarnOfUnknownNames(findings);
 
         var period = Period.Choose(configuration, demand.Records.ConvertAll(record => record.Departures), findings);
@@ -43,6 +48,11 @@ public sealed class SumoScenario
             Period = period.Length,
         };
         RequireSound(network, path, findings);
+        if (network.Trips < 1)
+        {
+            findings.Notes.Add("There is less than one trip by motor vehicle an hour, so a trip has no mean delay.");
+        }
+
         var existing = new Timing([.. controllers.Select(controller => controller.TimingOf(controller.Programme))]);
         configuration = configuration with { Included = findings.Included, HasOpenFlows = demand.HasOpenFlows };
         var runnable = demand.Places.HasJunctionDistricts ? configuration.WithJunctionDistricts() : configuration;
@@ -146,12 +156,20 @@ public sealed class SumoScenario
     private void ReadAdditionsAndRoutes(
         Configuration configuration, DemandReader demand, CoverageCheck coverage, Findings findings)
     {
-        foreach (var file in configuration.Additionals.Concat(configuration.Routes))
+        // SUMO takes only traffic from a route file that it reads bit by bit. Any other it loads as an addition.
+        var additions = configuration.Additionals.Select(file => (File: file, IsStreamed: false));
+        var routes = configuration.Routes.Select(file => (File: file, IsStreamed: configuration.StreamsRoutes));
+        foreach (var (file, isStreamed) in additions.Concat(routes))
         {
             var order = new DepartureOrder();
             var root = XmlFile.Read(file, findings, element => coverage.Filter(element, record =>
             {
-                if (!programmes.TryAdd(record))
+                if (isStreamed && record.Name is "tlLogic" or "WAUT" or "wautJunction")
+                {
+                    record.Ignore(
+                        $"<{record.Name}> in a route file, because SUMO ignores it too; move it to an additional file");
+                }
+                else if (!programmes.TryAdd(record))
                 {
                     demand.Read(record, order);
                 }
@@ -163,7 +181,7 @@ public sealed class SumoScenario
                     "Give a .rou.xml or .add.xml.");
             }
 
-            if (configuration.StreamsRoutes && configuration.Routes.Contains(file))
+            if (isStreamed)
             {
                 order.Warn(findings);
             }

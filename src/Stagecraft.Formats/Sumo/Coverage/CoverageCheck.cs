@@ -13,24 +13,16 @@ internal sealed class CoverageCheck
     private readonly OrderedDictionary<(string Element, string Reason), (SortedSet<string> Names, Place First)> unused =
         [];
 
+    /// <summary>Checks the options that matter whatever the traffic.</summary>
     /// <param name="options">A configuration's, each with its <c>value</c>.</param>
     /// <param name="findings">Takes the warnings.</param>
-    public static void CheckOptions(List<Element> options, Findings findings)
-    {
-        var obeysSignals = options.Exists(option => option.Name == "meso-junction-control" && option.IsSet("value"));
-        foreach (var option in options)
-        {
-            var (feature, subject) = (Feature.Find(OptionTable.Options, option.Name), $"'{option.Name}'");
-            if (feature.NeedsWarning(option["value"] ?? ""))
-            {
-                findings.Warn($"Ignored the option {subject} (at {option.Place}), because {feature.Reason}.");
-            }
-            else if (option.IsSet("value") && EffectOnSignals(option.Name, obeysSignals) is { } effect)
-            {
-                findings.Warn($"With the option {subject} (at {option.Place}), {effect}.");
-            }
-        }
-    }
+    public static void CheckOptions(List<Element> options, Findings findings) =>
+        WarnOfOptions(options.FindAll(option => !IsAboutPeople(option)), findings);
+
+    /// <summary>Checks the options that matter only in a scenario with people on foot.</summary>
+    /// <inheritdoc cref="CheckOptions" path="/param"/>
+    public static void CheckPeopleOptions(List<Element> options, Findings findings) =>
+        WarnOfOptions(options.FindAll(IsAboutPeople), findings);
 
     /// <summary>
     /// Passes on the records that are read. As in SUMO, an unknown element around some records does not hide them.
@@ -61,6 +53,25 @@ internal sealed class CoverageCheck
         {
             var listed = string.Join("', '", names);
             findings.Warn($"Ignored '{listed}' of <{element}> (first at {first}), because {reason}.");
+        }
+    }
+
+    private static bool IsAboutPeople(Element option) => option.Name is "pedestrian.model" or "max-num-persons";
+
+    private static void WarnOfOptions(List<Element> options, Findings findings)
+    {
+        var obeysSignals = options.Exists(option => option.Name == "meso-junction-control" && option.IsSet("value"));
+        foreach (var option in options)
+        {
+            var (feature, subject) = (Feature.Find(OptionTable.Options, option.Name), $"'{option.Name}'");
+            if (feature.NeedsWarning(option["value"] ?? ""))
+            {
+                findings.Warn($"Ignored the option {subject} (at {option.Place}), because {feature.Reason}.");
+            }
+            else if (option.IsSet("value") && EffectOnSignals(option.Name, obeysSignals) is { } effect)
+            {
+                findings.Warn($"With the option {subject} (at {option.Place}), {effect}.");
+            }
         }
     }
 
