@@ -38,7 +38,7 @@ internal sealed class IsolatedCopy(WorkFolder folder)
         try
         {
             using var text = InputFile.Decode(new MemoryStream(file.Content()), origin, InputFile.StreamedLimit);
-            using var reader = XmlReader.Create(text, Reading);
+            using var reader = XmlReader.Create(new Xml10Text(text), Reading);
             using var writer = XmlWriter.Create(folder.PathOf(name), Writing);
             Copy(reader, writer, Path.GetDirectoryName(origin) ?? "");
         }
