@@ -154,6 +154,11 @@ internal sealed class Block(Section section, string node, Sheet sheet, Remarks r
         var number = sheet.NumberIn(text);
         if (number >= least && number <= most && !(whole && number % 1 != 0))
         {
+            if (LikelySlip.In(section, record, text, number.Value) is { } warning)
+            {
+                remarks.Warn(warning, $"node {node} {column} ({text})");
+            }
+
             return number;
         }
 

@@ -6,6 +6,8 @@ internal sealed class Document
     private readonly Dictionary<Section, OrderedDictionary<string, Block>> blocks =
         Enum.GetValues<Section>().ToDictionary(section => section, _ => new OrderedDictionary<string, Block>());
 
+    private readonly TypedUnits typedUnits = new();
+
     public Document(string path)
         : this(new Sheet(path))
     {
@@ -42,6 +44,8 @@ internal sealed class Document
                 section = null;
             }
         }
+
+        typedUnits.Convert(Sheet, Settings);
     }
 
     public Sheet Sheet { get; }
@@ -117,7 +121,9 @@ internal sealed class Document
         }
 
         blocks[section].TryAdd(node, this[section, node]);
-        blocks[section][node].Add(record, new Row(line, header));
+        var row = new Row(line, header);
+        blocks[section][node].Add(record, row);
+        typedUnits.See(section, record, row, cells);
 
         // Synchro puts no quotes round a name with a comma in it.
         if (section is not (Section.Nodes or Section.Network) && record != "Name")

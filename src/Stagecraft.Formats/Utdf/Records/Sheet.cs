@@ -13,6 +13,9 @@ internal sealed partial class Sheet
 {
     private const int MostLines = 4_000_000, LongestLine = 10_000;
 
+    /// <summary>Ctrl-Z, which some Windows programs put at the end of a text file.</summary>
+    private const string EndOfFileMark = "\u001A";
+
     private readonly Dictionary<int, string> texts = [];
     private readonly Dictionary<int, string[]> edited = [];
     private readonly Dictionary<int, List<int>> addedAfter = [];
@@ -25,7 +28,7 @@ internal sealed partial class Sheet
     public Sheet(string path)
     {
         Path = path;
-        var text = InputFile.ReadText(path);
+        var text = InputFile.ReadText(path).Replace(EndOfFileMark, "", StringComparison.Ordinal);
         if (Math.Max(text.AsSpan().Count('\n'), text.AsSpan().Count('\r')) > MostLines)
         {
             throw InputFile.Refusal(
@@ -97,17 +100,25 @@ internal sealed partial class Sheet
             ? number
             : null;
 
+    /// <summary>A number as this file writes it.</summary>
+    public string TextOf(double number) =>
+        number.ToString("0.########", CultureInfo.InvariantCulture).Replace('.', hasDecimalCommas ? ',' : '.');
+
     /// <summary>Puts a number into a cell, unless it holds that number already.</summary>
     public void Set(int line, int place, double number)
     {
-        var cells = CellsOf(line);
-        if (NumberIn(cells.ElementAtOrDefault(place) ?? "") != number)
+        if (NumberIn(CellsOf(line).ElementAtOrDefault(place) ?? "") != number)
         {
-            var text = number.ToString("0.########", CultureInfo.InvariantCulture);
-            cells = [.. cells, .. Enumerable.Repeat("", Math.Max(0, place + 1 - cells.Length))];
-            cells[place] = hasDecimalCommas ? text.Replace('.', ',') : text;
-            edited[line] = cells;
+            Set(line, place, TextOf(number));
         }
+    }
+
+    public void Set(int line, int place, string text)
+    {
+        var cells = CellsOf(line);
+        cells = [.. cells, .. Enumerable.Repeat("", Math.Max(0, place + 1 - cells.Length))];
+        cells[place] = text;
+        edited[line] = cells;
     }
 
     /// <summary>Adds a record after another, and returns the number by which it is known.</summary>

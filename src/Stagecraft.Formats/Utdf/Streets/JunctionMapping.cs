@@ -36,7 +36,11 @@ internal sealed class JunctionMapping
     {
         var movements = new MovementMapping(node, defaults, map);
         WarnOfSigns(node, movements.Priorities);
-        ValueList<Approach> approaches = [.. node.Approaches.Select(groups => ApproachOf(groups, node, movements))];
+        var withRightOfWay = node.Approaches.SelectMany(groups => groups)
+            .Where(lanes => !movements.Priorities.IsMinor(node.Streams.First(stream => stream.Lanes == lanes)));
+        var stale = new SatFlowCheck(node, defaults, map, document.Remarks).StaleAmong(withRightOfWay);
+        ValueList<Approach> approaches =
+            [.. node.Approaches.Select(groups => ApproachOf(groups, node, movements, stale))];
         var names = approaches.Select(approach => approach.Name).OfType<string>().Distinct().ToList();
         return new Junction(node.Id)
         {
@@ -69,23 +73,24 @@ internal sealed class JunctionMapping
         }
     }
 
-    private Approach ApproachOf(List<LaneUse> groups, Node node, MovementMapping movements)
+    private Approach ApproachOf(List<LaneUse> groups, Node node, MovementMapping movements, HashSet<LaneUse> stale)
     {
         var street = streets[(node.Id, groups[0].Host.Direction)];
         return street with
         {
-            LaneGroups = [.. groups.Select(lanes => LaneGroupOf(lanes, node, street.Length, movements))],
+            LaneGroups =
+                [.. groups.Select(lanes => LaneGroupOf(lanes, node, street.Length, movements, stale.Contains(lanes)))],
         };
     }
 
-    private LaneGroup LaneGroupOf(LaneUse lanes, Node node, double length, MovementMapping mapping)
+    private LaneGroup LaneGroupOf(LaneUse lanes, Node node, double length, MovementMapping mapping, bool isStale)
     {
         var host = lanes.Host;
         var streams = node.Streams.FindAll(stream => stream.Lanes == lanes);
         var movements = streams.ConvertAll(stream => mapping.MovementOf(stream, ExitOf(stream.Column)));
         var saturation = mapping.Priorities.IsMinor(streams[0])
             ? null
-            : new LaneGroupSaturation(lanes, node, defaults, map.GradeOf(host), document.Remarks);
+            : new LaneGroupSaturation(lanes, node, defaults, map.GradeOf(host), isStale);
         var adjustment = host.Number("Lost Time Adjust", -30, 30) ?? defaults.LostTimeAdjust;
         return new LaneGroup($"{node.Id}.{host.Name}")
         {

@@ -1,4 +1,3 @@
-using Stagecraft.Formats.Utdf.Records;
 using Stagecraft.Formats.Utdf.Signals;
 using Stagecraft.Networks;
 
@@ -10,29 +9,17 @@ internal sealed class LaneGroupSaturation
     /// <summary>Vehicles an hour in a lane: the range that a network may have.</summary>
     private const double Least = 10, Most = 20_000;
 
-    /// <summary>The share by which Synchro's figure and the HCM's factors can differ for the same lanes.</summary>
-    private const double Agreement = 0.05;
-
     private readonly LaneUse lanes;
     private readonly Node node;
     private readonly Defaults defaults;
     private readonly bool isStale;
 
-    public LaneGroupSaturation(LaneUse lanes, Node node, Defaults defaults, double grade, Remarks remarks)
+    public LaneGroupSaturation(LaneUse lanes, Node node, Defaults defaults, double grade, bool isStale)
     {
-        (this.lanes, this.node, this.defaults) = (lanes, node, defaults);
-        var (host, given) = (lanes.Host, Given("SatFlow"));
-        isStale = given is { } flow && !host.IsOverridden("SatFlow") && FitsOtherLanes(flow, Computed, host.Lanes);
-        if (isStale)
-        {
-            remarks.Warn(
-                "SatFlow fits another number of Lanes, so it is worked out again. To keep it, write * before it",
-                $"{host}");
-        }
-
-        InEachLane = PerLane(given is null || isStale ? Computed(host.Lanes) : given.Value);
-
-        double Computed(int count) => SaturationFlows.Of(lanes, count, defaults, grade, node.IsDowntown);
+        (this.lanes, this.node, this.defaults, this.isStale) = (lanes, node, defaults, isStale);
+        InEachLane = PerLane(Given("SatFlow") is { } given && !isStale
+            ? given
+            : SaturationFlows.Of(lanes, lanes.Host.Lanes, defaults, grade, node.IsDowntown));
     }
 
     /// <summary>Vehicles an hour, with the right of way.</summary>
@@ -59,14 +46,6 @@ internal sealed class LaneGroupSaturation
                 ? [ControllerMapping.IdOf(phases)]
                 : [],
         });
-    }
-
-    /// <summary>Whether it is far from what its lanes would have, and near what more or fewer would.</summary>
-    private static bool FitsOtherLanes(double given, Func<int, double> computed, int count)
-    {
-        return !IsNear(count, 2 * Agreement) && Enumerable.Range(1, 8).Any(other => IsNear(other, Agreement));
-
-        bool IsNear(int lanes, double share) => Math.Abs(given / computed(lanes) - 1) <= share;
     }
 
     /// <summary>Synchro lowers such a turn's flow even where the oncoming traffic has a phase of its own.</summary>

@@ -23,16 +23,14 @@ internal static class SaturationFlows
     public static double Of(LaneUse lanes, int count, Defaults defaults, double grade, bool isDowntown)
     {
         var host = lanes.Host;
-        var width = host.Number("Width", 0, 100) is > 0 and var given ? given * defaults.Metres : defaults.LaneWidth;
-        var heavy = Mean(lanes, turn => turn.Number("HeavyVehicles", 0, 100) ?? defaults.HeavyPercent);
         var far = Mean(lanes, turn => turn.Turn == defaults.FarTurn || turn.Turn == Turn.UTurn ? 1 : 0);
         var near = Mean(lanes, turn => turn.Turn == defaults.NearTurn ? 1 : 0);
         double[] factors =
         [
-            1 + (Math.Min(width, 1.5 * UsualWidth) - UsualWidth) / (2.5 * UsualWidth),
-            100 / (100 + heavy),
-            1 - grade / 200,
-            isDowntown ? 0.9 : 1,
+            WidthFactor(WidthOf(host, defaults)),
+            HeavyFactor(HeavyPercentOf(lanes, defaults)),
+            GradeFactor(grade),
+            AreaFactor(isDowntown),
             KerbFactor(host, count),
             LaneUseFactor(lanes, count, defaults),
             far == 1 ? 0.95 : 1 / (1 + 0.05 * far),
@@ -41,9 +39,20 @@ internal static class SaturationFlows
             // A turn with lanes of its own meets people only in its permitted green.
             host.Turn == defaults.NearTurn ? 1 : PedestrianFactor(lanes, defaults),
         ];
-        var ideal = host.Number("IdealFlow", 0, 5000) is >= 100 and var own ? own : defaults.IdealFlow;
-        return factors.Aggregate(ideal * count, (flow, factor) => flow * factor);
+        return factors.Aggregate(IdealFlowOf(host, defaults) * count, (flow, factor) => flow * factor);
     }
+
+    /// <summary>For each record that a user may edit, the flow with its value over the flow with its default.</summary>
+    public static (string Record, double Factor)[] EffectsOfRecords(
+        LaneUse lanes, Defaults defaults, double grade, bool isDowntown) =>
+    [
+        ("IdealFlow", IdealFlowOf(lanes.Host, defaults) / defaults.IdealFlow),
+        ("Width", WidthFactor(WidthOf(lanes.Host, defaults)) / WidthFactor(defaults.LaneWidth)),
+        ("HeavyVehicles", HeavyFactor(HeavyPercentOf(lanes, defaults)) / HeavyFactor(defaults.HeavyPercent)),
+        ("Grade", GradeFactor(grade)),
+        ("CBD", AreaFactor(isDowntown)),
+        ("Parking or BusStops", KerbFactor(lanes.Host, lanes.Host.Lanes)),
+    ];
 
     /// <summary>The share of its flow that is left while people cross in front of its turn along the kerb.</summary>
     public static double PedestrianFactor(LaneUse lanes, Defaults defaults)
@@ -52,6 +61,24 @@ internal static class SaturationFlows
         var crossed = Mean(lanes, turn => turn.Turn == defaults.NearTurn ? turn.Number("Peds", 0, 100_000) ?? 0 : 0);
         return 1 - Math.Min(0.7 * near, TakenByPedestrian * crossed);
     }
+
+    private static double IdealFlowOf(TurnColumn host, Defaults defaults) =>
+        host.Number("IdealFlow", 0, 5000) is >= 100 and var own ? own : defaults.IdealFlow;
+
+    private static double WidthOf(TurnColumn host, Defaults defaults) =>
+        host.Number("Width", 0, 100) is > 0 and var given ? given * defaults.Metres : defaults.LaneWidth;
+
+    private static double HeavyPercentOf(LaneUse lanes, Defaults defaults) =>
+        Mean(lanes, turn => turn.Number("HeavyVehicles", 0, 100) ?? defaults.HeavyPercent);
+
+    private static double WidthFactor(double metres) =>
+        1 + (Math.Min(metres, 1.5 * UsualWidth) - UsualWidth) / (2.5 * UsualWidth);
+
+    private static double HeavyFactor(double percent) => 100 / (100 + percent);
+
+    private static double GradeFactor(double percent) => 1 - percent / 200;
+
+    private static double AreaFactor(bool isDowntown) => isDowntown ? 0.9 : 1;
 
     /// <summary>Parking takes a tenth of a lane and 18 s for each manoeuvre. A bus that stops takes 14.4 s.</summary>
     private static double KerbFactor(TurnColumn host, int count)
