@@ -187,6 +187,19 @@ internal readonly partial record struct Field(Section Owner, string Key, int Lin
         };
     }
 
+    /// <summary>The numbers of a list, with 0 for any that is wrong.</summary>
+    public List<double> Numbers()
+    {
+        foreach (var number in ThousandsMarks.SplitAtComma((Node as ListNode)?.Items ?? []))
+        {
+            (this with { Line = number.Line }).Fail(
+                $"'{Key}' has {Quote(number.Text)}, which could be one number or two.",
+                $"Write {number.Text.Replace(",", "")} for one, or put a space after the comma for two.");
+        }
+
+        return Items().ConvertAll(item => item.Number() ?? 0);
+    }
+
     public IEnumerable<string> Texts() => Items().Select(item => item.Text()).OfType<string>();
 
     public Section Section(Keys keys) => new(Node!, keys, Owner.Log);

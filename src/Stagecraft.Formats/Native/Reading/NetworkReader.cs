@@ -102,7 +102,7 @@ internal sealed class NetworkReader(KnownIds known)
             StartLoss = section["startLoss"].Number() ?? Defaults.LaneGroup.StartLoss,
             EndGain = section["endGain"].Number() ?? Defaults.LaneGroup.EndGain,
             Movements = movements,
-            Pattern = [.. section["pattern"].Items().Select(count => count.Number() ?? 0)],
+            Pattern = [.. section["pattern"].Numbers()],
             Feeds = section["feeds"].IsGiven ? [.. section["feeds"].Sections(Keys.Feed).Select(ReadFeed)] : null,
         });
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Stagecraft.Formats.Native.Syntax;
 
 namespace Stagecraft.Formats.Native.Reading;
 
@@ -19,6 +20,23 @@ internal sealed partial class ThousandsMarks
         select $"On line {each.Line}, '{each.Key}' is {each.Number}, which is read as " +
             $"{Quantity.Number(each.Number)}. If it means {thousands:N0}, write {thousands}.";
 
+    /// <summary>Pairs of items of a list, such as <c>1,080</c>, that look like one number.</summary>
+    /// <remarks>In a list with no spaces at all, only a leading 0 shows that a comma parts thousands.</remarks>
+    public static IEnumerable<TextNode> SplitAtComma(IReadOnlyList<Node> items)
+    {
+        var isSpaced = items.Skip(1).Any(item => item is TextNode { FollowsBareComma: false });
+        for (var i = 1; i < items.Count; i++)
+        {
+            if (items[i - 1] is TextNode first
+                && items[i] is TextNode { FollowsBareComma: true } second
+                && (isSpaced || second.Text.StartsWith('0'))
+                && ThousandsComma().IsMatch($"{first.Text},{second.Text}"))
+            {
+                yield return new TextNode(first.Line, $"{first.Text},{second.Text}");
+            }
+        }
+    }
+
     /// <summary>Looks at the number of a key whose real values reach the thousands.</summary>
     public void See(int line, string key, string number)
     {
@@ -34,4 +52,7 @@ internal sealed partial class ThousandsMarks
 
     [GeneratedRegex(@"\.[0-9]{3}")]
     private static partial Regex ThreeDecimals();
+
+    [GeneratedRegex(@"\A[1-9][0-9]?,[0-9]{3}(?![0-9])")]
+    private static partial Regex ThousandsComma();
 }

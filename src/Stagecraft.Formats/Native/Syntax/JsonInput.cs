@@ -77,7 +77,9 @@ internal ref struct JsonInput
         var items = new List<Node>();
         while (Advance() != JsonTokenType.EndArray)
         {
-            items.Add(Read());
+            var followsBareComma = bytes[(int)reader.TokenStartIndex - 1] == ',';
+            var item = Read();
+            items.Add(followsBareComma && item is TextNode text ? text with { FollowsBareComma = true } : item);
         }
 
         return items;

@@ -15,7 +15,11 @@ internal sealed record BlankNode(int Line) : Node(Line);
 /// <summary>
 /// A word or number just as it was written, so that the ids <c>010</c> and <c>no</c> stay what they are.
 /// </summary>
-internal sealed record TextNode(int Line, string Text) : Node(Line);
+internal sealed record TextNode(int Line, string Text) : Node(Line)
+{
+    /// <summary>Whether only a comma, with no space, parts it from the item before it in a list.</summary>
+    public bool FollowsBareComma { get; init; }
+}
 
 internal sealed record ListNode(int Line, IReadOnlyList<Node> Items) : Node(Line);
 

@@ -127,9 +127,14 @@ internal sealed partial class YamlInput
     private List<Node> ReadItems(int depth)
     {
         var items = new List<Node>();
+        Scalar? previous = null;
         while (!parser.TryConsume<SequenceEnd>(out _))
         {
-            items.Add(Read(depth));
+            var scalar = parser.Current as Scalar;
+            var followsBareComma = previous is not null && scalar?.Start.Index == previous.End.Index + 1;
+            var item = Read(depth);
+            items.Add(followsBareComma && item is TextNode text ? text with { FollowsBareComma = true } : item);
+            previous = scalar;
         }
 
         return items;
