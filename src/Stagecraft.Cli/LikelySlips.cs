@@ -8,17 +8,18 @@ namespace Stagecraft.Cli;
 /// <summary>Warnings about input that is valid, but is seldom what its author meant.</summary>
 internal static class LikelySlips
 {
-    public static IEnumerable<string> In(Network network, Timing timing)
+    public static IEnumerable<string> In(Network network, Timing timing, bool isFromSumo)
     {
         if (network.Controllers.Count == 0)
         {
             yield return "The network has no controllers, so there are no signals to time.";
         }
 
-        if (network.Trips < 1 && PlacedMovement.AllIn(network).Any(placed => placed.Movement.Flow >= 1))
+        // A SUMO scenario's trips are counted and not typed, and one of bicycles alone has none.
+        if (!isFromSumo && network.Trips < 1 && PlacedMovement.AllIn(network).Any(placed => placed.Movement.Flow >= 1))
         {
             yield return $"The network has traffic, but {network.Trips} trips of motor vehicles an hour, so the mean " +
-                "delay of a trip means nothing. In a native file, correct 'trips' or leave it out.";
+                "delay of a trip means nothing. Correct 'trips' or leave it out.";
         }
 
         // The first release's workbench put unfinished work aside with this mark in a junction's name.
