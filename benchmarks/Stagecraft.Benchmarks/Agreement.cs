@@ -29,12 +29,12 @@ internal static class Agreement
                 sumo.WriteSignals(timing, file);
             }
 
-            return (Ours: Rate(timing), Sumo: Referees.Judge(plan.Config, signals, "--seeds", "1").MeanDelay);
+            return (Ours: Rate(timing), Sumo: IndependentTools.Judge(plan.Config, signals, "--seeds", "1").MeanDelay);
         }).ToList();
         var judged = rated.ConvertAll(one => one.Sumo);
 
         var (flow, simulated) = Rate(sumo.ReadSignals(plan.Signals).Value.Over(sumo.Scenario.Existing));
-        var delay = Referees.Judge(plan.Config, plan.Signals, "--seeds", "1,2,3,4").MedianDelay;
+        var delay = IndependentTools.Judge(plan.Config, plan.Signals, "--seeds", "1,2,3,4").MedianDelay;
         yield return
         [
             $"{Spearman(rated.ConvertAll(one => one.Ours.Flow), judged):0.00}",
@@ -87,7 +87,7 @@ internal static class Agreement
         }
 
         signals.Save(path);
-        return Referees.Judge(plan.Config, path, "--seeds", "1,2", "--scale", "0.1").MeanDelay;
+        return IndependentTools.Judge(plan.Config, path, "--seeds", "1,2", "--scale", "0.1").MeanDelay;
     }
 
     private static double Spearman(List<double> one, List<double> other)

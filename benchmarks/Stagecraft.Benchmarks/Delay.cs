@@ -18,12 +18,12 @@ internal static class Delay
         var peers = Peers.All().Single(peers => peers.Scenario == plan.Scenario);
         string[] quietRun = ["-c", plan.Config, "--no-step-log", "-W", "-X", "never"];
         var sumoSeconds = Planned.Time(() => ExternalProgram.Run("sumo", quietRun).Succeeded());
-        var ours = Referees.Judge(plan.Config, plan.Signals);
+        var ours = IndependentTools.Judge(plan.Config, plan.Signals);
         yield return
         [
             $"{peers.OwnPlan:0.0}", $"{peers.BestScript:0.0}", $"{peers.Actuated:0.0}", $"{ours.MedianDelay:0.0}",
             $"{ours.MedianDelay / peers.BestFixed - 1:+0%;-0%}", $"{ours.WorstDelay:0.0}", $"{ours.Teleports:0.0}",
-            $"{Referees.Audit(plan.Config, plan.Signals).Count}", $"{plan.Seconds:0.0}", $"{sumoSeconds:0.0}",
+            $"{IndependentTools.Audit(plan.Config, plan.Signals).Count}", $"{plan.Seconds:0.0}", $"{sumoSeconds:0.0}",
             $"{plan.Seconds / sumoSeconds:0.00}",
         ];
     }

@@ -48,7 +48,7 @@ internal static class Drags
     {
         using var playwright = await Playwright.CreateAsync();
         await using var browser =
-            await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Surroundings.Chromium });
+            await playwright.Chromium.LaunchAsync(new() { ExecutablePath = TestEnvironment.Chromium });
         var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1400, Height = 1000 } });
         await page.GotoAsync(address);
         await page.Locator("nav").GetByText("Corridors").ClickAsync();

@@ -27,7 +27,7 @@ internal static class FixedPeers
     /// <summary>The files of each, by its name. The scenario's own plan has none.</summary>
     public static Dictionary<string, string[]> For(Planned plan)
     {
-        var tools = Path.Combine(Surroundings.Data, "tools");
+        var tools = Path.Combine(TestEnvironment.Data, "tools");
         var listed = ExternalProgram.Run("python3", "-B", "-c", Listing, tools, plan.Config, plan.NewFolder("peers"));
         return JsonSerializer.Deserialize<Dictionary<string, string[]>>(listed.Succeeded().Output)!;
     }

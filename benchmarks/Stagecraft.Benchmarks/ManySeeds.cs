@@ -12,7 +12,8 @@ internal static class ManySeeds
 
     private static IEnumerable<string[]> Rows(Planned plan)
     {
-        var ours = Referees.Judge(plan.Config, plan.Signals, "--seeds", string.Join(',', Enumerable.Range(1, 32)));
+        var ours =
+            IndependentTools.Judge(plan.Config, plan.Signals, "--seeds", string.Join(',', Enumerable.Range(1, 32)));
         yield return
             [$"{ours.MeanDelay:0.0}", $"{ours.MedianDelay:0.0}", $"{ours.WorstDelay:0.0}", $"{ours.Teleports:0.0}"];
     }

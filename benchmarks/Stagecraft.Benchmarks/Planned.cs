@@ -30,7 +30,7 @@ internal sealed record Planned(string Scenario, string Config, string Output, Me
         var config = Unseen.Names.Contains(scenario) ? Unseen.Make(scenario, folder)
             : Utdf.Names.Contains(scenario) ? Utdf.PathOf(scenario)
             : Scaling.Names.Contains(scenario) ? Scaling.Make(tool, scenario, folder)
-            : CopyOf(Surroundings.ScenarioConfig(scenario), folder);
+            : CopyOf(TestEnvironment.ScenarioConfig(scenario), folder);
         return Optimized(tool, scenario, config, $"{folder}-plan", options);
     }
 

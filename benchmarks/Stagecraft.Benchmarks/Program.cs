@@ -3,7 +3,7 @@ using Spectre.Console;
 using Stagecraft.Benchmarks;
 using Stagecraft.TestSupport;
 
-if (Surroundings.Lacking(Needs.Data | Needs.Sumo) is { } lacking)
+if (TestEnvironment.Lacking(Needs.Data | Needs.Sumo) is { } lacking)
 {
     Console.Error.WriteLine(lacking);
     return 2;

@@ -10,7 +10,7 @@ internal sealed class PublishedTool : IDisposable
 
     public PublishedTool()
     {
-        var project = Path.Combine(Surroundings.Repository, "src", "Stagecraft.Cli");
+        var project = Path.Combine(TestEnvironment.Repository, "src", "Stagecraft.Cli");
         ExternalProgram.Run("dotnet", "publish", project, "-c", "Release", "-o", folder.Root).Succeeded();
     }
 

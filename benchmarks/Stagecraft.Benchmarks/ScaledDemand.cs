@@ -18,9 +18,10 @@ internal static class ScaledDemand
         var peers = FixedPeers.For(plan);
         foreach (var scale in (string[])["0.9", "1.1"])
         {
-            var ours = Referees.Judge(plan.Config, plan.Signals, "--scale", scale);
+            var ours = IndependentTools.Judge(plan.Config, plan.Signals, "--scale", scale);
             var theirs = peers.ToDictionary(
-                peer => peer.Key, peer => Referees.Judge(plan.Config, peer.Value, "--scale", scale, "--seeds", "1,2"));
+                peer => peer.Key, peer =>
+                    IndependentTools.Judge(plan.Config, peer.Value, "--scale", scale, "--seeds", "1,2"));
             var own = theirs[FixedPeers.Own];
             yield return
             [

@@ -68,9 +68,9 @@ internal static class Unseen
         yield return
         [
             $"{peers[FixedPeers.Own]:0.0}", $"{best:0.0}", $"{ours:0.0}", $"{ours / best - 1:+0%;-0%}",
-            $"{Referees.Audit(plan.Config, plan.Signals).Count}", $"{plan.Seconds:0.0}",
+            $"{IndependentTools.Audit(plan.Config, plan.Signals).Count}", $"{plan.Seconds:0.0}",
         ];
 
-        double DelayOf(string[] files) => Referees.Judge(plan.Config, files, "--seeds", "1,2,3,4").MeanDelay;
+        double DelayOf(string[] files) => IndependentTools.Judge(plan.Config, files, "--seeds", "1,2,3,4").MeanDelay;
     }
 }

@@ -6,7 +6,7 @@ namespace Stagecraft.Benchmarks;
 /// <summary>Real UTDF files: what retiming them takes, and what it gains in SUMO.</summary>
 internal static class Utdf
 {
-    private static readonly string Folder = Path.Combine(Surroundings.Data, "utdf");
+    private static readonly string Folder = Path.Combine(TestEnvironment.Data, "utdf");
 
     public static List<string> Names { get; } =
         [.. Directory.GetFiles(Folder, "*.csv").Select(file => Path.GetFileNameWithoutExtension(file)).Order()];

@@ -36,7 +36,7 @@ internal sealed partial class Terminal(TextWriter output, TextWriter errors)
     /// <summary>A city's answer is too long to hold as one string.</summary>
     public void Json(object result) => Print(() =>
     {
-        using var text = new TextSink(output);
+        using var text = new TextWriterStream(output);
         JsonSerializer.Serialize(text, result, StyleFor(result));
         output.WriteLine();
     });

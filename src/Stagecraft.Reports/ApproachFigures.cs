@@ -11,7 +11,7 @@ internal readonly record struct ApproachFigures(double Flow, double TotalDelay, 
     /// <summary>Seconds for each PCU.</summary>
     public double MeanDelay => Flow > 0 ? 3600 * TotalDelay / Flow : 0;
 
-    public static ApproachFigures Of(Approach approach, Appraisal appraisal)
+    public static ApproachFigures Of(Approach approach, TimingEvaluation appraisal)
     {
         var all = approach.LaneGroups.Select(lanes => appraisal.Lanes[lanes.Id]).ToList();
         return new(

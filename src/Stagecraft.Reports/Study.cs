@@ -12,7 +12,7 @@ namespace Stagecraft.Reports;
 /// <param name="Scenario">The network and its existing timing.</param>
 /// <param name="Before">The existing timing; null if that is what is studied, or lacks a controller.</param>
 /// <param name="After">The timing that is studied.</param>
-internal sealed record Study(Scenario Scenario, Appraisal? Before, Appraisal After)
+internal sealed record Study(Scenario Scenario, TimingEvaluation? Before, TimingEvaluation After)
 {
     public Network Network => Scenario.Network;
 
@@ -30,7 +30,7 @@ internal sealed record Study(Scenario Scenario, Appraisal? Before, Appraisal Aft
     public SearchResult? Search { get; private init; }
 
     /// <summary>What SUMO measured, if it ran.</summary>
-    public Verification.Verified? Verified { get; init; }
+    public Verification.VerificationResult? Verified { get; init; }
 
     public RunRecord? Record { get; init; }
 
@@ -48,8 +48,8 @@ internal sealed record Study(Scenario Scenario, Appraisal? Before, Appraisal Aft
             () => Rated(result.Timing, result.After, result.SimulatedAfter));
         return study with { Search = result, Warnings = result.Warnings };
 
-        Appraisal Rated(Timing timing, Evaluation evaluation, SimulatedMeasures? simulated) =>
-            new(timing, evaluation, new Rating(network, timing, corridors)) { Simulated = simulated };
+        TimingEvaluation Rated(Timing timing, Evaluation evaluation, SimulatedMeasures? simulated) =>
+            new(timing, evaluation, new CapacityRating(network, timing, corridors)) { Simulated = simulated };
     }
 
     /// <summary>Measures a plan, and the existing timing if that covers the network.</summary>
@@ -68,19 +68,20 @@ internal sealed record Study(Scenario Scenario, Appraisal? Before, Appraisal Aft
         Scenario scenario, Timing timing, ModelKind model, IReadOnlyList<Corridor> corridors) =>
         new(scenario, Before: null, Measured(scenario, timing, model, corridors)) { IsPlan = false };
 
-    private static Appraisal Measured(
+    private static TimingEvaluation Measured(
         Scenario scenario, Timing timing, ModelKind model, IReadOnlyList<Corridor> corridors)
     {
         var network = scenario.Network;
-        return new(timing, FlowModel.Evaluate(network, timing, model), new Rating(network, timing, corridors))
+        return new(timing, FlowModel.Evaluate(network, timing, model), new CapacityRating(network, timing, corridors))
         {
             Simulated = model == ModelKind.Auto ? VehicleModel.Evaluate(scenario, timing) : null,
         };
     }
 
-    private static Study Both(Scenario scenario, int threads, Func<Appraisal?> before, Func<Appraisal> after)
+    private static Study Both(
+        Scenario scenario, int threads, Func<TimingEvaluation?> before, Func<TimingEvaluation> after)
     {
-        var both = Workers.Map([before, after], threads, appraise =>
+        var both = WorkerPool.Map([before, after], threads, appraise =>
         {
             // The HCM's measures are worked out when they are first asked for, which is best done side by side too.
             var appraisal = appraise();

@@ -64,13 +64,13 @@ internal sealed record PlanText(string Json)
         var timing = new Timing([.. readable.DistinctBy(controller => controller.Controller)]);
         return Completed(FirstTiming.Surviving(scenario.Network, timing), scenario);
 
-        static Entry Entry(string key, Node owner) => new(1, key, owner.ValueOf(key) ?? new BlankNode(1));
+        static Entry Entry(string key, ValueNode owner) => new(1, key, owner.ValueOf(key) ?? new BlankNode(1));
     }
 
     private static Timing Completed(Timing timing, Scenario scenario) =>
         FirstTiming.Complete(scenario.Network, timing.Over(scenario.Existing));
 
-    private static (Timing? Timing, string? Fault) TryRead(Node document, Network network)
+    private static (Timing? Timing, string? Fault) TryRead(ValueNode document, Network network)
     {
         try
         {

@@ -13,9 +13,10 @@ using Stagecraft.Workbench.Views;
 namespace Stagecraft.Workbench;
 
 /// <summary>
-/// The page's calls. Each does one thing at the desk, and answers with the view that its query names, as it then is.
+/// The page's calls. Each does one thing to the workspace, and answers with the view that its query names, as it then
+/// is.
 /// </summary>
-internal sealed class Routes(Desk desk)
+internal sealed class Routes(Workspace workspace)
 {
     public const string Prefix = "/api";
 
@@ -27,7 +28,7 @@ internal sealed class Routes(Desk desk)
         RespectRequiredConstructorParameters = true,
     };
 
-    private readonly Presenter presenter = new(desk);
+    private readonly Presenter presenter = new(workspace);
 
     public void AddTo(IEndpointRouteBuilder routes)
     {
@@ -38,15 +39,15 @@ internal sealed class Routes(Desk desk)
         Adjust("swap", (editor, edit) => editor.WithSwap(edit.Id, edit.Part));
         Adjust("swap-all", (editor, edit) => editor.WithSwap(edit.Id, edit.Part, withTwins: true));
         Adjust("cycle", (editor, edit) => editor.WithCycle(edit.Controller, edit.Seconds));
-        Post<Nothing>("undo", _ => desk.Undo());
-        Post<Nothing>("redo", _ => desk.Redo());
+        Post<Nothing>("undo", _ => workspace.Undo());
+        Post<Nothing>("redo", _ => workspace.Redo());
 
-        Post<Named>("keep", plan => desk.Keep(plan.Name));
-        Post<Named>("use", plan => desk.Use(plan.Name));
-        Post<Named>("drop", plan => desk.Change(work => work.Dropping(plan.Name)));
-        Post<Offered>("take-up", offer => desk.TakeUp(offer.File));
-        Post<SearchRequest>("search", desk.StartSearch);
-        Post<Nothing>("stop", _ => desk.Search?.Stop(), atAnyRevision: true);
+        Post<Named>("keep", plan => workspace.Keep(plan.Name));
+        Post<Named>("use", plan => workspace.Use(plan.Name));
+        Post<Named>("drop", plan => workspace.Change(work => work.Dropping(plan.Name)));
+        Post<Offered>("take-up", offer => workspace.TakeUp(offer.File));
+        Post<SearchRequest>("search", workspace.StartSearch);
+        Post<Nothing>("stop", _ => workspace.Search?.Stop(), atAnyRevision: true);
 
         Build<Placing>("place", (built, site) => built.WithNew(site.Template, site.Position));
         Build<Redesign>("design", (built, at) => built.WithChanged(at.Id, at.Name, at.Position, at.Arms));
@@ -57,13 +58,13 @@ internal sealed class Routes(Desk desk)
         Build<Intergreen>("intergreen", (built, at) => built.WithIntergreen(at.Id, at.From, at.To, at.Seconds));
         Build<Naming>("network", (built, all) => built.WithSideOfRoad(all.LeftHand) with { Name = all.Name });
 
-        Post<SaveRequest>("save", desk.Save, atAnyRevision: true);
+        Post<SaveRequest>("save", workspace.Save, atAnyRevision: true);
 
         void Adjust(string name, Func<TimingEditor, Edit, Timing> adjust) =>
-            Post<Edit>(name, edit => desk.Edit(editor => adjust(editor, edit), edit.Drag));
+            Post<Edit>(name, edit => workspace.Edit(editor => adjust(editor, edit), edit.Drag));
 
         void Build<T>(string name, Func<Blueprint, T, Blueprint> change) =>
-            Post<T>(name, request => desk.Build(blueprint => change(blueprint, request)));
+            Post<T>(name, request => workspace.Build(blueprint => change(blueprint, request)));
 
         void Post<T>(string name, Action<T> act, bool atAnyRevision = false) =>
             routes.MapPost($"{Prefix}/{name}", context => ActAsync(context, act, atAnyRevision));
@@ -77,7 +78,7 @@ internal sealed class Routes(Desk desk)
         {
             if (!atAnyRevision && int.TryParse(context.Request.Query["revision"], out var revision))
             {
-                desk.RequireRevision(revision);
+                workspace.RequireRevision(revision);
             }
 
             act(request);
@@ -87,9 +88,9 @@ internal sealed class Routes(Desk desk)
     private async Task AnswerAsync(HttpContext context, Action act)
     {
         byte[] answer;
-        lock (desk.Turn)
+        lock (workspace.Turn)
         {
-            desk.TakeSearchResult();
+            workspace.TakeSearchResult();
             act();
             answer = JsonSerializer.SerializeToUtf8Bytes(presenter.Show(ViewRequest.From(context.Request.Query)), Json);
         }

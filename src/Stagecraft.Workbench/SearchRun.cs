@@ -26,7 +26,7 @@ internal sealed class SearchRun : IProgress<SearchProgress>, IDisposable
 
     public bool IsOver => task.IsCompleted;
 
-    public Headway Headway { get; private set; } = new(0, "Starting.");
+    public SearchStatus Headway { get; private set; } = new(0, "Starting.");
 
     public void Report(SearchProgress value) => Headway = new(
         value.Done,
@@ -60,4 +60,4 @@ internal sealed class SearchRun : IProgress<SearchProgress>, IDisposable
 }
 
 /// <summary>How far a search has come: a share from 0 to 1, and words.</summary>
-internal sealed record Headway(double Done, string Words);
+internal sealed record SearchStatus(double Done, string Words);

@@ -20,10 +20,10 @@ internal sealed class Server : IDisposable
 
     private readonly WebApplication application;
 
-    /// <param name="desk">The work.</param>
+    /// <param name="workspace">The work.</param>
     /// <param name="port">0 for any that is free.</param>
     /// <exception cref="OutputException">The port cannot be used.</exception>
-    public Server(Desk desk, int port)
+    public Server(Workspace workspace, int port)
     {
         // An empty builder reads no settings from files or the environment, so nothing can bind it elsewhere.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
@@ -34,11 +34,11 @@ internal sealed class Server : IDisposable
             (kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (MostBytes, false);
         });
 
-        var guard = new Guard();
+        var guard = new RequestGuard();
         application = builder.Build();
         application.Use(guard.AdmitAsync);
         application.UseRouting();
-        new Routes(desk).AddTo(application);
+        new Routes(workspace).AddTo(application);
         application.MapGet("/{name=index.html}", SendFileAsync);
         Start(port);
         Address = $"{application.Urls.Single()}/#token={guard.Token}";

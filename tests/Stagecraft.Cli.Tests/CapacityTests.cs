@@ -29,7 +29,7 @@ public class CapacityTests : CommandTests
     [InlineData("corridors")]
     public void Optimize_gives_what_evaluate_does_before_and_after(string key)
     {
-        var street = Surroundings.Example("arterial.yaml");
+        var street = TestEnvironment.Example("arterial.yaml");
 
         var json = Run.Of("optimize", street, "-o", Out, "--cycle", "60", "--json").Succeeded().Json.GetProperty(key);
 
@@ -49,7 +49,7 @@ public class CapacityTests : CommandTests
     public void Lengths_are_in_the_network_s_units(Units units, string symbol, string storage)
     {
         var (network, timing) = Samples.Crossings("X");
-        var rating = new Rating(network with { Units = units }, timing, corridors: []);
+        var rating = new CapacityRating(network with { Units = units }, timing, corridors: []);
 
         var table = Assert.Single(new HcmTables(before: null, rating).Sections(network.Junctions)).LaneGroups;
 

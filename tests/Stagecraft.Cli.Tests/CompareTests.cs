@@ -157,7 +157,7 @@ public class CompareTests : CommandTests
         Assert.Equal([new(20, 9), new(20, 8)], log.Steps);
     }
 
-    private static string Example(string name) => Path.Combine(Surroundings.Repository, "examples", $"{name}.yaml");
+    private static string Example(string name) => Path.Combine(TestEnvironment.Repository, "examples", $"{name}.yaml");
 
     private static IEnumerable<string?> MethodsIn(JsonElement json, string list) =>
         json.GetProperty(list).EnumerateArray().Select(entry => entry.GetProperty("method").GetString());

@@ -6,8 +6,8 @@ namespace Stagecraft.Cli.Tests;
 
 public class CountsTests : CommandTests
 {
-    private static readonly string Arterial = Surroundings.Example("arterial.yaml");
-    private static readonly string Counts = Surroundings.Example("arterial-counts.csv");
+    private static readonly string Arterial = TestEnvironment.Example("arterial.yaml");
+    private static readonly string Counts = TestEnvironment.Example("arterial-counts.csv");
 
     /// <summary>The figures are from a separate script, which adds up every run of four quarters.</summary>
     [Fact]
@@ -34,7 +34,7 @@ public class CountsTests : CommandTests
     [Fact]
     public void Excels_Unicode_text_is_read_as_counts_a_network_and_a_plan()
     {
-        var utdf = Surroundings.Example("corridor.csv");
+        var utdf = TestEnvironment.Example("corridor.csv");
 
         Assert.Equal(Delay(Arterial, "--counts", Counts), Delay(Arterial, "--counts", AsText(Counts)));
         Assert.Equal(Delay(utdf), Delay(AsText(utdf), "--plan", AsText(utdf)));
@@ -96,9 +96,9 @@ public class CountsTests : CommandTests
     [FactWith(Needs.Data)]
     public void Real_counts_all_find_their_junctions_in_a_real_utdf_file()
     {
-        var network = Path.Combine(Surroundings.Data, "utdf", "chattanooga.csv");
+        var network = Path.Combine(TestEnvironment.Data, "utdf", "chattanooga.csv");
 
-        var run = Run.Of("evaluate", network, "--counts", Path.Combine(Surroundings.Data, "counts", "flat.csv"));
+        var run = Run.Of("evaluate", network, "--counts", Path.Combine(TestEnvironment.Data, "counts", "flat.csv"));
 
         Assert.Matches("17:00-18:00, with 19,046 vehicles .* at 6 junctions", run.Succeeded().Errors);
     }

@@ -57,7 +57,7 @@ public class CrossingTests : CommandTests
     [Fact]
     public void The_busy_crossing_of_the_example_runs_a_half_cycle_unless_that_is_forbidden()
     {
-        string[] command = ["optimize", Surroundings.Example("bus-route.yaml"), "-o", Out];
+        string[] command = ["optimize", TestEnvironment.Example("bus-route.yaml"), "-o", Out];
 
         Assert.Contains("Half cycles (forbid with --forbid half-cycles)", Run.Of(command).Succeeded().Output);
         Assert.Contains("which is half the common cycle", File.ReadAllText(Written("report.html")));

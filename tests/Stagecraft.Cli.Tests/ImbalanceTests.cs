@@ -23,7 +23,7 @@ public class ImbalanceTests : CommandTests
 
     [Fact]
     public void The_readmes_example_balances() =>
-        Assert.Empty(Run.Of("check", Surroundings.Example("arterial.yaml")).Succeeded().Errors);
+        Assert.Empty(Run.Of("check", TestEnvironment.Example("arterial.yaml")).Succeeded().Errors);
 
     [Fact]
     public void One_note_sums_up_small_differences()

@@ -9,7 +9,7 @@ public class LibrarySampleTests
     [Fact]
     public void The_sample_in_the_docs_is_this_code_and_finds_a_better_plan()
     {
-        var path = Surroundings.Example("junction.yaml");
+        var path = TestEnvironment.Example("junction.yaml");
         using var output = new MemoryStream();
 
         var scenario = NativeFile.Read(path).Value;
@@ -24,5 +24,5 @@ public class LibrarySampleTests
         Assert.Contains(sample, thisFile.Replace("\n        ", "\n"));
     }
 
-    private static string TextOf(string file) => File.ReadAllText(Path.Combine(Surroundings.Repository, file));
+    private static string TextOf(string file) => File.ReadAllText(Path.Combine(TestEnvironment.Repository, file));
 }

@@ -8,8 +8,8 @@ namespace Stagecraft.Cli.Tests;
 
 public class MethodTests : CommandTests
 {
-    private static readonly string CaseA = Surroundings.Example("case-a.yaml");
-    private static readonly string CaseB = Surroundings.Example("case-b.yaml");
+    private static readonly string CaseA = TestEnvironment.Example("case-a.yaml");
+    private static readonly string CaseB = TestEnvironment.Example("case-b.yaml");
 
     [Fact]
     public void Eneo_anneals_the_sixteen_combinations_of_case_A_and_returns_the_best()

@@ -182,7 +182,7 @@ public class OptimizeTests : CommandTests
     [FactWith(Needs.Data)]
     public void Sumo_input_also_gets_signals_that_check_passes()
     {
-        var config = Surroundings.ScenarioConfig("cologne1");
+        var config = TestEnvironment.ScenarioConfig("cologne1");
 
         Run.Of("optimize", config, "-o", Out).Succeeded();
 

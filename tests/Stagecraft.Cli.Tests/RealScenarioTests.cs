@@ -16,7 +16,7 @@ public class RealScenarioTests
         var (config, signals) = OptimiseSafely(scenario, scratch);
 
         var peers = Peers.All().Single(peers => peers.Scenario == scenario);
-        Assert.InRange(Referees.Judge(config, signals).MedianDelay, 0, 0.9 * peers.BestFixed);
+        Assert.InRange(IndependentTools.Judge(config, signals).MedianDelay, 0, 0.9 * peers.BestFixed);
     }
 
     [FactWith(Needs.Data | Needs.Sumo)]
@@ -25,14 +25,14 @@ public class RealScenarioTests
         using var scratch = new ScratchFolder();
         var (config, signals) = OptimiseSafely("acosta", scratch);
 
-        Assert.True(Referees.Judge(config, signals, "--seeds", "1", "--scale", "0.1").MedianDelay > 0);
+        Assert.True(IndependentTools.Judge(config, signals, "--seeds", "1", "--scale", "0.1").MedianDelay > 0);
     }
 
     [FactWith(Needs.Data)]
     public void One_seed_gives_the_same_bytes_on_one_thread_and_on_two()
     {
         using var scratch = new ScratchFolder();
-        var config = Surroundings.ScenarioConfig("cologne8");
+        var config = TestEnvironment.ScenarioConfig("cologne8");
         foreach (var threads in (string[])["1", "2"])
         {
             Run.Of("optimize", config, "-o", scratch.PathOf(threads), "--threads", threads).Succeeded();
@@ -47,7 +47,7 @@ public class RealScenarioTests
     /// <summary>Optimises, and asserts that the written signals pass the audit and have the reported delay.</summary>
     private static (string Config, string Signals) OptimiseSafely(string scenario, ScratchFolder scratch)
     {
-        var (config, signals) = (Surroundings.ScenarioConfig(scenario), scratch.PathOf("signals.add.xml"));
+        var (config, signals) = (TestEnvironment.ScenarioConfig(scenario), scratch.PathOf("signals.add.xml"));
         var reported = Run.Of("optimize", config, "-o", scratch.Root, "--json").Succeeded().Json;
         var evaluated = Run.Of("evaluate", config, "--plan", signals, "--json").Succeeded().Json;
 
@@ -55,7 +55,7 @@ public class RealScenarioTests
         Assert.Equal(delay, evaluated.GetProperty("measures").GetProperty("totalDelay").GetDouble(), delay * 0.005);
         var simulated = reported.GetProperty("simulated").GetProperty("after").GetProperty("meanDelay").GetDouble();
         Assert.Equal(simulated, evaluated.GetProperty("simulated").GetProperty("meanDelay").GetDouble());
-        Assert.Empty(Referees.Audit(config, signals));
+        Assert.Empty(IndependentTools.Audit(config, signals));
         Run.Of("check", config, "--plan", signals).Succeeded();
         return (config, signals);
     }

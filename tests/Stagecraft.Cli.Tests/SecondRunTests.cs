@@ -6,7 +6,7 @@ namespace Stagecraft.Cli.Tests;
 /// <summary>Runs into the folder of an earlier run. Without its list, it is as the first release left it.</summary>
 public class SecondRunTests : CommandTests
 {
-    private static readonly string Utdf = Surroundings.Example("corridor.csv");
+    private static readonly string Utdf = TestEnvironment.Example("corridor.csv");
 
     [Theory]
     [InlineData(true)]

@@ -55,7 +55,7 @@ internal sealed class Tab : IAsyncDisposable
         const int Patience = 180_000;
         Assertions.SetDefaultExpectTimeout(Patience);
         var playwright = await Playwright.CreateAsync();
-        var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Surroundings.Chromium });
+        var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = TestEnvironment.Chromium });
         var context = await browser.NewContextAsync(
             new() { ViewportSize = new() { Width = 1400, Height = 1000 }, Locale = locale });
         context.SetDefaultTimeout(Patience);

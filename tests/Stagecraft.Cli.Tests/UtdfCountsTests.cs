@@ -14,7 +14,8 @@ public class UtdfCountsTests : CommandTests
         2,16:45,225,50,0
         """;
 
-    private static string Corridor => File.ReadAllText(Surroundings.Example("corridor.csv")).ReplaceLineEndings("\n");
+    private static string Corridor =>
+        File.ReadAllText(TestEnvironment.Example("corridor.csv")).ReplaceLineEndings("\n");
 
     [Fact]
     public void Counted_turns_get_their_volume_factor_and_lane_group_flow_and_the_others_stay()

@@ -4,7 +4,7 @@ namespace Stagecraft.Cli.Tests;
 
 public class UtdfTests : CommandTests
 {
-    private static string Corridor => Surroundings.Example("corridor.csv");
+    private static string Corridor => TestEnvironment.Example("corridor.csv");
 
     [Fact]
     public void The_written_file_passes_the_check_and_has_the_reported_delay()

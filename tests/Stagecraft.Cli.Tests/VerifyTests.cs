@@ -21,14 +21,14 @@ public sealed class VerifyTests : IDisposable
     [InlineData("signals.add.xml")]
     public void Its_figures_are_those_of_the_independent_judge(string plan)
     {
-        var config = Surroundings.ScenarioConfig("cologne1");
+        var config = TestEnvironment.ScenarioConfig("cologne1");
         Run.Of("optimize", config, "-o", scratch.Root, "--no-rehearsal").Succeeded();
 
         var figures = Run.Of("verify", config, "--plan", scratch.PathOf(plan), "--seeds", "2", "--json")
             .Succeeded().Json.GetProperty("figures");
 
         // The median of two is their mean.
-        var judged = Referees.Judge(config, scratch.PathOf("signals.add.xml"), "--seeds", "1,2");
+        var judged = IndependentTools.Judge(config, scratch.PathOf("signals.add.xml"), "--seeds", "1,2");
         Assert.Equal(judged.MedianDelay, Mean("delay", "after"), 0.006);
         Assert.Equal(judged.Stops, Mean("stops", "after"), 0.006);
         Assert.True(Mean("carbonDioxide", "change") < 0);
@@ -129,7 +129,7 @@ public sealed class VerifyTests : IDisposable
     public void The_margin_is_Students_t_times_the_standard_error(int runs, double published)
     {
         // Half are 9 and half are 11, so the standard error is 1 / √(n − 1).
-        var estimate = Estimate.Of([.. Enumerable.Range(0, runs).Select(run => run % 2 == 0 ? 9.0 : 11)]);
+        var estimate = MeanWithMargin.Of([.. Enumerable.Range(0, runs).Select(run => run % 2 == 0 ? 9.0 : 11)]);
 
         Assert.Equal(10, estimate.Mean);
         Assert.Equal(published, estimate.Margin!.Value * Math.Sqrt(runs - 1), 0.001);

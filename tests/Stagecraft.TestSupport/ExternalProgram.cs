@@ -24,5 +24,5 @@ public sealed record ExternalProgram(int ExitCode, string Output, string Errors)
 
     /// <summary>Runs one of the independent Python tools that come with the real scenarios.</summary>
     public static ExternalProgram RunTool(string script, params string[] arguments) =>
-        Run("python3", ["-B", Path.Combine(Surroundings.Data, "tools", script), .. arguments]);
+        Run("python3", ["-B", Path.Combine(TestEnvironment.Data, "tools", script), .. arguments]);
 }

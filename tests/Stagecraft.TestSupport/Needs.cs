@@ -12,11 +12,11 @@ public enum Needs
 /// <summary>A fact that is skipped, with the reason, where its needs are not met.</summary>
 public sealed class FactWithAttribute : FactAttribute
 {
-    public FactWithAttribute(Needs needs) => Skip = Surroundings.Lacking(needs);
+    public FactWithAttribute(Needs needs) => Skip = TestEnvironment.Lacking(needs);
 }
 
 /// <summary>A theory that is skipped, with the reason, where its needs are not met.</summary>
 public sealed class TheoryWithAttribute : TheoryAttribute
 {
-    public TheoryWithAttribute(Needs needs) => Skip = Surroundings.Lacking(needs);
+    public TheoryWithAttribute(Needs needs) => Skip = TestEnvironment.Lacking(needs);
 }

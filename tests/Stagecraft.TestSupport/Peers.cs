@@ -9,7 +9,7 @@ public sealed record Peers(string Scenario, double OwnPlan, double BestScript, d
 
     public static List<Peers> All() =>
     [
-        .. from line in File.ReadLines(Path.Combine(Surroundings.Data, "targets.md"))
+        .. from line in File.ReadLines(Path.Combine(TestEnvironment.Data, "targets.md"))
            where line.StartsWith("| `", StringComparison.Ordinal)
            let cells = line.Split('|', StringSplitOptions.TrimEntries)
            select new Peers(cells[1].Trim('`'), Number(cells[3]), Number(cells[4]), Number(cells[5])),

@@ -8,25 +8,25 @@ internal sealed class RandomGrid
 {
     private const int ShortestStage = 17;
 
-    private readonly Dice dice;
+    private readonly RandomChoices random;
     private readonly int count;
     private readonly int columns;
     private readonly string name;
 
     public RandomGrid(int junctions, int seed)
     {
-        dice = new Dice(seed);
+        random = new RandomChoices(seed);
         count = junctions;
-        columns = dice.OneOf(2, 2, 3, junctions);
+        columns = random.OneOf(2, 2, 3, junctions);
         name = $"Generated.Scenario({junctions}, {seed})";
     }
 
     public Scenario Build()
     {
-        var leftHand = dice.Chance(0.2);
-        var load = dice.OneOf(0.4, 0.7, 1, 1, 2.2);
+        var leftHand = random.Chance(0.2);
+        var load = random.OneOf(0.4, 0.7, 1, 1, 2.2);
         var sites = Enumerable.Range(0, count).Select(place => Site(place, leftHand, load)).ToList();
-        var teams = sites.Where(site => site.Signalled).Chunk(dice.OneOf(1, 1, 1, 2)).ToList();
+        var teams = sites.Where(site => site.Signalled).Chunk(random.OneOf(1, 1, 1, 2)).ToList();
         var junctions = sites.ConvertAll(site => site.Junction with
         {
             Controller = teams.Find(team => team.Contains(site)) is { } team ? ControllerId(team) : null,
@@ -35,13 +35,13 @@ internal sealed class RandomGrid
         {
             Name = name,
             LeftHand = leftHand,
-            Period = dice.OneOf(3600, 3600, 900),
-            Dispersion = dice.OneOf(0.35, 0.35, 0, 0.5),
-            Junctions = [.. dice.Chance(0.4) ? WithFeeds(junctions) : junctions],
+            Period = random.OneOf(3600, 3600, 900),
+            Dispersion = random.OneOf(0.35, 0.35, 0, 0.5),
+            Junctions = [.. random.Chance(0.4) ? WithFeeds(junctions) : junctions],
             Controllers = [.. teams.Select(ControllerOf)],
         };
 
-        int? commonCycle = dice.Chance(0.8) ? AnyCycle() : null;
+        int? commonCycle = random.Chance(0.8) ? AnyCycle() : null;
         var plans = teams.Select(team => PlanOf(team, commonCycle ?? AnyCycle()));
         return new Scenario(network, Timing.FromPlans(network, plans));
     }
@@ -63,11 +63,11 @@ internal sealed class RandomGrid
         int[] around = [place - columns, east, place + columns, west];
         string?[] neighbours = [.. around.Select(other => other >= 0 && other < count ? $"J{other + 1}" : null)];
         var junction = new Junction($"J{place + 1}") { Position = new Point(300 * column, -250 * row) };
-        var signalled = place == 0 || dice.Chance(0.85);
-        return new RandomJunction(dice, junction, neighbours, signalled, leftHand, load);
+        var signalled = place == 0 || random.Chance(0.85);
+        return new RandomJunction(random, junction, neighbours, signalled, leftHand, load);
     }
 
-    private int AnyCycle() => dice.Between(4 * ShortestStage, 110);
+    private int AnyCycle() => random.Between(4 * ShortestStage, 110);
 
     private ControllerPlan PlanOf(RandomJunction[] team, int cycle)
     {
@@ -75,13 +75,13 @@ internal sealed class RandomGrid
             .Select<int, ValueList<string>>(stage => [.. team.SelectMany(site => site.Signals.Stage(stage))])
             .Distinct().ToList();
         var lengths = stages.ConvertAll(_ => ShortestStage);
-        var favoured = dice.Between(0, stages.Count - 1);
+        var favoured = random.Between(0, stages.Count - 1);
         while (lengths.Sum() < cycle)
         {
-            lengths[dice.Chance(0.3) ? favoured : dice.Between(0, stages.Count - 1)]++;
+            lengths[random.Chance(0.3) ? favoured : random.Between(0, stages.Count - 1)]++;
         }
 
-        var offset = dice.Between(0, cycle - 1);
+        var offset = random.Between(0, cycle - 1);
         return new ControllerPlan(
             ControllerId(team), offset, [.. stages.Zip(lengths, (groups, length) => new Stage(groups, length))]);
     }
@@ -102,14 +102,14 @@ internal sealed class RandomGrid
             var larger = Math.Max(upstream.Sum(from => from.Flow), approach.LaneGroups.Sum(lanes => lanes.Flow));
             return approach with { LaneGroups = [.. approach.LaneGroups.Select(MostlyFed)] };
 
-            LaneGroup MostlyFed(LaneGroup lanes) => lanes with { Feeds = dice.Chance(0.2) ? null : FeedsOf(lanes) };
+            LaneGroup MostlyFed(LaneGroup lanes) => lanes with { Feeds = random.Chance(0.2) ? null : FeedsOf(lanes) };
 
             ValueList<Feed> FeedsOf(LaneGroup lanes) =>
             [
                 .. upstream.Select(from => new Feed(
                     from.Id,
-                    from.Flow * lanes.Flow / larger * dice.OneOf(1, 1, 0.6),
-                    approach.Length / approach.Speed + dice.OneOf(0, 1.5, 4))),
+                    from.Flow * lanes.Flow / larger * random.OneOf(1, 1, 0.6),
+                    approach.Length / approach.Speed + random.OneOf(0, 1.5, 4))),
             ];
         }
     }

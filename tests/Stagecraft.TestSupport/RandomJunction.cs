@@ -7,7 +7,7 @@ internal sealed class RandomJunction
 {
     private static readonly string[] ArmNames = ["N", "E", "S", "W"];
 
-    private readonly Dice dice;
+    private readonly RandomChoices random;
     private readonly string id;
     private readonly string?[] neighbours;
     private readonly double load;
@@ -17,15 +17,15 @@ internal sealed class RandomJunction
 
     /// <summary>The neighbours are the ids of the junctions at the far end of each arm, where there is one.</summary>
     public RandomJunction(
-        Dice dice, Junction junction, string?[] neighbours, bool signalled, bool leftHand, double load)
+        RandomChoices random, Junction junction, string?[] neighbours, bool signalled, bool leftHand, double load)
     {
-        (this.dice, this.neighbours, this.load) = (dice, neighbours, signalled ? load : load / 2);
+        (this.random, this.neighbours, this.load) = (random, neighbours, signalled ? load : load / 2);
         (farSide, nearSide) = leftHand ? (Turn.Right, Turn.Left) : (Turn.Left, Turn.Right);
         id = junction.Id;
-        arms = neighbours[0] is null && dice.Chance(0.25) ? [1, 2, 3] : [0, 1, 2, 3];
+        arms = neighbours[0] is null && random.Chance(0.25) ? [1, 2, 3] : [0, 1, 2, 3];
         Signalled = signalled;
-        Signals = new RandomSignals(dice);
-        var crossings = arms.Where(_ => signalled && dice.Chance(0.2)).ToList();
+        Signals = new RandomSignals(random);
+        var crossings = arms.Where(_ => signalled && random.Chance(0.2)).ToList();
         Junction = junction with { Approaches = [.. arms.Select(arm => ApproachOn(arm, crossings))] };
         Signals.AddConflicts();
     }
@@ -55,18 +55,18 @@ internal sealed class RandomJunction
         foreach (var turn in new[] { Turn.Through, nearSide, farSide }.Where(turn => Exists(arm, turn)))
         {
             var movement = MovementOf(arm, turn, main, crossings);
-            if (shared.Count == 0 || dice.Chance(turn == farSide ? 0.4 : 0.8))
+            if (shared.Count == 0 || random.Chance(turn == farSide ? 0.4 : 0.8))
             {
                 shared.Add(movement);
             }
             else
             {
                 var bay = Lanes($"{movement.Id}-bay", [Signalled ? InOwnLane(movement, arm) : movement]);
-                laneGroups.Add(bay with { Storage = dice.OneOf<double?>(null, 30, 55) });
+                laneGroups.Add(bay with { Storage = random.OneOf<double?>(null, 30, 55) });
             }
         }
 
-        laneGroups.Insert(0, Lanes($"{ApproachId(arm)}.main", [.. shared]) with { Lanes = dice.OneOf(1, 1, 2) });
+        laneGroups.Insert(0, Lanes($"{ApproachId(arm)}.main", [.. shared]) with { Lanes = random.OneOf(1, 1, 2) });
         if (crossings.Contains(arm))
         {
             var walk = Signals.Add($"{ApproachId(arm)}-walk", arm, SignalRole.Crossing);
@@ -76,17 +76,17 @@ internal sealed class RandomJunction
 
         return new Approach(ApproachId(arm))
         {
-            Length = dice.OneOf(200, dice.Between(60, 500), dice.Between(600, 4000) / 10.0),
-            Speed = dice.OneOf(50 / 3.6, 30 / 3.6, 13.89, 8.33, 16),
+            Length = random.OneOf(200, random.Between(60, 500), random.Between(600, 4000) / 10.0),
+            Speed = random.OneOf(50 / 3.6, 30 / 3.6, 13.89, 8.33, 16),
             LaneGroups = [.. laneGroups.Select((lanes, place) => lanes with { Pattern = PatternOf(arm + place) })],
         };
     }
 
     private LaneGroup Lanes(string laneGroupId, ValueList<Movement> movements) => new(laneGroupId)
     {
-        SaturationFlow = dice.OneOf(1800, 1800, 1650, 1925),
-        StartLoss = dice.OneOf(2, 2, 1.4, 3),
-        EndGain = dice.OneOf(2, 2, 0, 2.5),
+        SaturationFlow = random.OneOf(1800, 1800, 1650, 1925),
+        StartLoss = random.OneOf(2, 2, 1.4, 3),
+        EndGain = random.OneOf(2, 2, 0, 2.5),
         Movements = movements,
     };
 
@@ -110,15 +110,15 @@ internal sealed class RandomJunction
             foes.AddRange([MovementId(1, Turn.Through), MovementId(3, Turn.Through)]);
         }
 
-        var flow = turn == Turn.Through ? dice.Between(100, 450) : dice.Between(20, 130);
+        var flow = turn == Turn.Through ? random.Between(100, 450) : random.Between(20, 130);
         return new Movement(MovementId(arm, turn))
         {
             Turn = turn,
-            Flow = dice.Chance(0.04) ? 0 : Math.Round(flow * load, 1),
+            Flow = random.Chance(0.04) ? 0 : Math.Round(flow * load, 1),
             Exit = neighbours[exit] is { } next ? $"{next}{ArmNames[Opposite(exit)]}" : null,
             Signals = signal is null ? [] : [signal],
             GivesWayTo = [.. foes],
-            WaitingPlaces = foes.Count > 0 ? dice.OneOf(1, 1, 0, 2.5) : 1,
+            WaitingPlaces = foes.Count > 0 ? random.OneOf(1, 1, 0, 2.5) : 1,
             CriticalGap = Signalled ? 4.5 : 6.2,
         };
     }
@@ -137,13 +137,13 @@ internal sealed class RandomJunction
         if (turn.Turn == nearSide)
         {
             var merging = Opposite(ExitArm(arm, nearSide));
-            return Exists(merging, Turn.Through) && dice.Chance(0.4)
+            return Exists(merging, Turn.Through) && random.Chance(0.4)
                 ? turn with { Signals = [], GivesWayTo = [.. turn.GivesWayTo, MovementId(merging, Turn.Through)] }
                 : turn;
         }
 
         var group = $"{ApproachId(arm)}-turn";
-        return dice.Between(0, turn.GivesWayTo.Contains(MovementId(Opposite(arm), Turn.Through)) ? 3 : 1) switch
+        return random.Between(0, turn.GivesWayTo.Contains(MovementId(Opposite(arm), Turn.Through)) ? 3 : 1) switch
         {
             0 => turn,
             1 => turn with { Signals = [Signals.Add(group, arm, SignalRole.Arrow)], GivesWayTo = [] },

@@ -19,13 +19,13 @@ internal enum SignalRole
 }
 
 /// <summary>The signal groups of one generated junction, with their conflicts and a safe order of stages.</summary>
-internal sealed class RandomSignals(Dice dice)
+internal sealed class RandomSignals(RandomChoices random)
 {
     /// <summary>For each of the two streets: its turns, then its main flows.</summary>
     public const int StageCount = 4;
 
     private readonly List<Head> heads = [];
-    private readonly double redYellow = dice.OneOf(0, 0, 1, 1.5);
+    private readonly double redYellow = random.OneOf(0, 0, 1, 1.5);
 
     public IEnumerable<SignalGroup> Groups => heads.Select(head => head.Group);
 
@@ -35,12 +35,12 @@ internal sealed class RandomSignals(Dice dice)
     public string Add(string id, int arm, SignalRole role)
     {
         var group = role == SignalRole.Crossing
-            ? new SignalGroup(id) { Pedestrian = true, Yellow = 0, MinGreen = dice.OneOf(5, 6, 7) }
+            ? new SignalGroup(id) { Pedestrian = true, Yellow = 0, MinGreen = random.OneOf(5, 6, 7) }
             : new SignalGroup(id)
             {
-                Yellow = dice.OneOf(3, 3, 4, 3.5),
+                Yellow = random.OneOf(3, 3, 4, 3.5),
                 RedYellow = redYellow,
-                MinGreen = dice.OneOf(5, 5, 4, 7),
+                MinGreen = random.OneOf(5, 5, 4, 7),
             };
         heads.Add(new Head(group, arm, role));
         return id;
@@ -52,7 +52,7 @@ internal sealed class RandomSignals(Dice dice)
         {
             foreach (var starting in heads.Where(other => ending.Crosses(other) || other.Crosses(ending)))
             {
-                var clearance = ending.Group.Pedestrian ? dice.OneOf(6, 7.5, 8) : dice.OneOf(0, 1, 2, 2, 1.3, 3);
+                var clearance = ending.Group.Pedestrian ? random.OneOf(6, 7.5, 8) : random.OneOf(0, 1, 2, 2, 1.3, 3);
                 var intergreen = ending.Group.Yellow + clearance + redYellow;
                 Conflicts.Add(new Conflict(ending.Group.Id, starting.Group.Id, intergreen)
                 {

@@ -84,7 +84,8 @@ internal sealed class CountOptionSet
     // 17:30-16:30 is a slip more often than it is 23 hours.
     private static CountPeriod? Period(ArgumentResult given) => CountPeriod.Parse(given.Tokens[0].Value) switch
     {
-        { } part when part.Start < part.End || part.Minutes <= Clock.Day / 2 || part.End == TimeOnly.MinValue => part,
+        { } part when part.Start < part.End || part.Minutes <= CountTimes.Day / 2 || part.End == TimeOnly.MinValue =>
+            part,
         _ => OptionValues.Refuse<CountPeriod?>(given, "a time of day and a later one, as 16:30-17:30"),
     };
 

@@ -97,7 +97,7 @@ internal sealed class EvaluateCommand : InputCommand
         }
     }
 
-    private void ShowCapacity(Rating rating)
+    private void ShowCapacity(CapacityRating rating)
     {
         var hcm = new HcmTables(before: null, rating);
         Terminal.Line(hcm.Summary);

@@ -89,7 +89,7 @@ internal abstract class InputCommand : Command
 
         var imbalances = Imbalance.In(read.Scenario.Network);
         read = Noted(read with { Notes = [] }, [.. read.Notes, .. CountBalance.Notes(imbalances)]);
-        var slips = LikelySlips.In(read.Scenario.Network, read.Timing, isFromSumo: read.Sumo is not null);
+        var slips = InputWarnings.In(read.Scenario.Network, read.Timing, isFromSumo: read.Sumo is not null);
         read = read with { Warnings = [.. read.Warnings, .. CountBalance.Warnings(imbalances), .. slips] };
         Terminal.Warn(read.Warnings);
         return read;

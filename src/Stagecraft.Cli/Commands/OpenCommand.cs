@@ -48,22 +48,22 @@ internal sealed class OpenCommand : InputCommand
         var input = InputOrBlank(parsed);
         var name = Path.GetFileName(input.Path).Split('.')[0];
         var output = parsed.GetValue(folder) ?? Path.Join(Path.GetDirectoryName(input.Path), $"{name}-plans");
-        using var desk = new Desk(input, output);
+        using var workspace = new Workspace(input, output);
         var cancellation = interruption.Defer();
         using var hangUp = interruption.IncludeHangUp();
-        if (desk.Work.Blueprint is { Junctions.Count: 0 } && input.Files.Count == 0)
+        if (workspace.Work.Blueprint is { Junctions.Count: 0 } && input.Files.Count == 0)
         {
             Terminal.Note($"There is no {input.Path} yet, so the network starts empty.");
         }
 
-        desk.News.Concat(desk.Offers.Select(offer => offer.Words)).ToList().ForEach(Terminal.Note);
-        using (var server = new Server(desk, parsed.GetValue(port)))
+        workspace.News.Concat(workspace.Offers.Select(offer => offer.Words)).ToList().ForEach(Terminal.Note);
+        using (var server = new Server(workspace, parsed.GetValue(port)))
         {
             Announce(server.Address, parsed);
             cancellation.WaitHandle.WaitOne();
         }
 
-        if (desk.Close() is { } unsaved)
+        if (workspace.Close() is { } unsaved)
         {
             NoteUnlessHungUp($"Work that was not saved is in {unsaved}. Run the same command again to go on with it.");
         }

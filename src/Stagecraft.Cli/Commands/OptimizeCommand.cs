@@ -64,7 +64,7 @@ internal sealed class OptimizeCommand : InputCommand
         }
 
         var corridors = report.CorridorsIn(parsed, input.Scenario.Network);
-        var record = Provenance.Of(parsed, input, options);
+        var record = RunRecorder.Of(parsed, input, options);
         var cancellation = interruption.Defer();
         using var files = new OutputFiles();
         outputs.ForEach(output => files.Claim(output.Path, input.Files));

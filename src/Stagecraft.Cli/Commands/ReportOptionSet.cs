@@ -87,7 +87,7 @@ internal sealed class ReportOptionSet(string folderDescription, bool isRequired 
     public (string? Wrote, ValueList<string> Warnings) Write(
         ParseResult parsed, Input input, Study study, OutputFiles files)
     {
-        var written = FilesFor(parsed, input, study with { Record = Provenance.Of(parsed, input) }, files);
+        var written = FilesFor(parsed, input, study with { Record = RunRecorder.Of(parsed, input) }, files);
         var warnings = files.Write(written);
         return (written is [] ? null : Summary(written.Select(file => file.Path), FolderIn(parsed)!), warnings);
     }

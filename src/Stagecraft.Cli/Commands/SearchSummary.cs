@@ -17,8 +17,8 @@ internal sealed class SearchSummary(Terminal terminal, Study study, SearchOption
     private const int BriefestCycle = 20;
 
     private readonly Scenario scenario = study.Scenario;
-    private readonly Rating? oldRating = study.Before?.Rating;
-    private readonly Rating newRating = study.After.Rating;
+    private readonly CapacityRating? oldRating = study.Before?.Rating;
+    private readonly CapacityRating newRating = study.After.Rating;
 
     public void ShowJson() => terminal.Json(new
     {
@@ -110,7 +110,7 @@ internal sealed class SearchSummary(Terminal terminal, Study study, SearchOption
             var before = scenario.Existing.Controllers.SingleOrDefault();
             terminal.Line(new ControlWording(scenario.Network.Controllers[0], before, only).Compared);
             TimingTables.Groups(scenario.Network.Controllers[0], before, only).ForEach(terminal.Table);
-            if (new TimingSheet(new Atlas(scenario.Network), only).Crossings() is { Rows.Count: > 0 } crossings)
+            if (new TimingSheet(new NetworkLabels(scenario.Network), only).Crossings() is { Rows.Count: > 0 } crossings)
             {
                 terminal.Table(crossings);
             }

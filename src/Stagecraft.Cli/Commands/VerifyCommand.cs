@@ -87,7 +87,7 @@ internal sealed class VerifyCommand : InputCommand
         var figures = Figures.ToDictionary(
             figure => figure.Key,
             figure => PairedFigure.Of([.. before.Select(figure.Of)], [.. after.Select(figure.Of)]));
-        var verified = new Verified(
+        var verified = new VerificationResult(
             $"Means over {Wording.Count(count, "seed")}, with their 95% confidence intervals:",
             VerificationTable.Of(Figures.Select(row => (row.Heading, row.Decimals, figures[row.Key]))),
             figures["delay"]);
@@ -115,7 +115,7 @@ internal sealed class VerifyCommand : InputCommand
         };
     }
 
-    private void ShowText(Verified verified, string? wrote)
+    private void ShowText(VerificationResult verified, string? wrote)
     {
         Terminal.Line(verified.Method);
         Terminal.Table(verified.Table);

@@ -20,7 +20,7 @@ internal static class CountFile
         }
     }
 
-    private static List<CountedJunction> Read(string path, List<Sheet> sheets, CountLog log)
+    private static List<CountedJunction> Read(string path, List<CountSheet> sheets, CountLog log)
     {
         var faults = log.FaultCount;
         var junctions = new List<CountedJunction>();
@@ -29,7 +29,7 @@ internal static class CountFile
             var tallies = ofSheet.Select(rows => Summaries.Drop(rows, log))
                 .Select(rows => ClassChoice.Apply(Subtotals.Apply(rows, log), log))
                 .Select(rows => TwelveHourClock.Resolve(rows, log))
-                .Select(rows => Tally.Of(rows, log)).ToList();
+                .Select(rows => IntervalTotals.Of(rows, log)).ToList();
             var writesZeros = tallies.Sum(tally => tally.ZerosOverBlanks) >= 0;
             if (!writesZeros)
             {
@@ -50,7 +50,7 @@ internal static class CountFile
     }
 
     /// <summary>A workbook may have a sheet for each class of vehicle, and a total that replaces them.</summary>
-    private static List<JunctionRows> RowsIn(List<Sheet> sheets, CountLog log)
+    private static List<JunctionRows> RowsIn(List<CountSheet> sheets, CountLog log)
     {
         var read = sheets.ConvertAll(sheet => (Sheet: sheet, Junctions: SheetReader.Read(sheet, log)));
         var totalled = read.Where(each => IsTotal(each.Sheet))
@@ -77,9 +77,9 @@ internal static class CountFile
         group each by (each.Label, Apart: each.HasClasses ? null : each.Sheet) into parts
         select parts.First() with { Rows = [.. parts.SelectMany(part => part.Rows)] };
 
-    private static bool IsTotal(Sheet sheet) => VehicleClass.Of(sheet.Name ?? "")?.Kind == ClassKind.Total;
+    private static bool IsTotal(CountSheet sheet) => VehicleClass.Of(sheet.Name ?? "")?.Kind == ClassKind.Total;
 
-    private static bool MayHoldCounts(Row row) =>
+    private static bool MayHoldCounts(SheetRow row) =>
         row.Cells.Any(cell => cell.Contains(':') && TimeText.Parse(cell) is not null)
         && row.Cells.Count(cell => NumberText.Plain(cell) is not null) > 1;
 }

@@ -13,9 +13,9 @@ internal sealed record CountedJunction(
     int[] Starts,
     Dictionary<CountedTurn, Dictionary<int, double>> Turns)
 {
-    public bool IsDated => Clock.IsDated(Starts[0]);
+    public bool IsDated => CountTimes.IsDated(Starts[0]);
 
-    public IEnumerable<int> Days => Starts.Select(start => start / Clock.Day).Distinct();
+    public IEnumerable<int> Days => Starts.Select(start => start / CountTimes.Day).Distinct();
 
     /// <summary>The start of the interval that holds a moment.</summary>
     public int IntervalAt(int moment) => moment - ((moment - Starts[0]) % Interval + Interval) % Interval;
@@ -56,7 +56,8 @@ internal sealed record CountedJunction(
                     log.Fault(new InputFault(
                         part.File,
                         null,
-                        $"{part.Label} has {count} for {turn} at {Clock.Span(start, start + Interval)}, but another " +
+                        $"{part.Label} has {count} for {turn} at {CountTimes.Span(start, start + Interval)}, " +
+                        "but another " +
                         $"file or sheet has {Turns[turn][start]} at the same junction.",
                         "If they are classes of vehicle, put them into one file, each under its name, such as Cars. " +
                         "If not, give only one of them."));

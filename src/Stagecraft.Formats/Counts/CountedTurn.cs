@@ -6,7 +6,7 @@ namespace Stagecraft.Formats.Counts;
 /// <param name="Heading">The way that its traffic arrives.</param>
 /// <param name="Turn">The way that it goes on.</param>
 /// <param name="Sharpness">Which it is of an approach's turns to that side.</param>
-internal readonly record struct CountedTurn(Compass Heading, Turn Turn, Sharpness Sharpness)
+internal readonly record struct CountedTurn(TravelDirection Heading, Turn Turn, Sharpness Sharpness)
 {
     public override string ToString() => $"{Heading}{Turn.ToString()[0]}" + Sharpness switch
     {

@@ -12,7 +12,7 @@ internal readonly record struct JunctionLabel(string Id, string Name)
 
     private (string, string) Key => (Id.TrimEnd('.').ToUpperInvariant(), Name.TrimEnd('.').ToUpperInvariant());
 
-    public override string ToString() => Prose.Quote(Text);
+    public override string ToString() => MessageText.Quote(Text);
 
     /// <summary>A label that is typed in each row may differ in its capitals, or in a last full stop.</summary>
     public bool Equals(JunctionLabel other) => Key == other.Key;

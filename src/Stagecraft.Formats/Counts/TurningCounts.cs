@@ -27,13 +27,13 @@ public static class TurningCounts
         var log = new CountLog();
         var counted = options.Files.Distinct().SelectMany(path => CountFile.Read(path, log)).ToList();
         log.ThrowIfFaulty();
-        var byHand = new HandMatches(options.Matches, counted, network, log);
-        var pairing = new Pairing(counted, network, byHand, log);
+        var byHand = new ManualMatches(options.Matches, counted, network, log);
+        var pairing = new JunctionMatches(counted, network, byHand, log);
         log.ThrowIfFaulty();
 
         var peak = PeakOf(pairing, options);
         PeakReport.Choice(peak, options, log);
-        var flows = new TurnFlows(new Bearings(network, byHand.Headings), log);
+        var flows = new TurnFlows(new ApproachDirections(network, byHand.Headings), log);
         foreach (var ((junction, _), volumes) in pairing.Matched.Zip(peak.Junctions))
         {
             PeakReport.At(junction.Id, volumes, peak, options, log);
@@ -50,10 +50,10 @@ public static class TurningCounts
 
         WarnOfUnmatched(pairing, options, log);
         peakHourFactors = flows.PeakHourFactors;
-        return new(Reloading.WithFlows(network, flows.Flows), log.Warnings) { Notes = log.Notes };
+        return new(CountedFlows.WithFlows(network, flows.Flows), log.Warnings) { Notes = log.Notes };
     }
 
-    private static Peak PeakOf(Pairing pairing, CountOptions options)
+    private static Peak PeakOf(JunctionMatches pairing, CountOptions options)
     {
         if (pairing.Matched.Count == 0)
         {
@@ -66,7 +66,7 @@ public static class TurningCounts
         return PeakSearch.Find(counts, options) ?? throw new InputException([PeakReport.Lacking(counts[0], options)]);
     }
 
-    private static InputException NoMovementMatches(Pairing pairing, CountOptions options) => new(
+    private static InputException NoMovementMatches(JunctionMatches pairing, CountOptions options) => new(
     [
         .. from pair in pairing.Matched
            select new InputFault(
@@ -75,11 +75,11 @@ public static class TurningCounts
                $"No counted turn of {pair.Counts.Label} matches a movement of junction '{pair.Junction.Id}'; " +
                $"{PeakReport.Alone(pair.Counts, options)}.",
                "Say which way each approach runs, as in --match NB=APPROACH. Its approaches are " +
-               $"{Prose.List(pair.Junction.Approaches.Select(approach => $"'{approach.Id}'"))}."),
+               $"{MessageText.List(pair.Junction.Approaches.Select(approach => $"'{approach.Id}'"))}."),
         .. pairing.Strays(options),
     ]);
 
-    private static void WarnOfUnmatched(Pairing pairing, CountOptions options, CountLog log)
+    private static void WarnOfUnmatched(JunctionMatches pairing, CountOptions options, CountLog log)
     {
         foreach (var stray in pairing.Strays(options))
         {

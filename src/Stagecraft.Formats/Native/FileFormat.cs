@@ -10,7 +10,7 @@ namespace Stagecraft.Formats.Native;
 /// <param name="Migrations">
 /// The first turns a file of version 1 into version 2, and so on. To raise the version, add one to the end.
 /// </param>
-internal sealed record FileFormat(Keys Keys, IReadOnlyList<Func<Node, Node>> Migrations)
+internal sealed record FileFormat(Keys Keys, IReadOnlyList<Func<ValueNode, ValueNode>> Migrations)
 {
     public const int FirstVersion = 1;
 
@@ -22,6 +22,6 @@ internal sealed record FileFormat(Keys Keys, IReadOnlyList<Func<Node, Node>> Mig
     public int Version => FirstVersion + Migrations.Count;
 
     /// <summary>A document of an earlier version, as the present version would have it.</summary>
-    public Node Migrate(Node document, int version) =>
+    public ValueNode Migrate(ValueNode document, int version) =>
         Migrations.Skip(version - FirstVersion).Aggregate(document, (migrated, step) => step(migrated));
 }

@@ -19,7 +19,7 @@ public static class NativeFile
     public static Loaded<Scenario> Read(string path)
     {
         var log = new FaultLog(path);
-        var document = Document.Read(path, log);
+        var document = NativeDocument.Read(path, log);
         if (IsPlan(document))
         {
             throw InputFile.Refusal(
@@ -28,7 +28,7 @@ public static class NativeFile
 
         var known = IdsIn(document, path);
         var top = log.Open(document, FileFormat.Network);
-        var network = DemandReader.Read(new NetworkReader(known).Read(top), top, known);
+        var network = NativeDemandReader.Read(new NetworkReader(known).Read(top), top, known);
         log.Add(NetworkCheck.Faults(network));
         var existing = new TimingReader(network, known, log).Read(top["timing"]);
         var scenario = new Scenario(network, existing);
@@ -43,14 +43,14 @@ public static class NativeFile
     public static void WriteJson(Scenario scenario, Stream stream) => TreeOutput.WriteJson(TreeOf(scenario), stream);
 
     /// <summary>Parts refer to others further down, so a first reading only learns the ids.</summary>
-    private static KnownIds IdsIn(Node document, string path)
+    private static KnownIds IdsIn(ValueNode document, string path)
     {
         var top = new FaultLog(path).Open(document, FileFormat.Network);
         return new(new NetworkReader(new KnownIds(new Network())).Read(top));
     }
 
     /// <summary>Both files list <c>controllers</c>, but only a plan's items have a key <c>controller</c>.</summary>
-    private static bool IsPlan(Node document) =>
+    private static bool IsPlan(ValueNode document) =>
         document.ValueOf("junctions") is null
         && document.ValueOf("controllers") is ListNode { Items: [var first, ..] }
         && first.ValueOf("controller") is not null;

@@ -15,11 +15,11 @@ public static class PlanFile
     public static Loaded<Timing> Read(string path, Network network)
     {
         var log = new FaultLog(path);
-        return Read(Document.Read(path, log), network, path, log);
+        return Read(NativeDocument.Read(path, log), network, path, log);
     }
 
     /// <summary>The same for a file that is parsed already.</summary>
-    internal static Loaded<Timing> Read(Node document, Network network, string path, FaultLog log)
+    internal static Loaded<Timing> Read(ValueNode document, Network network, string path, FaultLog log)
     {
         if (document.ValueOf("junctions") is not null)
         {
@@ -33,7 +33,7 @@ public static class PlanFile
     /// <summary>Writes a timing as JSON, always with the same bytes, and leaves the stream open.</summary>
     public static void Write(Timing timing, Stream stream)
     {
-        var controllers = Mapping.ListOf(timing.Controllers.Select(TimingWriter.InFull));
+        var controllers = MappingBuilder.ListOf(timing.Controllers.Select(TimingWriter.InFull));
         TreeOutput.WriteJson(
             new JsonObject { ["formatVersion"] = FileFormat.Plan.Version, ["controllers"] = controllers }, stream);
     }

@@ -58,7 +58,7 @@ internal sealed record Configuration(string Net)
         Endings.Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
         || XmlFile.RootName(path) is "configuration" or "sumoConfiguration";
 
-    public static Configuration Read(string path, Findings findings)
+    public static Configuration Read(string path, SumoInputLog findings)
     {
         var options = OptionList.Read(path, findings);
         var nets = options.Files("net-file", "net", "n");
@@ -114,9 +114,9 @@ internal sealed record Configuration(string Net)
     private XElement Pinned(Element record)
     {
         var copy = record.ToXml();
-        if (Departures.IsOpenFlow(record))
+        if (DepartureTimes.IsOpenFlow(record))
         {
-            copy.SetAttributeValue("period", Departures.OfFlow(record, Begin ?? 0, End)?.Headway);
+            copy.SetAttributeValue("period", DepartureTimes.OfFlow(record, Begin ?? 0, End)?.Headway);
         }
 
         return copy;

@@ -12,7 +12,7 @@ internal sealed partial class OptionList
     /// <summary>In the file's order. Each has its text, with variables put in, as the attribute <c>value</c>.</summary>
     public List<Element> All { get; } = [];
 
-    public static OptionList Read(string path, Findings findings)
+    public static OptionList Read(string path, SumoInputLog findings)
     {
         var options = new OptionList();
         XmlFile.Read(path, findings, options.Add);

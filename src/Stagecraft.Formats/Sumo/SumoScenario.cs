@@ -18,7 +18,7 @@ public sealed class SumoScenario
     private readonly ProgrammeStore programmes;
     private readonly List<MappedController> controllers;
 
-    private SumoScenario(string path, Configuration configuration, SumoOptions options, Findings findings)
+    private SumoScenario(string path, Configuration configuration, SumoOptions options, SumoInputLog findings)
     {
         Version = VersionChoice.For(options.Version, configuration.Files.Prepend(path));
         var defaults = new SumoDefaults(Version.Number).With(configuration.Options);
@@ -27,7 +27,7 @@ public sealed class SumoScenario
         var roads = NetReader.Read(configuration.Net, findings, coverage, programmes.Read);
         roads.Penalties = defaults.Penalties;
         programmes.AddRailwaySignals(roads.Links.Select(link => link.Signal?.Controller).OfType<string>());
-        var demand = new DemandReader(roads, configuration, defaults, occupancy);
+        var demand = new SumoDemandReader(roads, configuration, defaults, occupancy);
         ReadAdditionsAndRoutes(configuration, demand, coverage, findings);
         coverage.Warn(findings);
         if (demand.Walks.Count > 0)
@@ -41,7 +41,7 @@ public sealed class SumoScenario
         var walkers = Pedestrians.AtSignals(demand.Walks, period, configuration.Scale, roads, findings);
         controllers = MappedControllers.Of(roads, programmes.RunningUntil(period.End), walkers, findings);
         var journeys = Journeys.Of(demand.Records, period, configuration.Scale, roads, findings);
-        var network = new NetworkMapping(roads, controllers, journeys, findings).Network with
+        var network = new SumoNetworkMapping(roads, controllers, journeys, findings).Network with
         {
             Name = Path.GetFileName(path).Split('.')[0],
             LeftHand = roads.LeftHand,
@@ -63,12 +63,12 @@ public sealed class SumoScenario
         var streets = walkers.Count > 0
             ? null
             : StreetMapping.For(roads, controllers, traffic, programmes.TimelinesUntil(period.End), defaults);
-        var referee = new Lazy<Referee>(() => new Referee(Simulator, roads, controllers, network));
+        var sumoRunner = new Lazy<SumoPlanRunner>(() => new SumoPlanRunner(Simulator, roads, controllers, network));
         Scenario = new Scenario(network, existing)
         {
             Backdrop = [.. roads.StreetLines],
             Detail = new StreetDetail(
-                network, streets, (timing, seed, stop) => referee.Value.Run(SignalsFor(timing), seed, stop)),
+                network, streets, (timing, seed, stop) => sumoRunner.Value.Run(SignalsFor(timing), seed, stop)),
         };
         (Warnings, Notes) = (findings.Warnings, [.. findings.Notes]);
         Files = [.. configuration.Files.Prepend(path).Distinct()];
@@ -98,7 +98,7 @@ public sealed class SumoScenario
     public static SumoScenario Read(string path, SumoOptions? options = null)
     {
         options ??= new SumoOptions();
-        var findings = new Findings();
+        var findings = new SumoInputLog();
         var own = Configuration.IsConfiguration(path) ? Configuration.Read(path, findings) : new Configuration(path);
         var configuration = own.With(options);
         var period = new Period(configuration.Begin ?? 0, configuration.End ?? double.PositiveInfinity);
@@ -140,7 +140,7 @@ public sealed class SumoScenario
         return written.ToArray();
     }
 
-    private static void RequireSound(Network network, string path, Findings findings)
+    private static void RequireSound(Network network, string path, SumoInputLog findings)
     {
         foreach (var fault in NetworkCheck.Faults(network))
         {
@@ -154,7 +154,7 @@ public sealed class SumoScenario
     }
 
     private void ReadAdditionsAndRoutes(
-        Configuration configuration, DemandReader demand, CoverageCheck coverage, Findings findings)
+        Configuration configuration, SumoDemandReader demand, CoverageCheck coverage, SumoInputLog findings)
     {
         // SUMO takes only traffic from a route file that it reads bit by bit. Any other it loads as an addition.
         var additions = configuration.Additionals.Select(file => (File: file, IsStreamed: false));

@@ -7,12 +7,13 @@ namespace Stagecraft.Formats.Utdf;
 /// <summary>Which controller runs each node, and which controllers and signals must be left alone.</summary>
 internal sealed class ControllerAssignment
 {
-    private readonly Document document;
+    private readonly UtdfDocument document;
 
-    public ControllerAssignment(Document document)
+    public ControllerAssignment(UtdfDocument document)
     {
         this.document = document;
-        var usable = document[Section.Timeplans].Select(plan => UsableTable(plan.Node)).OfType<PhaseTable>().ToList();
+        var usable =
+            document[UtdfSection.Timeplans].Select(plan => UsableTable(plan.Node)).OfType<PhaseTable>().ToList();
 
         // A node that has been joined to another's controller can keep its own old timing in the file.
         var claims = usable.SelectMany(table => table.Nodes, (table, node) => (Table: table, Node: node))
@@ -59,7 +60,7 @@ internal sealed class ControllerAssignment
 
     private PhaseTable? UsableTable(string controller)
     {
-        var (phases, unusable) = (document[Section.Phases, controller], document.Remarks.Unusable);
+        var (phases, unusable) = (document[UtdfSection.Phases, controller], document.Remarks.Unusable);
         var greens = phases.ColumnsOf("MaxGreen").Select(column => phases.Number("MaxGreen", column, 0, 3600));
         if (phases.Require("MaxGreen") && !greens.Any(green => green > 0))
         {
@@ -73,7 +74,7 @@ internal sealed class ControllerAssignment
     /// <summary>A node that has lost its signals can keep its old timing in the file.</summary>
     private bool HasSignals(string node)
     {
-        var hasSignals = Node.TypeOf(document, node) is 0 or null;
+        var hasSignals = UtdfNode.TypeOf(document, node) is 0 or null;
         if (!hasSignals)
         {
             document.Remarks.Warn(
@@ -85,7 +86,7 @@ internal sealed class ControllerAssignment
 
     private void Assign(string node, List<PhaseTable> rivals)
     {
-        if (!document[Section.Lanes, node].ColumnsOf("Lanes").Any())
+        if (!document[UtdfSection.Lanes, node].ColumnsOf("Lanes").Any())
         {
             InDoubt.UnionWith(rivals);
             document.Remarks.Warn(
@@ -108,11 +109,12 @@ internal sealed class ControllerAssignment
 
     private IEnumerable<string> Signalised()
     {
-        var listed = document[Section.Nodes].Where(node => Node.TypeOf(document, node.Node) == 0);
-        var unlisted = document[Section.Lanes]
-            .Where(lanes => Node.TypeOf(document, lanes.Node) is null && IsPhased(lanes));
+        var listed = document[UtdfSection.Nodes].Where(node => UtdfNode.TypeOf(document, node.Node) == 0);
+        var unlisted = document[UtdfSection.Lanes]
+            .Where(lanes => UtdfNode.TypeOf(document, lanes.Node) is null && IsPhased(lanes));
         return listed.Concat(unlisted).Select(node => node.Node);
 
-        bool IsPhased(Block lanes) => lanes.ColumnsOf("Phase1").Any() || document.Has(Section.Timeplans, lanes.Node);
+        bool IsPhased(NodeRecords lanes) =>
+            lanes.ColumnsOf("Phase1").Any() || document.Has(UtdfSection.Timeplans, lanes.Node);
     }
 }

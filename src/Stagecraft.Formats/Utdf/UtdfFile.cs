@@ -10,13 +10,13 @@ namespace Stagecraft.Formats.Utdf;
 /// </summary>
 public sealed class UtdfFile
 {
-    private readonly Document document;
+    private readonly UtdfDocument document;
     private readonly UtdfOptions options;
     private readonly List<PhaseTable> tables;
 
-    private UtdfFile(Sheet sheet, UtdfOptions options)
+    private UtdfFile(UtdfCells sheet, UtdfOptions options)
     {
-        (document, this.options) = (new Document(sheet), options);
+        (document, this.options) = (new UtdfDocument(sheet), options);
         RequireSections(document);
         (Scenario, tables) = MapUsable(document, options);
         if (tables.Count == 0)
@@ -37,7 +37,7 @@ public sealed class UtdfFile
     /// <summary>Reads a combined file, with commas, semicolons or tabs. It may be gzipped.</summary>
     /// <exception cref="InputException">It is missing or faulty.</exception>
     public static UtdfFile Read(string path, UtdfOptions? options = null) =>
-        new(new Sheet(path), options ?? new UtdfOptions());
+        new(new UtdfCells(path), options ?? new UtdfOptions());
 
     /// <summary>Reads the timing of another UTDF file of the same network.</summary>
     /// <exception cref="InputException">
@@ -67,7 +67,7 @@ public sealed class UtdfFile
     /// <exception cref="ArgumentException">The timing does not give each phase one green.</exception>
     public void Write(Timing timing, Stream output)
     {
-        var (writer, index) = (new TimingWriter(document.Sheet), new NetworkIndex(Scenario.Network));
+        var (writer, index) = (new PhaseTimesWriter(document.Sheet), new NetworkIndex(Scenario.Network));
         var retimed = timing.Controllers.Except(Scenario.Existing.Controllers)
             .Join(tables, timed => timed.Controller, table => table.Controller, (timed, table) => (timed, table));
         foreach (var (timed, table) in retimed)
@@ -94,12 +94,12 @@ public sealed class UtdfFile
     }
 
     /// <summary>Maps the document, and again without any controller that turns out to be unusable.</summary>
-    private static (Scenario Scenario, List<PhaseTable> Tables) MapUsable(Document document, UtdfOptions options)
+    private static (Scenario Scenario, List<PhaseTable> Tables) MapUsable(UtdfDocument document, UtdfOptions options)
     {
         var (name, aboutLayout) = (Path.GetFileName(document.Sheet.Path).Split('.')[0], document.Remarks.WarningCount);
         while (true)
         {
-            var mapping = new NetworkMapping(document, options);
+            var mapping = new UtdfNetworkMapping(document, options);
             if (mapping.Map(name) is { } scenario)
             {
                 return (scenario, mapping.Tables);
@@ -109,9 +109,9 @@ public sealed class UtdfFile
         }
     }
 
-    private static void RequireSections(Document document)
+    private static void RequireSections(UtdfDocument document)
     {
-        Section[] needed = [Section.Lanes, Section.Timeplans, Section.Phases];
+        UtdfSection[] needed = [UtdfSection.Lanes, UtdfSection.Timeplans, UtdfSection.Phases];
         foreach (var section in needed.Where(section => document[section].Count == 0))
         {
             document.Remarks.Fault(
@@ -120,7 +120,7 @@ public sealed class UtdfFile
                 "Give the combined UTDF file, with all its sections.");
         }
 
-        if (document[Section.Timeplans].Count > Limits.Controllers)
+        if (document[UtdfSection.Timeplans].Count > Limits.Controllers)
         {
             document.Remarks.Fault(
                 null,
@@ -129,7 +129,8 @@ public sealed class UtdfFile
         }
 
         document.Remarks.ThrowIfFaulty();
-        foreach (var section in new[] { Section.Nodes, Section.Links }.Where(section => document[section].Count == 0))
+        foreach (var section in new[] { UtdfSection.Nodes, UtdfSection.Links }.Where(
+            section => document[section].Count == 0))
         {
             document.Remarks.Warn(
                 $"The file has no [{section}], so it has no map, and signals may not be joined through bends");

@@ -5,9 +5,9 @@ namespace Stagecraft.Reports.Capacity;
 /// <summary>The through bandwidth of the busiest corridors, with a row for each direction.</summary>
 internal static class BandTable
 {
-    public static TextTable Of(Rating? before, Rating after)
+    public static TextTable Of(CapacityRating? before, CapacityRating after)
     {
-        (string Heading, Rating Rating)[] timings = before is null
+        (string Heading, CapacityRating Rating)[] timings = before is null
             ? [("Bandwidth (s)", after)]
             : [("Bandwidth before (s)", before), ("Bandwidth after (s)", after)];
         Column[] columns =

@@ -4,7 +4,7 @@ using Stagecraft.Networks;
 namespace Stagecraft.Reports.Capacity;
 
 /// <summary>The HCM's figures as tables, each beside its earlier value if there is one.</summary>
-internal sealed class HcmTables(Rating? before, Rating after)
+internal sealed class HcmTables(CapacityRating? before, CapacityRating after)
 {
     /// <summary>Says where the figures come from, since the flow model reports a delay too.</summary>
     public const string Source = "By the HCM's formulas, not the flow model";
@@ -24,15 +24,17 @@ internal sealed class HcmTables(Rating? before, Rating after)
     {
         get
         {
-            var service = new Pair<Service>(earlier.AtSignals, after.Hcm.AtSignals);
+            var service = new BeforeAndAfter<Service>(earlier.AtSignals, after.Hcm.AtSignals);
             return $"{Source}, at signals: control delay {service.Show(Delay)} s, LOS {service.Show(Level)}, "
                 + $"highest v/c {service.Show(VolumeToCapacity)}, reserve capacity {service.Show(Reserve)}.";
         }
     }
 
-    private IEnumerable<Pair<JunctionService>> Pairs => Pair.Up(earlier.Junctions, after.Hcm.Junctions);
+    private IEnumerable<BeforeAndAfter<JunctionService>> Pairs =>
+        BeforeAndAfter.Up(earlier.Junctions, after.Hcm.Junctions);
 
-    private Dictionary<string, Pair<JunctionService>> ById => field ??= Pairs.ToDictionary(pair => pair.After.Id);
+    private Dictionary<string, BeforeAndAfter<JunctionService>> ById =>
+        field ??= Pairs.ToDictionary(pair => pair.After.Id);
 
     /// <summary>Those with signals first, and then those with the most control delay for each vehicle.</summary>
     public TextTable Junctions() => new(
@@ -85,7 +87,7 @@ internal sealed class HcmTables(Rating? before, Rating after)
         (names[junction.Id] is { } name ? $"{junction.Id}: {name}" : junction.Id)
         + (junction.Signalled ? "" : " (no signals)");
 
-    private TextTable LaneGroups(Pair<JunctionService> junction)
+    private TextTable LaneGroups(BeforeAndAfter<JunctionService> junction)
     {
         var unit = after.Unit.Symbol;
         Column[] columns =
@@ -96,20 +98,20 @@ internal sealed class HcmTables(Rating? before, Rating after)
             Column.Number($"Storage ({unit})"), Column.Text("Note"),
         ];
         var (rows, totals) = (new List<string[]>(), new List<int>());
-        foreach (var approach in Pair.Up(junction.Before.Approaches, junction.After.Approaches))
+        foreach (var approach in BeforeAndAfter.Up(junction.Before.Approaches, junction.After.Approaches))
         {
             var service = approach.Select(each => each.Overall);
             var flow = Wording.Number(service.After.Flow);
             totals.Add(rows.Count);
             var name = streets[approach.After.Id] is { } street ? $"{approach.After.Id}: {street}" : approach.After.Id;
             rows.Add([name, flow, "", "", service.Show(Delay), service.Show(Level), "", "", "", ""]);
-            rows.AddRange(Pair.Up(approach.Before.LaneGroups, approach.After.LaneGroups).Select(Row));
+            rows.AddRange(BeforeAndAfter.Up(approach.Before.LaneGroups, approach.After.LaneGroups).Select(Row));
         }
 
         return new TextTable(columns, rows) { Totals = totals };
     }
 
-    private string[] Row(Pair<LaneGroupService> lanes) =>
+    private string[] Row(BeforeAndAfter<LaneGroupService> lanes) =>
     [
         lanes.After.Id,
         Wording.Number(lanes.After.Flow),

@@ -28,12 +28,12 @@ internal static class CombinationsPlot
             Eneo.Mark(plot.Drawing, plot.At(costs.Best, row), radius: Math.Clamp(rowHeight / 2, 1.3, 4));
         }
 
-        Columns(plot, plot.Top - 20, Lettering.Note, "Rank", "Best");
+        Columns(plot, plot.Top - 20, TextStyle.Note, "Rank", "Best");
         foreach (var row in named)
         {
             var best = ranked[row].Costs.Best;
             Eneo.Mark(plot.Drawing, plot.At(best, row), radius: 4);
-            Columns(plot, plot.Y(row), Lettering.Label, Wording.Number(row + 1), Wording.Number(best, 2));
+            Columns(plot, plot.Y(row), TextStyle.Label, Wording.Number(row + 1), Wording.Number(best, 2));
         }
 
         return plot.Drawing;
@@ -54,14 +54,14 @@ internal static class CombinationsPlot
     private static Plot Frame(Comparison comparison, List<int> named)
     {
         var ranked = comparison.Combinations;
-        var ticks = named.Select(row => new Tick(row, Lettering.Label.Within(WidestName, ranked[row].Name)));
+        var ticks = named.Select(row => new Tick(row, TextStyle.Label.Within(WidestName, ranked[row].Name)));
         var shown = Math.Min(ranked.Count, MostNamed);
         var margin = 0.5 * ranked.Count / shown;
         var rows = new Scale(-margin, ranked.Count - 1 + margin, [.. ticks]).Reversed();
         var costs = Scale.Fitting([.. ranked.SelectMany(combination => combination.Costs.Values)]);
 
         var controllers = string.Join(" · ", comparison.Network.Controllers.Select(controller => controller.Id));
-        var down = new Axis($"Sequences at controllers {Lettering.Note.Within(2 * WidestName, controllers)}", rows);
+        var down = new Axis($"Sequences at controllers {TextStyle.Note.Within(2 * WidestName, controllers)}", rows);
         var across = new Axis(comparison.Criterion.SearchCost, costs);
         var title = comparison.Titled($"{Wording.Count(ranked.Count, "combination")} of sequences");
         var key = "A mark is ENEO's best seed, and its bar reaches the worst. Further left is better."
@@ -69,7 +69,7 @@ internal static class CombinationsPlot
         return new Plot(title, key, across, down, RowHeight * shown, labelWidth: 120);
     }
 
-    private static void Columns(Plot plot, double height, Lettering lettering, string rank, string best)
+    private static void Columns(Plot plot, double height, TextStyle lettering, string rank, string best)
     {
         plot.Drawing.Text(rank, new(plot.Right + 56, height), lettering.RightAligned);
         plot.Drawing.Text(best, new(plot.Right + 120, height), lettering.RightAligned);

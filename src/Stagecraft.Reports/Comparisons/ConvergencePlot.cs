@@ -44,7 +44,7 @@ internal static class ConvergencePlot
         var plot = new Plot(comparison.Titled("Best plan so far"), Key, across, up, height: 380, labelWidth: 160);
         if (comparison.CostNote is { } note)
         {
-            plot.Heading(note, line: 1.8, Lettering.Note);
+            plot.Heading(note, line: 1.8, TextStyle.Note);
         }
 
         return plot;
@@ -74,7 +74,7 @@ internal static class ConvergencePlot
 
         drawing.Line(series.Pen, label, label.Moved(22, 0));
         series.Mark(drawing, label.Moved(24, 0));
-        drawing.Text($"{method.Name} {Wording.Number(FinalCost(method), 2)}", label.Moved(35, 0), Lettering.Label);
+        drawing.Text($"{method.Name} {Wording.Number(FinalCost(method), 2)}", label.Moved(35, 0), TextStyle.Label);
     }
 
     /// <summary>Each cost holds until the next is found, and the last until the search ends.</summary>

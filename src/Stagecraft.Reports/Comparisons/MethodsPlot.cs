@@ -27,10 +27,10 @@ internal static class MethodsPlot
             var top = new Pixel(plot.X(existing), plot.Top - 20);
             plot.Drawing.Line(Pen.Reference, top, top with { Y = plot.Bottom });
             var label = $"existing timing {Wording.Number(existing, 2)}";
-            plot.Drawing.Text(label, top.Moved(0, -12), Lettering.Note.Centred);
+            plot.Drawing.Text(label, top.Moved(0, -12), TextStyle.Note.Centred);
         }
 
-        Columns(plot, plot.Top - 12, Lettering.Note, "Best", "Mean", "Spread");
+        Columns(plot, plot.Top - 12, TextStyle.Note, "Best", "Mean", "Spread");
         foreach (var (row, method) in methods.Index())
         {
             DrawRow(plot, row, method);
@@ -51,10 +51,10 @@ internal static class MethodsPlot
         }
 
         var (best, mean) = (Wording.Number(sample.Best, 2), Wording.Number(sample.Mean, 2));
-        Columns(plot, plot.Y(row), Lettering.Label, best, mean, Wording.Percentage(sample.Spread));
+        Columns(plot, plot.Y(row), TextStyle.Label, best, mean, Wording.Percentage(sample.Spread));
     }
 
-    private static void Columns(Plot plot, double height, Lettering lettering, params string[] cells)
+    private static void Columns(Plot plot, double height, TextStyle lettering, params string[] cells)
     {
         foreach (var (place, cell) in cells.Index())
         {

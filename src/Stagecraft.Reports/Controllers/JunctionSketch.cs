@@ -5,14 +5,14 @@ using Stagecraft.Reports.Plots;
 namespace Stagecraft.Reports.Controllers;
 
 /// <summary>A junction's arms at their true bearings, with an arrow for each movement that has green.</summary>
-internal sealed class JunctionSketch(Atlas atlas, Junction junction)
+internal sealed class JunctionSketch(NetworkLabels labels, Junction junction)
 {
     /// <summary>Degrees by which an arm may lie off the square and still take a turn.</summary>
     private const double Skew = 50;
 
-    private readonly List<(Street Street, double Arm)> arms =
-        [.. atlas.Streets.Into(junction).Where(each => each.LaneGroups.Count > 0)
-            .Select(each => (each, atlas.ArmOf(each)))];
+    private readonly List<(MappedApproach Street, double Arm)> arms =
+        [.. labels.Streets.Into(junction).Where(each => each.LaneGroups.Count > 0)
+            .Select(each => (each, labels.ArmOf(each)))];
 
     public static Pen Protected { get; } = new(Pen.Ink, 2);
 
@@ -23,11 +23,12 @@ internal sealed class JunctionSketch(Atlas atlas, Junction junction)
     public static Pen Held { get; } = new(Pen.Red, 3);
 
     /// <summary>Degrees from an arm to the side on which traffic comes in.</summary>
-    private double Kerb => atlas.Network.LeftHand ? -90 : 90;
+    private double Kerb => labels.Network.LeftHand ? -90 : 90;
 
     /// <summary>Whether traffic that a movement gives way to can come while some groups have green.</summary>
-    public static bool IsOpposed(Movement movement, ValueList<string> green, Atlas atlas) => movement.GivesWayTo
-        .Select(id => atlas.Index.Movement(id).Movement).Any(foe => foe.Signals.Count == 0 || Goes(foe, green));
+    public static bool IsOpposed(Movement movement, ValueList<string> green, NetworkLabels labels) =>
+        movement.GivesWayTo
+        .Select(id => labels.Index.Movement(id).Movement).Any(foe => foe.Signals.Count == 0 || Goes(foe, green));
 
     /// <summary>The roads, and a bar across each approach that has no green.</summary>
     public void DrawRoads(Layer layer, Pixel centre, double radius, ValueList<string> green)
@@ -64,10 +65,10 @@ internal sealed class JunctionSketch(Atlas atlas, Junction junction)
             }
         }
 
-        var crossed = atlas.Streets.Into(junction).Where(street => street.Approach.LaneGroups
+        var crossed = labels.Streets.Into(junction).Where(street => street.Approach.LaneGroups
             .SelectMany(lanes => lanes.Movements)
             .Any(movement => movement.Turn == Turn.Crossing && Goes(movement, green)));
-        foreach (var arm in crossed.Select(atlas.ArmCrossedBy))
+        foreach (var arm in crossed.Select(labels.ArmCrossedBy))
         {
             var middle = centre.Towards(arm, 0.86 * radius);
             layer.Line(OnFoot, middle.Towards(arm + 90, radius / 2), middle.Towards(arm - 90, radius / 2));
@@ -78,11 +79,11 @@ internal sealed class JunctionSketch(Atlas atlas, Junction junction)
 
     private void DrawArrow(Layer layer, Pen pen, Pixel centre, double radius, double arm, Turn turn)
     {
-        var lane = radius * (turn == Turn.Through ? 0.2 : turn == atlas.Streets.NearTurn ? 0.33 : 0.07);
+        var lane = radius * (turn == Turn.Through ? 0.2 : turn == labels.Streets.NearTurn ? 0.33 : 0.07);
         var (exit, head) = (ExitOf(arm, turn), Math.Max(5, radius / 7));
         var start = centre.Towards(arm, 0.95 * radius).Towards(arm + Kerb, lane);
         var end = centre.Towards(exit, 0.75 * radius - head / 2).Towards(exit - Kerb, lane);
-        var pull = radius * (turn == Turn.UTurn ? 0.3 : turn == atlas.Streets.NearTurn ? 0.35 : 0.6);
+        var pull = radius * (turn == Turn.UTurn ? 0.3 : turn == labels.Streets.NearTurn ? 0.35 : 0.6);
         layer.Curve(pen, start, start.Towards(arm, -pull - 0.2 * radius), end.Towards(exit, -0.7 * pull), end);
         layer.Shape(
             pen.Colour, 1,
@@ -92,8 +93,8 @@ internal sealed class JunctionSketch(Atlas atlas, Junction junction)
     /// <summary>The arm nearest to where a turn would lead at a square junction, or else that very bearing.</summary>
     private double ExitOf(double arm, Turn turn)
     {
-        var square = arm + Plane.Sweep(turn);
-        return arms.Select(each => each.Arm).Where(other => Plane.Gap(other, square) <= Skew)
-            .OrderBy(other => Plane.Gap(other, square)).FirstOrDefault(square);
+        var square = arm + PlaneGeometry.Sweep(turn);
+        return arms.Select(each => each.Arm).Where(other => PlaneGeometry.Gap(other, square) <= Skew)
+            .OrderBy(other => PlaneGeometry.Gap(other, square)).FirstOrDefault(square);
     }
 }

@@ -8,24 +8,24 @@ internal sealed class RingDiagram
 {
     private const double Left = 56, Right = Drawing.FullWidth - 8, Top = 6, Row = 120, Box = Row - 8;
 
-    private readonly Atlas atlas;
+    private readonly NetworkLabels labels;
     private readonly ControllerTiming timing;
     private readonly Rings rings;
     private readonly Interval[] greens;
     private readonly double origin;
 
-    private RingDiagram(Atlas atlas, ControllerTiming timing, Rings rings, Interval[] greens)
+    private RingDiagram(NetworkLabels labels, ControllerTiming timing, Rings rings, Interval[] greens)
     {
-        (this.atlas, this.timing, this.rings, this.greens) = (atlas, timing, rings, greens);
+        (this.labels, this.timing, this.rings, this.greens) = (labels, timing, rings, greens);
         origin = rings.Phases.Min(phase => greens[phase].Start);
     }
 
     /// <summary>Null unless the controller has rings, and each of its phases has one green.</summary>
-    public static Drawing? Of(Atlas atlas, ControllerTiming timing, string title)
+    public static Drawing? Of(NetworkLabels labels, ControllerTiming timing, string title)
     {
-        var rules = SignalRules.Of(atlas.Index, timing.Controller);
+        var rules = SignalRules.Of(labels.Index, timing.Controller);
         return rules.Controller.HasRings && new Rings(rules) is var rings && rings.GreensIn(timing) is { } greens
-            ? new RingDiagram(atlas, timing, rings, greens).Draw(title)
+            ? new RingDiagram(labels, timing, rings, greens).Draw(title)
             : null;
     }
 
@@ -33,14 +33,14 @@ internal sealed class RingDiagram
     {
         var rows = rings.Phases.GroupBy(phase => rings.PhaseOf(phase).Ring).OrderBy(ring => ring.Key).ToList();
         var (bottom, barrier) = (Top + rows.Count * Row, new Pen(Pen.Ink, 3));
-        var key = TimingChart.AddLights(new Key(Right - Left)).Add("goes", JunctionSketch.Protected)
+        var key = TimingChart.AddLights(new Legend(Right - Left)).Add("goes", JunctionSketch.Protected)
             .Add("gives way", JunctionSketch.GivingWay)
             .Add("barrier", (layer, at) => layer.Line(barrier, at.Moved(6, -8), at.Moved(6, 8)));
         var drawing = new Drawing(Drawing.FullWidth, bottom + key.Height + 4, title);
         drawing.NoteTimeScale(time => X(origin + time));
         foreach (var (row, ring) in rows.Index())
         {
-            drawing.Text($"Ring {ring.Key}", new(4, Top + row * Row + Box / 2), Lettering.Note);
+            drawing.Text($"Ring {ring.Key}", new(4, Top + row * Row + Box / 2), TextStyle.Note);
             ring.ToList().ForEach(phase => DrawPhase(drawing, phase, Top + row * Row));
         }
 
@@ -65,18 +65,18 @@ internal sealed class RingDiagram
         drawing.Line(TimingChart.Yellow, new(X(green.End), foot), new(X(green.End + group.Yellow), foot));
         drawing.Line(TimingChart.Green, new(left, foot), new(X(green.End), foot));
 
-        string[] labels = [$"φ{group.Id}: {Wording.Seconds(split.Length)} s", $"φ{group.Id}"];
-        var label = Array.Find(labels, text => Lettering.Label.WidthOf(text) < width - 4)
-            ?? Lettering.Label.Within(width - 4, labels[1]);
-        drawing.Text(label, new(left + width / 2, top + 11), Lettering.Label.Centred);
+        string[] captions = [$"φ{group.Id}: {Wording.Seconds(split.Length)} s", $"φ{group.Id}"];
+        var label = Array.Find(captions, text => TextStyle.Label.WidthOf(text) < width - 4)
+            ?? TextStyle.Label.Within(width - 4, captions[1]);
+        drawing.Text(label, new(left + width / 2, top + 11), TextStyle.Label.Centred);
 
         var shown = GroupsOf([phase]);
         var alongside = GroupsOf(rings.Phases.Where(other => greens[other].Overlaps(green, timing.Cycle)));
         var (centre, radius) = (new Pixel(left + width / 2, top + Box / 2 + 4), Math.Min(38, width / 2));
-        foreach (var junction in atlas.JunctionsOf(timing.Controller))
+        foreach (var junction in labels.JunctionsOf(timing.Controller))
         {
-            new JunctionSketch(atlas, junction)
-                .DrawArrows(drawing, centre, radius, shown, turn => JunctionSketch.IsOpposed(turn, alongside, atlas));
+            new JunctionSketch(labels, junction)
+                .DrawArrows(drawing, centre, radius, shown, turn => JunctionSketch.IsOpposed(turn, alongside, labels));
         }
     }
 

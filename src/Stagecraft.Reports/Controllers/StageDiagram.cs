@@ -10,12 +10,12 @@ internal static class StageDiagram
     private const double Tile = 160, Radius = 60, Row = 2 * Radius + 14, Heading = 44;
     private const int InRow = 6;
 
-    public static Drawing Of(Atlas atlas, ControllerTiming timing, string title)
+    public static Drawing Of(NetworkLabels labels, ControllerTiming timing, string title)
     {
-        var stages = ExistingStages.Timed(timing, SignalRules.Of(atlas.Index, timing.Controller));
-        var sketches = atlas.JunctionsOf(timing.Controller).Select(each => new JunctionSketch(atlas, each)).ToList();
+        var stages = ExistingStages.Timed(timing, SignalRules.Of(labels.Index, timing.Controller));
+        var sketches = labels.JunctionsOf(timing.Controller).Select(each => new JunctionSketch(labels, each)).ToList();
         var width = Math.Clamp(stages.Count, 2, InRow) * Tile;
-        var key = KeyFor(atlas.Index.FindController(timing.Controller)!, width);
+        var key = KeyFor(labels.Index.FindController(timing.Controller)!, width);
         var block = Heading + sketches.Count * Row;
         var height = Math.Ceiling((double)stages.Count / InRow) * block;
 
@@ -23,10 +23,10 @@ internal static class StageDiagram
         foreach (var (place, (stage, start)) in stages.Index())
         {
             var top = new Pixel((place % InRow + 0.5) * Tile, place / InRow * block);
-            var groups = Lettering.Small.Within(Tile - 10, string.Join(", ", stage.Groups));
+            var groups = TextStyle.Small.Within(Tile - 10, string.Join(", ", stage.Groups));
             drawing.Text(
-                $"Stage {place + 1}: {Wording.Seconds(stage.Length)} s", top.Moved(0, 12), Lettering.Heading.Centred);
-            drawing.Text(groups, top.Moved(0, 29), Lettering.Small.Centred);
+                $"Stage {place + 1}: {Wording.Seconds(stage.Length)} s", top.Moved(0, 12), TextStyle.Heading.Centred);
+            drawing.Text(groups, top.Moved(0, 29), TextStyle.Small.Centred);
             foreach (var (row, sketch) in sketches.Index())
             {
                 var centre = top.Moved(0, Heading + row * Row + Radius);
@@ -40,13 +40,13 @@ internal static class StageDiagram
 
         // A stage without the oncoming flow can still be too brief for the turn to be shown the right of way.
         bool GivesWay(Movement turn, Stage stage, double start) => turn.GivesWayTo.Count > 0
-            && (JunctionSketch.IsOpposed(turn, stage.Groups, atlas) || !Interval.ProtectionsOf(timing, turn.Id)
+            && (JunctionSketch.IsOpposed(turn, stage.Groups, labels) || !Interval.ProtectionsOf(timing, turn.Id)
                 .Exists(protection => protection.Overlaps(new Interval(start, stage.Length), timing.Cycle)));
     }
 
-    private static Key KeyFor(Controller controller, double width)
+    private static Legend KeyFor(Controller controller, double width)
     {
-        var key = new Key(width - 8).Add("goes", JunctionSketch.Protected).Add("gives way", JunctionSketch.GivingWay)
+        var key = new Legend(width - 8).Add("goes", JunctionSketch.Protected).Add("gives way", JunctionSketch.GivingWay)
             .Add("red", (layer, at) => layer.Line(JunctionSketch.Held, at.Moved(6, -8), at.Moved(6, 8)));
         return controller.Groups.Any(group => group.Pedestrian) ? key.Add("on foot", JunctionSketch.OnFoot) : key;
     }

@@ -5,11 +5,11 @@ using Stagecraft.Reports.Plots;
 namespace Stagecraft.Reports.Controllers;
 
 /// <summary>What each signal group shows through one cycle, from the controller's offset on.</summary>
-internal sealed class TimingChart(Atlas atlas, ControllerTiming timing)
+internal sealed class TimingChart(NetworkLabels labels, ControllerTiming timing)
 {
     private const double Left = 330, Right = Drawing.FullWidth - 24, Top = 22, WidestId = 84;
 
-    private readonly Controller controller = atlas.Index.FindController(timing.Controller)!;
+    private readonly Controller controller = labels.Index.FindController(timing.Controller)!;
 
     /// <summary>Each light has a thickness of its own, so none relies on its colour.</summary>
     public static Pen Green { get; } = new("#7fd6b5", 12);
@@ -19,20 +19,20 @@ internal sealed class TimingChart(Atlas atlas, ControllerTiming timing)
     public static Pen Red { get; } = new(Pen.Red, 2);
 
     /// <summary>Where the words that follow each group's id start.</summary>
-    private double Indent => 12 + controller.Groups.Max(group => Math.Min(WidestId, Lettering.Label.WidthOf(group.Id)));
+    private double Indent => 12 + controller.Groups.Max(group => Math.Min(WidestId, TextStyle.Label.WidthOf(group.Id)));
 
     private Dictionary<string, string[]> Words => field ??= controller.Groups.ToDictionary(
-        group => group.Id, group => Lettering.Small.Folded(Left - Indent - 8, atlas.NameOf(controller, group)));
+        group => group.Id, group => TextStyle.Small.Folded(Left - Indent - 8, labels.NameOf(controller, group)));
 
     private double Row => Words.Values.Any(lines => lines.Length > 1) ? 30 : 20;
 
     private double Bottom => Top + controller.Groups.Count * Row;
 
-    public static Key AddLights(Key key) => key.Add("green", Green).Add("yellow", Yellow).Add("red", Red);
+    public static Legend AddLights(Legend key) => key.Add("green", Green).Add("yellow", Yellow).Add("red", Red);
 
     public Drawing Draw(string title)
     {
-        var key = AddLights(new Key(Right - Left));
+        var key = AddLights(new Legend(Right - Left));
         var drawing = new Drawing(Drawing.FullWidth, Bottom + 28 + key.Height, title);
         drawing.NoteTimeScale(X);
         DrawTimes(drawing);
@@ -68,12 +68,12 @@ internal sealed class TimingChart(Atlas atlas, ControllerTiming timing)
 
     private void Label(Drawing drawing, SignalGroup group, double height)
     {
-        drawing.Text(Lettering.Label.Within(WidestId, group.Id), new(2, height), Lettering.Label);
-        drawing.Text(Words[group.Id], new(Indent, height), Lettering.Small);
+        drawing.Text(TextStyle.Label.Within(WidestId, group.Id), new(2, height), TextStyle.Label);
+        drawing.Text(Words[group.Id], new(Indent, height), TextStyle.Small);
         foreach (var green in Interval.GreensOf(timing, [group.Id]))
         {
             var (piece, text) = (Pieces(green).MaxBy(each => each.Length), Wording.Seconds(green.Length));
-            var lettering = new Lettering(10, Pen.Ink).Centred;
+            var lettering = new TextStyle(10, Pen.Ink).Centred;
             if (lettering.WidthOf(text) < X(piece.End) - X(piece.Start))
             {
                 drawing.Text(text, new(X(piece.Start + piece.Length / 2), height), lettering);
@@ -86,14 +86,14 @@ internal sealed class TimingChart(Atlas atlas, ControllerTiming timing)
         var ticks = Scale.Linear(0, timing.Cycle).Ticks.Where(tick => X(tick.Value) < Right - 60)
             .Append(new Tick(timing.Cycle, $"{Wording.Seconds(timing.Cycle)} s")).ToList();
         drawing.Lines(Pen.Grid, ticks.Select(tick => Upright(tick.Value, Top)));
-        ticks.ForEach(tick => drawing.Text(tick.Label, new(X(tick.Value), Bottom + 14), Lettering.Note.Centred));
-        var stages = controller.HasRings ? [] : ExistingStages.Timed(timing, new SignalRules(atlas.Index, controller));
+        ticks.ForEach(tick => drawing.Text(tick.Label, new(X(tick.Value), Bottom + 14), TextStyle.Note.Centred));
+        var stages = controller.HasRings ? [] : ExistingStages.Timed(timing, new SignalRules(labels.Index, controller));
         foreach (var (place, (stage, start)) in stages.Index())
         {
             drawing.Line(Pen.Reference, Upright(start, Top - 18))
                 .With(("data-ends", start > 0 ? CycleClock.Wrap(place - 1, stages.Count) : null));
             var room = X(Math.Min(timing.Cycle, start + stage.Length)) - X(start);
-            drawing.Text(room > 60 ? $"Stage {place + 1}" : $"{place + 1}", new(X(start) + 4, 10), Lettering.Small);
+            drawing.Text(room > 60 ? $"Stage {place + 1}" : $"{place + 1}", new(X(start) + 4, 10), TextStyle.Small);
         }
 
         Pixel[] Upright(double time, double top) => [new(X(time), top), new(X(time), Bottom + 4)];

@@ -4,9 +4,9 @@ using Stagecraft.Plans;
 namespace Stagecraft.Reports.Controllers;
 
 /// <summary>The tables from which a technician programs one controller. Times count from its cycle's start.</summary>
-internal sealed class TimingSheet(Atlas atlas, ControllerTiming timing)
+internal sealed class TimingSheet(NetworkLabels labels, ControllerTiming timing)
 {
-    private readonly SignalRules rules = SignalRules.Of(atlas.Index, timing.Controller);
+    private readonly SignalRules rules = SignalRules.Of(labels.Index, timing.Controller);
 
     /// <summary>One row for each green. Times that this controller has no use for get no column.</summary>
     public TextTable Greens()
@@ -70,7 +70,7 @@ internal sealed class TimingSheet(Atlas atlas, ControllerTiming timing)
                where protection.Length > 0
                select new[]
                {
-                   protection.Movement, atlas.NameOf([atlas.Index.Movement(protection.Movement)]),
+                   protection.Movement, labels.NameOf([labels.Index.Movement(protection.Movement)]),
                    Text(protection.Start), Text(Within(protection.Start + protection.Length)),
                },
         ]);
@@ -104,7 +104,7 @@ internal sealed class TimingSheet(Atlas atlas, ControllerTiming timing)
         .GreensOf(timing, rules.IdsOf(rules.Conflicting(group)))
         .Min(green => (double?)CycleClock.Wrap(green.Start - walk.End, timing.Cycle));
 
-    private string Serves(SignalGroup group) => atlas.NameOf(rules.Controller, group)
+    private string Serves(SignalGroup group) => labels.NameOf(rules.Controller, group)
         + (group.Parents.Count > 0 ? $" (overlap of {Wording.List(group.Parents)})" : "");
 
     private double Within(double time) => time > timing.Cycle ? time - timing.Cycle : time;

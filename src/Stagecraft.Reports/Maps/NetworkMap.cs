@@ -15,38 +15,39 @@ internal sealed class NetworkMap
 
     private const int MostMarked = 1000, MostStreetNames = 150, MostBackdropLines = 20_000;
 
-    private readonly Atlas atlas;
+    private readonly NetworkLabels labels;
     private readonly Projection projection;
-    private readonly List<(Street Street, List<Pixel> Line)> streets;
+    private readonly List<(MappedApproach Street, List<Pixel> Line)> streets;
     private readonly List<List<Pixel>> backdrop;
 
     /// <summary>How much thinner than usual lines and markers are, where streets lie close together.</summary>
     private readonly double weight;
 
-    /// <param name="atlas">The network.</param>
+    /// <param name="labels">The network.</param>
     /// <param name="otherStreets">Lines to draw faintly behind it.</param>
-    public NetworkMap(Atlas atlas, IReadOnlyList<Point[]> otherStreets)
+    public NetworkMap(NetworkLabels labels, IReadOnlyList<Point[]> otherStreets)
     {
-        this.atlas = atlas;
-        var lines = atlas.Streets.All.Where(street => street.LaneGroups.Count > 0)
-            .Select(street => (Street: street, Line: atlas.LineOf(street))).ToList();
-        projection = new([.. lines.SelectMany(each => each.Line), .. atlas.Network.Junctions.Select(atlas.PositionOf)]);
+        this.labels = labels;
+        var lines = labels.Streets.All.Where(street => street.LaneGroups.Count > 0)
+            .Select(street => (Street: street, Line: labels.LineOf(street))).ToList();
+        projection =
+            new([.. lines.SelectMany(each => each.Line), .. labels.Network.Junctions.Select(labels.PositionOf)]);
         weight = Math.Clamp(Math.Sqrt(250.0 / Math.Max(1, lines.Count)), 0.25, 1.2);
         streets = lines.ConvertAll(each => (each.Street, OnItsSide(projection.LineOf(each.Line))));
         backdrop = [.. otherStreets.Select(projection.LineOf).Where(line => line.Exists(projection.Shows))];
     }
 
     /// <summary>Whether the input gives the course of every street, so that none had to be laid out.</summary>
-    public bool IsSurveyed => streets.TrueForAll(each => atlas.HeadingOf(each.Street) is not null);
+    public bool IsSurveyed => streets.TrueForAll(each => labels.HeadingOf(each.Street) is not null);
 
-    private bool IsToScale => atlas.Network.Junctions.All(junction => junction.Position is not null);
+    private bool IsToScale => labels.Network.Junctions.All(junction => junction.Position is not null);
 
     /// <param name="shading">What the streets show.</param>
     /// <param name="timing">Gives the zones.</param>
     /// <param name="links">For each controller that is to be marked, the address that it leads to.</param>
     public Drawing Draw(Shading shading, Timing timing, IReadOnlyDictionary<string, string> links)
     {
-        var (zones, key) = (new Zones(timing), new Key(Drawing.FullWidth - 190).Add(shading.Quantity));
+        var (zones, key) = (new CycleMarkers(timing), new Legend(Drawing.FullWidth - 190).Add(shading.Quantity));
         Array.ForEach(shading.Grades, grade => key.Add(grade.Label, grade.Pen));
         zones.AddTo(key.NewRow());
 
@@ -73,7 +74,7 @@ internal sealed class NetworkMap
     [
         .. from point in line.Index()
            let heading = line[Math.Max(0, point.Index - 1)].BearingTo(line[Math.Min(line.Count - 1, point.Index + 1)])
-           select point.Item.Towards(heading + (atlas.Network.LeftHand ? 90 : -90), 2.4 * weight),
+           select point.Item.Towards(heading + (labels.Network.LeftHand ? 90 : -90), 2.4 * weight),
     ];
 
     private void DrawStreets(Layer world, Shading shading)
@@ -92,27 +93,27 @@ internal sealed class NetworkMap
             foreach (var (street, line, value) in grade)
             {
                 layer.Path([line])
-                    .Titled($"{atlas.NameOf(street.Approach)}: {Wording.Number(value, shading.Decimals)}");
+                    .Titled($"{labels.NameOf(street.Approach)}: {Wording.Number(value, shading.Decimals)}");
             }
         }
     }
 
-    private void DrawNames(Layer world, Timing timing, Zones zones, IReadOnlyDictionary<string, string> links)
+    private void DrawNames(Layer world, Timing timing, CycleMarkers zones, IReadOnlyDictionary<string, string> links)
     {
-        var (posts, radius) = (new Signposts(projection, room: links.Count > 50 ? 9 : 0), Math.Max(3.5, 5 * weight));
+        var (posts, radius) = (new MapLabels(projection, room: links.Count > 50 ? 9 : 0), Math.Max(3.5, 5 * weight));
         var marked = (
             from controller in timing.Controllers
             where links.ContainsKey(controller.Controller)
-            from junction in atlas.JunctionsOf(controller.Controller).Take(1)
-            select (controller.Controller, controller.Cycle, At: projection[atlas.PositionOf(junction)]))
+            from junction in labels.JunctionsOf(controller.Controller).Take(1)
+            select (controller.Controller, controller.Cycle, At: projection[labels.PositionOf(junction)]))
             .Take(MostMarked).ToList();
         marked.ForEach(marker => posts.Reserve(marker.At, radius));
         foreach (var (controller, cycle, at) in marked)
         {
-            var name = $"Controller {atlas.Tag(controller)} {atlas.PlaceOf(controller)}".TrimEnd();
-            var pin = Signposts.Pin(world.Link(links[controller]).Titled($"{name}, {Wording.Seconds(cycle)} s"), at);
+            var name = $"Controller {labels.Tag(controller)} {labels.PlaceOf(controller)}".TrimEnd();
+            var pin = MapLabels.Pin(world.Link(links[controller]).Titled($"{name}, {Wording.Seconds(cycle)} s"), at);
             zones.Mark(pin, default, cycle, radius);
-            posts.Write(pin, at, atlas.Tag(controller), Lettering.Label with { Size = marked.Count > 50 ? 10 : 12 });
+            posts.Write(pin, at, labels.Tag(controller), TextStyle.Label with { Size = marked.Count > 50 ? 10 : 12 });
         }
 
         var named = streets.Where(each => !string.IsNullOrWhiteSpace(each.Street.Approach.Name))
@@ -121,19 +122,19 @@ internal sealed class NetworkMap
         foreach (var (street, line) in named)
         {
             var (one, other) = (line[(line.Count - 1) / 2], line[line.Count / 2]);
-            var (middle, lettering) = (new Pixel((one.X + other.X) / 2, (one.Y + other.Y) / 2), Lettering.Small);
-            posts.Write(Signposts.Pin(world, middle), middle, lettering.Within(160, street.Approach.Name!), lettering);
+            var (middle, lettering) = (new Pixel((one.X + other.X) / 2, (one.Y + other.Y) / 2), TextStyle.Small);
+            posts.Write(MapLabels.Pin(world, middle), middle, lettering.Within(160, street.Approach.Name!), lettering);
         }
     }
 
     private void DrawScale(Layer layer, Pixel end)
     {
-        var unit = LengthUnit.Of(atlas.Network.Units);
+        var unit = LengthUnit.Of(labels.Network.Units);
         var pixelsPerUnit = projection.PixelsPerMetre * unit.Metres;
         var length = Scale.RoundNumbersFrom(40 / pixelsPerUnit).First(round => round * pixelsPerUnit >= 40);
         var start = end.Moved(-length * pixelsPerUnit, 0);
         layer.Line(new Pen(Pen.Ink), start.Moved(0, -4), start, end, end.Moved(0, -4));
-        layer.Text($"{Wording.Number(length)} {unit.Symbol}", end.Moved(0, 14), Lettering.Note.RightAligned)
+        layer.Text($"{Wording.Number(length)} {unit.Symbol}", end.Moved(0, 14), TextStyle.Note.RightAligned)
             .With(("data-length", length), ("data-unit", unit.Symbol));
     }
 }

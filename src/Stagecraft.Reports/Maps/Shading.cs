@@ -16,7 +16,7 @@ internal sealed record Shading(string Name, string Quantity, Grade[] Grades, Fun
     public int Decimals { get; private init; } = 1;
 
     /// <summary>Delay and saturation, and the change in delay if there is a timing to compare with.</summary>
-    public static List<Shading> For(Appraisal? before, Appraisal after)
+    public static List<Shading> For(TimingEvaluation? before, TimingEvaluation after)
     {
         List<Shading> shadings =
         [
@@ -30,7 +30,7 @@ internal sealed record Shading(string Name, string Quantity, Grade[] Grades, Fun
 
     public Grade GradeOf(double value) => Array.Find(Grades, grade => value < grade.Below) ?? Grades[^1];
 
-    private static Shading Change(Appraisal before, Appraisal after) => new(
+    private static Shading Change(TimingEvaluation before, TimingEvaluation after) => new(
         "Change",
         "Change in delay (s a PCU)",
         [

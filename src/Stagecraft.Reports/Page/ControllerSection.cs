@@ -15,35 +15,36 @@ internal sealed class ControllerSection
     /// <param name="timing">Its existing timing, if there is one to compare with, and the one that is studied.</param>
     /// <param name="changes">What differs between the two.</param>
     /// <param name="junctions">The HCM's measures there.</param>
-    /// <param name="atlas">Names things.</param>
+    /// <param name="labels">Names things.</param>
     /// <param name="exhibits">Takes the tables and pictures.</param>
     public ControllerSection(
         Controller controller,
         (ControllerTiming? Before, ControllerTiming After) timing,
         IEnumerable<PlanChange> changes,
         IEnumerable<JunctionSection> junctions,
-        Atlas atlas,
+        NetworkLabels labels,
         Exhibits exhibits)
     {
         var (before, after) = timing;
-        (Anchor, Tag, Place) = (AnchorOf(controller.Id, atlas), atlas.Tag(controller.Id), atlas.PlaceOf(controller.Id));
+        (Anchor, Tag, Place) =
+            (AnchorOf(controller.Id, labels), labels.Tag(controller.Id), labels.PlaceOf(controller.Id));
         Id = Tag == controller.Id ? null : controller.Id;
         var control = new ControlWording(controller, before, after);
         Coordination = control.Compared + (before == after ? " Unchanged." : "");
-        Changes = [.. changes.Where(change => !Shown.Contains(change.Kind)).Select(atlas.Worded)];
+        Changes = [.. changes.Where(change => !Shown.Contains(change.Kind)).Select(labels.Worded)];
 
         var differs = before is not null && before != after;
         if (differs && !controller.HasRings)
         {
-            Diagrams.Add(Picture("stages-before", "Stages before", title => StageDiagram.Of(atlas, before!, title)));
+            Diagrams.Add(Picture("stages-before", "Stages before", title => StageDiagram.Of(labels, before!, title)));
         }
 
-        Diagrams.Add(RingDiagram.Of(atlas, after, $"Controller {Tag}: Rings and barriers") is { } rings
+        Diagrams.Add(RingDiagram.Of(labels, after, $"Controller {Tag}: Rings and barriers") is { } rings
             ? exhibits.Picture($"{Anchor}-rings", "Rings and barriers, with each phase's split", rings)
-            : Picture("stages", differs ? "Stages after" : "Stages", title => StageDiagram.Of(atlas, after, title)));
-        Chart = Picture("chart", "Timing chart", new TimingChart(atlas, after).Draw);
+            : Picture("stages", differs ? "Stages after" : "Stages", title => StageDiagram.Of(labels, after, title)));
+        Chart = Picture("chart", "Timing chart", new TimingChart(labels, after).Draw);
 
-        var sheet = new TimingSheet(atlas, after);
+        var sheet = new TimingSheet(labels, after);
         var origin = control.HasOffset ? "the offset" : "the start of the cycle";
         Greens = exhibits.Table($"{Anchor}-sheet", $"Timing sheet (s from {origin})", sheet.Greens());
         Crossings = exhibits.Table($"{Anchor}-crossings", "Crossings (s)", sheet.Crossings());
@@ -87,5 +88,6 @@ internal sealed class ControllerSection
 
     public IReadOnlyList<TableExhibit?> Junctions { get; }
 
-    public static string AnchorOf(string controller, Atlas atlas) => $"controller-{atlas.NumberOf(controller)}";
+    public static string AnchorOf(string controller, NetworkLabels labels) =>
+        $"controller-{labels.NumberOf(controller)}";
 }

@@ -49,13 +49,13 @@ internal sealed class CyclePlot(Study study, Alternatives alternatives)
             var label = new Pixel(plot.Right + 14, heights[place]);
             plot.Drawing.Line(Pen.Leader, plot.At(cycle, delay), label.Moved(-4, 0));
             Series.Number(place + 1).Mark(plot.Drawing, plot.At(cycle, delay), radius: 6);
-            plot.Drawing.Text($"{name}: {Wording.Number(delay, 1)} s", label, Lettering.Heading);
+            plot.Drawing.Text($"{name}: {Wording.Number(delay, 1)} s", label, TextStyle.Heading);
         }
 
         return plot.Drawing;
     }
 
-    private (string Name, double Cycle, double Delay) Mark(string name, Appraisal appraisal) => (
+    private (string Name, double Cycle, double Delay) Mark(string name, TimingEvaluation appraisal) => (
         name,
         new Coordination(appraisal.Timing.Controllers.Select(controller => controller.Cycle)).Common,
         Seconds(alternatives.Prices.CostOf(appraisal.Evaluation)));

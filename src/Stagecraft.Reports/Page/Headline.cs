@@ -31,7 +31,7 @@ internal sealed record Headline(string Name, string Source, string Value, string
             Reserve(Hcm, study.Before?.Rating.Hcm.AtSignals, study.After.Rating.Hcm.AtSignals),
         ];
 
-        Headline Lower(string name, string source, string units, int decimals, Func<Appraisal, double> figure)
+        Headline Lower(string name, string source, string units, int decimals, Func<TimingEvaluation, double> figure)
         {
             var now = figure(study.After);
             var headline = new Headline(name, source, Wording.Number(now, decimals), units);
@@ -41,7 +41,7 @@ internal sealed record Headline(string Name, string Source, string Value, string
         }
     }
 
-    private static double Queue(Appraisal appraisal) => appraisal.Rating.Hcm.Junctions
+    private static double Queue(TimingEvaluation appraisal) => appraisal.Rating.Hcm.Junctions
         .Where(junction => junction.Signalled).SelectMany(junction => junction.LaneGroups)
         .Select(lanes => lanes.Queue95).DefaultIfEmpty().Max();
 

@@ -11,13 +11,13 @@ internal static class LaneTable
         Column.Number("Saturation"), Column.Number("Delay (s)"), Column.Number("Queue (PCU)"),
     ];
 
-    public static TableExhibit? Of(Study study, Atlas atlas, Exhibits exhibits)
+    public static TableExhibit? Of(Study study, NetworkLabels labels, Exhibits exhibits)
     {
         var after = study.After;
-        var places = atlas.Index.LaneGroups.Where(place => place.LaneGroup.Flow > 0)
+        var places = labels.Index.LaneGroups.Where(place => place.LaneGroup.Flow > 0)
             .OrderByDescending(place => after.Lanes[place.LaneGroup.Id].TotalDelay).ToList();
         var sketched = places.Take(after.Profiles.Count > 0 ? TableExhibit.MostRows : 0);
-        var rows = new LazyRows<PlacedLaneGroup>(places, place => Row(place, study.Before, after, atlas));
+        var rows = new LazyRows<PlacedLaneGroup>(places, place => Row(place, study.Before, after, labels));
         var table = exhibits.Table("lane-groups", "Lane groups", new TextTable(Columns, rows));
         return table is null ? null : table with { Pictures = [.. sketched.Select(Sketch)] };
 
@@ -31,14 +31,15 @@ internal static class LaneTable
         }
     }
 
-    public static string[] Row(PlacedLaneGroup place, Appraisal? before, Appraisal after, Atlas atlas)
+    public static string[] Row(
+        PlacedLaneGroup place, TimingEvaluation? before, TimingEvaluation after, NetworkLabels labels)
     {
         var (old, now) = (before?.Lanes[place.LaneGroup.Id], after.Lanes[place.LaneGroup.Id]);
         return
         [
-            now.Controller is { } controller ? atlas.Tag(controller) : "none",
+            now.Controller is { } controller ? labels.Tag(controller) : "none",
             now.Id,
-            atlas.NameOf(place.Movements),
+            labels.NameOf(place.Movements),
             Wording.Number(now.Flow),
             Wording.Change(old?.Saturation, now.Saturation, 2),
             Wording.Change(old?.MeanDelay, now.MeanDelay, 1),

@@ -18,7 +18,7 @@ internal static class ProfileSketch
     {
         var drawing = new Drawing(2 * Panel + Gap, Height, title);
         var (count, first) = (profile.Steps.Count, profile.Steps.StepAt(offset));
-        var flow = Math.Max(profile.Arrivals.Concat(profile.Departures).Max(), Driving.LeastFlow);
+        var flow = Math.Max(profile.Arrivals.Concat(profile.Departures).Max(), FlowConstants.LeastFlow);
         var queue = Math.Max(profile.Queue.Max() + profile.Backlog, LeastQueue);
 
         drawing.Shape("#9cc7e6", 1, Closed(Graph(0, step => profile.Departures[step] / flow)));
@@ -28,7 +28,7 @@ internal static class ProfileSketch
         drawing.Lines(new Pen(Pen.Green, 3), Greens(0).Concat(Greens(Panel + Gap)));
         return drawing;
 
-        List<Pixel> Graph(double left, Func<int, double> share) => Outline.Corners(
+        List<Pixel> Graph(double left, Func<int, double> share) => LineSimplification.Corners(
         [
             .. Enumerable.Range(0, count + 1).Select(step => new Pixel(
                 X(left, step), Math.Round(Floor - Rise * share((first + Math.Min(step, count - 1)) % count), 1))),

@@ -17,32 +17,32 @@ internal sealed class ReportPage
     private const int MostProfiled = 1000;
 
     private readonly Study study;
-    private readonly Atlas atlas;
+    private readonly NetworkLabels labels;
 
     public ReportPage(Study subject)
     {
         var network = subject.Network;
         var compiled = network.Controllers.Count <= MostProfiled ? FlowNetwork.Of(network, subject.After.Timing) : null;
-        (study, atlas) = (compiled is null ? subject : Profiled(subject, compiled), new Atlas(network));
+        (study, labels) = (compiled is null ? subject : Profiled(subject, compiled), new NetworkLabels(network));
         var (before, after) = (study.Before, study.After);
         var paged = WithMostDelay();
-        var links = paged.ToDictionary(each => each.Id, each => $"#{ControllerSection.AnchorOf(each.Id, atlas)}");
-        var (map, hcm) = (new NetworkMap(atlas, study.Scenario.Backdrop), new HcmTables(before?.Rating, after.Rating));
+        var links = paged.ToDictionary(each => each.Id, each => $"#{ControllerSection.AnchorOf(each.Id, labels)}");
+        var (map, hcm) = (new NetworkMap(labels, study.Scenario.Backdrop), new HcmTables(before?.Rating, after.Rating));
 
-        Exhibits = new Exhibits(links.ToDictionary(link => atlas.Tag(link.Key), link => link.Value));
-        Summary = new SummarySection(study, atlas, Exhibits);
+        Exhibits = new Exhibits(links.ToDictionary(link => labels.Tag(link.Key), link => link.Value));
+        Summary = new SummarySection(study, labels, Exhibits);
         MapIsSurveyed = map.IsSurveyed;
         Maps = Shading.For(before, after).ConvertAll(shading => Exhibits.Picture(
             $"map-{shading.Name.ToLowerInvariant()}", shading.Name, map.Draw(shading, after.Timing, links)));
         Bands = Exhibits.Table("bands", "Through bandwidth", BandTable.Of(before?.Rating, after.Rating));
-        Corridors = Stretch.Of(after.Rating.Corridors, atlas)
-            .ConvertAll(stretch => CorridorSection.Of(stretch, study, atlas, Exhibits));
-        Why = new WhySection(study, compiled, atlas, Exhibits);
+        Corridors = CorridorPart.Of(after.Rating.Corridors, labels)
+            .ConvertAll(stretch => CorridorSection.Of(stretch, study, labels, Exhibits));
+        Why = new WhySection(study, compiled, labels, Exhibits);
         Capacity = hcm.Summary;
         Junctions = Exhibits.Table("junctions", "Junctions", hcm.Junctions());
-        Unsignalled = [.. hcm.Sections(atlas.JunctionsOf(null).Take(MostPages))
+        Unsignalled = [.. hcm.Sections(labels.JunctionsOf(null).Take(MostPages))
             .Select((junction, place) => Exhibits.Table($"junction-{place + 1}-hcm", junction))];
-        Lanes = LaneTable.Of(study, atlas, Exhibits);
+        Lanes = LaneTable.Of(study, labels, Exhibits);
         Crossings = Exhibits.Table(
             "crossings", "Crossings", Tagged(MeasureTables.Crossings(before?.Evaluation, after.Evaluation)));
         Imbalances = Exhibits.Table("imbalances", "Approaches", CountBalance.Table(Imbalance.In(network)));
@@ -102,7 +102,7 @@ internal sealed class ReportPage
 
     private static Study Profiled(Study study, FlowNetwork network)
     {
-        var both = Workers.Map([study.Before, study.After], study.Threads, appraisal =>
+        var both = WorkerPool.Map([study.Before, study.After], study.Threads, appraisal =>
             appraisal is null
                 ? null
                 : appraisal with { Profiles = FlowModel.Profile(network, appraisal.Timing).Profiles });
@@ -113,7 +113,7 @@ internal sealed class ReportPage
     {
         var lanes = study.After.Evaluation.LaneGroups.ToLookup(each => each.Controller, each => each.TotalDelay);
         return [.. study.Network.Controllers.OrderByDescending(controller => lanes[controller.Id].Sum()).Take(MostPages)
-            .OrderBy(controller => atlas.NumberOf(controller.Id))];
+            .OrderBy(controller => labels.NumberOf(controller.Id))];
     }
 
     private List<ControllerSection> PagesOf(List<Controller> controllers, HcmTables hcm)
@@ -124,8 +124,8 @@ internal sealed class ReportPage
             controller,
             (existing.GetValueOrDefault(controller.Id), study.After[controller.Id]),
             changes[controller.Id],
-            hcm.Sections(atlas.JunctionsOf(controller.Id)),
-            atlas,
+            hcm.Sections(labels.JunctionsOf(controller.Id)),
+            labels,
             Exhibits));
     }
 
@@ -138,7 +138,7 @@ internal sealed class ReportPage
             [table.Columns[0], Column.Text("Place"), .. table.Columns.Skip(1)],
             [.. table.Rows.Select(row => (string[])[row[0], PlaceOf(row[0]), .. row[1..]])]));
 
-        string PlaceOf(string controller) => atlas.PlaceOf(controller) is { Length: > 0 } place ? place : controller;
+        string PlaceOf(string controller) => labels.PlaceOf(controller) is { Length: > 0 } place ? place : controller;
     }
 
     private TextTable Tagged(TextTable table) => table with
@@ -146,7 +146,7 @@ internal sealed class ReportPage
         Rows =
         [
             .. table.Rows.Select(row =>
-                row.Zip(table.Columns, (cell, column) => column.NamesControllers ? atlas.Tag(cell) : cell).ToArray()),
+                row.Zip(table.Columns, (cell, column) => column.NamesControllers ? labels.Tag(cell) : cell).ToArray()),
         ],
     };
 }

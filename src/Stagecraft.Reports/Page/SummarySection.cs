@@ -5,7 +5,7 @@ namespace Stagecraft.Reports.Page;
 /// <summary>What a reader who stops after one page must know.</summary>
 internal sealed class SummarySection
 {
-    public SummarySection(Study study, Atlas atlas, Exhibits exhibits)
+    public SummarySection(Study study, NetworkLabels labels, Exhibits exhibits)
     {
         var (before, after) = (study.Before, study.After);
         var heading = study.IsPlan ? "After" : "Existing";
@@ -13,7 +13,7 @@ internal sealed class SummarySection
         Breaches = [.. study.Safety.Breaches.Select(breach => $"{breach}")];
         Flaws = [.. study.Safety.Flaws.Select(flaw => $"{flaw}")];
         Headlines = Headline.Of(study);
-        Story = study.IsPlan ? Page.Story.Of(study) : [];
+        Story = study.IsPlan ? Page.ChangeSummary.Of(study) : [];
         Measures = exhibits.Table("measures", "Flow model", before is null
             ? MeasureTables.Of(after.Evaluation.Measures, heading)
             : MeasureTables.BeforeAndAfter(before.Evaluation.Measures, after.Evaluation.Measures));
@@ -26,12 +26,12 @@ internal sealed class SummarySection
         Verified = study.Verified;
         Sumo = Verified is null ? null : exhibits.Table("sumo", "SUMO", Verified.Table);
         Refined = study.Search?.Refined is { } refined ? Wording.Of(refined) : null;
-        Approvals = Approval.Among(study.Changes.Select(atlas.Worded));
+        Approvals = Approval.Among(study.Changes.Select(labels.Worded));
         (Warnings, Notes) = (study.Warnings, study.Notes);
         if (before is not null)
         {
             const string Title = "The largest gains and losses";
-            var gains = new Gains(atlas, before, after);
+            var gains = new GainsAndLosses(labels, before, after);
             Gains = gains.Summary;
             GainsChart = gains.Chart(Title) is { } chart ? exhibits.Picture("gains", Title, chart) : null;
             GainsTable = exhibits.Table("gains", "Every approach", gains.Table());
@@ -53,7 +53,7 @@ internal sealed class SummarySection
 
     public TableExhibit? Simulated { get; }
 
-    public Verified? Verified { get; }
+    public VerificationResult? Verified { get; }
 
     public TableExhibit? Sumo { get; }
 

@@ -11,9 +11,9 @@ internal sealed class WhySection
 
     /// <param name="study">The timings.</param>
     /// <param name="network">The compiled network; null if it is too large to evaluate again.</param>
-    /// <param name="atlas">Names things.</param>
+    /// <param name="labels">Names things.</param>
     /// <param name="exhibits">Takes the tables and pictures.</param>
-    public WhySection(Study study, FlowNetwork? network, Atlas atlas, Exhibits exhibits)
+    public WhySection(Study study, FlowNetwork? network, NetworkLabels labels, Exhibits exhibits)
     {
         if (study.Search?.Alternatives is { } alternatives)
         {
@@ -24,7 +24,7 @@ internal sealed class WhySection
                 Cycles = exhibits.Table("cycles", "The figures of the plot", plot.Table());
             }
 
-            Sequences = exhibits.Table("sequences", "Next best sequences", RunnersUp(alternatives, atlas));
+            Sequences = exhibits.Table("sequences", "Next best sequences", RunnersUp(alternatives, labels));
         }
 
         Traffic = network is null
@@ -43,21 +43,21 @@ internal sealed class WhySection
 
     public TableExhibit? Traffic { get; }
 
-    private static TextTable RunnersUp(Alternatives alternatives, Atlas atlas) => new(
+    private static TextTable RunnersUp(Alternatives alternatives, NetworkLabels labels) => new(
         [Column.Controller, Column.Text("Sequence, with its lengths (s)"), Column.Number("Extra delay (s a PCU)")],
         [
             .. from rival in alternatives.RunnersUp
-               let controller = atlas.Index.FindController(rival.Timing.Controller)!
+               let controller = labels.Index.FindController(rival.Timing.Controller)!
                let stages = rival.Timing.Stages.Select(stage => $"{stage.Groups} {Wording.Seconds(stage.Length)}")
                let words = controller.HasRings
                    ? RingTables.Splits(controller, rival.Timing)
                    : string.Join(" then ", stages)
-               select new[] { atlas.Tag(controller.Id), words, Wording.Signed(rival.Extra, 1) },
+               select new[] { labels.Tag(controller.Id), words, Wording.Signed(rival.Extra, 1) },
         ]);
 
     private static TextTable AtOtherDemands(Study study, FlowNetwork network)
     {
-        var rows = Workers.Map(Demands, study.Threads, demand =>
+        var rows = WorkerPool.Map(Demands, study.Threads, demand =>
         {
             var scaled = demand.Factor == 1 ? null : network.Scaled(demand.Factor);
             var (old, now) = (study.Before is { } before ? At(scaled, before) : null, At(scaled, study.After));
@@ -73,7 +73,7 @@ internal sealed class WhySection
             [Column.Text("Traffic"), Column.Number("Delay (s a trip)"), .. change, Column.Number("Highest saturation")],
             rows);
 
-        static Measures At(FlowNetwork? scaled, Appraisal appraisal) => scaled is null
+        static Measures At(FlowNetwork? scaled, TimingEvaluation appraisal) => scaled is null
             ? appraisal.Evaluation.Measures
             : FlowModel.Evaluate(scaled, appraisal.Timing, appraisal.Evaluation.Model).Measures;
     }

@@ -8,7 +8,7 @@ internal sealed record Axis(string Quantity, Scale Scale)
     private const double Gap = 10;
 
     /// <summary>The pixels that its ticks' labels need at a plot's side.</summary>
-    public double LabelWidth => Gap + Scale.Ticks.Max(tick => Lettering.Label.WidthOf(tick.Label));
+    public double LabelWidth => Gap + Scale.Ticks.Max(tick => TextStyle.Label.WidthOf(tick.Label));
 
     private string Title => Scale.IsLogarithmic ? $"{Quantity}, logarithmic scale" : Quantity;
 
@@ -18,11 +18,11 @@ internal sealed record Axis(string Quantity, Scale Scale)
         {
             var foot = new Pixel(plot.X(tick.Value), plot.Bottom);
             plot.Drawing.Line(Pen.Grid, foot with { Y = plot.Top }, foot);
-            plot.Drawing.Text(tick.Label, foot.Moved(0, 16), Lettering.Label.Centred);
+            plot.Drawing.Text(tick.Label, foot.Moved(0, 16), TextStyle.Label.Centred);
         }
 
         plot.Drawing.Line(new Pen(Pen.Grey), new(plot.Left, plot.Bottom), new(plot.Right, plot.Bottom));
-        plot.Drawing.Text(Title, new((plot.Left + plot.Right) / 2, plot.Bottom + 40), Lettering.Note.Centred);
+        plot.Drawing.Text(Title, new((plot.Left + plot.Right) / 2, plot.Bottom + 40), TextStyle.Note.Centred);
     }
 
     /// <summary>The title goes on top, where it can be read without turning the head.</summary>
@@ -32,9 +32,9 @@ internal sealed record Axis(string Quantity, Scale Scale)
         {
             var start = new Pixel(plot.Left, plot.Y(tick.Value));
             plot.Drawing.Line(Pen.Grid, start, start with { X = plot.Right });
-            plot.Drawing.Text(tick.Label, start.Moved(-Gap, 0), Lettering.Label.RightAligned);
+            plot.Drawing.Text(tick.Label, start.Moved(-Gap, 0), TextStyle.Label.RightAligned);
         }
 
-        plot.Heading(Title, line: 3.5, Lettering.Note);
+        plot.Heading(Title, line: 3.5, TextStyle.Note);
     }
 }

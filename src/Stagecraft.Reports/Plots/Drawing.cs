@@ -16,7 +16,7 @@ internal sealed class Drawing : Layer
     {
         With(
             ("width", width), ("height", height), ("viewBox", $"0 0 {Text(new Pixel(width, height))}"), ("role", "img"),
-            ("font-family", "system-ui, sans-serif"), ("font-size", Lettering.Label.Size), ("fill", "none"),
+            ("font-family", "system-ui, sans-serif"), ("font-size", TextStyle.Label.Size), ("fill", "none"),
             ("stroke-linejoin", "round"));
         Titled(title);
         Box(Pen.Paper, default, width, height);

@@ -65,18 +65,18 @@ internal partial class Layer
         Add("rect").With(("x", corner.X), ("y", corner.Y), ("width", width), ("height", height), ("fill", colour));
 
     /// <summary>One line of text, whose middle is at the height given.</summary>
-    public Layer Text(string text, Pixel at, Lettering lettering)
+    public Layer Text(string text, Pixel at, TextStyle lettering)
     {
         var drawn = Add("text").With(
             ("x", at.X), ("y", at.Y + 0.35 * lettering.Size), ("fill", lettering.Colour),
-            ("font-size", Unless(Lettering.Label.Size, lettering.Size)), ("font-weight", lettering.Bold ? "600" : null),
+            ("font-size", Unless(TextStyle.Label.Size, lettering.Size)), ("font-weight", lettering.Bold ? "600" : null),
             ("text-anchor", lettering.Anchor == Anchor.Start ? null : Wording.Name(lettering.Anchor)));
         drawn.Element.Value = Legible(text);
         return drawn;
     }
 
     /// <summary>Lines of text, whose common middle is at the height given.</summary>
-    public void Text(string[] lines, Pixel at, Lettering lettering)
+    public void Text(string[] lines, Pixel at, TextStyle lettering)
     {
         foreach (var (place, line) in lines.Index())
         {

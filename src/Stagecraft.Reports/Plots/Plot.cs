@@ -23,8 +23,8 @@ internal sealed class Plot
         (Left, Right) = (Margin + up.LabelWidth, Width - Margin - labelWidth);
         Bottom = Top + height;
         Drawing = new Drawing(Width, Bottom + 40 + Margin, title);
-        Heading(title, line: 0, Lettering.Title);
-        Heading(key, line: 1, Lettering.Note);
+        Heading(title, line: 0, TextStyle.Title);
+        Heading(key, line: 1, TextStyle.Note);
         up.DrawAtLeft(this);
         across.DrawBelow(this);
     }
@@ -49,9 +49,9 @@ internal sealed class Plot
     public Layer Window() => Drawing.Window(new(Left - 8, Top - 8), Right - Left + 16, Bottom - Top + 16);
 
     /// <summary>Writes above the grid. The title is on line 0, and the key on line 1.</summary>
-    public void Heading(string text, double line, Lettering lettering) =>
+    public void Heading(string text, double line, TextStyle lettering) =>
         Drawing.Text(lettering.Within(Width, text), new(Margin, Margin + 2 + line * LineHeight), lettering);
 
     /// <summary>Heights for labels, each as near to the one it wants as it can be without overlapping.</summary>
-    public double[] Apart(IReadOnlyList<double> wanted) => Spacing.Apart(wanted, Top, Bottom, spacing: 17);
+    public double[] Apart(IReadOnlyList<double> wanted) => LabelSpacing.Apart(wanted, Top, Bottom, spacing: 17);
 }

@@ -14,14 +14,14 @@ internal static class SignalBars
 
     public static Pen Red { get; } = new(Pen.Red, Depth);
 
-    public static void Draw(Layer layer, Sheet sheet, Direction direction, Appraisal appraisal)
+    public static void Draw(Layer layer, TimeSpaceAxes sheet, Direction direction, TimingEvaluation appraisal)
     {
         foreach (var (signal, level) in direction.Course.Signals.Zip(direction.Heights))
         {
             var (timing, height) = (appraisal[signal.Controller], level + direction.Behind * Depth / 2);
             var greens = signal.Groups.SelectMany(timing.GreensOf).ToList();
             var bar = layer.Group("signal").With(("data-controller", signal.Controller));
-            bar.Line(Red, new(Sheet.Left, height), new(Sheet.Right, height));
+            bar.Line(Red, new(TimeSpaceAxes.Left, height), new(TimeSpaceAxes.Right, height));
             bar.Lines(Yellow, greens.SelectMany(green => Spans(new Interval(green.End, green.Yellow))));
             bar.Lines(Green, greens.SelectMany(green => Spans(new Interval(green.Start, green.Length))));
 

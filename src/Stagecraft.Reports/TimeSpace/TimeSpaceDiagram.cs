@@ -10,30 +10,31 @@ internal sealed class TimeSpaceDiagram
     /// <summary>Seconds.</summary>
     private const double Shortest = 120, Longest = 600;
 
-    private readonly Atlas atlas;
+    private readonly NetworkLabels labels;
     private readonly Corridor corridor;
-    private readonly Sheet sheet;
+    private readonly TimeSpaceAxes sheet;
 
-    /// <param name="atlas">The network.</param>
+    /// <param name="labels">The network.</param>
     /// <param name="corridor">The street.</param>
     /// <param name="compared">The timings that are to be drawn to one scale.</param>
-    public TimeSpaceDiagram(Atlas atlas, Corridor corridor, IEnumerable<Appraisal> compared)
+    public TimeSpaceDiagram(NetworkLabels labels, Corridor corridor, IEnumerable<TimingEvaluation> compared)
     {
-        (this.atlas, this.corridor) = (atlas, corridor);
+        (this.labels, this.corridor) = (labels, corridor);
         var cycle = compared.Max(each => corridor.Outbound.Signals.Max(signal => each[signal.Controller].Cycle));
-        sheet = new Sheet(corridor, Math.Clamp(2 * cycle, Shortest, Longest));
+        sheet = new TimeSpaceAxes(corridor, Math.Clamp(2 * cycle, Shortest, Longest));
     }
 
-    public Drawing Draw(Appraisal appraisal, string title)
+    public Drawing Draw(TimingEvaluation appraisal, string title)
     {
-        var platoons = appraisal.Profiles.Count > 0 ? new Platoons(atlas, corridor, sheet, appraisal) : null;
+        var platoons = appraisal.Profiles.Count > 0 ? new PlatoonLines(labels, corridor, sheet, appraisal) : null;
         var key = KeyFor(platoons);
         var drawing = new Drawing(Drawing.FullWidth, sheet.Bottom + 50 + key.Height, title);
         drawing.NoteTimeScale(sheet.X);
         DrawTimes(drawing);
         DrawPlaces(drawing);
 
-        var window = drawing.Window(new(Sheet.Left, Sheet.Top), Sheet.Right - Sheet.Left, sheet.Bottom - Sheet.Top);
+        var corner = new Pixel(TimeSpaceAxes.Left, TimeSpaceAxes.Top);
+        var window = drawing.Window(corner, TimeSpaceAxes.Right - corner.X, sheet.Bottom - corner.Y);
         foreach (var (row, direction) in sheet.Directions().Index())
         {
             var bands = appraisal.Rating.BandsAlong(direction.Course);
@@ -51,9 +52,9 @@ internal sealed class TimeSpaceDiagram
         return drawing;
     }
 
-    private static Key KeyFor(Platoons? platoons)
+    private static Legend KeyFor(PlatoonLines? platoons)
     {
-        var key = new Key(Drawing.FullWidth - 16).Add("green", SignalBars.Green).Add("yellow", SignalBars.Yellow)
+        var key = new Legend(Drawing.FullWidth - 16).Add("green", SignalBars.Green).Add("yellow", SignalBars.Yellow)
             .Add("red", SignalBars.Red).Add("through band", new Pen(Pen.Blue, 12, Opacity: 0.2));
         return platoons is null ? key : key
             .Add($"{platoons.PcuPerLine} PCU going straight on", (layer, at) =>
@@ -82,13 +83,14 @@ internal sealed class TimeSpaceDiagram
 
     private void Describe(Drawing drawing, Direction direction, ValueList<Band> bands, double height)
     {
-        var (course, start) = (direction.Course, new Pixel(Sheet.Left, height));
-        var headings = course.Signals.Select(signal => atlas.HeadingOf(atlas.Streets[signal.Approach]));
+        var (course, start) = (direction.Course, new Pixel(TimeSpaceAxes.Left, height));
+        var headings = course.Signals.Select(signal => labels.HeadingOf(labels.Streets[signal.Approach]));
         var heading = headings.GroupBy(each => each).MaxBy(same => same.Count())!.Key;
         var words = $"{(direction.Behind > 0 ? "Upwards" : "Downwards")}{(heading is null ? "" : $", {heading}")}. "
             + $"Band (s): {BandTable.Describe(bands, course)}";
         drawing.Line(direction.Pen with { Width = 2 }, start, start.Moved(22, 0));
-        drawing.Text(Lettering.Label.Within(Sheet.Right - Sheet.Left, words), start.Moved(28, 0), Lettering.Label);
+        drawing.Text(TextStyle.Label.Within(TimeSpaceAxes.Right - TimeSpaceAxes.Left, words), start.Moved(
+            28, 0), TextStyle.Label);
     }
 
     private void DrawTimes(Drawing drawing)
@@ -97,25 +99,25 @@ internal sealed class TimeSpaceDiagram
         foreach (var (time, label) in ticks)
         {
             var foot = new Pixel(sheet.X(time), sheet.Bottom);
-            drawing.Line(Pen.Grid, foot with { Y = Sheet.Top }, foot.Moved(0, 4));
-            drawing.Text(label, foot.Moved(0, 14), Lettering.Label.Centred).With(("class", "time"));
+            drawing.Line(Pen.Grid, foot with { Y = TimeSpaceAxes.Top }, foot.Moved(0, 4));
+            drawing.Text(label, foot.Moved(0, 14), TextStyle.Label.Centred).With(("class", "time"));
         }
 
-        var middle = new Pixel((Sheet.Left + Sheet.Right) / 2, sheet.Bottom + 32);
-        drawing.Text("Seconds on the common clock", middle, Lettering.Note.Centred);
+        var middle = new Pixel((TimeSpaceAxes.Left + TimeSpaceAxes.Right) / 2, sheet.Bottom + 32);
+        drawing.Text("Seconds on the common clock", middle, TextStyle.Note.Centred);
     }
 
     private void DrawPlaces(Drawing drawing)
     {
-        var (unit, levels) = (LengthUnit.Of(atlas.Network.Units), sheet.Directions().First().Heights);
-        var heights = Spacing.Apart(levels, Sheet.Top + 10, sheet.Bottom - 10, Sheet.NameHeight);
-        drawing.Text(unit.Symbol, new(Drawing.FullWidth - 4, Sheet.Top - 8), Lettering.Note.RightAligned);
+        var (unit, levels) = (LengthUnit.Of(labels.Network.Units), sheet.Directions().First().Heights);
+        var heights = LabelSpacing.Apart(levels, TimeSpaceAxes.Top + 10, sheet.Bottom - 10, TimeSpaceAxes.NameHeight);
+        drawing.Text(unit.Symbol, new(Drawing.FullWidth - 4, TimeSpaceAxes.Top - 8), TextStyle.Note.RightAligned);
         foreach (var (signal, level, height) in corridor.Outbound.Signals.Zip(levels, heights))
         {
-            var lines = Lettering.Label.Folded(Sheet.Left - 22, NameOf(signal));
-            drawing.Text(lines, new(Sheet.Left - 16, height), Lettering.Label.RightAligned);
-            drawing.Line(new Pen("#999"), new(Sheet.Left - 13, height), new(Sheet.Left - 2, level));
-            drawing.Text(unit.Text(signal.Distance), new(Drawing.FullWidth - 4, height), Lettering.Note.RightAligned)
+            var lines = TextStyle.Label.Folded(TimeSpaceAxes.Left - 22, NameOf(signal));
+            drawing.Text(lines, new(TimeSpaceAxes.Left - 16, height), TextStyle.Label.RightAligned);
+            drawing.Line(new Pen("#999"), new(TimeSpaceAxes.Left - 13, height), new(TimeSpaceAxes.Left - 2, level));
+            drawing.Text(unit.Text(signal.Distance), new(Drawing.FullWidth - 4, height), TextStyle.Note.RightAligned)
                 .With(("class", "distance"));
         }
     }
@@ -123,11 +125,13 @@ internal sealed class TimeSpaceDiagram
     /// <summary>The streets that cross there, or else the junction's name.</summary>
     private string NameOf(CourseSignal signal)
     {
-        var junction = atlas.Streets[signal.Approach].End;
+        var junction = labels.Streets[signal.Approach].End;
         var along = corridor.Courses.SelectMany(course => course.Signals)
-            .Select(each => atlas.Streets[each.Approach].Approach.Name).Append(null);
+            .Select(each => labels.Streets[each.Approach].Approach.Name).Append(null);
         var crossing = junction.Approaches.Select(approach => approach.Name).Except(along).ToList();
         var name = crossing.Count > 0 ? string.Join(" / ", crossing) : junction.Name;
-        return name is null ? $"Controller {atlas.Tag(signal.Controller)}" : $"{atlas.Tag(signal.Controller)} · {name}";
+        return name is null
+            ? $"Controller {labels.Tag(signal.Controller)}"
+            : $"{labels.Tag(signal.Controller)} · {name}";
     }
 }

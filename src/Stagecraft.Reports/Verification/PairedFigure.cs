@@ -4,8 +4,9 @@ namespace Stagecraft.Reports.Verification;
 /// <param name="Before">Under the existing timing.</param>
 /// <param name="After">Under the plan.</param>
 /// <param name="Change">After less before. Pairing makes its interval narrower than the other two suggest.</param>
-internal sealed record PairedFigure(Estimate Before, Estimate After, Estimate Change)
+internal sealed record PairedFigure(MeanWithMargin Before, MeanWithMargin After, MeanWithMargin Change)
 {
     public static PairedFigure Of(double[] before, double[] after) =>
-        new(Estimate.Of(before), Estimate.Of(after), Estimate.Of([.. after.Zip(before, (now, then) => now - then)]));
+        new(MeanWithMargin.Of(before), MeanWithMargin.Of(after), MeanWithMargin.Of(
+            [.. after.Zip(before, (now, then) => now - then)]));
 }

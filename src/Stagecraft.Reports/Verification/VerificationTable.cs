@@ -20,6 +20,6 @@ internal static class VerificationTable
             + $"{(mean < 0 ? "less" : "MORE")} delay, which is beyond chance.",
     };
 
-    private static string Cell(Estimate estimate, int decimals) => Wording.Number(estimate.Mean, decimals)
+    private static string Cell(MeanWithMargin estimate, int decimals) => Wording.Number(estimate.Mean, decimals)
         + (estimate.Margin is { } margin ? $" ± {Wording.Number(margin, decimals)}" : "");
 }

@@ -1,5 +1,5 @@
 // The views in which the plan in hand is adjusted: a corridor's offsets, and one controller's stages or phases.
-import { act, redraw } from "./desk.js";
+import { act, redraw } from "./server.js";
 import { element } from "./dom.js";
 import { draggable } from "./drag.js";
 import { say } from "./message.js";

@@ -1,5 +1,5 @@
 // Places junctions from templates. Each one's lanes, flows and conflicts are in junction.js.
-import { act, redraw } from "./desk.js";
+import { act, redraw } from "./server.js";
 import { drawing, element } from "./dom.js";
 import { junctionForm } from "./junction.js";
 import { POSITION } from "./numbers.js";

@@ -1,5 +1,5 @@
 // Keeps plans under names, and shows them side by side.
-import { act, redraw } from "./desk.js";
+import { act, redraw } from "./server.js";
 import { element } from "./dom.js";
 import { button, chooser, controls, figure, grid, labelled, note, table, textField } from "./parts.js";
 

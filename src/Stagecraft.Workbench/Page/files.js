@@ -1,5 +1,5 @@
 // Saving and exports.
-import { act } from "./desk.js";
+import { act } from "./server.js";
 import { element } from "./dom.js";
 import { say } from "./message.js";
 import { button, controls, grid, labelled, note, textField } from "./parts.js";

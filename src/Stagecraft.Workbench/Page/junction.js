@@ -1,5 +1,5 @@
 // One junction that is being built: its arms, its streets to others, and its conflicts.
-import { act, OUT_OF_DATE, redraw, retry } from "./desk.js";
+import { act, OUT_OF_DATE, redraw, retry } from "./server.js";
 import { element } from "./dom.js";
 import { say } from "./message.js";
 import { FLOW, LANES, LENGTH, PEOPLE, POSITION, readNumber, SECONDS, SPEED } from "./numbers.js";

@@ -2,7 +2,7 @@
 import { build } from "./build.js";
 import { compare } from "./compare.js";
 import { controllers, corridors } from "./adjust.js";
-import { act, look, redraw, start, traffic } from "./desk.js";
+import { act, look, redraw, start, traffic } from "./server.js";
 import { element, patch } from "./dom.js";
 import { files, save } from "./files.js";
 import { clearOlderThan, currentGesture, say, sayAlso } from "./message.js";
@@ -10,7 +10,7 @@ import { map, measures } from "./network.js";
 import { optimise } from "./optimise.js";
 import { button, controls, labelled, menu, note } from "./parts.js";
 
-/** @typedef {import("./desk.js").Answer} Answer */
+/** @typedef {import("./server.js").Answer} Answer */
 
 /** @type {Record<string, (view: any, answer: Answer) => import("./dom.js").Child[]>} */
 const VIEWS = { build, map, corridors, controllers, measures, optimise, compare, files };

@@ -1,5 +1,5 @@
 // Starts a search from the plan in hand.
-import { act, redraw } from "./desk.js";
+import { act, redraw } from "./server.js";
 import { element } from "./dom.js";
 import { WHOLE_SECONDS } from "./numbers.js";
 import { button, controls, grid, labelled, menu, note, numberField, tick } from "./parts.js";

@@ -33,7 +33,7 @@ internal static class DraftFile
     public static Draft Read(string path)
     {
         var log = new FaultLog(path);
-        var top = log.Open(Document.Read(path, log), Format);
+        var top = log.Open(NativeDocument.Read(path, log), Format);
         var draft = new Draft(
             new InputStamp(Text(top["input"]), Text(top["inputSha256"])),
             top["build"].IsGiven ? ReadBuild(top["build"].Section(BuildKeys)) : null,
@@ -76,11 +76,11 @@ internal static class DraftFile
         }
     }
 
-    private static NamedPlan ReadPlan(Section plan) => new(Text(plan["name"]), new PlanText(Text(plan["plan"])));
+    private static NamedPlan ReadPlan(MappingReader plan) => new(Text(plan["name"]), new PlanText(Text(plan["plan"])));
 
     private static JsonObject Write(NamedPlan plan) => new() { ["name"] = plan.Name, ["plan"] = plan.Text.Json };
 
-    private static Blueprint ReadBuild(Section build) => new(
+    private static Blueprint ReadBuild(MappingReader build) => new(
         build["name"].Text(),
         Flag(build["leftHand"]),
         [.. build["junctions"].Sections(JunctionKeys).Select(ReadJunction)]);
@@ -90,7 +90,7 @@ internal static class DraftFile
         .With("leftHand", blueprint.LeftHand)
         .WithAny("junctions", blueprint.Junctions.Select(Write));
 
-    private static JunctionDesign ReadJunction(Section junction) => new(
+    private static JunctionDesign ReadJunction(MappingReader junction) => new(
         Text(junction["id"]),
         junction["position"].Required().Point() ?? default,
         [.. junction["arms"].Required().Sections(ArmKeys).Select(ReadArm)])
@@ -108,7 +108,7 @@ internal static class DraftFile
         .WithAny("arms", junction.Arms.Select(Write))
         .WithAny("conflicts", junction.Conflicts.Select(Write));
 
-    private static ArmDesign ReadArm(Section arm) => new()
+    private static ArmDesign ReadArm(MappingReader arm) => new()
     {
         Side = arm["side"].Required().OneOf<Side>() ?? default,
         Street = arm["street"].Text(),
@@ -124,19 +124,19 @@ internal static class DraftFile
     };
 
     private static JsonObject Write(ArmDesign arm) => new JsonObject()
-        .With("side", Mapping.NameOf(arm.Side))
+        .With("side", MappingBuilder.NameOf(arm.Side))
         .With("street", arm.Street)
         .With("speed", arm.Speed)
         .With("lanes", arm.Lanes)
         .With("bay", arm.Bay)
-        .With("baySignal", Mapping.NameOf(arm.BaySignal))
+        .With("baySignal", MappingBuilder.NameOf(arm.BaySignal))
         .With("crossing", arm.Crossing)
         .With("left", arm.Left)
         .With("through", arm.Through)
         .With("right", arm.Right)
         .With("joinedTo", arm.JoinedTo);
 
-    private static Conflict ReadConflict(Section conflict) =>
+    private static Conflict ReadConflict(MappingReader conflict) =>
         new(Text(conflict["from"]), Text(conflict["to"]), Number(conflict["intergreen"]))
         {
             Permitted = Flag(conflict["permitted"]),

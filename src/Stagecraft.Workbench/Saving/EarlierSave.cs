@@ -20,10 +20,10 @@ internal sealed partial class EarlierSave
 
     private EarlierSave(string folder, Input input)
     {
-        (this.input, PlanPath) = (input, Path.Join(folder, Archive.PlanName));
+        (this.input, PlanPath) = (input, Path.Join(folder, SavedWork.PlanName));
         Plan = PlanText.Read(PlanPath);
         Files = new() { [PlanPath] = File.ReadAllBytes(PlanPath) };
-        var networkPath = Path.Join(folder, Archive.NetworkName);
+        var networkPath = Path.Join(folder, SavedWork.NetworkName);
         if (TryRead(networkPath) is { } stored && HasTimingOf(stored))
         {
             (savedWith, isEditedByHand) = (stored, !HoldsNothingElse(networkPath, stored));
@@ -47,8 +47,8 @@ internal sealed partial class EarlierSave
     public bool IsOpened { get; }
 
     /// <summary>The saved network's, if that was built on further than an input which could not be written.</summary>
-    public Blueprint? Blueprint => HasOtherNetwork && Recovery.BlueprintOf(input.Scenario.Network) is not null
-        ? Recovery.BlueprintOf(savedWith!.Network)
+    public Blueprint? Blueprint => HasOtherNetwork && BlueprintRecovery.BlueprintOf(input.Scenario.Network) is not null
+        ? BlueprintRecovery.BlueprintOf(savedWith!.Network)
         : null;
 
     private bool HasOtherNetwork => savedWith is not null && savedWith.Network != input.Scenario.Network;
@@ -56,7 +56,7 @@ internal sealed partial class EarlierSave
     /// <summary>Null if the folder has no plan.</summary>
     /// <exception cref="InputException">Its plan cannot be read.</exception>
     public static EarlierSave? In(string folder, Input input) =>
-        File.Exists(Path.Join(folder, Archive.PlanName)) ? new(folder, input) : null;
+        File.Exists(Path.Join(folder, SavedWork.PlanName)) ? new(folder, input) : null;
 
     /// <summary>Whether writing a native file again would lose nothing, such as a comment.</summary>
     public static bool HoldsNothingElse(string path, Scenario scenario)

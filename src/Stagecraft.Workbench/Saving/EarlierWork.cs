@@ -6,11 +6,11 @@ namespace Stagecraft.Workbench.Saving;
 /// <summary>Finds what earlier runs have left in the output folder for an input.</summary>
 internal sealed class EarlierWork
 {
-    private readonly Archive archive;
+    private readonly SavedWork savedWork;
 
-    public EarlierWork(Input input, Archive archive, Autosave autosave)
+    public EarlierWork(Input input, SavedWork savedWork, Autosave autosave)
     {
-        this.archive = archive;
+        this.savedWork = savedWork;
         Attempt(() => FindSavedPlan(input));
         Attempt(FindSavedDraft);
         foreach (var path in autosave.LeftBehind())
@@ -28,14 +28,14 @@ internal sealed class EarlierWork
 
     private void FindSavedPlan(Input input)
     {
-        if (EarlierSave.In(archive.Folder, input) is not { } save)
+        if (EarlierSave.In(savedWork.Folder, input) is not { } save)
         {
             return;
         }
 
         if (save.IsOwn)
         {
-            archive.Adopt(save);
+            savedWork.Adopt(save);
         }
 
         var blueprint = save.Blueprint;
@@ -48,17 +48,17 @@ internal sealed class EarlierWork
             var words = blueprint is null
                 ? $"There is a saved plan in {save.PlanPath}."
                 : $"There is a saved plan in {save.PlanPath}, with changes to the network.";
-            var draft = new Draft(archive.Stamp, blueprint, save.Plan, IsUntouched: false, Plans: []);
-            Offers.Add(new(OfferKind.SavedPlan, save.PlanPath, words, draft, () => archive.Adopt(save)));
+            var draft = new Draft(savedWork.Stamp, blueprint, save.Plan, IsUntouched: false, Plans: []);
+            Offers.Add(new(OfferKind.SavedPlan, save.PlanPath, words, draft, () => savedWork.Adopt(save)));
         }
     }
 
     private void FindSavedDraft()
     {
-        if (File.Exists(archive.DraftPath))
+        if (File.Exists(savedWork.DraftPath))
         {
-            var content = InputFile.ReadBytes(archive.DraftPath, InputFile.WholeLimit);
-            AddDraft(OfferKind.SavedDraft, archive.DraftPath, "A saved draft", () => archive.AdoptDraft(content));
+            var content = InputFile.ReadBytes(savedWork.DraftPath, InputFile.WholeLimit);
+            AddDraft(OfferKind.SavedDraft, savedWork.DraftPath, "A saved draft", () => savedWork.AdoptDraft(content));
         }
     }
 
@@ -66,8 +66,8 @@ internal sealed class EarlierWork
     private void AddDraft(OfferKind kind, string path, string subject, Action takenUp)
     {
         var draft = DraftFile.Read(path);
-        var isChanged = draft.Input.Sha256 != archive.Stamp.Sha256;
-        if (!isChanged || draft.Input.Name == archive.Stamp.Name)
+        var isChanged = draft.Input.Sha256 != savedWork.Stamp.Sha256;
+        if (!isChanged || draft.Input.Name == savedWork.Stamp.Name)
         {
             var caveat = isChanged ? $" {draft.Input.Name} has changed since." : "";
             Offers.Add(new(kind, path, $"{subject} is in {path}.{caveat}", draft, takenUp));

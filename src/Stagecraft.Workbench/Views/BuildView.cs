@@ -7,7 +7,7 @@ namespace Stagecraft.Workbench.Views;
 /// <summary>The blueprint, and one of its junctions in full; null for a network that was not built here.</summary>
 internal static class BuildView
 {
-    public static object? Of(Scene scene, ViewRequest wanted)
+    public static object? Of(ViewContext scene, ViewRequest wanted)
     {
         if (scene.Work.Blueprint is not { } blueprint)
         {
@@ -19,15 +19,15 @@ internal static class BuildView
         {
             blueprint.Name,
             blueprint.LeftHand,
-            Map = scene.Surveyor.Map.Draw(saturation, scene.Plan.Timing, scene.LinksTo("build")).Markup,
+            Map = scene.Cache.Map.Draw(saturation, scene.Plan.Timing, scene.LinksTo("build")).Markup,
             Junctions = junctions.Select(each => new { each.Id, each.IsConfirmed, each.Position }),
             Junction = junctions.Count > 0 ? Of(junctions[wanted.PlaceAmong(junctions.Count)], blueprint, scene) : null,
         };
     }
 
-    private static object Of(JunctionDesign design, Blueprint blueprint, Scene scene)
+    private static object Of(JunctionDesign design, Blueprint blueprint, ViewContext scene)
     {
-        var controller = scene.Atlas.Index.FindController(design.Id)!;
+        var controller = scene.Labels.Index.FindController(design.Id)!;
         return new
         {
             design.Id,
@@ -39,10 +39,10 @@ internal static class BuildView
                 let turns = design.TurnsFrom(arm.Side).ToList()
                 select new { Design = arm, Turns = turns, CanHaveBay = turns.Contains(blueprint.FarTurn) },
             Groups =
-                controller.Groups.Select(group => new { group.Id, Serves = scene.Atlas.NameOf(controller, group) }),
+                controller.Groups.Select(group => new { group.Id, Serves = scene.Labels.NameOf(controller, group) }),
             controller.Conflicts,
             Proposed = new SignalDesign(design, blueprint.FarTurn).Proposed(),
-            Stages = StageDiagram.Of(scene.Atlas, scene.Plan[design.Id], "Stages").Markup,
+            Stages = StageDiagram.Of(scene.Labels, scene.Plan[design.Id], "Stages").Markup,
         };
     }
 }

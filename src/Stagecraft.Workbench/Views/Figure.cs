@@ -3,7 +3,7 @@ using Stagecraft.Reports;
 namespace Stagecraft.Workbench.Views;
 
 /// <summary>One of the measures that are always in sight.</summary>
-internal sealed record Figure(string Name, int Decimals, Func<Appraisal, double> Of)
+internal sealed record Figure(string Name, int Decimals, Func<TimingEvaluation, double> Of)
 {
     public static IReadOnlyList<Figure> All { get; } =
     [
@@ -15,5 +15,5 @@ internal sealed record Figure(string Name, int Decimals, Func<Appraisal, double>
             each.Lanes.Values.Select(lanes => lanes.MaxQueue).DefaultIfEmpty().Max()),
     ];
 
-    public string TextOf(Appraisal appraisal) => Wording.Number(Of(appraisal), Decimals);
+    public string TextOf(TimingEvaluation appraisal) => Wording.Number(Of(appraisal), Decimals);
 }

@@ -10,32 +10,32 @@ namespace Stagecraft.Workbench.Views;
 /// <summary>The views of the whole network under the plan in hand.</summary>
 internal static class NetworkViews
 {
-    public static object Map(Scene scene)
+    public static object Map(ViewContext scene)
     {
         var links = scene.LinksTo("controllers");
         return new
         {
             Maps = Shading.For(scene.Today, scene.Plan).ConvertAll(shading =>
-                new { Title = shading.Name, scene.Surveyor.Map.Draw(shading, scene.Plan.Timing, links).Markup }),
+                new { Title = shading.Name, scene.Cache.Map.Draw(shading, scene.Plan.Timing, links).Markup }),
         };
     }
 
-    public static object Measures(Scene scene, IEnumerable<string> warnings, IEnumerable<string> notes)
+    public static object Measures(ViewContext scene, IEnumerable<string> warnings, IEnumerable<string> notes)
     {
-        var (atlas, study) = (scene.Atlas, new Study(scene.Work.Scenario, scene.Today, scene.Plan));
-        var links = scene.LinksTo("controllers").ToDictionary(link => atlas.Tag(link.Key), link => link.Value);
+        var (labels, study) = (scene.Labels, new Study(scene.Work.Scenario, scene.Today, scene.Plan));
+        var links = scene.LinksTo("controllers").ToDictionary(link => labels.Tag(link.Key), link => link.Value);
         var (exhibits, hcm) = (new Exhibits(links), new HcmTables(scene.Today?.Rating, scene.Plan.Rating));
         TableExhibit?[] tables =
         [
             exhibits.Table("junctions", "Junctions, by the HCM", hcm.Junctions()),
-            LaneTable.Of(study, atlas, exhibits),
+            LaneTable.Of(study, labels, exhibits),
             exhibits.Table(
                 "crossings", "Crossings", MeasureTables.Crossings(scene.Today?.Evaluation, scene.Plan.Evaluation)),
         ];
         return new
         {
             Capacity = hcm.Summary,
-            Approvals = Approval.Among(study.Changes.Select(atlas.Worded)),
+            Approvals = Approval.Among(study.Changes.Select(labels.Worded)),
             Breaches = study.Safety.Breaches.Select(breach => $"{breach}"),
             Flaws = study.Safety.Flaws.Select(flaw => $"{flaw}"),
             Warnings = warnings,
@@ -44,7 +44,7 @@ internal static class NetworkViews
         };
     }
 
-    public static object Optimise(Scene scene) => new
+    public static object Optimise(ViewContext scene) => new
     {
         Controllers =
             scene.Work.Network.Controllers.Select(each => new { each.Id, Name = scene.NameOf(each.Id), each.Locked }),

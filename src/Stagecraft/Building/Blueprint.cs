@@ -49,8 +49,8 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
     public Blueprint WithChanged(string id, string? name, Point position, IEnumerable<ArmDesign> arms)
     {
         Require(
-            name?.Contains(Recovery.UnconfirmedMark) != true,
-            $"In a file, '{Recovery.UnconfirmedMark}' marks a junction to confirm. Leave it out of the name.");
+            name?.Contains(BlueprintRecovery.UnconfirmedMark) != true,
+            $"In a file, '{BlueprintRecovery.UnconfirmedMark}' marks a junction to confirm. Leave it out of the name.");
         var old = this[id];
         var changed = arms.Aggregate(
             old with { Name = name, Position = position },
@@ -135,7 +135,7 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
     }
 
     private static double Veer(JunctionDesign from, ArmDesign arm, JunctionDesign to) =>
-        Plane.Gap(arm.Side.Bearing(), from.Position.BearingTo(to.Position));
+        PlaneGeometry.Gap(arm.Side.Bearing(), from.Position.BearingTo(to.Position));
 
     private static void Require(bool holds, string otherwise)
     {

@@ -63,10 +63,10 @@ internal sealed class Builder
             LaneGroups = [.. laneGroups.Where(lanes => lanes.Movements.Count > 0)],
         };
 
-        Movement MovementOf(Turn turn) => Movement(new Passage(arm, turn));
+        Movement MovementOf(Turn turn) => Movement(new JunctionPath(arm, turn));
     }
 
-    private Movement Movement(Passage passage) => new(IdOf(passage))
+    private Movement Movement(JunctionPath passage) => new(IdOf(passage))
     {
         Turn = passage.Turn,
         Flow = passage.IsOnFoot ? 0 : passage.Arm.FlowOf(passage.Turn),
@@ -78,6 +78,6 @@ internal sealed class Builder
     private string WayInto(JunctionDesign next) =>
         next.ApproachId(next.Arms.First(arm => arm.JoinedTo == design.Id).Side);
 
-    private string IdOf(Passage passage) =>
+    private string IdOf(JunctionPath passage) =>
         $"{design.ApproachId(passage.Entry)}.{passage.Turn.ToString().ToLowerInvariant()}";
 }

@@ -17,7 +17,8 @@ internal static class Sides
     public static double Bearing(this Side side) => 90 * (int)side;
 
     /// <summary>The side by which a turn from this one leaves.</summary>
-    public static Side After(this Side side, Turn turn) => (Side)(((int)side + 4 + (int)Plane.Sweep(turn) / 90) % 4);
+    public static Side After(this Side side, Turn turn) =>
+        (Side)(((int)side + 4 + (int)PlaneGeometry.Sweep(turn) / 90) % 4);
 
     /// <summary>Its signal group's id.</summary>
     public static string Letter(this Side side) => side.ToString()[..1];

@@ -10,11 +10,11 @@ internal sealed class SignalDesign(JunctionDesign junction, Turn farTurn)
     /// <summary>Seconds.</summary>
     private const double Walk = 6;
 
-    private readonly List<Passage> passages =
+    private readonly List<JunctionPath> passages =
     [
         .. from arm in junction.Arms
            from turn in junction.TurnsFrom(arm.Side).Concat(arm.Crossing is null ? [] : [Turn.Crossing])
-           select new Passage(arm, turn),
+           select new JunctionPath(arm, turn),
     ];
 
     public ValueList<SignalGroup> Groups =>
@@ -23,7 +23,7 @@ internal sealed class SignalDesign(JunctionDesign junction, Turn farTurn)
             .SelectMany(passage => SignalsOf(passage).Select(id => GroupFor(passage, id))).Distinct(),
     ];
 
-    public ValueList<string> SignalsOf(Passage passage)
+    public ValueList<string> SignalsOf(JunctionPath passage)
     {
         var round = passage.Entry.Letter();
         var arrow = round + farTurn.ToString()[0];
@@ -37,24 +37,24 @@ internal sealed class SignalDesign(JunctionDesign junction, Turn farTurn)
     }
 
     /// <summary>On the round green, a turn gives way to people who cross its exit, and to oncoming traffic.</summary>
-    public IEnumerable<Passage> FoesOf(Passage passage) =>
+    public IEnumerable<JunctionPath> FoesOf(JunctionPath passage) =>
         passage.Turn is Turn.Left or Turn.Right && SignalsOf(passage).Contains(passage.Entry.Letter())
             ? passages.Where(foe => foe.IsOnFoot ? foe.Entry == passage.Exit : IsOncoming(foe, passage))
             : [];
 
-    private static SignalGroup GroupFor(Passage passage, string id) => passage.IsOnFoot
+    private static SignalGroup GroupFor(JunctionPath passage, string id) => passage.IsOnFoot
         ? new(id) { Pedestrian = true, MinGreen = Walk, Yellow = 0, PedestrianFlow = passage.Arm.Crossing ?? 0 }
-        : new(id) { Yellow = Clearance.YellowOf(passage.Arm) };
+        : new(id) { Yellow = GeometricIntergreens.YellowOf(passage.Arm) };
 
-    private bool IsOncoming(Passage foe, Passage turn) =>
+    private bool IsOncoming(JunctionPath foe, JunctionPath turn) =>
         turn.Turn == farTurn && foe.Entry == turn.Entry.After(Turn.Through) && Meet(turn, foe);
 
-    private bool Meet(Passage one, Passage other) => one.Meets(other, kerb: farTurn == Turn.Left ? 1 : -1);
+    private bool Meet(JunctionPath one, JunctionPath other) => one.Meets(other, kerb: farTurn == Turn.Left ? 1 : -1);
 
     /// <summary>Two groups may have green together only if, wherever their traffic meets, one gives way.</summary>
     public ValueList<Conflict> Proposed()
     {
-        var clearance = new Clearance(junction, farTurn);
+        var clearance = new GeometricIntergreens(junction, farTurn);
         return
         [
             .. from ending in passages
@@ -71,7 +71,7 @@ internal sealed class SignalDesign(JunctionDesign junction, Turn farTurn)
                },
         ];
 
-        bool GivesWay(Passage passage, string group, Passage foe) =>
+        bool GivesWay(JunctionPath passage, string group, JunctionPath foe) =>
             group == passage.Entry.Letter() && FoesOf(passage).Contains(foe);
     }
 }

@@ -15,8 +15,8 @@ internal sealed class TimingEditor(Scenario scenario, Timing timing)
     private readonly Dictionary<string, ControllerTiming> timings = timing.ByController();
 
     /// <summary>A controller's stages or phases; none if its timing cannot be read as such.</summary>
-    public IReadOnlyList<Part> PartsOf(string controller) =>
-        Parts.Of(timings[controller], SignalRules.Of(index, controller))?.All ?? [];
+    public IReadOnlyList<StageOrPhase> PartsOf(string controller) =>
+        EditableTiming.Of(timings[controller], SignalRules.Of(index, controller))?.All ?? [];
 
     public Timing WithOffset(string controller, double seconds)
     {
@@ -133,10 +133,11 @@ internal sealed class TimingEditor(Scenario scenario, Timing timing)
         _ => timings[controller],
     };
 
-    private Parts Editable(ControllerTiming own) => Parts.Of(own, SignalRules.Of(index, own.Controller))
+    private EditableTiming Editable(ControllerTiming own) =>
+        EditableTiming.Of(own, SignalRules.Of(index, own.Controller))
         ?? throw new EditException($"The greens of controller '{own.Controller}' form no stages. Optimise it first.");
 
-    private (Parts Parts, Part Part) Find(string controller, int place)
+    private (EditableTiming Parts, StageOrPhase Part) Find(string controller, int place)
     {
         var parts = Editable(Changeable(controller));
         return (parts, parts.All.FirstOrDefault(part => part.Place == place)

@@ -39,6 +39,8 @@ public static class FlowModel
         var greens = GreensOf(network.Index.Network, timing);
         ValueList<LaneGroupMeasures> laneGroups = [.. network.Index.LaneGroups.Zip(results, Describe)];
         ValueList<CrossingMeasures> crossings = [.. new Crossings(network.Index.Network).Measure(greens)];
+
+        // The paper's equation 5.
         var delay = results.Sum(result => result.Delay);
         var demand = network.Index.Demand;
         var measures = new Measures(

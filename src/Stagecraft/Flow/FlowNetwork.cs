@@ -117,7 +117,7 @@ internal sealed class FlowNetwork
             Entering = entering,
             Inflows = inflows,
             Pattern = DemandPattern.Of(laneGroup, entering, inflows, Index, Slices),
-            Spills = Spill.At(place, inflows, Index),
+            Spills = SpillbackLimit.At(place, inflows, Index),
             Yielding = outflows.Where(outflow => outflow.Foes.Length > 0).Sum(outflow => outflow.Share),
             Spread = spread,
             Outflows = outflows,
@@ -140,7 +140,7 @@ internal sealed class FlowNetwork
         var signals = PlacesOf(movement.Signals, controller);
         var permittedShare = Math.Min(1, movement.PermittedSaturationFlow / saturation ?? 1);
         var full = permittedShare < 1 ? PlacesOf(movement.ProtectedSignals, controller) : signals;
-        var onRed = Math.Min(permittedShare, 3600 / (movement.FollowUpTime ?? Driving.HeadwayOnRed) / saturation);
+        var onRed = Math.Min(permittedShare, 3600 / (movement.FollowUpTime ?? FlowConstants.HeadwayOnRed) / saturation);
         var foes = FoesOf(movement, turnsOnRed);
         var places = foes.Length > 0 && !turnsOnRed ? movement.WaitingPlaces : 0;
         return new Outflow(movements[movement.Id], share, signals, foes, places, GapSeconds(movement, foes, saturation))
@@ -179,11 +179,12 @@ internal sealed class FlowNetwork
     {
         if (foes.Length == 0 || movement.FollowUpTime is null || GapCapacities.Of(movement) is not { } capacity)
         {
-            return Driving.GapSeconds(movement.CriticalGap);
+            return FlowConstants.GapSeconds(movement.CriticalGap);
         }
 
         var conflicting = foes.Sum(foe => foe.Weight * Index.Movements[foe.Movement].Movement.Flow) / 3600;
-        return (1 - Math.Sqrt(Math.Min(1, capacity * 3600 / saturation))) / Math.Max(conflicting, Driving.LeastFlow);
+        return (1 - Math.Sqrt(Math.Min(1, capacity * 3600 / saturation))) / Math.Max(
+            conflicting, FlowConstants.LeastFlow);
     }
 
     /// <summary>A stop line with no controller follows the cycle of its busiest source that has one.</summary>

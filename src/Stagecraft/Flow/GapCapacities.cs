@@ -58,7 +58,7 @@ internal sealed class GapCapacities
     private double Potential(PlacedMovement placed)
     {
         var movement = placed.Movement;
-        var conflicting = Math.Max(ConflictingWith(movement) / 3600, Driving.LeastFlow);
+        var conflicting = Math.Max(ConflictingWith(movement) / 3600, FlowConstants.LeastFlow);
         var inGaps = OpposedTurn.InGaps(conflicting, movement.CriticalGap, FollowUpOf(movement));
         return Math.Min(placed.Place.LaneGroup.SaturationFlow / 3600, inGaps);
     }
@@ -123,7 +123,7 @@ internal sealed class GapCapacities
     private double QueueFree(PlacedMovement placed)
     {
         var (movement, lanes) = (placed.Movement, placed.Place.LaneGroup);
-        var busy = movement.Flow / 3600 / Math.Max(lanes.Lanes * capacities[movement.Id], Driving.LeastFlow);
+        var busy = movement.Flow / 3600 / Math.Max(lanes.Lanes * capacities[movement.Id], FlowConstants.LeastFlow);
         var passing = lanes.Movements.Where(other => !capacities.ContainsKey(other.Id)).Sum(other => other.Flow);
         var room = 1 - passing / (lanes.Lanes * lanes.SaturationFlow);
         return busy < room ? 1 - busy / room : 0;

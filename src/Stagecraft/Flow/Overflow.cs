@@ -21,6 +21,6 @@ internal static class Overflow
     public static double VarianceAtSignal(double flow, double capacity, double cycle)
     {
         var spare = Math.Max(0, capacity - flow) / flow;
-        return Math.Max(flow, capacity) * Math.Exp(-Driving.Miller * Math.Sqrt(capacity * cycle) * spare);
+        return Math.Max(flow, capacity) * Math.Exp(-FlowConstants.Miller * Math.Sqrt(capacity * cycle) * spare);
     }
 }

@@ -1,7 +1,7 @@
 namespace Stagecraft.Flow;
 
 /// <summary>Rates candidate changes to one timing, many at a time. It serves one thread.</summary>
-/// <remarks>A cost is hours of delay an hour, weighted as <see cref="Prices"/> says.</remarks>
+/// <remarks>A cost is hours of delay an hour, weighted as <see cref="CostWeights"/> says.</remarks>
 internal abstract class Scorer
 {
     /// <summary>How many candidates fill the widest vector. Searches ask for multiples of it on any machine.</summary>

@@ -7,17 +7,17 @@ namespace Stagecraft.Flow;
 internal static class Scorers
 {
     /// <summary>A new scorer, for one thread, at the widest vector that this processor runs at full speed.</summary>
-    public static Scorer For(ModelKind model, Objective objective, FlowNetwork network, Prices prices) =>
+    public static Scorer For(ModelKind model, Objective objective, FlowNetwork network, CostWeights prices) =>
         For(model, objective, network, prices, VectorWidth.Widest);
 
-    public static Scorer For(ModelKind model, Objective objective, FlowNetwork network, Prices prices, int bits)
+    public static Scorer For(ModelKind model, Objective objective, FlowNetwork network, CostWeights prices, int bits)
     {
         var delay = model == ModelKind.Auto
             ? VectorWidth.Scorer(bits, network, prices.StopPenalty)
             : OfCells(model, Objective.Delay);
         if (new Crossings(network.Index.Network) is { AreUsed: true } crossings)
         {
-            delay = new SurchargedScorer(
+            delay = new PenaltyScorer(
                 delay, (controller, greens) => prices.PedestrianWeight * crossings.Delay(controller, greens));
         }
 

@@ -44,7 +44,7 @@ internal sealed class StopLine
     public required DemandPattern Pattern { get; init; }
 
     /// <summary>Where its queue gets in the way of other traffic.</summary>
-    public required Spill[] Spills { get; init; }
+    public required SpillbackLimit[] Spills { get; init; }
 
     /// <summary>Its movements that carry traffic; all of them if none does.</summary>
     public required Outflow[] Outflows { get; init; }

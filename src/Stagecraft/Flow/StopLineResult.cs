@@ -10,7 +10,8 @@ namespace Stagecraft.Flow;
 internal readonly record struct StopLineResult(
     double Flow, double Capacity, double CyclicDelay, double RandomDelay, double Stops, double MaxQueue)
 {
+    /// <summary>With the paper's model, this is its equation 4.</summary>
     public double Delay => CyclicDelay + RandomDelay;
 
-    public double Saturation => Flow / Math.Max(Capacity, Driving.LeastFlow);
+    public double Saturation => Flow / Math.Max(Capacity, FlowConstants.LeastFlow);
 }

@@ -14,14 +14,14 @@ internal static class WebsterDelay
     {
         var red = Math.Max(0, 1 - capacity / saturationFlow);
         var load = Math.Min(flow, capacity) / saturationFlow;
-        return 0.5 * cycle * red * red / Math.Max(1 - load, Driving.LeastFlow);
+        return 0.5 * cycle * red * red / Math.Max(1 - load, FlowConstants.LeastFlow);
     }
 
     /// <summary>The second term, corrected, as a mean queue. Above the knee it rises as equation 3 does.</summary>
     public static double RandomQueue(double flow, double capacity, double period)
     {
         var below = Math.Min(flow, Knee * capacity);
-        var x = Math.Min(Knee, flow / Math.Max(capacity, Driving.LeastFlow));
+        var x = Math.Min(Knee, flow / Math.Max(capacity, FlowConstants.LeastFlow));
         var beyond = Overflow.Queue(flow, capacity, period, flow) - Overflow.Queue(below, capacity, period, below);
         return Correction * 0.5 * x * x / (1 - x) + beyond;
     }

@@ -11,14 +11,14 @@ internal sealed class Crossroads
     /// <summary>The sides from which traffic comes, so that the next is on its left.</summary>
     private static readonly string[] Sides = ["W", "N", "E", "S"];
 
-    private readonly Street row;
-    private readonly Street column;
+    private readonly GridStreet row;
+    private readonly GridStreet column;
     private readonly double turnFlow;
 
     /// <param name="row">The street that runs east.</param>
     /// <param name="column">The one that runs north.</param>
     /// <param name="turning">The share of the least flow that makes each turn, which keeps counts balanced.</param>
-    public Crossroads(Street row, Street column, double turning)
+    public Crossroads(GridStreet row, GridStreet column, double turning)
     {
         (this.row, this.column) = (row, column);
         turnFlow = Math.Round(turning * Enumerable.Range(0, Sides.Length).Min(FlowFrom));
@@ -82,21 +82,21 @@ internal sealed class Crossroads
         return new ControllerPlan(IdOf(row, column), Offset: 0, [.. stages]);
     }
 
-    private static string IdOf(Street row, Street column) => $"r{row.Number}c{column.Number}";
+    private static string IdOf(GridStreet row, GridStreet column) => $"r{row.Number}c{column.Number}";
 
     /// <summary>Groups of different streets conflict, and a protected turn does with the oncoming flow.</summary>
     private static bool Conflict(string one, string other) =>
         (Array.IndexOf(Sides, one[..1]) - Array.IndexOf(Sides, other[..1])) % 2 != 0
         || (one[0] != other[0] && one.Length != other.Length);
 
-    private Street StreetOf(int side) => side % 2 == 0 ? row : column;
+    private GridStreet StreetOf(int side) => side % 2 == 0 ? row : column;
 
     private int LanesOf(int side) => StreetOf(side).IsAvenue ? 2 : 1;
 
     private double FlowFrom(int side) => side is 0 or 3 ? StreetOf(side).Flows.Up : StreetOf(side).Flows.Down;
 
     /// <summary>The crossroads that lies to one side, if the grid goes on there.</summary>
-    private (Street Row, Street Column)? Neighbour(int side)
+    private (GridStreet Row, GridStreet Column)? Neighbour(int side)
     {
         var (itsRow, itsColumn) = (side % Sides.Length) switch
         {

@@ -25,8 +25,8 @@ internal static class SyntheticNetwork
         ArgumentOutOfRangeException.ThrowIfGreaterThan((long)columns * rows, Limits.Controllers);
 
         var random = new Random(seed);
-        var northward = Street.Parallel(columns, column => column % AvenueSpacing == 1, "Road", random);
-        var eastward = Street.Parallel(rows, row => row % AvenueSpacing == firstAvenue, "Street", random);
+        var northward = GridStreet.Parallel(columns, column => column % AvenueSpacing == 1, "Road", random);
+        var eastward = GridStreet.Parallel(rows, row => row % AvenueSpacing == firstAvenue, "Street", random);
         var crossroads = (
             from row in eastward
             from column in northward

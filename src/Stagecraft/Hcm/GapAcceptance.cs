@@ -24,9 +24,9 @@ internal readonly record struct GapAcceptance(double Capacity, bool GivesWay, bo
 
     /// <summary>PCU a second of a movement that turn on red, into a lane with so many PCU a second.</summary>
     public static double OnRed(Movement movement, double conflicting) => OpposedTurn.InGaps(
-        Math.Max(conflicting, Driving.LeastFlow),
+        Math.Max(conflicting, FlowConstants.LeastFlow),
         movement.FollowUpTime is null ? GapOnRed : movement.CriticalGap,
-        movement.FollowUpTime ?? Driving.HeadwayOnRed);
+        movement.FollowUpTime ?? FlowConstants.HeadwayOnRed);
 
     /// <summary>PCU a second that a lane passes if the movements share it so: their harmonic mean.</summary>
     public static double LaneCapacity(GapAcceptance[] movements, double[] shares) =>

@@ -50,7 +50,7 @@ internal sealed record LaneService(
     /// <param name="lanes">The lanes and their traffic.</param>
     /// <param name="movements">The gaps that each movement finds.</param>
     /// <param name="period">Seconds for which the flow lasts.</param>
-    public static LaneService WithoutSignal(LaneSet lanes, GapAcceptance[] movements, double period)
+    public static LaneService WithoutSignal(SimilarLanes lanes, GapAcceptance[] movements, double period)
     {
         var capacity = GapAcceptance.LaneCapacity(movements, lanes.Shares);
         var (flow, usable) = (lanes.LaneFlow, Math.Max(capacity, LeastCapacity));

@@ -9,7 +9,7 @@ internal sealed class QueuePolygon
     /// <param name="slots">One whole cycle in order.</param>
     /// <param name="flow">PCU a second.</param>
     /// <param name="arrivalsOnGreen">The share P of them that arrive in green.</param>
-    public QueuePolygon(IReadOnlyList<Slot> slots, double flow, double arrivalsOnGreen)
+    public QueuePolygon(IReadOnlyList<DischargeInterval> slots, double flow, double arrivalsOnGreen)
     {
         Flow = flow;
         Cycle = slots.Sum(slot => slot.Length);
@@ -36,7 +36,7 @@ internal sealed class QueuePolygon
     public double GreenShare { get; }
 
     /// <summary>The whole cycle in order.</summary>
-    public IReadOnlyList<Side> Sides { get; }
+    public IReadOnlyList<QueueSegment> Sides { get; }
 
     /// <summary>Seconds for each PCU. As a green shrinks to nothing, this tends to half the cycle.</summary>
     public double UniformDelay =>
@@ -48,9 +48,9 @@ internal sealed class QueuePolygon
     public double LeavingOnRed =>
         Served > 0 ? Sides.Where(side => !side.Green).Sum(side => side.Length * side.Departures) / (Served * Cycle) : 0;
 
-    private List<Side> Lap(IReadOnlyList<Slot> slots, double arrivalsOnGreen, double queue)
+    private List<QueueSegment> Lap(IReadOnlyList<DischargeInterval> slots, double arrivalsOnGreen, double queue)
     {
-        var sides = new List<Side>();
+        var sides = new List<QueueSegment>();
         foreach (var (time, length, green, rate) in slots)
         {
             var platoonRatio = GreenShare is <= 0 or >= 1 ? 1
@@ -60,12 +60,13 @@ internal sealed class QueuePolygon
             var queued = rate > arrivals ? Math.Min(length, queue / (rate - arrivals)) : length;
             if (queued > 0)
             {
-                sides.Add(new Side(time, queued, green, queue, arrivals, rate));
+                sides.Add(new QueueSegment(time, queued, green, queue, arrivals, rate));
             }
 
             if (queued < length)
             {
-                sides.Add(new Side(time + queued, length - queued, green, Queue: 0, arrivals, Departures: arrivals));
+                sides.Add(
+                    new QueueSegment(time + queued, length - queued, green, Queue: 0, arrivals, Departures: arrivals));
             }
 
             queue = sides[^1].FinalQueue;
@@ -80,7 +81,7 @@ internal sealed class QueuePolygon
 /// <param name="Length">Seconds; above 0.</param>
 /// <param name="Green">Whether it counts as green for progression.</param>
 /// <param name="Rate">PCU a second.</param>
-internal readonly record struct Slot(double Start, double Length, bool Green, double Rate);
+internal readonly record struct DischargeInterval(double Start, double Length, bool Green, double Rate);
 
 /// <summary>A part of the cycle in which a queue changes steadily.</summary>
 /// <param name="Start">Seconds on the common clock.</param>
@@ -89,7 +90,7 @@ internal readonly record struct Slot(double Start, double Length, bool Green, do
 /// <param name="Queue">PCU at its start.</param>
 /// <param name="Arrivals">PCU a second.</param>
 /// <param name="Departures">PCU a second.</param>
-internal readonly record struct Side(
+internal readonly record struct QueueSegment(
     double Start, double Length, bool Green, double Queue, double Arrivals, double Departures)
 {
     public double FinalQueue => Math.Max(0, Queue + (Arrivals - Departures) * Length);

@@ -24,7 +24,7 @@ internal sealed record RightOfWay(
         .SelectMany(interval => new[] { interval.Start, interval.End });
 
     /// <summary>Its chance at a moment, in a lane with a saturation flow in PCU a second.</summary>
-    public Chance At(double time, double cycle, double saturation)
+    public DepartureOpportunity At(double time, double cycle, double saturation)
     {
         var green = Now(Greens);
         if ((!green ? OnRed?.Opposition : Now(Protections) ? [] : Opposition) is not { } foes)
@@ -37,7 +37,7 @@ internal sealed record RightOfWay(
         var rate = Array.Exists(moving, foe => Now(foe.Queues)) ? 0
             : green ? most * OpposedTurn.Share(moving.Sum(foe => foe.Flow), saturation)
             : Math.Min(most, GapAcceptance.OnRed(OnRed!.Movement, moving.Sum(foe => foe.Flow / foe.Lanes)));
-        return new Chance(green, rate, Sneaks: green && WaitsInside && moving.Length > 0);
+        return new DepartureOpportunity(green, rate, Sneaks: green && WaitsInside && moving.Length > 0);
 
         bool Now(List<Interval> intervals) => intervals.Exists(interval => interval.Holds(time, cycle));
     }
@@ -59,4 +59,4 @@ internal sealed record OpposingFlow(double Flow, int Lanes, List<Interval> Green
 /// <param name="Green">Whether it has effective green.</param>
 /// <param name="Rate">PCU a second that could leave a lane of its own.</param>
 /// <param name="Sneaks">Whether it is waiting for gaps inside the junction.</param>
-internal readonly record struct Chance(bool Green, double Rate, bool Sneaks);
+internal readonly record struct DepartureOpportunity(bool Green, double Rate, bool Sneaks);

@@ -9,7 +9,7 @@ internal sealed class SignalControl
 {
     private readonly FlowNetwork network;
     private readonly ControllerTiming[] timings;
-    private readonly Platoons platoons;
+    private readonly ArrivalsOnGreen platoons;
 
     /// <summary>For each movement at a junction with signals, its effective greens on the common clock.</summary>
     private readonly List<Interval>[] greens;
@@ -17,7 +17,7 @@ internal sealed class SignalControl
     /// <summary>For each movement that others give way to, when its queue leaves; null until asked for.</summary>
     private readonly List<Interval>?[] clearing;
 
-    public SignalControl(FlowNetwork network, ControllerTiming[] timings, Platoons platoons)
+    public SignalControl(FlowNetwork network, ControllerTiming[] timings, ArrivalsOnGreen platoons)
     {
         (this.network, this.timings, this.platoons) = (network, timings, platoons);
         greens = new List<Interval>[network.MovementCount];
@@ -39,7 +39,7 @@ internal sealed class SignalControl
         Array.TrueForAll(line.Outflows, outflow => outflow is { AtRed: > 0, Signals.Length: > 0 });
 
     /// <summary>How its lanes can empty, and the share of arrivals in its busiest movement's green.</summary>
-    public (Discharge Discharge, double ArrivalsOnGreen) At(StopLine line)
+    public (LaneDischarge Discharge, double ArrivalsOnGreen) At(StopLine line)
     {
         // Its arrivals have changed, and so has the time that its queue takes.
         Array.ForEach(line.Outflows, outflow => clearing[outflow.Index] = null);
@@ -47,7 +47,7 @@ internal sealed class SignalControl
         var movements = Array.ConvertAll(line.Outflows, outflow => RightOf(outflow, line));
         var leading = line.Outflows.Index().MaxBy(each => (each.Item.Signals.Length > 0, each.Item.Share)).Index;
         return (
-            new Discharge(movements, leading, timings[line.Controller].Cycle, line.LaneSaturation),
+            new LaneDischarge(movements, leading, timings[line.Controller].Cycle, line.LaneSaturation),
             platoons.ShareIn(line, movements[leading].Greens));
     }
 
@@ -102,7 +102,7 @@ internal sealed class SignalControl
     private List<Interval> Clearing(StopLine line, List<Interval> green)
     {
         var unopposed = new RightOfWay(green, Protections: [], Opposition: [], WaitsInside: false);
-        var discharge = new Discharge([unopposed], leading: 0, timings[line.Controller].Cycle, line.LaneSaturation);
+        var discharge = new LaneDischarge([unopposed], leading: 0, timings[line.Controller].Cycle, line.LaneSaturation);
         var queue = new QueuePolygon(discharge.Slots([1]), line.Demand / line.Lanes, platoons.ShareIn(line, green));
         var atSaturation = queue.Sides.Where(side => side.Departures >= line.LaneSaturation * (1 - 1e-9));
         return [.. atSaturation.Select(side => new Interval(side.Start, side.Length))];

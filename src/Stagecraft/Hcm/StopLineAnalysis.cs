@@ -17,7 +17,7 @@ internal sealed class StopLineAnalysis
     private const double Isolated = 966;
 
     private readonly FlowNetwork network;
-    private readonly Platoons platoons;
+    private readonly ArrivalsOnGreen platoons;
     private readonly SignalControl signals;
 
     /// <summary>For each stop line, the volume to capacity of the last signal that its traffic has passed.</summary>
@@ -28,7 +28,7 @@ internal sealed class StopLineAnalysis
     public StopLineAnalysis(FlowNetwork network, ControllerTiming[] timings)
     {
         this.network = network;
-        platoons = new Platoons(network, timings);
+        platoons = new ArrivalsOnGreen(network, timings);
         signals = new SignalControl(network, timings, platoons);
         metering = new double[network.StopLines.Length];
     }
@@ -52,7 +52,7 @@ internal sealed class StopLineAnalysis
     private LaneGroupService AtSignal(StopLine line)
     {
         var (discharge, onGreen) = signals.At(line);
-        var sets = LaneSet.Of(line, TurnsAt(line), discharge.Capacity);
+        var sets = SimilarLanes.Of(line, TurnsAt(line), discharge.Capacity);
         var queues = sets.ConvertAll(
             lanes => (Lanes: lanes, Queue: new QueuePolygon(discharge.Slots(lanes.Shares), lanes.LaneFlow, onGreen)));
         platoons.Depart(line, queues);
@@ -72,7 +72,7 @@ internal sealed class StopLineAnalysis
     {
         var gaps = Array.ConvertAll(line.Outflows, outflow => GapAcceptance.Of(outflow, line, network));
         metering[line.Index] = UpstreamLoad(line);
-        var sets = LaneSet.Of(line, TurnsAt(line), shares => GapAcceptance.LaneCapacity(gaps, shares));
+        var sets = SimilarLanes.Of(line, TurnsAt(line), shares => GapAcceptance.LaneCapacity(gaps, shares));
         var control = Array.Exists(gaps, gap => gap.GivesWay) ? Control.GiveWay : Control.Free;
         var services = sets.ConvertAll(lanes => LaneService.WithoutSignal(lanes, gaps, network.Period));
         return Combined(line, control, services);

@@ -4,10 +4,10 @@ namespace Stagecraft.Maps;
 /// <param name="Street">The street.</param>
 /// <param name="Junction">The junction's id.</param>
 /// <param name="Inbound">Whether traffic arrives by it.</param>
-internal readonly record struct Arm(Street Street, string Junction, bool Inbound)
+internal readonly record struct Arm(MappedApproach Street, string Junction, bool Inbound)
 {
     /// <summary>The id of the junction at the street's other end, if there is just one.</summary>
     public string? Neighbour => Street.Start is null ? null : Inbound ? Street.Start.Id : Street.End.Id;
 
-    public static Arm AtEndOf(Street street) => new(street, street.End.Id, Inbound: true);
+    public static Arm AtEndOf(MappedApproach street) => new(street, street.End.Id, Inbound: true);
 }

@@ -1,6 +1,8 @@
 namespace Stagecraft.Maps;
 
-/// <summary>Finds the bearings that a junction's arms lack, by a beam search for the best fit to its clues.</summary>
+/// <summary>
+/// Finds the bearings that a junction's arms lack, by a beam search for the best fit to its constraints.
+/// </summary>
 internal static class ArmSearch
 {
     private const int Beam = 48;
@@ -11,7 +13,7 @@ internal static class ArmSearch
 
     /// <summary>The bearing of every arm, from the junction outwards.</summary>
     public static IEnumerable<(Arm Arm, double Bearing)> Complete(
-        IEnumerable<(Arm Arm, double? Bearing)> given, Clues clues)
+        IEnumerable<(Arm Arm, double? Bearing)> given, AngleConstraints constraints)
     {
         var (arms, known) = (new List<Arm>(), new List<double>());
         foreach (var (arm, bearing) in given.OrderBy(one => one.Bearing is null))
@@ -24,7 +26,7 @@ internal static class ArmSearch
         List<(double[] Bearings, double Cost)> best = [([.. known], 0)];
         foreach (var (placed, arm) in arms.Index().Skip(known.Count))
         {
-            var ties = arms[..placed].ConvertAll(other => Tie(clues, other, arm));
+            var ties = arms[..placed].ConvertAll(other => Tie(constraints, other, arm));
             var longer =
                 from partial in best
                 from choice in choices
@@ -38,10 +40,11 @@ internal static class ArmSearch
     }
 
     /// <summary>The cost of each angle from one arm to another.</summary>
-    private static Func<double, double> Tie(Clues clues, Arm one, Arm other)
+    private static Func<double, double> Tie(AngleConstraints constraints, Arm one, Arm other)
     {
-        Clue[] both =
-            [.. clues.From(one, other), .. clues.From(other, one).Select(clue => clue with { Angle = -clue.Angle })];
-        return angle => both.Sum(clue => clue.CostAt(angle));
+        AngleConstraint[] both =
+            [.. constraints.From(one, other), .. constraints.From(other, one)
+                .Select(constraint => constraint with { Angle = -constraint.Angle })];
+        return angle => both.Sum(constraint => constraint.CostAt(angle));
     }
 }

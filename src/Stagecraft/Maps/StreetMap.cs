@@ -15,11 +15,11 @@ internal sealed class StreetMap
     /// <summary>Metres between parts of a network that no street joins.</summary>
     private const double Apart = 800;
 
-    private readonly Streets streets;
+    private readonly MappedApproaches streets;
     private readonly Dictionary<string, Point> positions = [];
     private readonly Dictionary<Arm, double> bearings = [];
 
-    public StreetMap(Streets streets)
+    public StreetMap(MappedApproaches streets)
     {
         this.streets = streets;
         var junctions = streets.Network.Junctions;
@@ -39,7 +39,7 @@ internal sealed class StreetMap
     public double BearingOf(Arm arm) => bearings[arm];
 
     /// <summary>A street's line, up to the middle of the junction at its end.</summary>
-    public List<Point> CourseOf(Street street)
+    public List<Point> CourseOf(MappedApproach street)
     {
         var (end, inward) = (this[street.End], BearingOf(Arm.AtEndOf(street)));
         var bends = BendsOf(street);
@@ -48,13 +48,13 @@ internal sealed class StreetMap
             return Joined(this[start], BearingOf(new Arm(street, start.Id, Inbound: false)), bends, end, inward);
         }
 
-        return Plane.LengthOf([.. bends, end]) > 2 * Stub
+        return PlaneGeometry.LengthOf([.. bends, end]) > 2 * Stub
             ? [.. bends, end]
             : [end.Moved(inward, Math.Max(2 * Stub, street.Approach.Length)), end];
     }
 
     /// <summary>A line from one of the several junctions that feed a street, to where the street begins.</summary>
-    public List<Point> CourseInto(Street street, Junction start)
+    public List<Point> CourseInto(MappedApproach street, Junction start)
     {
         var course = CourseOf(street);
         var outward = BearingOf(new Arm(street, start.Id, Inbound: false));
@@ -68,13 +68,13 @@ internal sealed class StreetMap
         return [start, .. Bend(start, outward, first), .. bends, .. Bend(end, inward, last), end];
 
         Point[] Bend(Point from, double bearing, Point next) =>
-            from.DistanceTo(next) > 1 && Plane.Gap(from.BearingTo(next), bearing) < 1
+            from.DistanceTo(next) > 1 && PlaneGeometry.Gap(from.BearingTo(next), bearing) < 1
                 ? []
                 : [from.Moved(bearing, stub)];
     }
 
     /// <summary>The points of its shape that lie clear of its junctions. Only a given position anchors them.</summary>
-    private static List<Point> BendsOf(Street street) => street.End.Position is { } end
+    private static List<Point> BendsOf(MappedApproach street) => street.End.Position is { } end
         ? [.. street.Approach.Shape.Distinct().Where(point =>
             point.DistanceTo(end) > Clearance && point.DistanceTo(street.Start?.Position ?? end) > Clearance)]
         : [];
@@ -88,7 +88,7 @@ internal sealed class StreetMap
             var arms = streets.Into(junction).Select(Arm.AtEndOf)
                 .Concat(streets.OutOf(junction).Select(street => new Arm(street, junction.Id, Inbound: false)));
             var known = arms.Select(arm => (arm, KnownBearing(arm)));
-            foreach (var (arm, bearing) in ArmSearch.Complete(known, new Clues(streets, junction)))
+            foreach (var (arm, bearing) in ArmSearch.Complete(known, new AngleConstraints(streets, junction)))
             {
                 bearings[arm] = bearing;
                 var length = Math.Max(2 * Stub, arm.Street.Approach.Length);

@@ -6,7 +6,7 @@ internal static class ControllerCheck
     /// <summary>Seconds in a minimum green, a yellow or an intergreen.</summary>
     private const double LongestTime = 3600;
 
-    public static void Inspect(Controller controller, Inspection inspection)
+    public static void Inspect(Controller controller, FaultCollector inspection)
     {
         var groupCount = controller.Groups.Count;
         inspection.AtMost(nameof(controller.Groups), groupCount, Limits.GroupsInController, "signal groups");
@@ -18,7 +18,8 @@ internal static class ControllerCheck
         var groupIds = new HashSet<string>();
         foreach (var group in controller.Groups)
         {
-            var head = new Inspection(inspection.Faults, group, $"Group '{group.Id}' of controller '{controller.Id}'");
+            var head =
+                new FaultCollector(inspection.Faults, group, $"Group '{group.Id}' of controller '{controller.Id}'");
             head.Identified(group.Id, groupIds);
             head.AboveZero(nameof(group.MinGreen), group.MinGreen, LongestTime, "seconds");
             head.Within(nameof(group.ControllerMinGreen), group.ControllerMinGreen ?? 0, 0, LongestTime, "seconds");
@@ -34,7 +35,7 @@ internal static class ControllerCheck
         }
     }
 
-    private static void InspectConflicts(Controller controller, HashSet<string> groupIds, Inspection inspection)
+    private static void InspectConflicts(Controller controller, HashSet<string> groupIds, FaultCollector inspection)
     {
         var listed = new Dictionary<(string, string), Conflict>();
         foreach (var conflict in controller.Conflicts)

@@ -23,7 +23,7 @@ internal static class FeedCheck
             var fed = feeds.Sum(feed => feed.Flow);
             if (fed > Math.Max(0, lanes.Flow) + Rounding)
             {
-                new Inspection(faults, lanes, $"Lane group '{lanes.Id}'").Fail(
+                new FaultCollector(faults, lanes, $"Lane group '{lanes.Id}'").Fail(
                     nameof(lanes.Feeds),
                     $"is fed {fed:0.#} PCU an hour, but its movements carry {lanes.Flow:0.#}.",
                     "Lower the feeds, or raise the flows of its movements.");
@@ -34,7 +34,7 @@ internal static class FeedCheck
         {
             if (taken.TryGetValue(movement.Id, out var given) && given > Math.Max(0, movement.Flow) + Rounding)
             {
-                new Inspection(faults, movement, $"Movement '{movement.Id}'").Fail(
+                new FaultCollector(faults, movement, $"Movement '{movement.Id}'").Fail(
                     nameof(movement.Flow),
                     $"carries {movement.Flow:0.#} PCU an hour, but feeds {given:0.#} to the lane groups downstream.",
                     "Raise its flow, or lower the feeds that name it.");

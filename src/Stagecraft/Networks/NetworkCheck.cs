@@ -8,7 +8,7 @@ public static class NetworkCheck
     public static ValueList<Fault> Faults(Network network)
     {
         var faults = new List<Fault>();
-        var whole = new Inspection(faults, network, "The network");
+        var whole = new FaultCollector(faults, network, "The network");
         whole.Within(nameof(network.Period), network.Period, 1, 100_000_000, "seconds");
         whole.Within(nameof(network.Dispersion), network.Dispersion, 0, 1, "");
         whole.Within(nameof(network.Trips), network.Trips ?? 0, 0, 1_000_000_000, "vehicles an hour");
@@ -17,7 +17,7 @@ public static class NetworkCheck
         var controllerIds = new HashSet<string>();
         foreach (var controller in network.Controllers)
         {
-            var inspection = new Inspection(faults, controller, $"Controller '{controller.Id}'");
+            var inspection = new FaultCollector(faults, controller, $"Controller '{controller.Id}'");
             inspection.Identified(controller.Id, controllerIds);
             ControllerCheck.Inspect(controller, inspection);
         }

@@ -6,13 +6,14 @@ internal static class RingCheck
     private const int Most = 9;
     private const double LongestTime = 3600;
 
-    public static void Inspect(Controller controller, Inspection inspection)
+    public static void Inspect(Controller controller, FaultCollector inspection)
     {
         var faultsBefore = inspection.Faults.Count;
         var phases = controller.Groups.Where(group => group.Phase is not null).Select(group => group.Id).ToHashSet();
         foreach (var group in controller.Groups)
         {
-            var head = new Inspection(inspection.Faults, group, $"Group '{group.Id}' of controller '{controller.Id}'");
+            var head =
+                new FaultCollector(inspection.Faults, group, $"Group '{group.Id}' of controller '{controller.Id}'");
             head.NamesEach(nameof(group.Parents), "phase", group.Parents, phases);
             if (phases.Count > 0)
             {
@@ -36,7 +37,7 @@ internal static class RingCheck
         }
     }
 
-    private static void Inspect(SignalGroup group, Inspection head)
+    private static void Inspect(SignalGroup group, FaultCollector head)
     {
         if (group.Phase is null == (group.Parents.Count == 0))
         {
@@ -62,7 +63,7 @@ internal static class RingCheck
     }
 
     /// <summary>The safety check reads the conflicts alone, so they must hold all that the rings mean.</summary>
-    private static void InspectConflicts(Controller controller, Inspection inspection)
+    private static void InspectConflicts(Controller controller, FaultCollector inspection)
     {
         var listed = controller.Conflicts.ToHashSet();
         if (RingConflicts.Among(controller.Groups).FirstOrDefault(needed => !listed.Contains(needed)) is { } lacking)

@@ -57,7 +57,7 @@ internal sealed class StreetCheck
         }
     }
 
-    private static void InspectPoints(Inspection inspection, string property, IEnumerable<Point> points)
+    private static void InspectPoints(FaultCollector inspection, string property, IEnumerable<Point> points)
     {
         foreach (var coordinate in points.SelectMany(point => new[] { point.X, point.Y }))
         {
@@ -65,11 +65,11 @@ internal sealed class StreetCheck
         }
     }
 
-    private Inspection About(Movement movement) => new(faults, movement, $"Movement '{movement.Id}'");
+    private FaultCollector About(Movement movement) => new(faults, movement, $"Movement '{movement.Id}'");
 
     private void Inspect(Junction junction)
     {
-        var inspection = new Inspection(faults, junction, $"Junction '{junction.Id}'");
+        var inspection = new FaultCollector(faults, junction, $"Junction '{junction.Id}'");
         inspection.Identified(junction.Id, junctionIds);
         InspectPoints(inspection, nameof(junction.Position), [junction.Position ?? default]);
         if (junction.Controller is { } controller)
@@ -80,7 +80,7 @@ internal sealed class StreetCheck
 
     private void Inspect(Approach approach)
     {
-        var inspection = new Inspection(faults, approach, $"Approach '{approach.Id}'");
+        var inspection = new FaultCollector(faults, approach, $"Approach '{approach.Id}'");
         inspection.Identified(approach.Id, approachIds);
         inspection.AboveZero(nameof(approach.Length), approach.Length, LongestStreet, "metres");
         inspection.Within(nameof(approach.Speed), approach.Speed * 3.6, 0.1, 400, "km/h");
@@ -90,7 +90,7 @@ internal sealed class StreetCheck
 
     private void Inspect(LaneGroup lanes)
     {
-        var inspection = new Inspection(faults, lanes, $"Lane group '{lanes.Id}'");
+        var inspection = new FaultCollector(faults, lanes, $"Lane group '{lanes.Id}'");
         inspection.Identified(lanes.Id, laneGroupIds);
         inspection.Within(nameof(lanes.Lanes), lanes.Lanes, 1, 50, "");
         inspection.Within(nameof(lanes.SaturationFlow), lanes.SaturationFlow, 10, 20_000, "PCU an hour in each lane");
@@ -110,7 +110,7 @@ internal sealed class StreetCheck
 
         foreach (var feed in lanes.Feeds ?? [])
         {
-            var source = new Inspection(faults, feed, $"A feed of lane group '{lanes.Id}'");
+            var source = new FaultCollector(faults, feed, $"A feed of lane group '{lanes.Id}'");
             source.Names(nameof(feed.Movement), "movement", feed.Movement, movementIds);
             source.Within(nameof(feed.Flow), feed.Flow, 0, Limits.Flow, "PCU an hour");
             source.Within(nameof(feed.TravelTime), feed.TravelTime, 0, 86_400, "seconds");

@@ -19,13 +19,13 @@ public static class TimingCheck
         foreach (var entry in timing.Controllers)
         {
             var id = entry.Controller;
-            var unnamed = new Inspection(faults, entry, "The timing");
+            var unnamed = new FaultCollector(faults, entry, "The timing");
             if (!unnamed.Names(nameof(entry.Controller), "controller", id, controllerIds))
             {
                 continue;
             }
 
-            var inspection = new Inspection(faults, entry, $"The timing of controller '{id}'");
+            var inspection = new FaultCollector(faults, entry, $"The timing of controller '{id}'");
             if (!timed.Add(id))
             {
                 inspection.Fail(nameof(entry.Controller), "is given more than once.", "Keep one.");
@@ -42,19 +42,19 @@ public static class TimingCheck
         return [.. faults];
     }
 
-    private static void InspectStages(ControllerTiming timing, HashSet<string> groupIds, Inspection inspection)
+    private static void InspectStages(ControllerTiming timing, HashSet<string> groupIds, FaultCollector inspection)
     {
         inspection.AtMost(nameof(timing.Stages), timing.Stages.Count, Limits.StagesInSequence, "stages");
         foreach (var (place, stage) in timing.Stages.Index())
         {
             var subject = $"Stage {place + 1} of controller '{timing.Controller}'";
-            var part = new Inspection(inspection.Faults, stage, subject);
+            var part = new FaultCollector(inspection.Faults, stage, subject);
             part.NamesEach(nameof(stage.Groups), "signal group", stage.Groups, groupIds);
             part.Within(nameof(stage.Length), stage.Length, 0.01, Limits.ExistingCycle, "seconds");
         }
     }
 
-    private static void InspectGreens(ControllerTiming timing, HashSet<string> groupIds, Inspection inspection)
+    private static void InspectGreens(ControllerTiming timing, HashSet<string> groupIds, FaultCollector inspection)
     {
         var listed = new HashSet<string>();
         foreach (var entry in timing.Groups)
@@ -90,17 +90,18 @@ public static class TimingCheck
         return green.Item.End > nextStart + CycleClock.Tolerance;
     });
 
-    private static void InspectProtections(ControllerTiming timing, HashSet<string> movementIds, Inspection inspection)
+    private static void InspectProtections(
+        ControllerTiming timing, HashSet<string> movementIds, FaultCollector inspection)
     {
         foreach (var protection in timing.Protections)
         {
             inspection.At(protection).Names(nameof(protection.Movement), "movement", protection.Movement, movementIds);
-            var window = new Inspection(inspection.Faults, protection, $"A protection of '{protection.Movement}'");
+            var window = new FaultCollector(inspection.Faults, protection, $"A protection of '{protection.Movement}'");
             InspectInterval(protection.Start, protection.Length, timing.Cycle, window);
         }
     }
 
-    private static void InspectInterval(double start, double length, double cycle, Inspection inspection)
+    private static void InspectInterval(double start, double length, double cycle, FaultCollector inspection)
     {
         // A cycle that makes no sense is a fault already, and no measure for what lies in it.
         var room = cycle >= 1 ? cycle : Limits.ExistingCycle;

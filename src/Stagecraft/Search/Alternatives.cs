@@ -8,7 +8,7 @@ namespace Stagecraft.Search;
 /// <param name="Cycles">For each common cycle, shortest first, the cost of a plan in it in hours an hour.</param>
 /// <param name="RunnersUp">The next best sequences of the busiest controllers, each controller's best first.</param>
 internal sealed record Alternatives(
-    Prices Prices, ValueList<(int Cycle, double Cost)> Cycles, ValueList<RunnerUp> RunnersUp);
+    CostWeights Prices, ValueList<(int Cycle, double Cost)> Cycles, ValueList<RunnerUp> RunnersUp);
 
 /// <summary>Another sequence for one controller, while the others keep their plans.</summary>
 /// <param name="Timing">The sequence, with splits and an offset of its own.</param>

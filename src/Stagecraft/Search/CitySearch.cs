@@ -27,12 +27,12 @@ internal sealed class CitySearch(SearchJob job)
     public List<Candidate> Run()
     {
         var cycles = space.FeasibleCycles();
-        var rungs = cycles is null ? [null] : CycleLadder.Across(cycles.Value, space, stride: 2).Cast<int?>().ToList();
+        var rungs = cycles is null ? [null] : TrialCycles.Across(cycles.Value, space, stride: 2).Cast<int?>().ToList();
         var surveyed = Try(rungs, space.Start, Survey * 0.7);
         if (cycles is not null && !job.Stop.IsCancellationRequested)
         {
             var best = surveyed[0].Plan;
-            var between = CycleLadder.Beside(best.Cycle!.Value, cycles.Value).Cast<int?>().Except(rungs).ToList();
+            var between = TrialCycles.Beside(best.Cycle!.Value, cycles.Value).Cast<int?>().Except(rungs).ToList();
             surveyed.AddRange(Try(between, cycle => space.Rescale(best.Settings, cycle!.Value), Survey * 0.3));
         }
 
@@ -50,7 +50,7 @@ internal sealed class CitySearch(SearchJob job)
     {
         var entrySeeds = cycles.ConvertAll(_ => seeds.Next());
         var results = new Entry?[cycles.Count];
-        Workers.Run(cycles.Count, job.Options.Threads, entry =>
+        WorkerPool.Run(cycles.Count, job.Options.Threads, entry =>
         {
             if (entry == 0 || !job.Stop.IsCancellationRequested)
             {
@@ -88,7 +88,8 @@ internal sealed class CitySearch(SearchJob job)
     }
 
     private LocalSearch Search(WorkingPlan plan, int seed) =>
-        new(space, plan, new Random(seed), job.Stop) { Crew = new Crew(plan, space.Network, job.Options.Threads) };
+        new(space, plan, new Random(seed), job.Stop) { Parallel =
+            new ParallelSweep(plan, space.Network, job.Options.Threads) };
 
     private sealed record Entry(Candidate Plan, bool IsAllowed);
 }

@@ -53,7 +53,7 @@ internal sealed class ControllerTuner(
             return setting;
         }
 
-        var repeating = SecondGreens.Of(Draft.Of(staged), choices.Rules)
+        var repeating = SecondGreens.Of(SequenceDraft.Of(staged), choices.Rules)
             .Select(draft => choices.Realise(draft, staged.Cycle)).OfType<StageSetting>()
             .Where(edited => !staged.Layout.Repeated.Contains(edited.Layout.Repeated));
         return Choose(setting, Rank(repeating).Take(1).Select(Tune), Cold);
@@ -105,7 +105,7 @@ internal sealed class ControllerTuner(
             return [];
         }
 
-        return Shuffled(SequenceEdits.Of(Draft.Of(staged), choices))
+        return Shuffled(SequenceEdits.Of(SequenceDraft.Of(staged), choices))
             .Select(draft => choices.Realise(draft, staged.Cycle))
             .OfType<StageSetting>()
             .Where(edited => !edited.Layout.Sequence.Stages.SequenceEqual(staged.Layout.Sequence.Stages));

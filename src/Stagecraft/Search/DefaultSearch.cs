@@ -48,7 +48,7 @@ internal sealed class DefaultSearch(SearchJob job)
         }
 
         var cycles = space.FeasibleCycles();
-        IEnumerable<int?> ladder = cycles is null ? [null] : CycleLadder.Across(cycles.Value, space).Cast<int?>();
+        IEnumerable<int?> ladder = cycles is null ? [null] : TrialCycles.Across(cycles.Value, space).Cast<int?>();
         var rungs = ladder.Select(cycle => new Entry(space.Start(cycle), cycle));
         var first = Round(rungs.Where(IsAllowed).DefaultIfEmpty(rungs.First()), search =>
         {
@@ -58,7 +58,7 @@ internal sealed class DefaultSearch(SearchJob job)
         var finalists = loaded * (first[0].Cycle ?? 0) > Costly * effort ? 2 : 4;
         var annealed = Round(Repeated(first).Take(finalists), Anneal);
 
-        var near = cycles is null ? [] : CycleLadder.Near(annealed[0].Cycle!.Value, cycles.Value);
+        var near = cycles is null ? [] : TrialCycles.Near(annealed[0].Cycle!.Value, cycles.Value);
         var rescaled = near.Select(cycle => new Entry(space.Rescale(annealed[0].Settings, cycle), cycle));
         var nearby = Round(rescaled.Where(IsAllowed), search => search.Descend(3, sequencesToTune: 1));
 
@@ -105,7 +105,7 @@ internal sealed class DefaultSearch(SearchJob job)
         var entries = entrants.Take(job.Stop.IsCancellationRequested ? 1 : int.MaxValue).ToList();
         var entrySeeds = entries.ConvertAll(_ => seeds.Next());
         var results = new Candidate?[entries.Count];
-        Workers.Run(entries.Count, job.Options.Threads, entry =>
+        WorkerPool.Run(entries.Count, job.Options.Threads, entry =>
         {
             if (entry == 0 || !job.Stop.IsCancellationRequested)
             {

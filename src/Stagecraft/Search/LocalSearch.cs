@@ -21,7 +21,7 @@ internal sealed class LocalSearch(SearchSpace space, WorkingPlan plan, Random ra
     /// <summary>
     /// If there is one, it makes the moves, and the network counts as too large to go back to anything needlessly.
     /// </summary>
-    public Crew? Crew { get; init; }
+    public ParallelSweep? Parallel { get; init; }
 
     /// <summary>Enough to compare cycles: one sweep of splits and offsets, and perhaps some of sequences too.</summary>
     public void Sketch(int sweepsWithSequences)
@@ -100,7 +100,7 @@ internal sealed class LocalSearch(SearchSpace space, WorkingPlan plan, Random ra
             Array.ConvertAll(order, controller => space.Around[controller]), isLocal: true, (view, around, chance) =>
         {
             var controller = around.Controllers[0];
-            if (Crew is not null && skipsSettled && view.IsSettled(around))
+            if (Parallel is not null && skipsSettled && view.IsSettled(around))
             {
                 return false;
             }
@@ -113,7 +113,7 @@ internal sealed class LocalSearch(SearchSpace space, WorkingPlan plan, Random ra
             }
 
             view.Settle(around);
-            if (Crew is not null)
+            if (Parallel is not null)
             {
                 choices.ForgetLayouts();
             }
@@ -126,7 +126,7 @@ internal sealed class LocalSearch(SearchSpace space, WorkingPlan plan, Random ra
     {
         // Clusters next to each other in the list overlap, and so could not be shifted at the same time.
         Neighbourhood[] clusters = [.. space.Shiftable];
-        if (Crew is not null)
+        if (Parallel is not null)
         {
             random.Shuffle(clusters);
         }
@@ -150,9 +150,9 @@ internal sealed class LocalSearch(SearchSpace space, WorkingPlan plan, Random ra
     /// <summary>Makes a move at each place, and says whether any changed the plan.</summary>
     private bool Visit(Neighbourhood[] places, bool isLocal, Move move)
     {
-        if (Crew is not null && isLocal)
+        if (Parallel is not null && isLocal)
         {
-            return Crew.Visit(
+            return Parallel.Visit(
                 places, (view, around, chance) => !stop.IsCancellationRequested && move(view, around, chance), random);
         }
 

@@ -50,11 +50,11 @@ public static class Optimizer
         Evaluation? before = null, after = null;
         SimulatedMeasures? drivenBefore = null, drivenAfter = null;
         Alternatives? alternatives = null;
-        Workers.RunAll(
+        WorkerPool.RunAll(
             options.Threads,
             () => drivenBefore = simulates && existing is not null ? VehicleModel.Evaluate(scenario, existing) : null,
             () => drivenAfter = simulates ? VehicleModel.Evaluate(scenario, timing) : null,
-            () => alternatives = options.Explain && cutShort is [] ? new Hindsight(job, outcome).Find() : null,
+            () => alternatives = options.Explain && cutShort is [] ? new AlternativesSearch(job, outcome).Find() : null,
             () => before = existing is null ? null : Evaluate(existing),
             () => after = Evaluate(timing),
             () => RequireSafe(scenario, new([.. space.Free.Select(controller => timing.Controllers[controller])])));
@@ -69,7 +69,7 @@ public static class Optimizer
             Refined = outcome.Refined,
             Alternatives = alternatives,
         };
-        result = new ExistingRival(scenario, space, options, limit).Judge(result);
+        result = new ExistingTimingComparison(scenario, space, options, limit).Judge(result);
         RequireAllowed(scenario, result.Timing, options.Forbidden);
         return limit?.Explain(result.After, space) is not { } breach ? result
             : cancellation.IsCancellationRequested ? result with { Warnings = [.. result.Warnings, breach] }

@@ -77,7 +77,7 @@ public sealed record SearchOptions
     /// <summary>When to stop with the best plan so far. A search that this cuts short is not repeatable.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
-    internal Prices Prices => new(StopPenalty, PedestrianWeight);
+    internal CostWeights Prices => new(StopPenalty, PedestrianWeight);
 
     /// <summary>
     /// What a search for the least delay makes small, in hours an hour: the delay of people in vehicles, with these

@@ -16,16 +16,16 @@ internal sealed class SearchSpace
         (Scenario, Network, threads) = (scenario, network, options.Threads);
         Cycles = new CycleRules(scenario, options);
 
-        var freedom = new Freedom(scenario, network.Index, options, Cycles.Range);
+        var freedom = new AllowedChanges(scenario, network.Index, options, Cycles.Range);
         Choices = [.. scenario.Network.Controllers.Select(freedom.At)];
         Warnings = [.. OptionsCheck.Warnings(options, scenario), .. freedom.Warnings];
         startingPoints = Array.ConvertAll(Choices, choices => new StartingPoint(choices));
         Free = [.. Enumerable.Range(0, Choices.Length).Where(controller => Choices[controller].Vary != default)];
-        Around = Workers.Map(
+        Around = WorkerPool.Map(
             [.. Enumerable.Range(0, Choices.Length)], threads, controller => Neighbourhood.Around(network, controller));
         Demand = [.. Choices.Select((_, controller) => network.ByController[controller].Sum(line => line.Demand))];
 
-        var clusters = Workers.Map(
+        var clusters = WorkerPool.Map(
             Clusters.In(network).FindAll(cluster => cluster.Controllers.All(each => Choices[each].Vary != default)),
             threads,
             cluster => (
@@ -79,7 +79,7 @@ internal sealed class SearchSpace
         }
 
         // The refusal is left to one thread, so that it always names the same controller.
-        Workers.Run(retimed.Count, threads, place => startingPoints[retimed[place]].Prepare(shortest));
+        WorkerPool.Run(retimed.Count, threads, place => startingPoints[retimed[place]].Prepare(shortest));
         var needs = retimed.ConvertAll(controller => startingPoints[controller].Need(shortest, longest));
         return new CycleRange(Cycles.AreFree ? needs.Min() : needs.Max(), longest);
     }

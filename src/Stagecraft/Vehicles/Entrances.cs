@@ -9,22 +9,22 @@ internal sealed class Entrances
     /// <summary>Metres ahead within which a vehicle can be in the way.</summary>
     private const double View = 40;
 
-    private readonly TrafficNews news;
+    private readonly TravelTimes news;
     private readonly Queue<Vehicle> coming;
     private readonly Dictionary<Track, Queue<Vehicle>> waitingAt = [];
     private readonly List<Queue<Vehicle>> waiting = [];
 
     public Entrances(StreetModel streets, int seed)
     {
-        var dice = new Dice((ulong)seed);
+        var random = new SeededRandom((ulong)seed);
         var vehicles = new List<Vehicle>();
         foreach (var source in streets.Sources)
         {
-            Draw(source, streets, dice.Split(), vehicles);
+            Draw(source, streets, random.Split(), vehicles);
         }
 
         coming = new(vehicles.OrderBy(vehicle => vehicle.Due));
-        (Vehicles, news) = (vehicles.Count, new TrafficNews(streets.Tracks));
+        (Vehicles, news) = (vehicles.Count, new TravelTimes(streets.Tracks));
     }
 
     /// <summary>How many are due in the whole period.</summary>
@@ -55,24 +55,24 @@ internal sealed class Entrances
         waiting.RemoveAll(queue => queue.Count == 0);
     }
 
-    private static void Draw(Source source, StreetModel streets, Dice dice, List<Vehicle> vehicles)
+    private static void Draw(VehicleSource source, StreetModel streets, SeededRandom random, List<Vehicle> vehicles)
     {
         var skipped = Math.Max(0, (streets.Begin - source.First) / source.Headway);
         var count = source.AtRandom ? skipped + Wait() : Math.Ceiling(skipped - 1e-9);
         for (; count < source.Count && source.First + count * source.Headway < streets.End; count += Wait())
         {
-            var pick = dice.Next() / (source.AtRandom ? 1 : Math.Min(1, source.Count - count));
+            var pick = random.Next() / (source.AtRandom ? 1 : Math.Min(1, source.Count - count));
             foreach (var (trip, share) in source.Trips)
             {
                 if ((pick -= share) < 0)
                 {
-                    vehicles.Add(new Vehicle(trip, source.First + count * source.Headway, dice.Split()));
+                    vehicles.Add(new Vehicle(trip, source.First + count * source.Headway, random.Split()));
                     break;
                 }
             }
         }
 
-        double Wait() => source.AtRandom ? -Math.Log(1 - dice.Next()) : 1;
+        double Wait() => source.AtRandom ? -Math.Log(1 - random.Next()) : 1;
     }
 
     private bool TryToEnter(Vehicle vehicle, Road road)

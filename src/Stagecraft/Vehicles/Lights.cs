@@ -29,9 +29,9 @@ internal sealed class Lights
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Light At(Gate gate)
+    public Light At(WaitingLine gate)
     {
-        if (gate.Head == Gate.NoHead)
+        if (gate.Head == WaitingLine.NoHead)
         {
             return gate.Precedence == Precedence.Major ? Light.Green : Light.GiveWay;
         }
@@ -58,7 +58,7 @@ internal sealed class Lights
         }
     }
 
-    private static Light[] BySecond(Head head, ControllerTiming timing)
+    private static Light[] BySecond(MovementSignal head, ControllerTiming timing)
     {
         var lights = new Light[(int)timing.Cycle + 1];
         foreach (var green in timing.GreensOf(head.Group))

@@ -11,12 +11,12 @@ internal sealed class Road(int tracks, Lights lights)
     /// <summary>Metres back within which a vehicle on an earlier track counts as following.</summary>
     private const double Mirror = 40;
 
-    private readonly Column[] columns = new Column[tracks];
+    private readonly LaneVehicles[] columns = new LaneVehicles[tracks];
     private readonly List<Track> beingLeft = [];
 
     public Lights Lights => lights;
 
-    public ref Column this[Track track] => ref columns[track.Number];
+    public ref LaneVehicles this[Track track] => ref columns[track.Number];
 
     /// <summary>Notes that a vehicle's front has passed a track's end. Its position is still on that track.</summary>
     public void NoteLeaver(Vehicle vehicle, Track track)

@@ -16,7 +16,7 @@ internal sealed class Simulation
     private readonly Road road;
     private readonly Entrances entrances;
     private readonly List<Vehicle> onRoad = [];
-    private readonly Ledger ledger;
+    private readonly DelayAccounts ledger;
     private readonly double stuckAfter;
     private double time;
 
@@ -24,7 +24,7 @@ internal sealed class Simulation
     {
         road = new Road(streets.Tracks, new Lights(streets, timing));
         entrances = new Entrances(streets, seed);
-        (ledger, stuckAfter, time) = (new Ledger(streets.Heads), streets.StuckAfter, streets.Begin);
+        (ledger, stuckAfter, time) = (new DelayAccounts(streets.Heads), streets.StuckAfter, streets.Begin);
     }
 
     private bool IsOver => onRoad.Count == 0 && entrances.AreEmpty;
@@ -33,7 +33,7 @@ internal sealed class Simulation
     /// <param name="timing">It covers every controller.</param>
     /// <param name="seed">Decides each driver's haste and dawdling, and the traffic where that is random.</param>
     /// <param name="cancellation">Ends the run, with figures that mean nothing.</param>
-    public static Observation Run(
+    public static RunResult Run(
         StreetModel streets, Timing timing, int seed, CancellationToken cancellation = default)
     {
         var run = new Simulation(streets, timing, seed);
@@ -60,7 +60,7 @@ internal sealed class Simulation
         road.Lights.MoveTo(time);
         foreach (var vehicle in onRoad)
         {
-            vehicle.SafeSpeed = Lookout.SafeSpeed(vehicle, road);
+            vehicle.SafeSpeed = LookAhead.SafeSpeed(vehicle, road);
         }
 
         foreach (var vehicle in onRoad)

@@ -9,15 +9,15 @@ internal sealed class Vehicle
     /// <summary>Metres a second below which a vehicle stands.</summary>
     public const double Crawl = 0.1;
 
-    private Dice dice;
+    private SeededRandom random;
 
-    public Vehicle(Trip trip, double due, Dice dice)
+    public Vehicle(Trip trip, double due, SeededRandom random)
     {
         (Trip, Kind, Route, Due) = (trip, trip.Kind, trip.Routes[0], due);
         Leg = Route.Lanes[0];
-        Haste = Math.Clamp(Kind.Haste + Kind.HasteSpread * dice.NextNormal(), 0.2, 2);
+        SpeedFactor = Math.Clamp(Kind.SpeedFactor + Kind.SpeedFactorDeviation * random.NextNormal(), 0.2, 2);
         (Length, Space) = (Kind.Length, Kind.Length + Kind.MinGap);
-        this.dice = dice;
+        this.random = random;
     }
 
     public Trip Trip { get; }
@@ -33,7 +33,7 @@ internal sealed class Vehicle
     public double Due { get; }
 
     /// <summary>The speed that it wants, as a multiple of the limit.</summary>
-    public double Haste { get; }
+    public double SpeedFactor { get; }
 
     public Route Route { get; set; }
 
@@ -59,11 +59,11 @@ internal sealed class Vehicle
     /// <summary>Its speed, where a fall is forgotten only slowly. It sets how far the driver plans ahead.</summary>
     public double RecentSpeed { get; set; }
 
-    /// <summary>How much the lane further out has promised of late; negative for the one further in.</summary>
-    public double Temptation { get; set; }
+    /// <summary>The speed that the next lane out would lately have gained; negative for the next one in.</summary>
+    public double SpeedGain { get; set; }
 
     /// <summary>Rises to 1 while it could keep to the kerb and does not.</summary>
-    public double Conscience { get; set; }
+    public double KerbPreference { get; set; }
 
     /// <summary>For how long it has stood.</summary>
     public int Standing { get; set; }
@@ -90,7 +90,7 @@ internal sealed class Vehicle
     public bool IsHalting { get; set; }
 
     /// <summary>The last signal that it passed.</summary>
-    public int Head { get; set; } = Gate.NoHead;
+    public int Head { get; set; } = WaitingLine.NoHead;
 
     /// <summary>Seconds that it has lost since.</summary>
     public double Lost { get; set; }
@@ -111,8 +111,8 @@ internal sealed class Vehicle
     public bool IsStarting => Speed <= Kind.Acceleration;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double WantedOn(Track track) => double.MinNative(Kind.TopSpeed, Haste * track.Limit);
+    public double WantedOn(Track track) => double.MinNative(Kind.TopSpeed, SpeedFactor * track.Limit);
 
     /// <summary>From 0 up to 1.</summary>
-    public double Roll() => dice.Next();
+    public double Roll() => random.Next();
 }

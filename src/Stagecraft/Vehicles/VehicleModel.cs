@@ -30,7 +30,7 @@ public static class VehicleModel
         }
 
         timing = new Timing([.. FlowModel.InNetworkOrder(scenario.Network, timing)]);
-        var runs = new List<Observation>();
+        var runs = new List<RunResult>();
         while (runs.Count < MostRuns && runs.Sum(run => run.Steps) < Budget)
         {
             runs.Add(simulate(timing, runs.Count + 1, CancellationToken.None));

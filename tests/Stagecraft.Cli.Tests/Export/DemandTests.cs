@@ -11,7 +11,7 @@ public class DemandTests : ExportTests
     public void SUMO_counts_each_movements_flow_where_the_counts_do_not_balance()
     {
         // Eastbound, 300 PCU an hour now leave before Church Street, and as many join after it.
-        var yaml = File.ReadAllText(Surroundings.Example("arterial.yaml"))
+        var yaml = File.ReadAllText(TestEnvironment.Example("arterial.yaml"))
             .Replace("flow: 790", "flow: 490", StringComparison.Ordinal);
         var input = Folder.Write("unbalanced.yaml", yaml);
         var city = Convert(input);
@@ -49,7 +49,7 @@ public class DemandTests : ExportTests
     [FactWith(Needs.Sumo)]
     public void The_same_vehicles_come_under_either_timing_and_others_with_another_seed()
     {
-        var example = Surroundings.Example("arterial.yaml");
+        var example = TestEnvironment.Example("arterial.yaml");
         var existing = Formats.Native.NativeFile.Read(example).Value.Existing;
         var plan = Folder.Save(new Timing([.. existing.Controllers.Select(timing => timing with { Offset = 11 })]));
         var (before, after) = (Convert(example), new Converted(example, Written("plan.sumocfg"), "--plan", plan));

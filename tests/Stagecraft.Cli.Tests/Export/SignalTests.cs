@@ -69,7 +69,7 @@ public class SignalTests : ExportTests
     [FactWith(Needs.Sumo)]
     public void A_permitted_turn_waits_within_the_junction_for_the_oncoming_flow()
     {
-        var city = Convert(Surroundings.Example("junction.yaml"));
+        var city = Convert(TestEnvironment.Example("junction.yaml"));
 
         var requests = city.Net.Elements("junction").Single(node => node.Text("id") == "market").Elements("request");
         var waiting = city.Net.Elements("junction").Where(node => node.Text("type") == "internal");
@@ -81,13 +81,13 @@ public class SignalTests : ExportTests
     [FactWith(Needs.Data | Needs.Sumo)]
     public void The_independent_audit_passes_a_converted_plan_and_the_judge_runs_it()
     {
-        var example = Surroundings.Example("arterial.yaml");
+        var example = TestEnvironment.Example("arterial.yaml");
         Run.Of("optimize", example, "-o", Folder.PathOf("plan"), "--vary", "offsets").Succeeded();
         var planned = new Converted(example, Written("plan.sumocfg"), "--plan", Folder.PathOf("plan/plan.json"));
         var (config, signals) = (Convert(example).Config, planned.Beside("signals.add.xml"));
 
-        Assert.Empty(Referees.Audit(config, signals));
-        Assert.Equal(0, Referees.Judge(config, signals, "--seeds", "1").Teleports);
+        Assert.Empty(IndependentTools.Audit(config, signals));
+        Assert.Equal(0, IndependentTools.Judge(config, signals, "--seeds", "1").Teleports);
     }
 
     [Fact]

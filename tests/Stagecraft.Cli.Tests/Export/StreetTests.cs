@@ -14,7 +14,7 @@ public class StreetTests : ExportTests
     [InlineData("junction.yaml")]
     public void Each_example_runs_without_mishap(string example)
     {
-        var totals = Convert(Surroundings.Example(example)).Simulate("statistic-output", "--end", "600");
+        var totals = Convert(TestEnvironment.Example(example)).Simulate("statistic-output", "--end", "600");
 
         Assert.True(totals.Element("vehicles")!.Number("inserted") > 150);
         Assert.Equal(0, totals.Element("teleports")!.Number("total"));
@@ -23,14 +23,14 @@ public class StreetTests : ExportTests
 
     [FactWith(Needs.Data | Needs.Sumo)]
     public void Every_real_UTDF_file_loads() => Assert.All(
-        Directory.GetFiles(Path.Combine(Surroundings.Data, "utdf"), "*.csv"),
+        Directory.GetFiles(Path.Combine(TestEnvironment.Data, "utdf"), "*.csv"),
         file => Convert(file).Sumo("--end", "10"));
 
     [FactWith(Needs.Sumo)]
     public void A_street_has_its_length_from_stop_line_to_stop_line_and_a_bay_its_storage()
     {
         // Church Street is 280 m on from Mill Lane, with a bay of 40 m for turning left.
-        var city = Convert(Surroundings.Example("arterial.yaml"));
+        var city = Convert(TestEnvironment.Example("arterial.yaml"));
 
         var ahead = city.LinksFrom("mill-west").Single(link => link.Text("dir") == "s");
         var across = city.Net.Descendants("lane").Single(lane => lane.Text("id") == ahead.Text("via"));

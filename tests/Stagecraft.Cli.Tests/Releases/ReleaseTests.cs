@@ -11,7 +11,7 @@ namespace Stagecraft.Cli.Tests.Releases;
 public class ReleaseTests : CommandTests
 {
     private static readonly string Root =
-        Path.Combine(Surroundings.Repository, "tests", "Stagecraft.Cli.Tests", "Releases");
+        Path.Combine(TestEnvironment.Repository, "tests", "Stagecraft.Cli.Tests", "Releases");
 
     public static TheoryData<string> Helps => FilesIn("help", "*.txt");
 

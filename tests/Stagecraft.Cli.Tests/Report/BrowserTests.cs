@@ -14,17 +14,17 @@ public class BrowserTests : CommandTests
     [InlineData("junction.yaml")]
     [InlineData("arterial.yaml")]
     [InlineData("corridor.csv")]
-    public Task The_report_of_an_example_works(string name) => AssertWorksAsync(Surroundings.Example(name));
+    public Task The_report_of_an_example_works(string name) => AssertWorksAsync(TestEnvironment.Example(name));
 
     [FactWith(Needs.Chromium | Needs.Data)]
-    public Task The_report_of_a_SUMO_scenario_works() => AssertWorksAsync(Surroundings.ScenarioConfig("cologne8"));
+    public Task The_report_of_a_SUMO_scenario_works() => AssertWorksAsync(TestEnvironment.ScenarioConfig("cologne8"));
 
     [TheoryWith(Needs.Chromium | Needs.Data)]
     [InlineData("tempe")]
     [InlineData("ingolstadt21")]
     public async Task A_city_fits_in_ten_megabytes_without_a_misprint(string name)
     {
-        var input = name == "tempe" ? Surroundings.Utdf(name) : Surroundings.ScenarioConfig(name);
+        var input = name == "tempe" ? TestEnvironment.Utdf(name) : TestEnvironment.ScenarioConfig(name);
         Run.Of("optimize", input, "-o", Out, "--effort", "quick").Succeeded();
 
         await using var tab = await Tab.OpenAsync(Written("report.html"));
@@ -40,7 +40,7 @@ public class BrowserTests : CommandTests
     [FactWith(Needs.Chromium)]
     public async Task The_map_changes_its_shading_zooms_and_pans()
     {
-        Run.Of("optimize", Surroundings.Example("arterial.yaml"), "-o", Out, "--cycle", "60").Succeeded();
+        Run.Of("optimize", TestEnvironment.Example("arterial.yaml"), "-o", Out, "--cycle", "60").Succeeded();
         await using var tab = await Tab.OpenAsync(Written("report.html"));
         var world = tab["#picture-map-change .world"];
 

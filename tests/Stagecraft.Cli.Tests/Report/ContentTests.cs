@@ -20,7 +20,7 @@ public partial class ContentTests : CommandTests
     [Fact]
     public void The_timing_sheet_and_the_matrix_hold_the_input_s_times()
     {
-        Export("evaluate", Surroundings.Example("junction.yaml"));
+        Export("evaluate", TestEnvironment.Example("junction.yaml"));
 
         // The stages start at 0, 20 and 62 s of 110. P needs 10 s to clear, and 6 s after W and E.
         var greens = Files.Table("controller-1-sheet").Select(row => $"{row[0]} {row[^5]}-{row[^4]}");
@@ -55,7 +55,7 @@ public partial class ContentTests : CommandTests
     [InlineData(5, 5)]
     public void A_turn_is_drawn_as_giving_way_in_a_stage_too_brief_to_protect_it(double seconds, int dashed)
     {
-        var network = Formats.Native.NativeFile.Read(Surroundings.Example("junction.yaml")).Value.Network;
+        var network = Formats.Native.NativeFile.Read(TestEnvironment.Example("junction.yaml")).Value.Network;
         Stage[] stages = [new(["W", "E"], 40), new(["W"], seconds), new(["N", "S"], 30)];
 
         Export(
@@ -69,10 +69,10 @@ public partial class ContentTests : CommandTests
     [Fact]
     public void Delay_is_least_between_cycles_that_lose_time_and_cycles_that_keep_drivers_waiting()
     {
-        Export("optimize", Surroundings.Example("arterial.yaml"));
+        Export("optimize", TestEnvironment.Example("arterial.yaml"));
         var delays = Files.Table("cycles").ToDictionary(row => row[0], row => Number(row[1]));
 
-        var at120 = Run.Of("optimize", Surroundings.Example("arterial.yaml"), "-o", Out, "--cycle", "120", "--json");
+        var at120 = Run.Of("optimize", TestEnvironment.Example("arterial.yaml"), "-o", Out, "--cycle", "120", "--json");
 
         Assert.True(delays.Values.Min() < 0.9 * Math.Min(delays["30"], delays["120"]));
         Assert.Equal(1, delays["120"] / at120.Json.GetProperty("after").GetProperty("meanDelay").GetDouble(), 0.1);
@@ -95,7 +95,7 @@ public partial class ContentTests : CommandTests
     [Fact]
     public void The_next_best_sequence_costs_what_evaluate_finds_for_it()
     {
-        var junction = Surroundings.Example("junction.yaml");
+        var junction = TestEnvironment.Example("junction.yaml");
         var chosen = Export("optimize", junction, "--json").Json.GetProperty("after").GetProperty("meanDelay");
         var row = Files.Lines("sequences")[1];
 

@@ -42,7 +42,7 @@ public class TimingSheetTests : CommandTests
     public void It_gives_each_crossing_its_walk_its_clearance_and_its_lead()
     {
         // The walk starts at 62 s, and ends 10 s before the cycle of 110 s does.
-        var text = File.ReadAllText(Surroundings.Example("junction.yaml")).Replace(
+        var text = File.ReadAllText(TestEnvironment.Example("junction.yaml")).Replace(
             "- {groups: [N, S, P], length: 48}",
             "- {groups: [P], length: 5}\n      - {groups: [N, S, P], length: 43}",
             StringComparison.Ordinal);

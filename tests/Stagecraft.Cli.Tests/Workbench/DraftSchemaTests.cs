@@ -9,7 +9,7 @@ namespace Stagecraft.Cli.Tests.Workbench;
 public class DraftSchemaTests : CommandTests
 {
     private static readonly string SchemaText =
-        File.ReadAllText(Path.Join(Surroundings.Repository, "docs/schema/draft.schema.json"));
+        File.ReadAllText(Path.Join(TestEnvironment.Repository, "docs/schema/draft.schema.json"));
 
     private static readonly JsonSchema Schema = JsonSchema.FromText(SchemaText);
 

@@ -13,7 +13,7 @@ public class PageTests : CommandTests
     [FactWith(Needs.Chromium | Needs.Data | Needs.Sumo)]
     public async Task A_SUMO_scenario_is_optimised_dragged_undone_and_exported()
     {
-        var config = Surroundings.ScenarioConfig("cologne3");
+        var config = TestEnvironment.ScenarioConfig("cologne3");
         using var bench = new Opened(config, "-o", Out);
         await using var tab = await Tab.OpenAsync(bench.Address);
 
@@ -35,7 +35,7 @@ public class PageTests : CommandTests
 
         Assert.Equal(optimised, await FiguresAsync(tab));
         await AssertFiguresOfAsync(tab, config, Written("signals.add.xml"));
-        Assert.Empty(Referees.Audit(config, Written("signals.add.xml")));
+        Assert.Empty(IndependentTools.Audit(config, Written("signals.add.xml")));
         Assert.Equal(3, XElement.Load(Written("signals.add.xml")).Elements("tlLogic").Count());
         Assert.Empty(tab.Trouble);
     }
@@ -43,7 +43,7 @@ public class PageTests : CommandTests
     [FactWith(Needs.Chromium)]
     public async Task A_left_turn_of_a_UTDF_file_goes_from_lead_to_lag()
     {
-        var input = Surroundings.Example("corridor.csv");
+        var input = TestEnvironment.Example("corridor.csv");
         using var bench = new Opened(input, "-o", Out);
         await using var tab = await Tab.OpenAsync(bench.Address);
 
@@ -104,7 +104,7 @@ public class PageTests : CommandTests
     [FactWith(Needs.Chromium)]
     public async Task A_stage_change_is_dragged_and_an_unsafe_length_is_stopped_with_its_rule()
     {
-        using var bench = new Opened(Surroundings.Example("junction.yaml"), "-o", Out);
+        using var bench = new Opened(TestEnvironment.Example("junction.yaml"), "-o", Out);
         await using var tab = await Tab.OpenAsync(bench.Address);
         var (first, second) = (tab.Page.GetByLabel("Length of stage 1"), tab.Page.GetByLabel("Length of stage 2"));
 
@@ -183,7 +183,7 @@ public class PageTests : CommandTests
     {
         const string Name = "<img src=x>\"'</svg>";
         var text =
-            File.ReadAllText(Surroundings.Example("arterial.yaml")).Replace("Station Road", Name.Replace("'", ""));
+            File.ReadAllText(TestEnvironment.Example("arterial.yaml")).Replace("Station Road", Name.Replace("'", ""));
         using var bench = new Opened(Folder.Write("street.yaml", text), "-o", Out);
         await bench.DoAsync("keep", new { Name });
         await using var tab = await Tab.OpenAsync(bench.Address);

@@ -84,7 +84,7 @@ public class RecoveryTests : CommandTests
     [Fact]
     public async Task The_result_of_a_search_is_autosaved_with_no_page_open()
     {
-        using var bench = new Opened(Surroundings.Example("junction.yaml"), "-o", Out);
+        using var bench = new Opened(TestEnvironment.Example("junction.yaml"), "-o", Out);
         string[] none = [];
 
         await bench.DoAsync("search", new

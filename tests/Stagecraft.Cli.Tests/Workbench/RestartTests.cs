@@ -23,7 +23,7 @@ public class RestartTests : CommandTests
     [InlineData("corridor.csv", "1")]
     public async Task The_saved_plan_is_offered_and_saved_over_without_a_question(string example, string controller)
     {
-        var input = Surroundings.Example(example);
+        var input = TestEnvironment.Example(example);
         await SaveOffsetAsync(input, controller);
         using var again = new Opened(input, "-o", Out);
 
@@ -180,7 +180,7 @@ public class RestartTests : CommandTests
     /// <summary>Copies the files that version 0.1.0 saved, and returns the path of one.</summary>
     private string CopyOfFirstVersion(string name)
     {
-        var source = Path.Join(Surroundings.Repository, "tests/Stagecraft.Cli.Tests/Workbench/SavedByVersion0.1.0");
+        var source = Path.Join(TestEnvironment.Repository, "tests/Stagecraft.Cli.Tests/Workbench/SavedByVersion0.1.0");
         foreach (var file in Directory.GetFiles(source, "*", SearchOption.AllDirectories))
         {
             var copy = Folder.PathOf(Path.GetRelativePath(source, file));

@@ -27,7 +27,7 @@ public abstract class CountsFolder : IDisposable
     }
 
     protected static string Sample(string name) =>
-        Path.Combine(Surroundings.Repository, "tests", "Stagecraft.Formats.Tests", "Counts", "Samples", name);
+        Path.Combine(TestEnvironment.Repository, "tests", "Stagecraft.Formats.Tests", "Counts", "Samples", name);
 
     /// <summary>An approach with a left, a through and a right movement of 1 PCU an hour each.</summary>
     protected static Approach Arm(string id) => new(id)

@@ -105,9 +105,9 @@ public class LayoutTests : CountsFolder
     public void A_workbook_that_is_too_large_once_unzipped_is_refused()
     {
         File.Copy(Sample("camera.xlsx"), Folder.PathOf("large.xlsx"));
-        using (var archive = ZipFile.Open(Folder.PathOf("large.xlsx"), ZipArchiveMode.Update))
+        using (var savedWork = ZipFile.Open(Folder.PathOf("large.xlsx"), ZipArchiveMode.Update))
         {
-            using var entry = archive.CreateEntry("xl/worksheets/sheet3.xml").Open();
+            using var entry = savedWork.CreateEntry("xl/worksheets/sheet3.xml").Open();
             entry.Write(new byte[33 << 20]);
         }
 

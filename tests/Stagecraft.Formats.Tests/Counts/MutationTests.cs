@@ -21,7 +21,7 @@ public class MutationTests : CountsFolder
     [Fact]
     public void A_damaged_flat_file_is_read_or_refused() => AssertReadOrRefused(
         "arterial.yaml",
-        Damage.Words(File.ReadAllText(Surroundings.Example("arterial-counts.csv")), Scraps, Copies)
+        Damage.Words(File.ReadAllText(TestEnvironment.Example("arterial-counts.csv")), Scraps, Copies)
             .Select(Encoding.UTF8.GetBytes));
 
     [Fact]
@@ -38,8 +38,8 @@ public class MutationTests : CountsFolder
     [Fact]
     public void A_workbook_with_a_damaged_sheet_is_read_or_refused()
     {
-        using var archive = ZipFile.OpenRead(Sample("camera.xlsx"));
-        using var sheet = new StreamReader(archive.GetEntry(SheetEntry)!.Open());
+        using var savedWork = ZipFile.OpenRead(Sample("camera.xlsx"));
+        using var sheet = new StreamReader(savedWork.GetEntry(SheetEntry)!.Open());
 
         AssertReadOrRefused("junction.yaml", Damage.Words(sheet.ReadToEnd(), Scraps, Copies).Select(WorkbookWith));
     }
@@ -48,10 +48,10 @@ public class MutationTests : CountsFolder
     {
         using var file = new MemoryStream();
         file.Write(File.ReadAllBytes(Sample("camera.xlsx")));
-        using (var archive = new ZipArchive(file, ZipArchiveMode.Update, leaveOpen: true))
+        using (var savedWork = new ZipArchive(file, ZipArchiveMode.Update, leaveOpen: true))
         {
-            archive.GetEntry(SheetEntry)!.Delete();
-            using var entry = archive.CreateEntry(SheetEntry).Open();
+            savedWork.GetEntry(SheetEntry)!.Delete();
+            using var entry = savedWork.CreateEntry(SheetEntry).Open();
             entry.Write(Encoding.UTF8.GetBytes(sheet));
         }
 
@@ -60,7 +60,7 @@ public class MutationTests : CountsFolder
 
     private void AssertReadOrRefused(string example, IEnumerable<byte[]> files)
     {
-        var network = NativeFile.Read(Surroundings.Example(example)).Value.Network;
+        var network = NativeFile.Read(TestEnvironment.Example(example)).Value.Network;
         Damage.AssertReadOrRefused(files, file =>
         {
             File.WriteAllBytes(Folder.PathOf("counts"), file);

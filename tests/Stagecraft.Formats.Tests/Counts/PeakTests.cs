@@ -133,7 +133,7 @@ public class PeakTests : CountsFolder
     public void Real_counts_have_the_peak_hour_worked_out_separately(
         string file, string hour, string volume, string factor)
     {
-        var options = new CountOptions { Files = [Path.Combine(Surroundings.Data, "counts", file)] };
+        var options = new CountOptions { Files = [Path.Combine(TestEnvironment.Data, "counts", file)] };
         var log = new CountLog();
         var names = CountFile.Read(options.Files[0], log).Select(junction => junction.Label.Name);
 

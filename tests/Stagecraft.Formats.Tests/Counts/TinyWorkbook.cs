@@ -13,7 +13,7 @@ internal static class TinyWorkbook
 
     public static void Save(string path, params (string Name, string Csv)[] sheets)
     {
-        using var archive = ZipFile.Open(path, ZipArchiveMode.Create);
+        using var savedWork = ZipFile.Open(path, ZipArchiveMode.Create);
         var (names, links) = (new XElement(Main + "sheets"), new XElement(Package + "Relationships"));
         foreach (var (place, (name, csv)) in sheets.Index())
         {
@@ -30,7 +30,7 @@ internal static class TinyWorkbook
 
         void Add(string name, XElement root)
         {
-            using var entry = archive.CreateEntry(name).Open();
+            using var entry = savedWork.CreateEntry(name).Open();
             root.Save(entry, SaveOptions.DisableFormatting);
         }
     }

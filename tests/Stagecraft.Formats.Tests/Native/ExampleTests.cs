@@ -15,7 +15,7 @@ public class ExampleTests : NativeFolder
     [InlineData("case-b.yaml")]
     public void An_example_reads_without_warnings_and_is_safe(string name)
     {
-        var (scenario, warnings) = NativeFile.Read(Surroundings.Example(name));
+        var (scenario, warnings) = NativeFile.Read(TestEnvironment.Example(name));
 
         Assert.Empty(warnings);
         AssertSafe(scenario, scenario.Existing);
@@ -40,7 +40,7 @@ public class ExampleTests : NativeFolder
 
     private static string FirstBlock(string language)
     {
-        var reference = File.ReadAllText(Path.Combine(Surroundings.Repository, "docs", "format.md"));
+        var reference = File.ReadAllText(Path.Combine(TestEnvironment.Repository, "docs", "format.md"));
         return Regex.Match(reference, $"```{language}\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
     }
 }

@@ -34,7 +34,7 @@ public class FileFormatTests
         Assert.Contains("reads only up to 3", Assert.Single(refusal.Faults).Problem, StringComparison.Ordinal);
     }
 
-    private static Func<Node, Node> Renaming(string old, string fresh) => document => new MapNode(
+    private static Func<ValueNode, ValueNode> Renaming(string old, string fresh) => document => new MapNode(
         document.Line,
         [.. ((MapNode)document).Entries.Select(entry => entry.Key == old ? entry with { Key = fresh } : entry)]);
 }

@@ -25,7 +25,7 @@ public class MutationTests : NativeFolder
     [InlineData("case-a.yaml")]
     [InlineData("case-b.yaml")]
     public void A_damaged_example_is_read_or_refused(string name) =>
-        AssertReadOrRefused(File.ReadAllText(Surroundings.Example(name)), text => Read(text));
+        AssertReadOrRefused(File.ReadAllText(TestEnvironment.Example(name)), text => Read(text));
 
     [Fact]
     public void A_damaged_json_network_is_read_or_refused() =>
@@ -35,7 +35,7 @@ public class MutationTests : NativeFolder
     [Fact]
     public void A_damaged_plan_is_read_or_refused()
     {
-        var (network, existing) = NativeFile.Read(Surroundings.Example("junction.yaml")).Value;
+        var (network, existing) = NativeFile.Read(TestEnvironment.Example("junction.yaml")).Value;
 
         AssertReadOrRefused(
             Written(existing, PlanFile.Write), text => new Scenario(network, LoadPlan(text, network).Value));

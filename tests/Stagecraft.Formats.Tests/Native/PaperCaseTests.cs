@@ -92,5 +92,5 @@ public class PaperCaseTests : DemandFolder
         Assert.Equal(leaving, exits.Split(' ').Sum(movement => FlowOf(network, movement)));
     }
 
-    private static Scenario Case(string name) => NativeFile.Read(Surroundings.Example($"case-{name}.yaml")).Value;
+    private static Scenario Case(string name) => NativeFile.Read(TestEnvironment.Example($"case-{name}.yaml")).Value;
 }

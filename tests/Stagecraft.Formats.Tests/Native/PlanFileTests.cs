@@ -43,7 +43,7 @@ public class PlanFileTests : NativeFolder
     {
         // The arrow's stage lasts 20 s, of which the last 5 are the intergreen to the oncoming flow. The turns
         // over the crossing are never protected: their greens end before the last people have crossed.
-        var (network, existing) = NativeFile.Read(Surroundings.Example("junction.yaml")).Value;
+        var (network, existing) = NativeFile.Read(TestEnvironment.Example("junction.yaml")).Value;
         var unprotected = new Timing([existing.Controllers[0] with { Protections = [] }]);
 
         Assert.Equal([new("west.left", 0, 15)], existing.Controllers[0].Protections);

@@ -36,7 +36,7 @@ public class SchemaTests : NativeFolder
     [InlineData("case-b.yaml")]
     public void An_example_fits_the_schema_and_means_the_same_in_json(string name)
     {
-        var yaml = File.ReadAllText(Surroundings.Example(name));
+        var yaml = File.ReadAllText(TestEnvironment.Example(name));
 
         Assert.Empty(Misfits(NetworkSchema, AsJson(yaml)));
         Assert.Equal(Read(yaml), Read(AsJson(yaml), "network.json"));
@@ -85,7 +85,7 @@ public class SchemaTests : NativeFolder
         Assert.Equal(keys.Names.Order(), rows.Select(row => row.Groups[1].Value).Order());
     });
 
-    private static string Doc(string name) => Path.Combine(Surroundings.Repository, "docs", name);
+    private static string Doc(string name) => Path.Combine(TestEnvironment.Repository, "docs", name);
 
     /// <summary>
     /// The address only lets one schema refer to the other: .NET drops the fragment of a file's address.

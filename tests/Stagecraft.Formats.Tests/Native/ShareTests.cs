@@ -119,13 +119,14 @@ public class ShareTests : DemandFolder
         {
             var random = new Random(seed);
             double[] supply = [.. Enumerable.Range(0, Size).Select(_ => random.Next(3) * 100.0)];
-            List<Branch[]> branches = [.. supply.Select(_ => new[] { Anywhere(0.6), Anywhere(0.3), new(null, 0.1) })];
+            List<TurningShare[]> branches =
+                [.. supply.Select(_ => new[] { Anywhere(0.6), Anywhere(0.3), new(null, 0.1) })];
 
             var flows = FlowEquations.Solve(branches, supply)!;
 
             Assert.All(flows, (flow, to) => Assert.Equal(supply[to] + Arriving(to), flow, tolerance: 1e-8));
 
-            Branch Anywhere(double share) => new(random.Next(Size), share);
+            TurningShare Anywhere(double share) => new(random.Next(Size), share);
 
             double Arriving(int to) =>
                 branches.Zip(flows, (ways, flow) => ways.Where(way => way.To == to).Sum(way => way.Share * flow)).Sum();

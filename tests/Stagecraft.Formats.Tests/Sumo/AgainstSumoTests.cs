@@ -27,7 +27,7 @@ public sealed class AgainstSumoTests : IDisposable
     [InlineData("ingolstadt21")]
     public void Safe_timings_of_a_real_city_pass_the_audit_and_load(string name)
     {
-        var config = Surroundings.ScenarioConfig(name);
+        var config = TestEnvironment.ScenarioConfig(name);
         var sumo = SumoScenario.Read(config);
 
         Assert.Empty(SafetyCheck.Breaches(sumo.Scenario, sumo.Scenario.Existing));
@@ -90,7 +90,7 @@ public sealed class AgainstSumoTests : IDisposable
     [InlineData("ingolstadt21")]
     public void Trips_take_the_turns_that_duarouter_gives_them(string name)
     {
-        var config = Surroundings.ScenarioConfig(name);
+        var config = TestEnvironment.ScenarioConfig(name);
         var (net, trips) = (Path.ChangeExtension(config, ".net.xml"), Path.ChangeExtension(config, ".rou.xml"));
         Run("duarouter", "-n", net, "-r", trips, "-o", folder.PathOf("routed.rou.xml"), "-X", "never");
 

@@ -135,7 +135,7 @@ public class VehicleModelTests
     public void A_plan_under_which_SUMO_locks_up_more_often_carries_more_risk_but_no_more_delay()
     {
         // SUMO locks up on one seed in five with two short stages, and on one in sixteen with the city's own plan.
-        var scenario = SumoScenario.Read(Surroundings.ScenarioConfig("cologne3")).Scenario;
+        var scenario = SumoScenario.Read(TestEnvironment.ScenarioConfig("cologne3")).Scenario;
         var options = new SearchOptions { Cycle = new CycleRange(30, 30), Rehearse = false };
 
         var own = VehicleModel.Evaluate(scenario, scenario.Existing)!;
@@ -236,7 +236,7 @@ public class VehicleModelTests
     [InlineData("acosta")]
     public void A_real_scenario_has_the_delay_that_SUMO_finds(string name)
     {
-        var scenario = SumoScenario.Read(Surroundings.ScenarioConfig(name)).Scenario;
+        var scenario = SumoScenario.Read(TestEnvironment.ScenarioConfig(name)).Scenario;
         var published = Peers.All().Single(peers => peers.Scenario == name).OwnPlan;
 
         Assert.Equal(published, VehicleModel.Evaluate(scenario, scenario.Existing)!.MeanDelay, 0.15 * published);

@@ -12,7 +12,7 @@ namespace Stagecraft.Formats.Tests.Utdf;
 /// <summary>Files that agencies exported from Synchro, which also hold Synchro's own figures.</summary>
 public class AgencyFileTests(ITestOutputHelper output)
 {
-    private static string Folder => Path.Combine(Surroundings.Data, "utdf");
+    private static string Folder => Path.Combine(TestEnvironment.Data, "utdf");
 
     private static string[] Paths => Directory.GetFiles(Folder, "*.csv");
 
@@ -75,13 +75,13 @@ public class AgencyFileTests(ITestOutputHelper output)
     /// <summary>Each signalled lane group's figures, read from a copy that lacks the two computed records.</summary>
     private static IEnumerable<(Pair Saturation, Pair Flow)> BesideSynchro(string path)
     {
-        var synchro = new Document(path);
+        var synchro = new UtdfDocument(path);
         var ours = new Corridor(File.ReadAllText(path)).Without("SatFlow", "Lane Group Flow").Read();
         return
             from place in PlacedLaneGroup.AllIn(ours.Scenario.Network)
             where place.Junction.Controller is not null
             let lanes = place.LaneGroup
-            let records = synchro[Section.Lanes, place.Junction.Id]
+            let records = synchro[UtdfSection.Lanes, place.Junction.Id]
             let column = lanes.Id.Split('.')[1]
             select (
                 new Pair(lanes.Lanes * lanes.SaturationFlow, records.Required("SatFlow", column, 0, 1e6)),

@@ -12,7 +12,7 @@ namespace Stagecraft.Formats.Tests.Utdf;
 internal sealed class Corridor(string text)
 {
     public Corridor()
-        : this(File.ReadAllText(Surroundings.Example("corridor.csv")))
+        : this(File.ReadAllText(TestEnvironment.Example("corridor.csv")))
     {
     }
 

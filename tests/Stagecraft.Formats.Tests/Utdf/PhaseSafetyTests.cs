@@ -12,7 +12,7 @@ public class PhaseSafetyTests
 
     [FactWith(Needs.Data)]
     public void A_second_reading_of_each_agency_file_finds_no_trap_longer_than_the_inputs() =>
-        Assert.All(Directory.GetFiles(Path.Combine(Surroundings.Data, "utdf"), "*.csv"), path =>
+        Assert.All(Directory.GetFiles(Path.Combine(TestEnvironment.Data, "utdf"), "*.csv"), path =>
         {
             var file = UtdfFile.Read(path);
 

@@ -17,7 +17,8 @@ public class BlueprintTests
     public void A_crossroads_has_the_sixteen_crossings_and_twelve_merges_of_the_textbooks(int kerb)
     {
         var design = Empty.WithNew(Plain, default).Junctions[0];
-        var passages = design.Arms.SelectMany(arm => design.TurnsFrom(arm.Side), (arm, turn) => new Passage(arm, turn));
+        var passages =
+            design.Arms.SelectMany(arm => design.TurnsFrom(arm.Side), (arm, turn) => new JunctionPath(arm, turn));
 
         var meetings =
             passages.SelectMany(one => passages.Where(other => one.Meets(other, kerb)), (one, other) => (one, other));
@@ -52,8 +53,9 @@ public class BlueprintTests
     public void Intergreens_are_the_time_to_clear_less_the_time_to_arrive()
     {
         var design = Empty.WithNew(new Template(null, false, true), default).Junctions[0];
-        var clearance = new Clearance(design, Turn.Left);
-        var (west, south) = (new Passage(design.Arms[0], Turn.Through), new Passage(design.Arms[3], Turn.Through));
+        var clearance = new GeometricIntergreens(design, Turn.Left);
+        var (west, south) =
+            (new JunctionPath(design.Arms[0], Turn.Through), new JunctionPath(design.Arms[3], Turn.Through));
 
         // Stop lines lie 11.5 m from the middle, and lanes 1.75 m beside it: 3 + (13.25 + 6) / 10 - 9.75 / 11.1.
         Assert.Equal(5, clearance.Intergreen(west, south));
@@ -62,7 +64,7 @@ public class BlueprintTests
         Assert.Equal(6, clearance.Intergreen(west with { Turn = Turn.Crossing }, west));
 
         // The far crossing lies 21 m on: 3 + (21 + 6) / 10.
-        Assert.Equal(6, clearance.Intergreen(west, new Passage(design.Arms[1], Turn.Crossing)));
+        Assert.Equal(6, clearance.Intergreen(west, new JunctionPath(design.Arms[1], Turn.Crossing)));
     }
 
     [Fact]
@@ -111,7 +113,7 @@ public class BlueprintTests
         Assert.All([33.33333333, 100 / 3.0, Math.BitIncrement(50), Math.BitIncrement(60), .. drawn], speed =>
         {
             var west = placed.Junctions[0].Arms[0] with { Speed = speed };
-            var found = Recovery.BlueprintOf(Builder.Build(placed.WithChanged("J1", null, default, [west])));
+            var found = BlueprintRecovery.BlueprintOf(Builder.Build(placed.WithChanged("J1", null, default, [west])));
             Assert.Equal(speed, found!.Junctions[0].Arms[0].Speed, tolerance: 1e-13);
         });
     }
@@ -146,7 +148,7 @@ public class BlueprintTests
         {
             var network = Builder.Build(blueprint);
             Assert.Empty(SafetyCheck.Breaches(new(network, Timing.None), FirstTiming.Complete(network, Timing.None)));
-            Assert.Equal(blueprint, Recovery.BlueprintOf(network));
+            Assert.Equal(blueprint, BlueprintRecovery.BlueprintOf(network));
         });
     }
 
@@ -155,7 +157,7 @@ public class BlueprintTests
     {
         var built = Builder.Build(Empty.WithNew(Plain, default));
 
-        Assert.Null(Recovery.BlueprintOf(built.WithLaneGroups(lanes => lanes with { SaturationFlow = 1700 })));
-        Assert.All(Generated.Networks.Seeded(10), network => Assert.Null(Recovery.BlueprintOf(network)));
+        Assert.Null(BlueprintRecovery.BlueprintOf(built.WithLaneGroups(lanes => lanes with { SaturationFlow = 1700 })));
+        Assert.All(Generated.Networks.Seeded(10), network => Assert.Null(BlueprintRecovery.BlueprintOf(network)));
     }
 }

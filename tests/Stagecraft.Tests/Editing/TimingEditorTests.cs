@@ -116,7 +116,7 @@ public class TimingEditorTests
     private static Timing? AtRandom(TimingEditor editor, Timing timing, Random random)
     {
         var id = timing.Controllers[random.Next(timing.Controllers.Count)].Controller;
-        var part = random.GetItems<Part>([.. editor.PartsOf(id)], 1)[0];
+        var part = random.GetItems<StageOrPhase>([.. editor.PartsOf(id)], 1)[0];
         try
         {
             return random.Next(4) switch

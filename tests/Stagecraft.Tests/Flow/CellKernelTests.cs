@@ -53,7 +53,7 @@ public class CellKernelTests
         var scenario = Generated.Scenario(junctions: 4, seed: 1);
         var network = FlowNetwork.Of(scenario.Network, scenario.Existing);
         var greens = FlowModel.GreensOf(scenario.Network, scenario.Existing);
-        var scorer = Scorers.For(model, objective, network, new Prices(StopPenalty));
+        var scorer = Scorers.For(model, objective, network, new CostWeights(StopPenalty));
         var (around, cost) = (Neighbourhood.Around(network, 0), new float[1]);
         scorer.Reset(greens);
         scorer.Score(around, greens.AsSpan(0, 1), cost);
@@ -83,5 +83,5 @@ public class CellKernelTests
     }
 
     private static Scorer NewScorer(ModelKind model, FlowNetwork network, int bits) =>
-        Scorers.For(model, Objective.Delay, network, new Prices(StopPenalty), bits);
+        Scorers.For(model, Objective.Delay, network, new CostWeights(StopPenalty), bits);
 }

@@ -106,10 +106,11 @@ public class CellModelTests
         }
     });
 
-    private static Link Road(double metres, double speed = 14)
+    private static CellLink Road(double metres, double speed = 14)
     {
         var street = Lane("in", 1800, Go("m", 500, "A")) with { Length = metres, Speed = speed };
-        return Link.Of(FlowNetwork.Of(Of(Signalled("1", street)), Timing.None).StopLines[0], street, metres / speed);
+        return CellLink.Of(
+            FlowNetwork.Of(Of(Signalled("1", street)), Timing.None).StopLines[0], street, metres / speed);
     }
 
     private static double[] Flow(double rate, int seconds, int cycle) =>

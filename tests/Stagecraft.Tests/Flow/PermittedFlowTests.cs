@@ -35,7 +35,7 @@ public class PermittedFlowTests
             var network = FlowNetwork.Of(streets, Timing);
             var delay = FlowModel.Evaluate(network, Timing, model).Measures.TotalDelay;
 
-            var scorer = Scorers.For(model, Objective.Delay, network, new Prices(StopPenalty: 0));
+            var scorer = Scorers.For(model, Objective.Delay, network, new CostWeights(StopPenalty: 0));
             var cost = scorer.Reset(FlowModel.GreensOf(streets, Timing));
 
             Assert.Equal(delay, cost, delay * 0.001);

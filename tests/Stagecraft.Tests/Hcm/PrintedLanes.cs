@@ -24,7 +24,7 @@ internal sealed record PrintedLanes(string Name, double Cycle, int Lanes, Func<s
     /// <summary>Every column with traffic.</summary>
     public static List<PrintedLanes> ReadAll()
     {
-        var text = File.ReadAllText(Path.Combine(Surroundings.Data, "utdf", "hcm-report-wissahickon.txt"));
+        var text = File.ReadAllText(Path.Combine(TestEnvironment.Data, "utdf", "hcm-report-wissahickon.txt"));
         var pages = text.Split(".syn").Where(page => page.Contains("Uniform Delay", StringComparison.Ordinal));
         return [.. pages.SelectMany(On).Where(lanes => lanes.Flow > 0)];
     }

@@ -34,7 +34,7 @@ public class CitySearchTests
         Neighbourhood[] moves = [.. Enumerable.Range(0, 144).Select(each => Neighbourhood.Around(network, each))];
         new Random(1).Shuffle(moves);
 
-        var waves = Waves.Of(moves, network);
+        var waves = IndependentMoves.Of(moves, network);
 
         var waveOf = waves.SelectMany((wave, number) => wave.Select(move => (move, number))).ToDictionary();
         var touching =

@@ -81,15 +81,15 @@ public class RehearsalTests
 
     [Fact]
     public void One_lock_up_counts_for_a_quarter_more_than_the_median() =>
-        Assert.Equal((20 + 20 + 20 + 25) / 4.0, Race.Typical([20, 500, 20, 20]));
+        Assert.Equal((20 + 20 + 20 + 25) / 4.0, SuccessiveHalving.Typical([20, 500, 20, 20]));
 
     private static Timing Unrefined() => Optimizer.Optimize(new Scenario(Known, Timing.None), Options).Timing;
 
-    private static SearchResult Refine(int runs, Simulate referee) =>
-        Optimizer.Optimize(ScenarioWith(referee), Options with { RefineRuns = runs });
+    private static SearchResult Refine(int runs, Simulate sumoRunner) =>
+        Optimizer.Optimize(ScenarioWith(sumoRunner), Options with { RefineRuns = runs });
 
-    private static Scenario ScenarioWith(Simulate referee) =>
-        new(Known, Timing.None) { Detail = new StreetDetail(Known, build: null, referee) };
+    private static Scenario ScenarioWith(Simulate sumoRunner) =>
+        new(Known, Timing.None) { Detail = new StreetDetail(Known, build: null, sumoRunner) };
 
     private static Network Crossing(double firstSaturation) => Of(Signalled(
         "J",
@@ -97,10 +97,10 @@ public class RehearsalTests
         Lane("second", 1800, Go("second", 500, "B")),
         Lane("third", 1800, Go("third", 100, "B"))));
 
-    private static Observation Observe(Timing timing, Network? street = null)
+    private static RunResult Observe(Timing timing, Network? street = null)
     {
         var lost = FlowModel.Evaluate(street ?? Real, timing).LaneGroups
             .ToDictionary(lanes => lanes.Id, lanes => Loss.Of(lanes.TotalDelay * 3600, lanes.Stops, weight: 1));
-        return new Observation(1100, lost.Values.Aggregate((sum, loss) => sum + loss), lost);
+        return new RunResult(1100, lost.Values.Aggregate((sum, loss) => sum + loss), lost);
     }
 }

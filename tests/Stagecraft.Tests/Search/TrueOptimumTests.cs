@@ -73,7 +73,7 @@ public class TrueOptimumTests
         Network network, ModelKind model, List<ControllerTiming> first, List<ControllerTiming> second)
     {
         var compiled = FlowNetwork.Of(network, Timing.None);
-        var scorer = Scorers.For(model, Objective.Delay, compiled, new Prices(StopPenalty: 0));
+        var scorer = Scorers.For(model, Objective.Delay, compiled, new CostWeights(StopPenalty: 0));
         var everywhere = Neighbourhood.Everywhere(compiled, [0, 1], sweeps: 1);
         var seconds = second.ConvertAll(timing => Greens.Of(timing, network.Controllers[1]));
         return first.Select(timing =>

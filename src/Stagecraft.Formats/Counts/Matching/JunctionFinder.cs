@@ -7,7 +7,7 @@ namespace Stagecraft.Formats.Counts.Matching;
 internal sealed class JunctionFinder
 {
     private readonly ILookup<string, Junction> byId;
-    private readonly Dictionary<string, List<Street>> streetsOf;
+    private readonly Dictionary<string, List<StreetName>> streetsOf;
     private readonly ILookup<string, Junction> byStreet;
 
     public JunctionFinder(Network network)
@@ -22,7 +22,7 @@ internal sealed class JunctionFinder
     /// <summary>The junctions that fit the label best: one if it is matched, and more if it is in doubt.</summary>
     public List<Junction> Find(JunctionLabel label)
     {
-        var streets = Street.AllIn(label.Name);
+        var streets = StreetName.AllIn(label.Name);
         var named = ByStreets(streets);
         var numbered = WithId(label.Id.Length > 0 ? label.Id : label.Name);
         if (named.Count > 0)
@@ -44,10 +44,11 @@ internal sealed class JunctionFinder
     public static string IdKey(string id) =>
         NumberText.Plain(id) is { } number ? $"{number}" : InputText.Keyword(id).ToUpperInvariant();
 
-    private static List<Street> StreetsAt(Junction junction) =>
-        [.. junction.Approaches.Select(each => each.Name).Prepend(junction.Name).SelectMany(Street.AllIn).Distinct()];
+    private static List<StreetName> StreetsAt(Junction junction) =>
+        [.. junction.Approaches.Select(each => each.Name).Prepend(junction.Name).SelectMany(StreetName.AllIn)
+            .Distinct()];
 
-    private List<Junction> ByStreets(List<Street> streets)
+    private List<Junction> ByStreets(List<StreetName> streets)
     {
         var fits = streets.SelectMany(street => byStreet[street.Core]).DistinctBy(junction => junction.Id)
             .ToLookup(junction => Fit(streets, junction));
@@ -56,12 +57,12 @@ internal sealed class JunctionFinder
     }
 
     /// <summary>It takes two streets to tell a junction, unless one is the whole of its name.</summary>
-    private (int Alike, int Same) Fit(List<Street> streets, Junction junction)
+    private (int Alike, int Same) Fit(List<StreetName> streets, Junction junction)
     {
         var own = streetsOf[junction.Id];
         var alike = Math.Min(
             streets.Count(street => own.Exists(street.MayBe)), own.Count(street => streets.Exists(street.MayBe)));
-        var isWhole = streets.Count == 1 && Street.AllIn(junction.Name).SequenceEqual(streets);
+        var isWhole = streets.Count == 1 && StreetName.AllIn(junction.Name).SequenceEqual(streets);
         return alike >= 2 || isWhole ? (alike, streets.Count(own.Contains)) : default;
     }
 }

@@ -5,7 +5,7 @@ using Stagecraft.Networks;
 namespace Stagecraft.Formats.Counts.Matching;
 
 /// <summary>Gives counted volumes to the movements that carry them, and lists what is left on both sides.</summary>
-internal sealed partial class TurnFlows(Bearings bearings, CountLog log)
+internal sealed partial class TurnFlows(ApproachDirections bearings, CountLog log)
 {
     /// <summary>Vehicles an hour, by the id of each counted movement.</summary>
     public Dictionary<string, double> Flows { get; } = [];
@@ -36,16 +36,18 @@ internal sealed partial class TurnFlows(Bearings bearings, CountLog log)
         WarnOfRest(junction, left, [.. approaches.Select(pair => pair.Heading)]);
     }
 
-    private IEnumerable<(Compass Heading, Approach Approach)> Approaches(Junction junction, JunctionVolumes volumes)
+    private IEnumerable<(TravelDirection Heading, Approach Approach)> Approaches(
+        Junction junction, JunctionVolumes volumes)
     {
         // A form may hold zeros for an arm that is not there, and those must not land on a skewed one.
         var used = volumes.Turns.Where(turn => turn.Value.Volume > 0).Select(turn => turn.Key.Heading).ToHashSet();
         var pairs = bearings.Match(used, junction);
         var empty = bearings.Match(volumes.Turns.Keys.Select(turn => turn.Heading).Except(used), junction)
-            .FindAll(pair => pair.Angle < Bearings.Step / 2 && !pairs.Exists(each => each.Approach == pair.Approach));
+            .FindAll(pair =>
+                pair.Angle < ApproachDirections.Step / 2 && !pairs.Exists(each => each.Approach == pair.Approach));
         foreach (var (heading, approach, angle) in pairs.Concat(empty))
         {
-            if (angle > Bearings.Step / 2)
+            if (angle > ApproachDirections.Step / 2)
             {
                 log.Warn($"The counts of {heading} go to approach '{approach.Id}', which runs nearest to that.");
             }
@@ -89,12 +91,12 @@ internal sealed partial class TurnFlows(Bearings bearings, CountLog log)
         }
     }
 
-    private void WarnOfRest(Junction junction, Dictionary<CountedTurn, double> left, HashSet<Compass> matched)
+    private void WarnOfRest(Junction junction, Dictionary<CountedTurn, double> left, HashSet<TravelDirection> matched)
     {
         var homeless = left.Where(turn => turn.Value > 0).OrderBy(turn => $"{turn.Key}").ToList();
         if (homeless.Count > 0)
         {
-            var turns = Prose.List(homeless.Select(turn => $"{turn.Key} ({turn.Value:N0} an hour)"));
+            var turns = MessageText.List(homeless.Select(turn => $"{turn.Key} ({turn.Value:N0} an hour)"));
             var hint = homeless.Select(turn => turn.Key.Heading).Except(matched)
                 .Select(heading => $" If it has such an approach, add --match {heading}=APPROACH.").FirstOrDefault();
             log.Warn($"Junction '{junction.Id}' has no movement for the counts of {turns}: they are left out.{hint}");
@@ -103,7 +105,7 @@ internal sealed partial class TurnFlows(Bearings bearings, CountLog log)
         var uncounted = junction.Approaches.SelectMany(approach => approach.LaneGroups)
             .SelectMany(lanes => lanes.Movements)
             .Where(movement => movement.Flow > 0 && !Flows.ContainsKey(movement.Id));
-        if (Prose.List(uncounted.Select(movement => $"'{movement.Id}'")) is { Length: > 0 } movements)
+        if (MessageText.List(uncounted.Select(movement => $"'{movement.Id}'")) is { Length: > 0 } movements)
         {
             log.Warn($"At junction '{junction.Id}' these movements have no count, and keep their flows: {movements}.");
         }

@@ -15,7 +15,7 @@ internal sealed class JunctionVolumes
         {
             if (Counted(turn, Start, End) is (var vehicles, > 0 and var counted))
             {
-                Turns[turn] = (vehicles * Clock.Hour / counted, (double)counted / minutes);
+                Turns[turn] = (vehicles * CountTimes.Hour / counted, (double)counted / minutes);
             }
         }
     }
@@ -52,7 +52,7 @@ internal sealed class JunctionVolumes
     private double Rate(int start, int minutes) => Turns.Sum(turn =>
     {
         var (vehicles, counted) = Counted(turn.Key, start, start + minutes);
-        return (vehicles * Clock.Hour + turn.Value.Volume * (minutes - counted)) / minutes;
+        return (vehicles * CountTimes.Hour + turn.Value.Volume * (minutes - counted)) / minutes;
     });
 
     private (double Vehicles, int Minutes) Counted(CountedTurn turn, int start, int end)

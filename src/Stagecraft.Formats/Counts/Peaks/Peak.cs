@@ -9,7 +9,7 @@ internal sealed record Peak(List<JunctionVolumes> Junctions, List<JunctionVolume
     public static string When(List<JunctionVolumes> junctions)
     {
         var (start, end) = (junctions[0].Start, junctions[0].End);
-        var midnight = junctions.TrueForAll(each => each.Start == start) ? 0 : start - start % Clock.Day;
-        return Clock.Span(start - midnight, end - midnight);
+        var midnight = junctions.TrueForAll(each => each.Start == start) ? 0 : start - start % CountTimes.Day;
+        return CountTimes.Span(start - midnight, end - midnight);
     }
 }

@@ -24,7 +24,7 @@ internal static class PeakReport
     public static void At(string id, JunctionVolumes volumes, Peak peak, CountOptions options, CountLog log)
     {
         var counts = volumes.Junction;
-        if (Prose.List(Gaps.In(counts), "; ") is { Length: > 0 } gaps)
+        if (MessageText.List(CountGaps.In(counts), "; ") is { Length: > 0 } gaps)
         {
             log.Note($"The counts of {counts.Label} have gaps, which are not taken as zeros: {gaps}.");
         }
@@ -32,15 +32,15 @@ internal static class PeakReport
         if (volumes.Turns.Count == 0)
         {
             log.Warn($"Junction '{id}' keeps its flows: {counts.Label} was not counted in " +
-                $"{Clock.Span(volumes.Start, volumes.End)}.");
+                $"{CountTimes.Span(volumes.Start, volumes.End)}.");
             return;
         }
 
-        var day = peak.Junctions.TrueForAll(each => each.Start == volumes.Start) ? "" : Clock.OnDay(volumes.Start);
+        var day = peak.Junctions.TrueForAll(each => each.Start == volumes.Start) ? "" : CountTimes.OnDay(volumes.Start);
         log.Note($"Junction '{id}' takes the counts of {counts.Label}{day}: {volumes.Volume:N0} vehicles an " +
             $"hour, divided by a peak hour factor of {options.PeakHourFactor ?? volumes.PeakHourFactor:0.000}.");
         var partial = volumes.Turns.Where(turn => turn.Value.Share < 1).Select(turn => $"{turn.Key}");
-        if (Prose.List(partial.Order(StringComparer.Ordinal), " ") is { Length: > 0 } turns)
+        if (MessageText.List(partial.Order(StringComparer.Ordinal), " ") is { Length: > 0 } turns)
         {
             log.Warn($"At junction '{id}' only part of the period is counted for {turns}. " +
                 "The rest is taken at the rate of that part.");
@@ -65,7 +65,9 @@ internal static class PeakReport
         var found = PeakSearch.Find([junction], options) is { Junctions: var volumes }
             ? $"its {Kind(options)} is {Peak.When(volumes)}, with {Figures(volumes)}"
             : $"it has no counts for the {Kind(options)}";
-        return Prose.List(Gaps.In(junction), "; ") is { Length: > 0 } gaps ? $"{found} (gaps: {gaps})" : found;
+        return MessageText.List(CountGaps.In(junction), "; ") is { Length: > 0 } gaps
+            ? $"{found} (gaps: {gaps})"
+            : found;
     }
 
     /// <summary>Why no period was found.</summary>
@@ -74,7 +76,7 @@ internal static class PeakReport
         var within = options.PeakWithin is { } part ? $" within {part}" : "";
         var wanted = options.Period is { } period ? $"nothing in {period}" : $"no whole hour{within}";
         var day = options.Date is { } date ? $" on {date:yyyy-MM-dd}" : "";
-        var counted = Clock.Span(junction.Starts[0], junction.Starts[^1] + junction.Interval);
+        var counted = CountTimes.Span(junction.Starts[0], junction.Starts[^1] + junction.Interval);
         return new InputFault(
             junction.File,
             null,

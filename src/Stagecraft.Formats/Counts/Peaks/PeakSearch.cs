@@ -5,7 +5,7 @@ namespace Stagecraft.Formats.Counts.Peaks;
 /// <param name="First">Minutes after midnight at which it starts.</param>
 /// <param name="Volume">Vehicles an hour that enter the junctions, with an estimate for the gaps.</param>
 /// <param name="Coverage">The share of the traffic that was counted, from 0 to 1.</param>
-internal sealed record Candidate(int[] Days, int First, double Volume, double Coverage);
+internal sealed record PeakCandidate(int[] Days, int First, double Volume, double Coverage);
 
 /// <summary>Finds the hour in which most traffic enters the junctions, or the busiest day for a given period.</summary>
 internal sealed class PeakSearch
@@ -22,7 +22,7 @@ internal sealed class PeakSearch
 
     private PeakSearch(List<CountedJunction> junctions, CountOptions options)
     {
-        (this.junctions, this.options, minutes) = (junctions, options, options.Period?.Minutes ?? Clock.Hour);
+        (this.junctions, this.options, minutes) = (junctions, options, options.Period?.Minutes ?? CountTimes.Hour);
         weights = junctions.ConvertAll(junction => junction.Turns.ToDictionary(
             turn => turn.Key, turn => (turn.Value.Values.Average() + 1e-9) / junction.Interval));
     }
@@ -44,17 +44,17 @@ internal sealed class PeakSearch
     }
 
     /// <summary>Of equals, the earliest.</summary>
-    private static Candidate? Best(List<Candidate> candidates) =>
+    private static PeakCandidate? Best(List<PeakCandidate> candidates) =>
         candidates.MaxBy(candidate => (Math.Min(candidate.Coverage, EnoughCoverage), candidate.Volume));
 
-    private List<Candidate> Candidates()
+    private List<PeakCandidate> Candidates()
     {
-        var starts = junctions.ConvertAll(junction => StartsAt(junction).ToLookup(start => start / Clock.Day));
+        var starts = junctions.ConvertAll(junction => StartsAt(junction).ToLookup(start => start / CountTimes.Day));
         return
         [
             .. from days in DayChoices()
                from first in days.Index().SelectMany(day => starts[day.Index][day.Item])
-                   .Select(start => start % Clock.Day).Distinct().Order()
+                   .Select(start => start % CountTimes.Day).Distinct().Order()
                let candidate = Measure(days, first)
                where candidate.Coverage > 0
                select candidate,
@@ -66,13 +66,13 @@ internal sealed class PeakSearch
     {
         if (options.Period is { } period)
         {
-            return junction.Days.Select(day => day * Clock.Day + period.First);
+            return junction.Days.Select(day => day * CountTimes.Day + period.First);
         }
 
         return junction.Starts.Where(start =>
             Array.BinarySearch(junction.Starts, junction.IntervalAt(start + minutes - 1)) >= 0
             && (options.PeakWithin is not { } part
-                || (start + Clock.Day - part.First) % Clock.Day + minutes <= part.Minutes));
+                || (start + CountTimes.Day - part.First) % CountTimes.Day + minutes <= part.Minutes));
     }
 
     /// <summary>Each day on which all were counted; or, if there is none, every junction's own busiest.</summary>
@@ -96,9 +96,10 @@ internal sealed class PeakSearch
         Best(new PeakSearch([junction], options).Candidates())?.Days[0] ?? junction.Days.First();
 
     private List<JunctionVolumes> VolumesAt(int[] days, int first) =>
-        [.. junctions.Select((junction, i) => new JunctionVolumes(junction, days[i] * Clock.Day + first, minutes))];
+        [.. junctions.Select(
+            (junction, i) => new JunctionVolumes(junction, days[i] * CountTimes.Day + first, minutes))];
 
-    private Candidate Measure(int[] days, int first)
+    private PeakCandidate Measure(int[] days, int first)
     {
         var (volume, whole, present, counted) = (0.0, 0.0, 0.0, 0.0);
         foreach (var (volumes, weightOf) in VolumesAt(days, first).Zip(weights))
@@ -111,6 +112,6 @@ internal sealed class PeakSearch
 
         // A turn with no count at all in the period is taken to rise and fall with the others.
         var estimate = present > 0 ? volume * whole / present : 0;
-        return new Candidate(days, first, Math.Round(estimate, 6), Math.Round(counted / whole, 9));
+        return new PeakCandidate(days, first, Math.Round(estimate, 6), Math.Round(counted / whole, 9));
     }
 }

@@ -8,7 +8,7 @@ internal static partial class CsvSheet
 {
     private const int LongestRow = 1 << 16;
 
-    public static Sheet Read(string path, byte[] file)
+    public static CountSheet Read(string path, byte[] file)
     {
         using var decoded = InputFile.Decode(new MemoryStream(file), path, CountLimits.Megabytes);
         var text = decoded.ReadToEnd().ReplaceLineEndings("\n").TrimEnd('\u001A', '\n');
@@ -18,10 +18,10 @@ internal static partial class CsvSheet
 
         // The parser passes over empty lines, which would put the line numbers out.
         var rows = Rows(path, EmptyLine().Replace(text, " "), delimiter);
-        return new Sheet(path, null, rows) { DecimalComma = delimiter == ';' };
+        return new CountSheet(path, null, rows) { DecimalComma = delimiter == ';' };
     }
 
-    private static List<Row> Rows(string path, string text, char delimiter)
+    private static List<SheetRow> Rows(string path, string text, char delimiter)
     {
         var options = new CsvDataReaderOptions
         {
@@ -30,7 +30,7 @@ internal static partial class CsvSheet
             CsvStyle = CsvStyle.Lax,
             BufferSize = LongestRow,
         };
-        var (rows, line) = (new List<Row>(), 1);
+        var (rows, line) = (new List<SheetRow>(), 1);
         try
         {
             using var reader = CsvDataReader.Create(new StringReader(text + "\n"), options);
@@ -38,7 +38,7 @@ internal static partial class CsvSheet
             {
                 CountLimits.Require(path, 0, reader.RowFieldCount, 0);
                 string[] cells = [.. Enumerable.Range(0, reader.RowFieldCount).Select(reader.GetString)];
-                rows.Add(new Row(line, Array.ConvertAll(cells, Unwrapped)));
+                rows.Add(new SheetRow(line, Array.ConvertAll(cells, Unwrapped)));
                 line += 1 + cells.Sum(cell => cell.AsSpan().Count('\n'));
             }
         }
@@ -52,7 +52,7 @@ internal static partial class CsvSheet
     }
 
     /// <summary>UTDF writes a time as <c>="0015"</c>, so that Excel keeps the zeros.</summary>
-    private static string Unwrapped(string cell) => Sheet.Tidy(cell) switch
+    private static string Unwrapped(string cell) => CountSheet.Tidy(cell) switch
     {
         ['=', '"', .. var inner, '"'] => inner,
         ['"', .. var inner, '"'] => inner,

@@ -21,7 +21,7 @@ internal static class Workbook
     /// <summary>Goes by the content, because programs also save text under the name <c>.xls</c>.</summary>
     public static bool Is(ReadOnlySpan<byte> file) => file.StartsWith(ZipMark) || file.StartsWith(CompoundFileMark);
 
-    public static List<Sheet> Read(string path, byte[] file)
+    public static List<CountSheet> Read(string path, byte[] file)
     {
         try
         {
@@ -48,8 +48,8 @@ internal static class Workbook
     /// <summary>An entry is never unzipped beyond the length that it states.</summary>
     private static void RequireSmallUnzipped(string path, byte[] file)
     {
-        using var archive = new ZipArchive(new MemoryStream(file));
-        if (archive.Entries.Sum(entry => (double)(ulong)entry.Length) > CountLimits.Megabytes << 20)
+        using var savedWork = new ZipArchive(new MemoryStream(file));
+        if (savedWork.Entries.Sum(entry => (double)(ulong)entry.Length) > CountLimits.Megabytes << 20)
         {
             throw InputFile.Refusal(
                 path,
@@ -58,23 +58,23 @@ internal static class Workbook
         }
     }
 
-    private static List<Sheet> Sheets(string path, IExcelDataReader reader)
+    private static List<CountSheet> Sheets(string path, IExcelDataReader reader)
     {
-        var sheets = new List<Sheet>();
+        var sheets = new List<CountSheet>();
         var (rowCount, cellCount) = (0L, 0L);
         do
         {
             rowCount += reader.RowCount;
             cellCount += (long)reader.RowCount * reader.FieldCount;
             CountLimits.Require(path, rowCount, reader.FieldCount, cellCount);
-            var rows = new List<Row>();
+            var rows = new List<SheetRow>();
             while (rows.Count < reader.RowCount && reader.Read())
             {
                 var cells = Enumerable.Range(0, reader.FieldCount).Select(reader.GetValue).Select(TextOf);
-                rows.Add(new Row(rows.Count + 1, [.. cells]));
+                rows.Add(new SheetRow(rows.Count + 1, [.. cells]));
             }
 
-            sheets.Add(new Sheet(path, Sheet.Tidy(reader.Name ?? ""), rows.FindAll(row => !row.IsBlank)));
+            sheets.Add(new CountSheet(path, CountSheet.Tidy(reader.Name ?? ""), rows.FindAll(row => !row.IsBlank)));
         }
         while (reader.NextResult());
 
@@ -87,6 +87,6 @@ internal static class Workbook
         DateTime { Year: <= LastYearOfTimes } time => $"{time.AddSeconds(0.5):HH:mm:ss}",
         DateTime moment => $"{moment.AddSeconds(0.5):yyyy-MM-dd HH:mm:ss}",
         TimeSpan time => $"{time.Add(TimeSpan.FromSeconds(0.5)):hh\\:mm\\:ss}",
-        var value => Sheet.Tidy(FormattableString.Invariant($"{value}")),
+        var value => CountSheet.Tidy(FormattableString.Invariant($"{value}")),
     };
 }

@@ -3,14 +3,14 @@ using Stagecraft.Formats.Counts.Sheets;
 namespace Stagecraft.Formats.Counts.Tables;
 
 /// <summary>Reads the cells of a sheet that hold counts, with any unit.</summary>
-internal sealed class CellReader(Sheet sheet, CountLog log)
+internal sealed class CellReader(CountSheet sheet, CountLog log)
 {
     private bool hasWarned;
 
     public bool IsNumber(string cell) => Parse(cell, columnRate: null) is not null;
 
     /// <summary>Its vehicles: null for a blank, and NaN for a marked gap or a fault.</summary>
-    public (double? Count, bool IsHourly) Read(Row row, CountColumn column, CountedTurn turn, bool isTitledHourly)
+    public (double? Count, bool IsHourly) Read(SheetRow row, CountColumn column, CountedTurn turn, bool isTitledHourly)
     {
         var text = row[column.Index];
         if (Parse(text, column.Rate ?? (isTitledHourly ? 1 : null)) is ( >= 0 and var count, var isHourly))
@@ -27,7 +27,7 @@ internal sealed class CellReader(Sheet sheet, CountLog log)
         if (!NumberText.MarksGap(text))
         {
             const string Remedy = "Write a number of vehicles from 0 up, or * for a gap.";
-            log.Fault(sheet.Fault(row.Line, $"{turn} has {Prose.Quote(text)}.", Remedy));
+            log.Fault(sheet.Fault(row.Line, $"{turn} has {MessageText.Quote(text)}.", Remedy));
         }
 
         return (double.NaN, false);
@@ -43,7 +43,7 @@ internal sealed class CellReader(Sheet sheet, CountLog log)
             : null;
     }
 
-    private void WarnOfThousands(Row row, string text, double count)
+    private void WarnOfThousands(SheetRow row, string text, double count)
     {
         if (!hasWarned && count < 100 && Quantity.AsThousands(Quantity.Split(text).Number) is { } thousands)
         {

@@ -29,7 +29,7 @@ internal static class ClassChoice
     }
 
     private static (CountedTurn, int?, int) KeyOf(CountRow row, CountCell cell) =>
-        (cell.Turn, row.Time.Day, row.Time.Minute / Clock.Hour);
+        (cell.Turn, row.Time.Day, row.Time.Minute / CountTimes.Hour);
 
     private static int Rank(CountCell cell) => cell.Class?.Kind switch
     {
@@ -88,5 +88,6 @@ internal static class ClassChoice
         }
     }
 
-    private static string Listed(IEnumerable<VehicleClass> classes) => Prose.List(classes.Select(each => $"{each}"));
+    private static string Listed(IEnumerable<VehicleClass> classes) =>
+        MessageText.List(classes.Select(each => $"{each}"));
 }

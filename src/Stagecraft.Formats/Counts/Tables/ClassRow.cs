@@ -5,15 +5,15 @@ namespace Stagecraft.Formats.Counts.Tables;
 /// <summary>A row of a header that names classes of vehicle, above the turns or under them.</summary>
 internal static class ClassRow
 {
-    public static bool Is(Row row)
+    public static bool Is(SheetRow row)
     {
-        var labels = row.Cells.Where(cell => cell.Length > 0 && Roles.Of(cell) is null).Distinct().ToList();
+        var labels = row.Cells.Where(cell => cell.Length > 0 && ColumnRoles.Of(cell) is null).Distinct().ToList();
         return labels.Count > 1 && labels.TrueForAll(label => VehicleClass.Of(label) is not null)
             && labels.Exists(label => VehicleClass.Of(label)!.Kind == ClassKind.Motor);
     }
 
     /// <summary>The row of turns with their classes added, where a class stands over the first of its turns.</summary>
-    public static Row Over(Row classes, Row turns) => turns with
+    public static SheetRow Over(SheetRow classes, SheetRow turns) => turns with
     {
         Cells =
         [
@@ -25,7 +25,7 @@ internal static class ClassRow
     };
 
     /// <summary>The same where a turn stands over the first of its classes.</summary>
-    public static Row Under(Row turns, Row classes) => classes with
+    public static SheetRow Under(SheetRow turns, SheetRow classes) => classes with
     {
         Cells =
         [
@@ -40,6 +40,6 @@ internal static class ClassRow
     private static string Essence(string name) => VehicleClass.Split(name).Class!.Name;
 
     /// <summary>The nearest text at or before a column, as a merged cell leaves it.</summary>
-    private static string Spanning(Row row, int column) =>
+    private static string Spanning(SheetRow row, int column) =>
         row.Cells.Take(column + 1).LastOrDefault(cell => cell.Length > 0, "");
 }

@@ -59,7 +59,7 @@ internal sealed class ClassSums
             {
                 foreach (var (moment, count) in counts)
                 {
-                    var vehicles = hourly.Contains(moment) ? count * interval / Clock.Hour : count;
+                    var vehicles = hourly.Contains(moment) ? count * interval / CountTimes.Hour : count;
                     sums[moment] = sums.GetValueOrDefault(moment) + vehicles;
                 }
 

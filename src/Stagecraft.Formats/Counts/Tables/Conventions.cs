@@ -33,7 +33,7 @@ internal sealed partial class Conventions
     /// <summary>Whether a label is one such as <c>PM Peak</c>.</summary>
     public static bool NamesAfternoon(string text) => Afternoon().IsMatch(text) && !Morning().IsMatch(text);
 
-    public void Read(Row row)
+    public void Read(SheetRow row)
     {
         var text = string.Join(' ', row.Cells.Where(cell => cell.Length > 0));
         Read(text);
@@ -63,7 +63,7 @@ internal sealed partial class Conventions
     }
 
     /// <summary>Says that a row of counts has followed, so that the titles read so far take effect.</summary>
-    public void Close(Row row)
+    public void Close(SheetRow row)
     {
         IsAfternoon = !saysMorning && (saysAfternoon || IsAfternoon);
         if (hasTitles)

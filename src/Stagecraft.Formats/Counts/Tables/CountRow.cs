@@ -3,7 +3,7 @@ using Stagecraft.Formats.Counts.Sheets;
 namespace Stagecraft.Formats.Counts.Tables;
 
 /// <summary>One row's counts.</summary>
-internal sealed record CountRow(Sheet Sheet, RowTime Time, CountCell[] Cells)
+internal sealed record CountRow(CountSheet Sheet, RowTime Time, CountCell[] Cells)
 {
     /// <summary>The line of the first row under its title, if that is one such as <c>Hourly totals</c>.</summary>
     public int? SummaryStart { get; init; }
@@ -33,7 +33,7 @@ internal readonly record struct CountCell(CountedTurn Turn, VehicleClass? Class,
 /// <param name="Label">What the sheet calls the junction.</param>
 /// <param name="TitleInterval">Minutes in each interval, if a title gives them.</param>
 /// <param name="Rows">Each has at least one cell.</param>
-internal sealed record JunctionRows(Sheet Sheet, JunctionLabel Label, int? TitleInterval, List<CountRow> Rows)
+internal sealed record JunctionRows(CountSheet Sheet, JunctionLabel Label, int? TitleInterval, List<CountRow> Rows)
 {
     public bool HasClasses => Rows.Exists(row => Array.Exists(row.Cells, cell => cell.Class is not null));
 

@@ -14,7 +14,7 @@ internal sealed partial class DateText
     private readonly Dictionary<string, int?> known = [];
     private readonly bool dayFirst;
 
-    public DateText(Sheet sheet)
+    public DateText(CountSheet sheet)
     {
         var dates = sheet.Rows.SelectMany(row => row.Cells).Where(cell => cell.Length >= "1/1/25".Length)
             .Select(cell => YearLast().Match(cell)).Where(date => date.Success).DistinctBy(date => date.Value).ToList();

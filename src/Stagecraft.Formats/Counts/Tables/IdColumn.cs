@@ -7,12 +7,13 @@ internal static class IdColumn
 {
     private const int SampleRows = 20;
 
-    public static int? Of(Sheet sheet, Header header)
+    public static int? Of(CountSheet sheet, CountHeader header)
     {
-        var byLine = Comparer<Row>.Create((one, other) => one.Line.CompareTo(other.Line));
+        var byLine = Comparer<SheetRow>.Create((one, other) => one.Line.CompareTo(other.Line));
         var sample = sheet.Rows.Skip(sheet.Rows.BinarySearch(header.Row, byLine) + 1).Take(SampleRows).ToList();
-        var others = header.All(Role.Name).Concat(header.All(Role.Street)).Concat(header.All(Role.Id)).ToList();
-        return header.All(Role.Id).Select(column => (int?)column).FirstOrDefault(column => !NumbersRows(column));
+        var others = header.All(ColumnRole.Name).Concat(header.All(ColumnRole.Street)).Concat(header.All(ColumnRole.Id))
+            .ToList();
+        return header.All(ColumnRole.Id).Select(column => (int?)column).FirstOrDefault(column => !NumbersRows(column));
 
         // It differs in every row, while another column shows that some of those rows are of one junction.
         bool NumbersRows(int? column)
@@ -22,6 +23,6 @@ internal static class IdColumn
         }
     }
 
-    private static bool Repeats(int? column, List<Row> rows) =>
+    private static bool Repeats(int? column, List<SheetRow> rows) =>
         rows.Where(row => row[column].Length > 0).CountBy(row => row[column]).Any(value => value.Value > 1);
 }

@@ -16,10 +16,13 @@ internal readonly record struct RowTime(int Line, int? Day, int Minute, int? End
 
     /// <summary>Its time if that title is right.</summary>
     public int TitledMinute =>
-        IsAfternoon && !HasHalf && Minute is >= Clock.Hour and < Clock.Day / 2 ? Minute + Clock.Day / 2 : Minute;
+        IsAfternoon && !HasHalf && Minute is >= CountTimes.Hour and < CountTimes.Day / 2
+            ? Minute + CountTimes.Day / 2
+            : Minute;
 
     /// <summary>Minutes in its interval, if it gives both ends. 16:00-16:14 and 12:45-1:00 are quarters.</summary>
-    public int? Length => ((End - Minute + 2 * Clock.Day - 1) % (HasHalf ? Clock.Day : Clock.Day / 2) + 1) switch
+    public int? Length =>
+        ((End - Minute + 2 * CountTimes.Day - 1) % (HasHalf ? CountTimes.Day : CountTimes.Day / 2) + 1) switch
     {
         { } minutes when minutes % 5 == 4 => minutes + 1,
         var minutes => minutes,

@@ -9,23 +9,23 @@ internal sealed partial class SheetReader
     /// <summary>How far above the turns the directions may stand.</summary>
     private const int HeaderRows = 3;
 
-    private readonly Sheet sheet;
+    private readonly CountSheet sheet;
     private readonly CountLog log;
     private readonly DateText dates;
-    private readonly Caption caption;
+    private readonly TableCaption caption;
     private readonly Dictionary<JunctionLabel, JunctionRows> junctions = [];
-    private readonly List<Row> above = [];
-    private Table? table;
+    private readonly List<SheetRow> above = [];
+    private CountTableReader? table;
     private bool inTotals;
 
-    private SheetReader(Sheet sheet, CountLog log)
+    private SheetReader(CountSheet sheet, CountLog log)
     {
         (this.sheet, this.log, dates) = (sheet, log, new DateText(sheet));
-        caption = new Caption(dates);
+        caption = new TableCaption(dates);
         caption.Conventions.Read(sheet.Name ?? "");
     }
 
-    public static List<JunctionRows> Read(Sheet sheet, CountLog log)
+    public static List<JunctionRows> Read(CountSheet sheet, CountLog log)
     {
         var reader = new SheetReader(sheet, log);
         foreach (var row in sheet.Rows.TakeWhile(_ => !log.IsFull))
@@ -36,17 +36,17 @@ internal sealed partial class SheetReader
         return reader.Finish();
     }
 
-    private void Read(Row row)
+    private void Read(SheetRow row)
     {
         if (table?.Read(row) is true)
         {
             above.Clear();
             inTotals = false;
         }
-        else if ((Header.Find(row, above) ?? table?.OpenHeader?.With(row)) is { } header)
+        else if ((CountHeader.Find(row, above) ?? table?.OpenHeader?.With(row)) is { } header)
         {
             table?.WarnOfOthers();
-            table = new Table(sheet, header, caption, dates, junctions, log);
+            table = new CountTableReader(sheet, header, caption, dates, junctions, log);
             above.Clear();
             inTotals = false;
         }

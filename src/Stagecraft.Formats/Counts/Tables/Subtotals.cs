@@ -42,7 +42,7 @@ internal static class Subtotals
                 continue;
             }
 
-            var listed = Prose.List(parts.Select(part => $"{part}"));
+            var listed = MessageText.List(parts.Select(part => $"{part}"));
             Action<string> tell = named.Count > 0 || whole.MayBeSubtotal ? log.Note : log.Warn;
             tell($"In {file}, {whole} is taken as a total that includes {listed}, and is used in their place.");
             junction = Without(junction, parts, own);

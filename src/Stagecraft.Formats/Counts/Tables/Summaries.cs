@@ -11,11 +11,11 @@ internal static class Summaries
         foreach (var row in junction.Rows)
         {
             var (series, day, minute) = (row.Cells[0].Series, row.Time.Day, row.Time.TitledMinute);
-            var hourBefore = Enumerable.Range(minute - Clock.Hour, Clock.Hour)
+            var hourBefore = Enumerable.Range(minute - CountTimes.Hour, CountTimes.Hour)
                 .Select(earlier => counted.GetValueOrDefault((series, day, earlier))).OfType<CountRow>();
             var isSummary = counted.TryGetValue((series, day, minute), out var same)
                 ? (MaySumUp(row, same) || row.Time.Length > same.Time.Length) && Includes(row, same)
-                : counted.TryGetValue((series, day, minute - Clock.Hour), out var first) && MaySumUp(row, first)
+                : counted.TryGetValue((series, day, minute - CountTimes.Hour), out var first) && MaySumUp(row, first)
                     && IsSumOf(row, [.. hourBefore]);
             if (isSummary)
             {

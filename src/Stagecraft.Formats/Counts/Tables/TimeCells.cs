@@ -4,14 +4,14 @@ using Stagecraft.Formats.Counts.Sheets;
 namespace Stagecraft.Formats.Counts.Tables;
 
 /// <summary>Puts a row's time together, where it is spread over columns or a spreadsheet has cut it short.</summary>
-internal sealed partial class TimeCells(Sheet sheet, Header header)
+internal sealed partial class TimeCells(CountSheet sheet, CountHeader header)
 {
-    private readonly int? hourColumn = header[Role.Hour];
-    private readonly int? minuteColumn = header[Role.Minute];
+    private readonly int? hourColumn = header[ColumnRole.Hour];
+    private readonly int? minuteColumn = header[ColumnRole.Minute];
     private readonly int? halfColumn = header.ColumnHeaded("ampm", "amorpm", "meridiem");
     private bool? hasPoints;
 
-    public TimeText? Read(Row row, int? column)
+    public TimeText? Read(SheetRow row, int? column)
     {
         var text = row[column];
         if (column == hourColumn && text.Length <= 2 && text.All(char.IsAsciiDigit))

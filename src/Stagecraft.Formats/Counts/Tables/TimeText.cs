@@ -10,7 +10,7 @@ namespace Stagecraft.Formats.Counts.Tables;
 internal readonly partial record struct TimeText(string Date, int Minute, int? End = null)
 {
     private const int LongestText = 60;
-    private const int Noon = 12 * Clock.Hour;
+    private const int Noon = 12 * CountTimes.Hour;
 
     /// <summary>Excel's number for a day in 1954. A smaller number is a time such as 1630.</summary>
     private const int FirstSerial = 20_000;
@@ -53,7 +53,7 @@ internal readonly partial record struct TimeText(string Date, int Minute, int? E
 
         var sharesHalf = SaysHalf(to) && !SaysHalf(from);
         var length = ((end - start) % Noon + Noon) % Noon;
-        return (sharesHalf ? (end - length + Clock.Day) % Clock.Day : start, end);
+        return (sharesHalf ? (end - length + CountTimes.Day) % CountTimes.Day : start, end);
     }
 
     private static bool SaysHalf(string time) => ClockTime().Match(time).Groups["half"].Success;
@@ -72,7 +72,7 @@ internal readonly partial record struct TimeText(string Date, int Minute, int? E
             hour = hour % 12 + (parts["half"].Value is "p" or "P" ? 12 : 0);
         }
 
-        return hour * Clock.Hour + minute is <= Clock.Day and var time
+        return hour * CountTimes.Hour + minute is <= CountTimes.Day and var time
             ? new TimeText("", time) { HasHalf = parts["half"].Success }
             : null;
     }
@@ -81,8 +81,8 @@ internal readonly partial record struct TimeText(string Date, int Minute, int? E
     private static TimeText? AsNumber(string text) => NumberText.Plain(text.Replace(',', '.')) switch
     {
         >= 0 and <= 2400 and var number when double.IsInteger(number) => OnClock($"{number:0000}"),
-        > 0 and < 1 and var part => new TimeText("", (int)Math.Round(part * Clock.Day)),
-        >= FirstSerial and var days => new TimeText($"{Math.Floor(days)}", (int)Math.Round(days % 1 * Clock.Day)),
+        > 0 and < 1 and var part => new TimeText("", (int)Math.Round(part * CountTimes.Day)),
+        >= FirstSerial and var days => new TimeText($"{Math.Floor(days)}", (int)Math.Round(days % 1 * CountTimes.Day)),
         _ => null,
     };
 

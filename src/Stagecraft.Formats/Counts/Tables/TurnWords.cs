@@ -46,7 +46,7 @@ internal static partial class TurnWords
     }
 
     /// <summary>The direction of <c>NB</c>, <c>Main St Northbound</c> or <c>From South</c>.</summary>
-    public static Compass? HeadingOf(string text)
+    public static TravelDirection? HeadingOf(string text)
     {
         var key = string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
         if (Bound().Match(key) is { Success: true } bound)
@@ -78,11 +78,12 @@ internal static partial class TurnWords
     public static bool IsOnlyHeading(string text) => BothOf($"{text} left") is not null;
 
     /// <summary>The direction of traffic that goes to a point of the compass, given in words or by initials.</summary>
-    public static Compass Towards(string point) =>
-        (Compass)Array.IndexOf(Points, WordEnding().Replace(point.ToLowerInvariant(), ""));
+    public static TravelDirection Towards(string point) =>
+        (TravelDirection)Array.IndexOf(Points, WordEnding().Replace(point.ToLowerInvariant(), ""));
 
     /// <summary>The direction of traffic that comes from that point.</summary>
-    public static Compass From(string point) => (Compass)(((int)Towards(point) + Points.Length / 2) % Points.Length);
+    public static TravelDirection From(string point) =>
+        (TravelDirection)(((int)Towards(point) + Points.Length / 2) % Points.Length);
 
     private static string TurnKey(string text) => TurnFiller().Replace(Key(text), "");
 

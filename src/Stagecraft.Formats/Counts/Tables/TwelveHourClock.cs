@@ -4,10 +4,10 @@ namespace Stagecraft.Formats.Counts.Tables;
 /// <remarks>It does so only where that puts a day's rows in order. Times that are in order already stay.</remarks>
 internal static class TwelveHourClock
 {
-    private const int Noon = 12 * Clock.Hour;
+    private const int Noon = 12 * CountTimes.Hour;
 
     /// <summary>Minutes. A morning count and an evening one lie closer together than this.</summary>
-    private const int LongestPause = 10 * Clock.Hour;
+    private const int LongestPause = 10 * CountTimes.Hour;
 
     public static JunctionRows Resolve(JunctionRows junction, CountLog log)
     {
@@ -49,14 +49,14 @@ internal static class TwelveHourClock
         times.TrueForAll(IsOnThisClock) ? Rising(times) ?? Falling(times) : null;
 
     private static bool IsOnThisClock(RowTime time) =>
-        time.HasHalf || time.Minute is >= Clock.Hour and < Noon + Clock.Hour;
+        time.HasHalf || time.Minute is >= CountTimes.Hour and < Noon + CountTimes.Hour;
 
     private static List<int>? Rising(List<RowTime> times) => Rising(times, times[0].Minute) ?? FromMidnight(times);
 
     /// <summary>A count of a whole day starts at 12:00 too, and goes on through the hour before noon.</summary>
     private static List<int>? FromMidnight(List<RowTime> times) =>
         times[0] is { HasHalf: false, Minute: >= Noon } && Rising(times, times[0].Minute - Noon) is { } minutes
-        && minutes.Exists(minute => minute is >= Noon - Clock.Hour and < Noon)
+        && minutes.Exists(minute => minute is >= Noon - CountTimes.Hour and < Noon)
             ? minutes
             : null;
 
@@ -73,7 +73,7 @@ internal static class TwelveHourClock
             var minute = time.HasHalf ? time.Minute : early > before ? early : early + Noon;
 
             // After a pause, a time that the morning had already is more likely to be another day's.
-            var jumpsBack = minute != time.Minute && before < Noon && minute - before > Clock.Hour;
+            var jumpsBack = minute != time.Minute && before < Noon && minute - before > CountTimes.Hour;
             if (minute <= before || minute - before > LongestPause || (jumpsBack && time.Minute >= first))
             {
                 return null;
@@ -94,9 +94,9 @@ internal static class TwelveHourClock
             return;
         }
 
-        var (written, read) = (Clock.TimeOf(times[place].Minute), Clock.TimeOf(minutes[place]));
+        var (written, read) = (CountTimes.TimeOf(times[place].Minute), CountTimes.TimeOf(minutes[place]));
         var reading = $"The times in {junction.Sheet.Title} have no AM or PM: {written:H:mm} is read as {read:HH:mm}.";
-        var passesNoon = minutes.Exists(minute => minute is >= Noon and < Noon + Clock.Hour);
+        var passesNoon = minutes.Exists(minute => minute is >= Noon and < Noon + CountTimes.Hour);
         if (isTitled || passesNoon || times.Exists(time => time.HasHalf))
         {
             log.Note(reading);

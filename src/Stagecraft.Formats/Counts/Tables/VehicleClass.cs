@@ -66,7 +66,7 @@ internal sealed partial record VehicleClass(string Name, ClassKind Kind)
     /// <summary>Whether its name is a list with the other in it, as <c>Cars &amp; Trucks</c> has <c>Cars</c>.</summary>
     public bool Names(VehicleClass other) => Members.IsProperSupersetOf(other.Members);
 
-    public override string ToString() => Prose.Quote(Name);
+    public override string ToString() => MessageText.Quote(Name);
 
     private static string NameOf(string text) =>
         InputText.Keyword(GroupsPrinted().Replace(text, "")).ToLowerInvariant();

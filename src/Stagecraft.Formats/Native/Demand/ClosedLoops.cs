@@ -4,7 +4,7 @@ namespace Stagecraft.Formats.Native.Demand;
 internal static class ClosedLoops
 {
     /// <summary>Each loop as the numbers of its approaches, in the order in which traffic passes them.</summary>
-    public static List<List<int>> In(IReadOnlyList<Branch[]> branches)
+    public static List<List<int>> In(IReadOnlyList<TurningShare[]> branches)
     {
         var loops = new List<List<int>>();
         var seen = WithAWayOut(branches);
@@ -28,7 +28,7 @@ internal static class ClosedLoops
         return loops;
     }
 
-    private static HashSet<int> WithAWayOut(IReadOnlyList<Branch[]> branches)
+    private static HashSet<int> WithAWayOut(IReadOnlyList<TurningShare[]> branches)
     {
         var sources = branches
             .SelectMany((ways, from) => ways.Where(way => way.Share > 0).Select(way => (way.To, From: from)))

@@ -18,7 +18,7 @@ internal sealed class FlowEquations
     private readonly Dictionary<int, double>[] sharesInto;
     private readonly HashSet<int>[] onward;
 
-    private FlowEquations(IReadOnlyList<Branch[]> branches, double[] supply)
+    private FlowEquations(IReadOnlyList<TurningShare[]> branches, double[] supply)
     {
         this.supply = [.. supply];
         leaving = [.. branches.Select(ways => ways.Where(way => way.To is null).Sum(way => way.Share))];
@@ -34,13 +34,13 @@ internal sealed class FlowEquations
     }
 
     /// <summary>The flow on each approach, or null if it would take too long. No loop may be closed.</summary>
-    public static double[]? Solve(IReadOnlyList<Branch[]> branches, double[] supply) =>
+    public static double[]? Solve(IReadOnlyList<TurningShare[]> branches, double[] supply) =>
         new FlowEquations(branches, supply).Solve() ?? SendRound(branches, supply);
 
     /// <summary>
     /// A large network needs too many bypasses, but traffic leaves it steadily enough to be followed.
     /// </summary>
-    private static double[]? SendRound(IReadOnlyList<Branch[]> branches, double[] supply)
+    private static double[]? SendRound(IReadOnlyList<TurningShare[]> branches, double[] supply)
     {
         var ways =
             branches.Select(all => all.Where(way => way.To is not null).Select(way => (way.To!.Value, way.Share)))

@@ -8,14 +8,14 @@ internal sealed class RouteReader
     /// <summary>A suggestion costs a pass over every id, so a thoroughly broken file gets only so many.</summary>
     private const int MostSuggestions = 100;
 
-    private readonly List<Arm> arms;
+    private readonly List<DemandApproach> arms;
     private readonly KnownIds known;
-    private readonly Dictionary<string, (Arm Arm, ArmMovement Movement)> movements = [];
+    private readonly Dictionary<string, (DemandApproach Arm, DemandMovement Movement)> movements = [];
     private readonly Dictionary<(string Lanes, string Upstream), double> feeds = [];
-    private readonly Assignment assignment = new() { Trips = 0 };
+    private readonly AssignedFlows assignment = new() { Trips = 0 };
     private int suggestions;
 
-    public RouteReader(List<Arm> arms, KnownIds known)
+    public RouteReader(List<DemandApproach> arms, KnownIds known)
     {
         (this.arms, this.known) = (arms, known);
         foreach (var arm in arms)
@@ -28,7 +28,7 @@ internal sealed class RouteReader
         }
     }
 
-    public Assignment Read(Field routes)
+    public AssignedFlows Read(Field routes)
     {
         foreach (var route in routes.AtLeastOne("route").Sections(Keys.Route))
         {
@@ -142,7 +142,7 @@ internal sealed class RouteReader
     }
 
     /// <summary>Adds to a movement's flow, and keeps its occupancy at the mean of all that it carries.</summary>
-    private void Load(ArmMovement movement, double flow, double occupancy)
+    private void Load(DemandMovement movement, double flow, double occupancy)
     {
         var total = assignment.Flows[movement.Id] += flow;
         var mean = assignment.Occupancies.GetValueOrDefault(movement.Id, occupancy);
@@ -150,15 +150,15 @@ internal sealed class RouteReader
     }
 
     /// <summary>One item of a route, and the movements that it may stand for.</summary>
-    private sealed record Step(Field Field, Arm Arm, List<ArmMovement> Movements)
+    private sealed record Step(Field Field, DemandApproach Arm, List<DemandMovement> Movements)
     {
         /// <summary>A turn that several lane groups serve is spread over them by their numbers of lanes.</summary>
-        public IEnumerable<(ArmMovement Movement, double Flow)> Split(double flow)
+        public IEnumerable<(DemandMovement Movement, double Flow)> Split(double flow)
         {
             var lanes = Movements.Sum(LanesOf);
             return Movements.Select(movement => (movement, flow * LanesOf(movement) / lanes));
         }
 
-        private static double LanesOf(ArmMovement movement) => Math.Max(1, movement.Lanes.Lanes);
+        private static double LanesOf(DemandMovement movement) => Math.Max(1, movement.Lanes.Lanes);
     }
 }

@@ -10,12 +10,12 @@ internal sealed class ShareReader
 
     private const int MostNamed = 8;
 
-    private readonly List<Arm> shared;
+    private readonly List<DemandApproach> shared;
     private readonly Dictionary<string, int> places = [];
-    private readonly ILookup<string?, ArmMovement> byExit;
-    private readonly Assignment assignment = new();
+    private readonly ILookup<string?, DemandMovement> byExit;
+    private readonly AssignedFlows assignment = new();
 
-    public ShareReader(List<Arm> arms)
+    public ShareReader(List<DemandApproach> arms)
     {
         shared = arms.FindAll(arm => arm.HasShares);
         byExit = arms.SelectMany(arm => arm.Movements).ToLookup(movement => movement.Exit);
@@ -25,7 +25,7 @@ internal sealed class ShareReader
         }
     }
 
-    public Assignment Read()
+    public AssignedFlows Read()
     {
         // Until the flows are known, and for good if a fault keeps them unknown, only the counted traffic is there.
         foreach (var movement in shared.SelectMany(arm => arm.Movements))
@@ -58,7 +58,7 @@ internal sealed class ShareReader
     }
 
     /// <summary>Where each of its movements leads. If the shares are at fault, nowhere.</summary>
-    private Branch[] ReadBranches(Arm arm)
+    private TurningShare[] ReadBranches(DemandApproach arm)
     {
         // A movement with a flow in place of its share is already refused.
         var shares = arm.Movements.Select(each => each.Section["flow"].HasFailed
@@ -66,7 +66,7 @@ internal sealed class ShareReader
             : each.Section["share"].Required("Give each movement of the approach one, if only 0%.").Share()).ToList();
         if (shares.Contains(null))
         {
-            return [Branch.Out];
+            return [TurningShare.Out];
         }
 
         var sum = shares.Sum(share => share!.Value);
@@ -75,15 +75,16 @@ internal sealed class ShareReader
             arm.Fail(
                 $"The shares of approach '{arm.Id}' add up to {sum * 100:0.##}%.",
                 "They must add up to 100% over all its lane groups.");
-            return [Branch.Out];
+            return [TurningShare.Out];
         }
 
-        return [.. arm.Movements.Zip(shares, (each, share) => new Branch(PlaceOf(each.Exit), share!.Value / sum))];
+        return [.. arm.Movements.Zip(
+            shares, (each, share) => new TurningShare(PlaceOf(each.Exit), share!.Value / sum))];
     }
 
     private int? PlaceOf(string? exit) => exit is not null && places.TryGetValue(exit, out var place) ? place : null;
 
-    private double ReadEntryFlow(Arm arm)
+    private double ReadEntryFlow(DemandApproach arm)
     {
         var entryFlow = arm.Section["entryFlow"];
         if (!entryFlow.IsGiven && !entryFlow.HasFailed && !byExit.Contains(arm.Id))
@@ -97,13 +98,13 @@ internal sealed class ShareReader
     }
 
     /// <summary>A count that is out of range has its own fault, and should cause no others.</summary>
-    private double FlowOf(ArmMovement movement) =>
+    private double FlowOf(DemandMovement movement) =>
         assignment.Flows.GetValueOrDefault(movement.Id, movement.Movement.Flow) is var flow and > 0 and <= Limits.Flow
             ? flow
             : 0;
 
     /// <summary>The flow on each approach, or null if there is none to be had.</summary>
-    private double[]? Solve(List<Branch[]> branches, double[] supply)
+    private double[]? Solve(List<TurningShare[]> branches, double[] supply)
     {
         var loops = ClosedLoops.In(branches);
         foreach (var loop in loops)
@@ -139,7 +140,7 @@ internal sealed class ShareReader
     }
 
     /// <summary>Traffic that is said to join on the way would otherwise look like counts that do not balance.</summary>
-    private void StateFeeds(Arm arm, double total)
+    private void StateFeeds(DemandApproach arm, double total)
     {
         var upstream = byExit[arm.Id].Where(movement => FlowOf(movement) > 0).ToList();
         foreach (var lanes in upstream.Count > 0 ? arm.Movements.GroupBy(movement => movement.Lanes.Id) : [])

@@ -12,7 +12,7 @@ internal static class NetworkVersion2
 {
     private static readonly string[] PathToLaneGroups = ["junctions", "approaches", "laneGroups"];
 
-    public static Node From(Node version1)
+    public static ValueNode From(ValueNode version1)
     {
         var movements = ItemsAlong(version1, [.. PathToLaneGroups, "movements"]);
         return movements.All(HasNoTraffic)
@@ -20,7 +20,7 @@ internal static class NetworkVersion2
             : version1;
     }
 
-    private static bool HasNoTraffic(Node movement) =>
+    private static bool HasNoTraffic(ValueNode movement) =>
         movement.ValueOf("flow") is TextNode { Text: "0" } || movement.ValueOf("turn") is TextNode { Text: "crossing" };
 
     private static MapNode WithoutZeroTrips(MapNode network) => network with
@@ -33,19 +33,19 @@ internal static class NetworkVersion2
         Entries = [.. laneGroup.Entries.Where(entry => entry is not { Key: "feeds", Value: ListNode { Items: [] } })],
     };
 
-    private static IEnumerable<Node> ItemsAlong(Node node, string[] path) => path is [var key, .. var rest]
+    private static IEnumerable<ValueNode> ItemsAlong(ValueNode node, string[] path) => path is [var key, .. var rest]
         ? ItemsOf(node.ValueOf(key)).SelectMany(item => ItemsAlong(item, rest))
         : [node];
 
     /// <summary>A list of one item needs no brackets.</summary>
-    private static IReadOnlyList<Node> ItemsOf(Node? value) => value switch
+    private static IReadOnlyList<ValueNode> ItemsOf(ValueNode? value) => value switch
     {
         ListNode list => list.Items,
         MapNode only => [only],
         _ => [],
     };
 
-    private static Node Rewrite(Node node, string[] path, Func<MapNode, MapNode> change)
+    private static ValueNode Rewrite(ValueNode node, string[] path, Func<MapNode, MapNode> change)
     {
         if (node is not MapNode map)
         {
@@ -58,6 +58,6 @@ internal static class NetworkVersion2
             ? entry with { Value = list with { Items = [.. list.Items.Select(RewriteItem)] } }
             : entry;
 
-        Node RewriteItem(Node item) => Rewrite(item, path[1..], change);
+        ValueNode RewriteItem(ValueNode item) => Rewrite(item, path[1..], change);
     }
 }

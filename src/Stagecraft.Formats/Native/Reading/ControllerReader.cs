@@ -9,7 +9,7 @@ internal static class ControllerReader
     private static int MostConflicts => Limits.GroupsInController * Limits.GroupsInController;
 
     /// <summary>A controller that is described in its junction has that junction's id by default.</summary>
-    public static Controller Read(Section section, string? junction, KnownIds known)
+    public static Controller Read(MappingReader section, string? junction, KnownIds known)
     {
         var id = (junction is null ? section["id"].Required() : section["id"]).Text() ?? junction ?? "";
 
@@ -56,7 +56,7 @@ internal static class ControllerReader
         }
 
         var section = item.Section(Keys.SignalGroup);
-        var usual = Defaults.SignalGroup(pedestrian: section["pedestrian"].Flag() ?? false);
+        var usual = NativeDefaults.SignalGroup(pedestrian: section["pedestrian"].Flag() ?? false);
         return section.Gives(usual with
         {
             Id = section["id"].Required().Text() ?? "",
@@ -70,7 +70,7 @@ internal static class ControllerReader
         });
     }
 
-    private static RingPhase ReadPhase(Section section) =>
+    private static RingPhase ReadPhase(MappingReader section) =>
         new(section["barrier"].Required().Whole() ?? 1, section["ring"].Required().Whole() ?? 1)
         {
             AllRed = section["allRed"].Number() ?? 0,
@@ -78,10 +78,10 @@ internal static class ControllerReader
             DontWalk = section["dontWalk"].Number() ?? 0,
         };
 
-    private static OffsetReference ReadReference(Section section) =>
+    private static OffsetReference ReadReference(MappingReader section) =>
         new([.. section["phases"].Required().Texts()], section["point"].OneOf<ReferencePoint>() ?? default);
 
-    private static IEnumerable<Conflict> ReadConflicts(Section section, Func<string, string> groupId)
+    private static IEnumerable<Conflict> ReadConflicts(MappingReader section, Func<string, string> groupId)
     {
         var intergreen = section["intergreen"].Required().Number() ?? double.NaN;
         var reverse = section["reverse"].Number() ?? intergreen;
@@ -99,7 +99,7 @@ internal static class ControllerReader
         }
     }
 
-    private static IEnumerable<(string, string)> OneWayPairs(Section section)
+    private static IEnumerable<(string, string)> OneWayPairs(MappingReader section)
     {
         Field[] twoWayOnly = [section["between"], section["and"], section["reverse"]];
         foreach (var stray in twoWayOnly.Where(field => field.IsGiven))
@@ -112,7 +112,7 @@ internal static class ControllerReader
         return EachWithEach(section["from"], section["to"]);
     }
 
-    private static IEnumerable<(string, string)> TwoWayPairs(Section section)
+    private static IEnumerable<(string, string)> TwoWayPairs(MappingReader section)
     {
         const string remedy = "Write 'between: [A, B]', or 'between: A' with 'and: [B, C]'.";
         var between = section["between"].Required(remedy);
@@ -139,7 +139,7 @@ internal static class ControllerReader
     private static List<string> GroupsIn(Field field) => [.. field.Required().AtLeastOne("group").Texts()];
 
     /// <summary>These are allowed, but more often they are mistakes that would make an unsafe plan look safe.</summary>
-    private static void WarnOfLikelySlips(Controller controller, Section section)
+    private static void WarnOfLikelySlips(Controller controller, MappingReader section)
     {
         if (controller.Groups.Count > 1 && !controller.HasRings && !section["conflicts"].IsGiven)
         {

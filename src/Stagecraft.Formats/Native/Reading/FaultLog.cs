@@ -9,7 +9,8 @@ internal sealed class FaultLog(string path)
 {
     private readonly List<InputFault> faults = [];
     private readonly List<string> warnings = [];
-    private readonly Dictionary<object, (int Line, Section? Section)> origins = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<object, (int Line, MappingReader? Section)> origins =
+        new(ReferenceEqualityComparer.Instance);
 
     public ThousandsMarks ThousandsMarks { get; } = new();
 
@@ -32,7 +33,7 @@ internal sealed class FaultLog(string path)
     public void Warn(string warning) => warnings.Add(warning);
 
     /// <summary>Notes where a record was written, and returns it.</summary>
-    public T Place<T>(T part, int line, Section? section = null)
+    public T Place<T>(T part, int line, MappingReader? section = null)
         where T : class
     {
         origins[part] = (line, section);
@@ -44,10 +45,10 @@ internal sealed class FaultLog(string path)
         where T : class => Place(copy, origins[part].Line, origins[part].Section);
 
     /// <summary>The mapping that a record was read from. It must have had one of its own.</summary>
-    public Section SectionOf(object part) => origins[part].Section!;
+    public MappingReader SectionOf(object part) => origins[part].Section!;
 
     /// <summary>The top of a file of this kind, migrated if it is of an earlier version.</summary>
-    public Section Open(Node document, FileFormat format)
+    public MappingReader Open(ValueNode document, FileFormat format)
     {
         var versionRemedy = $"Start the file with formatVersion: {format.Version}.";
         if (document is not MapNode)
@@ -57,7 +58,7 @@ internal sealed class FaultLog(string path)
             throw InputFile.Refusal(path, problem, versionRemedy);
         }
 
-        var top = new Section(document, format.Keys, this);
+        var top = new MappingReader(document, format.Keys, this);
         var field = top["formatVersion"];
         var version = field.Required(versionRemedy).Whole() ?? format.Version;
         if (version < FileFormat.FirstVersion)
@@ -70,7 +71,7 @@ internal sealed class FaultLog(string path)
             faults.Clear();
             if (version < format.Version)
             {
-                return new Section(format.Migrate(document, version), format.Keys, this);
+                return new MappingReader(format.Migrate(document, version), format.Keys, this);
             }
 
             field.Fail(

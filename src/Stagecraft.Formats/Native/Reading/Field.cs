@@ -8,12 +8,12 @@ namespace Stagecraft.Formats.Native.Reading;
 /// <summary>
 /// The value of a key, or one item of it. Reading it gives null if it is absent, or is wrong and now logged.
 /// </summary>
-internal readonly partial record struct Field(Section Owner, string Key, int Line, Node? Node)
+internal readonly partial record struct Field(MappingReader Owner, string Key, int Line, ValueNode? Node)
 {
     private const int LongestQuote = 60;
 
     private static readonly Dictionary<string, Turn> Turns =
-        Enum.GetValues<Turn>().ToDictionary(Defaults.TurnName, StringComparer.OrdinalIgnoreCase);
+        Enum.GetValues<Turn>().ToDictionary(NativeDefaults.TurnName, StringComparer.OrdinalIgnoreCase);
 
     public bool IsGiven => Node is not null;
 
@@ -148,7 +148,7 @@ internal readonly partial record struct Field(Section Owner, string Key, int Lin
     public T? OneOf<T>()
         where T : struct, Enum
     {
-        var (text, names) = (Keyword(), Array.ConvertAll(Enum.GetValues<T>(), choice => Mapping.NameOf(choice)));
+        var (text, names) = (Keyword(), Array.ConvertAll(Enum.GetValues<T>(), choice => MappingBuilder.NameOf(choice)));
         if (text is not null && !names.Contains(text, StringComparer.OrdinalIgnoreCase))
         {
             Fail($"'{Key}' is {Quote(text)}.", $"Use one of: {string.Join(", ", names)}.");
@@ -202,9 +202,9 @@ internal readonly partial record struct Field(Section Owner, string Key, int Lin
 
     public IEnumerable<string> Texts() => Items().Select(item => item.Text()).OfType<string>();
 
-    public Section Section(Keys keys) => new(Node!, keys, Owner.Log);
+    public MappingReader Section(Keys keys) => new(Node!, keys, Owner.Log);
 
-    public List<Section> Sections(Keys keys) => Items().ConvertAll(item => item.Section(keys));
+    public List<MappingReader> Sections(Keys keys) => Items().ConvertAll(item => item.Section(keys));
 
     [GeneratedRegex(@"\A[-+]?\d[\d.]*(,[\d.]+)+\s*%?\z")]
     private static partial Regex NumberWithComma();

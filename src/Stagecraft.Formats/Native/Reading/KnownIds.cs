@@ -24,7 +24,8 @@ internal sealed class KnownIds
         movements = new(placed.Select(each => each.Movement.Id));
 
         // A stream is all of an approach's vehicles, or those that make one turn.
-        var byTurn = placed.Select(each => (Stream: Defaults.TurnId(each.Approach, each.Movement.Turn), each.Movement));
+        var byTurn =
+            placed.Select(each => (Stream: NativeDefaults.TurnId(each.Approach, each.Movement.Turn), each.Movement));
         var byApproach = placed.Where(each => each.Movement.Turn != Turn.Crossing)
             .Select(each => (Stream: each.Approach, each.Movement));
         movementsByStream = byTurn.Concat(byApproach).ToLookup(each => each.Stream, each => each.Movement.Id);

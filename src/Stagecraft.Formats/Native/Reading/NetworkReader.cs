@@ -10,7 +10,7 @@ internal sealed class NetworkReader(KnownIds known)
 {
     private readonly List<Controller> controllers = [];
 
-    public Network Read(Section top)
+    public Network Read(MappingReader top)
     {
         var listed = top["junctions"].Required(
             "List the junctions. If this file is a plan, give it as the plan for a network.");
@@ -20,17 +20,17 @@ internal sealed class NetworkReader(KnownIds known)
         return top.Gives(new Network
         {
             Name = top["name"].Text(),
-            LeftHand = top["leftHand"].Flag() ?? Defaults.Network.LeftHand,
-            Units = top["units"].OneOf<Units>() ?? Defaults.Network.Units,
-            Period = top["period"].Number() ?? Defaults.Network.Period,
-            Dispersion = top["dispersion"].Number() ?? Defaults.Network.Dispersion,
+            LeftHand = top["leftHand"].Flag() ?? NativeDefaults.Network.LeftHand,
+            Units = top["units"].OneOf<Units>() ?? NativeDefaults.Network.Units,
+            Period = top["period"].Number() ?? NativeDefaults.Network.Period,
+            Dispersion = top["dispersion"].Number() ?? NativeDefaults.Network.Dispersion,
             Trips = top["trips"].Number(),
             Junctions = [.. junctions],
             Controllers = [.. controllers],
         });
     }
 
-    private Junction ReadJunction(Section section)
+    private Junction ReadJunction(MappingReader section)
     {
         var id = section["id"].Required().Text() ?? "";
         var controller = ControllerOf(section["controller"], id);
@@ -56,7 +56,7 @@ internal sealed class NetworkReader(KnownIds known)
         return controllers[^1].Id;
     }
 
-    private Approach ReadApproach(Section section, string? controller)
+    private Approach ReadApproach(MappingReader section, string? controller)
     {
         var id = section["id"].Required().Text() ?? $"line {section.Line}";
         var laneGroups = ReadLaneGroups(section, id, controller);
@@ -68,47 +68,47 @@ internal sealed class NetworkReader(KnownIds known)
         return section.Gives(new Approach(id)
         {
             Name = section["name"].Text(),
-            Length = section["length"].Number() ?? Defaults.Approach.Length,
-            Speed = section["speed"].Speed() ?? Defaults.Approach.Speed,
+            Length = section["length"].Number() ?? NativeDefaults.Approach.Length,
+            Speed = section["speed"].Speed() ?? NativeDefaults.Approach.Speed,
             SpeedLimit = section["speedLimit"].Speed(),
             Shape = [.. section["shape"].Items().Select(point => point.Point() ?? default)],
             LaneGroups = [.. laneGroups],
         });
     }
 
-    private List<LaneGroup> ReadLaneGroups(Section approach, string approachId, string? controller)
+    private List<LaneGroup> ReadLaneGroups(MappingReader approach, string approachId, string? controller)
     {
         // A movement's default id depends on the turns of all the others in its approach.
         var sections = approach["laneGroups"].Sections(Keys.LaneGroup)
             .ConvertAll(lanes => lanes.Inheriting("signals", approach));
         var movements = sections.ConvertAll(lanes => lanes["movements"].Required().Sections(Keys.Movement)
             .ConvertAll(movement => movement.Inheriting("signals", lanes)));
-        var ids = Defaults.MovementIds(approachId, [.. movements.SelectMany(inLanes => inLanes).Select(TurnOf)]);
+        var ids = NativeDefaults.MovementIds(approachId, [.. movements.SelectMany(inLanes => inLanes).Select(TurnOf)]);
         return
         [
             .. sections.Select((lanes, place) => ReadLaneGroup(
                 lanes,
-                Defaults.LaneGroupId(approachId, place),
+                NativeDefaults.LaneGroupId(approachId, place),
                 [.. movements[place].Select(movement => ReadMovement(movement, ids.Dequeue(), controller))])),
         ];
     }
 
-    private LaneGroup ReadLaneGroup(Section section, string defaultId, ValueList<Movement> movements) =>
+    private LaneGroup ReadLaneGroup(MappingReader section, string defaultId, ValueList<Movement> movements) =>
         section.Gives(new LaneGroup(section["id"].Text() ?? defaultId)
         {
-            Lanes = section["lanes"].Whole() ?? Defaults.LaneGroup.Lanes,
-            SaturationFlow = section["saturationFlow"].Number() ?? Defaults.LaneGroup.SaturationFlow,
+            Lanes = section["lanes"].Whole() ?? NativeDefaults.LaneGroup.Lanes,
+            SaturationFlow = section["saturationFlow"].Number() ?? NativeDefaults.LaneGroup.SaturationFlow,
             Storage = section["storage"].Number(),
-            StartLoss = section["startLoss"].Number() ?? Defaults.LaneGroup.StartLoss,
-            EndGain = section["endGain"].Number() ?? Defaults.LaneGroup.EndGain,
+            StartLoss = section["startLoss"].Number() ?? NativeDefaults.LaneGroup.StartLoss,
+            EndGain = section["endGain"].Number() ?? NativeDefaults.LaneGroup.EndGain,
             Movements = movements,
             Pattern = [.. section["pattern"].Numbers()],
             Feeds = section["feeds"].IsGiven ? [.. section["feeds"].Sections(Keys.Feed).Select(ReadFeed)] : null,
         });
 
-    private static Turn TurnOf(Section movement) => movement["turn"].Turn() ?? Defaults.Movement.Turn;
+    private static Turn TurnOf(MappingReader movement) => movement["turn"].Turn() ?? NativeDefaults.Movement.Turn;
 
-    private Movement ReadMovement(Section section, string defaultId, string? controller)
+    private Movement ReadMovement(MappingReader section, string defaultId, string? controller)
     {
         var turn = TurnOf(section);
         if (controller is not null)
@@ -126,25 +126,25 @@ internal sealed class NetworkReader(KnownIds known)
         {
             Turn = turn,
             Flow = section["flow"].Number() ?? (turn == Turn.Crossing ? 0 : double.NaN),
-            Occupancy = section["occupancy"].Number() ?? Defaults.Movement.Occupancy,
+            Occupancy = section["occupancy"].Number() ?? NativeDefaults.Movement.Occupancy,
             Exit = section["exit"].Text() is { } exit ? known.Approach(exit) : null,
             Signals = SignalsIn(section["signals"], controller),
             GivesWayTo = MovementsIn(section["givesWayTo"]),
             GivesWayOnRed = section["givesWayOnRed"].IsGiven ? MovementsIn(section["givesWayOnRed"]) : null,
-            WaitingPlaces = section["waitingPlaces"].Number() ?? Defaults.Movement.WaitingPlaces,
-            CriticalGap = section["criticalGap"].Number() ?? Defaults.Movement.CriticalGap,
+            WaitingPlaces = section["waitingPlaces"].Number() ?? NativeDefaults.Movement.WaitingPlaces,
+            CriticalGap = section["criticalGap"].Number() ?? NativeDefaults.Movement.CriticalGap,
             FollowUpTime = section["followUpTime"].Number(),
             ConflictingFlows = [.. section["conflictingFlows"].Sections(Keys.ConflictingFlow).Select(ReadConflicting)],
-            YieldSign = section["yieldSign"].Flag() ?? Defaults.Movement.YieldSign,
+            YieldSign = section["yieldSign"].Flag() ?? NativeDefaults.Movement.YieldSign,
             PermittedSaturationFlow = section["permittedSaturationFlow"].Number(),
             ProtectedSignals = SignalsIn(section["protectedSignals"], controller),
-            ClearTime = section["clearTime"].Number() ?? Defaults.Movement.ClearTime,
+            ClearTime = section["clearTime"].Number() ?? NativeDefaults.Movement.ClearTime,
         });
     }
 
     private LaneGroup ReadCrossing(Field signals, string approach, string? controller)
     {
-        var (id, log) = (Defaults.TurnId(approach, Turn.Crossing), signals.Owner.Log);
+        var (id, log) = (NativeDefaults.TurnId(approach, Turn.Crossing), signals.Owner.Log);
         var walk = new Movement(id) { Turn = Turn.Crossing, Signals = SignalsIn(signals, controller) };
         return log.Place(new LaneGroup(id) { Movements = [log.Place(walk, signals.Line)] }, signals.Line);
     }
@@ -154,10 +154,10 @@ internal sealed class NetworkReader(KnownIds known)
 
     private ValueList<string> MovementsIn(Field field) => [.. field.Texts().SelectMany(known.Movements).Distinct()];
 
-    private ConflictingFlow ReadConflicting(Section section) => section.Gives(new ConflictingFlow(
+    private ConflictingFlow ReadConflicting(MappingReader section) => section.Gives(new ConflictingFlow(
         known.Movement(section["movement"].Required().Text() ?? ""), section["weight"].Number() ?? 1));
 
-    private Feed ReadFeed(Section section) => section.Gives(new Feed(
+    private Feed ReadFeed(MappingReader section) => section.Gives(new Feed(
         known.Movement(section["movement"].Required().Text() ?? ""),
         section["flow"].Required().Number() ?? double.NaN,
         section["travelTime"].Required().Number() ?? double.NaN));

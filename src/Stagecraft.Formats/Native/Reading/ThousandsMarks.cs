@@ -22,7 +22,7 @@ internal sealed partial class ThousandsMarks
 
     /// <summary>Pairs of items of a list, such as <c>1,080</c>, that look like one number.</summary>
     /// <remarks>In a list with no spaces at all, only a leading 0 shows that a comma parts thousands.</remarks>
-    public static IEnumerable<TextNode> SplitAtComma(IReadOnlyList<Node> items)
+    public static IEnumerable<TextNode> SplitAtComma(IReadOnlyList<ValueNode> items)
     {
         var isSpaced = items.Skip(1).Any(item => item is TextNode { FollowsBareComma: false });
         for (var i = 1; i < items.Count; i++)

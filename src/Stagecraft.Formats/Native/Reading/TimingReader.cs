@@ -23,7 +23,7 @@ internal sealed class TimingReader(Network network, KnownIds known, FaultLog log
         return new Timing([.. timings]);
     }
 
-    private ControllerTiming ReadTiming(Section section)
+    private ControllerTiming ReadTiming(MappingReader section)
     {
         var controller = known.Controller(section["controller"].Required().Text() ?? "");
         ValueList<Stage> stages =
@@ -40,7 +40,7 @@ internal sealed class TimingReader(Network network, KnownIds known, FaultLog log
         });
     }
 
-    private static double CycleOf(ValueList<Stage> stages, Section section)
+    private static double CycleOf(ValueList<Stage> stages, MappingReader section)
     {
         if (stages.Count == 0 && !section.IsUnreadable)
         {
@@ -64,7 +64,7 @@ internal sealed class TimingReader(Network network, KnownIds known, FaultLog log
         return sum;
     }
 
-    private Stage ReadStage(Section section, string controller) => section.Gives(new Stage(
+    private Stage ReadStage(MappingReader section, string controller) => section.Gives(new Stage(
         [.. section["groups"].Required().Texts().Select(name => known.Group(controller, name))],
         section["length"].Required().Number() ?? double.NaN));
 
@@ -88,11 +88,11 @@ internal sealed class TimingReader(Network network, KnownIds known, FaultLog log
         }
     }
 
-    private static GreenWindow ReadGreen(Section section, SignalGroup group, double cycle)
+    private static GreenWindow ReadGreen(MappingReader section, SignalGroup group, double cycle)
     {
         var start = section["start"].Required().Number() ?? 0;
         var length = section["length"].Required().Number() ?? 0;
-        var usual = Defaults.Green(start, length, group, cycle);
+        var usual = NativeDefaults.Green(start, length, group, cycle);
         return usual with
         {
             Yellow = section["yellow"].Number() ?? usual.Yellow,
@@ -100,7 +100,7 @@ internal sealed class TimingReader(Network network, KnownIds known, FaultLog log
         };
     }
 
-    private Protection ReadProtection(Section section) => section.Gives(new Protection(
+    private Protection ReadProtection(MappingReader section) => section.Gives(new Protection(
         known.Movement(section["movement"].Required().Text() ?? ""),
         section["start"].Required().Number() ?? double.NaN,
         section["length"].Required().Number() ?? double.NaN));

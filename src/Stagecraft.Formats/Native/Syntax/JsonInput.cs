@@ -23,7 +23,7 @@ internal ref struct JsonInput
             bytes, new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
     }
 
-    public static Node Parse(string path, string text)
+    public static ValueNode Parse(string path, string text)
     {
         text = CodeFence.Remove(text);
         SyntaxLimits.Foresee(path, text);
@@ -59,7 +59,7 @@ internal ref struct JsonInput
         return reader.TokenType;
     }
 
-    private Node Read()
+    private ValueNode Read()
     {
         limits.AddValue(line, reader.CurrentDepth);
         return reader.TokenType switch
@@ -72,9 +72,9 @@ internal ref struct JsonInput
         };
     }
 
-    private List<Node> ReadItems()
+    private List<ValueNode> ReadItems()
     {
-        var items = new List<Node>();
+        var items = new List<ValueNode>();
         while (Advance() != JsonTokenType.EndArray)
         {
             var followsBareComma = bytes[(int)reader.TokenStartIndex - 1] == ',';

@@ -16,14 +16,14 @@ internal sealed partial class YamlInput
 
     /// <summary>Keeps one copy of each word, however often the file has it.</summary>
     private readonly NameTable words = new();
-    private readonly Dictionary<AnchorName, (Node Node, long Values)> anchors = [];
+    private readonly Dictionary<AnchorName, (ValueNode Node, long Values)> anchors = [];
 
     private YamlInput(string path, string text) =>
         (this.path, parser, limits) = (path, new Parser(new StringReader(text)), new SyntaxLimits(path));
 
     private int Line => (int)(parser.Current?.Start.Line ?? 1);
 
-    public static Node Parse(string path, string text)
+    public static ValueNode Parse(string path, string text)
     {
         text = CodeFence.Remove(text);
         SyntaxLimits.Foresee(path, text);
@@ -51,9 +51,9 @@ internal sealed partial class YamlInput
     [GeneratedRegex(@"^ *\t", RegexOptions.Multiline)]
     private static partial Regex TabInIndent();
 
-    private Node ReadDocument()
+    private ValueNode ReadDocument()
     {
-        Node document = new BlankNode(1);
+        ValueNode document = new BlankNode(1);
         parser.Consume<StreamStart>();
         while (parser.TryConsume<DocumentStart>(out _))
         {
@@ -72,7 +72,7 @@ internal sealed partial class YamlInput
         return document;
     }
 
-    private Node Read(int depth)
+    private ValueNode Read(int depth)
     {
         if (parser.TryConsume<AnchorAlias>(out var alias))
         {
@@ -91,7 +91,7 @@ internal sealed partial class YamlInput
                 "Put text that starts with '!' in quotes.");
         }
 
-        Node node = start switch
+        ValueNode node = start switch
         {
             Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } => new BlankNode(line),
             Scalar scalar => new TextNode(line, words.Add(scalar.Value)),
@@ -108,7 +108,7 @@ internal sealed partial class YamlInput
         return node;
     }
 
-    private Node Expand(AnchorAlias alias)
+    private ValueNode Expand(AnchorAlias alias)
     {
         var line = (int)alias.Start.Line;
         if (!anchors.TryGetValue(alias.Value, out var anchor))
@@ -124,9 +124,9 @@ internal sealed partial class YamlInput
         return anchor.Node with { Line = line };
     }
 
-    private List<Node> ReadItems(int depth)
+    private List<ValueNode> ReadItems(int depth)
     {
-        var items = new List<Node>();
+        var items = new List<ValueNode>();
         Scalar? previous = null;
         while (!parser.TryConsume<SequenceEnd>(out _))
         {
@@ -171,7 +171,7 @@ internal sealed partial class YamlInput
         return [.. entries, .. merged.ExceptBy(ownKeys, entry => entry.Key, StringComparer.OrdinalIgnoreCase)];
     }
 
-    private IEnumerable<Entry> EntriesToMerge(Node value) =>
+    private IEnumerable<Entry> EntriesToMerge(ValueNode value) =>
         (value is ListNode list ? list.Items : [value]).SelectMany(source => source is MapNode map
             ? map.Entries
             : throw InputFile.Refusal(path, source.Line, "'<<' cannot merge this.", "Give it the alias of a mapping."));

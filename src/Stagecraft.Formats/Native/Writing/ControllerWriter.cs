@@ -12,17 +12,18 @@ internal static class ControllerWriter
         var listsConflicts = controller.HasRings ? beyondRings.Count > 0 : controller.Groups.Count > 1;
         return new JsonObject()
             .With("id", controller.Id)
-            .With("control", Mapping.NameOf(controller.Control), unless: Mapping.NameOf(ControlType.Pretimed))
+            .With("control", MappingBuilder.NameOf(controller.Control), unless: MappingBuilder.NameOf(
+                ControlType.Pretimed))
             .With("locked", controller.Locked, unless: false)
             .With("keepsOffset", controller.KeepsOffset, unless: false)
             .With("reference", controller.Reference is { } reference ? Write(reference) : null)
-            .With("groups", Mapping.ListOf(controller.Groups.Select(Write)))
-            .With("conflicts", listsConflicts ? Mapping.ListOf(Write(beyondRings)) : null);
+            .With("groups", MappingBuilder.ListOf(controller.Groups.Select(Write)))
+            .With("conflicts", listsConflicts ? MappingBuilder.ListOf(Write(beyondRings)) : null);
     }
 
     private static JsonObject Write(OffsetReference reference) => new JsonObject()
-        .With("phases", Mapping.OneOrList(reference.Phases))
-        .With("point", Mapping.NameOf(reference.Point));
+        .With("phases", MappingBuilder.OneOrList(reference.Phases))
+        .With("point", MappingBuilder.NameOf(reference.Point));
 
     private static JsonObject Write(RingPhase phase) => new JsonObject()
         .With("barrier", phase.Barrier)
@@ -33,7 +34,7 @@ internal static class ControllerWriter
 
     private static JsonNode Write(SignalGroup group)
     {
-        var usual = Defaults.SignalGroup(group.Pedestrian);
+        var usual = NativeDefaults.SignalGroup(group.Pedestrian);
         var map = new JsonObject()
             .With("id", group.Id)
             .With("pedestrian", group.Pedestrian, unless: false)
@@ -43,7 +44,7 @@ internal static class ControllerWriter
             .With("yellow", group.Yellow, unless: usual.Yellow)
             .With("redYellow", group.RedYellow, unless: usual.RedYellow)
             .With("phase", group.Phase is { } phase ? Write(phase) : null)
-            .With("parents", group.Parents.Count > 0 ? Mapping.ListOf(group.Parents) : null);
+            .With("parents", group.Parents.Count > 0 ? MappingBuilder.ListOf(group.Parents) : null);
         return map.Count == 1 ? group.Id : map;
     }
 
@@ -67,7 +68,7 @@ internal static class ControllerWriter
 
             yield return new JsonObject()
                 .With(twoWay ? "between" : "from", first.Ending)
-                .With(twoWay ? "and" : "to", Mapping.OneOrList(others))
+                .With(twoWay ? "and" : "to", MappingBuilder.OneOrList(others))
                 .With("intergreen", first.Intergreen)
                 .With("reverse", reverse, unless: first.Intergreen)
                 .With("permitted", first.Permitted, unless: false);

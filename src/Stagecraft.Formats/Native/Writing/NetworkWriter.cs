@@ -9,12 +9,13 @@ internal static class NetworkWriter
     public static JsonObject Write(Network network) => new JsonObject()
         .With("formatVersion", FileFormat.Network.Version)
         .With("name", network.Name)
-        .With("leftHand", network.LeftHand, unless: Defaults.Network.LeftHand)
-        .With("units", Mapping.NameOf(network.Units), unless: Mapping.NameOf(Defaults.Network.Units))
-        .With("period", network.Period, unless: Defaults.Network.Period)
-        .With("dispersion", network.Dispersion, unless: Defaults.Network.Dispersion)
+        .With("leftHand", network.LeftHand, unless: NativeDefaults.Network.LeftHand)
+        .With("units", MappingBuilder.NameOf(network.Units), unless: MappingBuilder.NameOf(
+            NativeDefaults.Network.Units))
+        .With("period", network.Period, unless: NativeDefaults.Network.Period)
+        .With("dispersion", network.Dispersion, unless: NativeDefaults.Network.Dispersion)
         .With("trips", network.Trips)
-        .With("junctions", Mapping.ListOf(network.Junctions.Select(Write)))
+        .With("junctions", MappingBuilder.ListOf(network.Junctions.Select(Write)))
         .WithAny("controllers", network.Controllers.Select(ControllerWriter.Write));
 
     private static JsonObject Write(Junction junction) => new JsonObject()
@@ -27,16 +28,16 @@ internal static class NetworkWriter
     private static JsonObject Write(Approach approach, bool signalled)
     {
         var turns = approach.LaneGroups.SelectMany(lanes => lanes.Movements).Select(movement => movement.Turn);
-        var ids = Defaults.MovementIds(approach.Id, [.. turns]);
+        var ids = NativeDefaults.MovementIds(approach.Id, [.. turns]);
         var laneGroups = approach.LaneGroups.Select((lanes, place) => Write(
             lanes,
-            Defaults.LaneGroupId(approach.Id, place),
-            Mapping.ListOf(lanes.Movements.Select(movement => Write(movement, ids.Dequeue(), signalled)))));
+            NativeDefaults.LaneGroupId(approach.Id, place),
+            MappingBuilder.ListOf(lanes.Movements.Select(movement => Write(movement, ids.Dequeue(), signalled)))));
         return new JsonObject()
             .With("id", approach.Id)
             .With("name", approach.Name)
-            .With("length", approach.Length, unless: Defaults.Approach.Length)
-            .With("speed", approach.Speed == Defaults.Approach.Speed ? null : SpeedText.Write(approach.Speed))
+            .With("length", approach.Length, unless: NativeDefaults.Approach.Length)
+            .With("speed", approach.Speed == NativeDefaults.Approach.Speed ? null : SpeedText.Write(approach.Speed))
             .With("speedLimit", approach.SpeedLimit is { } limit ? SpeedText.Write(limit) : null)
             .WithAny("shape", approach.Shape.Select(Write))
             .WithAny("laneGroups", laneGroups);
@@ -44,32 +45,32 @@ internal static class NetworkWriter
 
     private static JsonObject Write(LaneGroup lanes, string defaultId, JsonArray movements) => new JsonObject()
         .With("id", lanes.Id, unless: defaultId)
-        .With("lanes", lanes.Lanes, unless: Defaults.LaneGroup.Lanes)
-        .With("saturationFlow", lanes.SaturationFlow, unless: Defaults.LaneGroup.SaturationFlow)
+        .With("lanes", lanes.Lanes, unless: NativeDefaults.LaneGroup.Lanes)
+        .With("saturationFlow", lanes.SaturationFlow, unless: NativeDefaults.LaneGroup.SaturationFlow)
         .With("storage", lanes.Storage)
-        .With("startLoss", lanes.StartLoss, unless: Defaults.LaneGroup.StartLoss)
-        .With("endGain", lanes.EndGain, unless: Defaults.LaneGroup.EndGain)
+        .With("startLoss", lanes.StartLoss, unless: NativeDefaults.LaneGroup.StartLoss)
+        .With("endGain", lanes.EndGain, unless: NativeDefaults.LaneGroup.EndGain)
         .With("movements", movements)
         .WithAny("pattern", lanes.Pattern.Select(count => (JsonNode)count))
-        .With("feeds", lanes.Feeds is { } feeds ? Mapping.ListOf(feeds.Select(Write)) : null);
+        .With("feeds", lanes.Feeds is { } feeds ? MappingBuilder.ListOf(feeds.Select(Write)) : null);
 
     private static JsonObject Write(Movement movement, string defaultId, bool signalled) => new JsonObject()
         .With("id", movement.Id, unless: defaultId)
-        .With("turn", movement.Turn == Defaults.Movement.Turn ? null : Defaults.TurnName(movement.Turn))
+        .With("turn", movement.Turn == NativeDefaults.Movement.Turn ? null : NativeDefaults.TurnName(movement.Turn))
         .With("flow", movement is { Turn: Turn.Crossing, Flow: 0 } ? null : movement.Flow)
-        .With("occupancy", movement.Occupancy, unless: Defaults.Movement.Occupancy)
+        .With("occupancy", movement.Occupancy, unless: NativeDefaults.Movement.Occupancy)
         .With("exit", movement.Exit)
-        .With("signals", signalled || movement.Signals.Count > 0 ? Mapping.OneOrList(movement.Signals) : null)
-        .With("givesWayTo", movement.GivesWayTo.Count > 0 ? Mapping.OneOrList(movement.GivesWayTo) : null)
-        .With("givesWayOnRed", movement.GivesWayOnRed is { } foes ? Mapping.OneOrList(foes) : null)
-        .With("waitingPlaces", movement.WaitingPlaces, unless: Defaults.Movement.WaitingPlaces)
-        .With("criticalGap", movement.CriticalGap, unless: Defaults.Movement.CriticalGap)
+        .With("signals", signalled || movement.Signals.Count > 0 ? MappingBuilder.OneOrList(movement.Signals) : null)
+        .With("givesWayTo", movement.GivesWayTo.Count > 0 ? MappingBuilder.OneOrList(movement.GivesWayTo) : null)
+        .With("givesWayOnRed", movement.GivesWayOnRed is { } foes ? MappingBuilder.OneOrList(foes) : null)
+        .With("waitingPlaces", movement.WaitingPlaces, unless: NativeDefaults.Movement.WaitingPlaces)
+        .With("criticalGap", movement.CriticalGap, unless: NativeDefaults.Movement.CriticalGap)
         .With("followUpTime", movement.FollowUpTime)
         .WithAny("conflictingFlows", movement.ConflictingFlows.Select(Write))
-        .With("yieldSign", movement.YieldSign, unless: Defaults.Movement.YieldSign)
+        .With("yieldSign", movement.YieldSign, unless: NativeDefaults.Movement.YieldSign)
         .With("permittedSaturationFlow", movement.PermittedSaturationFlow)
         .WithAny("protectedSignals", movement.ProtectedSignals.Select(id => (JsonNode)id))
-        .With("clearTime", movement.ClearTime, unless: Defaults.Movement.ClearTime);
+        .With("clearTime", movement.ClearTime, unless: NativeDefaults.Movement.ClearTime);
 
     private static JsonObject Write(ConflictingFlow flow) =>
         new() { ["movement"] = flow.Movement, ["weight"] = flow.Weight };

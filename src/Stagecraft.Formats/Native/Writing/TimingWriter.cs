@@ -13,7 +13,7 @@ internal static class TimingWriter
         .With("offset", timing.Offset)
         .WithAny("stages", timing.Stages.Select(Write))
         .With("greens", Greens(timing, (_, greens) => InFull(greens)))
-        .With("protections", Mapping.ListOf(timing.Protections.Select(Write)));
+        .With("protections", MappingBuilder.ListOf(timing.Protections.Select(Write)));
 
     /// <summary>Only what the reader cannot work out from the network.</summary>
     public static JsonObject InBrief(ControllerTiming timing, SignalRules rules)
@@ -29,15 +29,15 @@ internal static class TimingWriter
             .With("offset", timing.Offset, unless: 0)
             .WithAny("stages", timing.Stages.Select(Write))
             .With("greens", needsGreens ? Greens(timing, BriefGreens) : null)
-            .With("protections", needsProtections ? Mapping.ListOf(timing.Protections.Select(Write)) : null);
+            .With("protections", needsProtections ? MappingBuilder.ListOf(timing.Protections.Select(Write)) : null);
 
         JsonNode BriefGreens(string id, ValueList<GreenWindow> greens)
         {
             var group = rules.Groups[rules.PlaceOf(id)];
             var windows = greens
-                .Select(green => Write(green, Defaults.Green(green.Start, green.Length, group, timing.Cycle)))
+                .Select(green => Write(green, NativeDefaults.Green(green.Start, green.Length, group, timing.Cycle)))
                 .ToList();
-            return windows is [var only] ? only : Mapping.ListOf(windows);
+            return windows is [var only] ? only : MappingBuilder.ListOf(windows);
         }
     }
 
@@ -45,7 +45,7 @@ internal static class TimingWriter
         new(timing.Groups.Select(group => KeyValuePair.Create(group.Group, write(group.Group, group.Greens))));
 
     private static JsonArray InFull(ValueList<GreenWindow> greens) =>
-        Mapping.ListOf(greens.Select(green => Write(green, usual: null)));
+        MappingBuilder.ListOf(greens.Select(green => Write(green, usual: null)));
 
     private static JsonObject Write(GreenWindow green, GreenWindow? usual) => new JsonObject()
         .With("start", green.Start)
@@ -54,7 +54,7 @@ internal static class TimingWriter
         .With("redYellow", green.RedYellow, unless: usual?.RedYellow);
 
     private static JsonObject Write(Stage stage) =>
-        new() { ["groups"] = Mapping.ListOf(stage.Groups), ["length"] = stage.Length };
+        new() { ["groups"] = MappingBuilder.ListOf(stage.Groups), ["length"] = stage.Length };
 
     private static JsonObject Write(Protection protection) =>
         new() { ["movement"] = protection.Movement, ["start"] = protection.Start, ["length"] = protection.Length };

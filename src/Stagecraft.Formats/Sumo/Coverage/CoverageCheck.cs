@@ -16,12 +16,12 @@ internal sealed class CoverageCheck
     /// <summary>Checks the options that matter whatever the traffic.</summary>
     /// <param name="options">A configuration's, each with its <c>value</c>.</param>
     /// <param name="findings">Takes the warnings.</param>
-    public static void CheckOptions(List<Element> options, Findings findings) =>
+    public static void CheckOptions(List<Element> options, SumoInputLog findings) =>
         WarnOfOptions(options.FindAll(option => !IsAboutPeople(option)), findings);
 
     /// <summary>Checks the options that matter only in a scenario with people on foot.</summary>
     /// <inheritdoc cref="CheckOptions" path="/param"/>
-    public static void CheckPeopleOptions(List<Element> options, Findings findings) =>
+    public static void CheckPeopleOptions(List<Element> options, SumoInputLog findings) =>
         WarnOfOptions(options.FindAll(IsAboutPeople), findings);
 
     /// <summary>
@@ -47,7 +47,7 @@ internal sealed class CoverageCheck
     }
 
     /// <summary>Gives the warnings about attributes, once every file has been read.</summary>
-    public void Warn(Findings findings)
+    public void Warn(SumoInputLog findings)
     {
         foreach (var ((element, reason), (names, first)) in unused)
         {
@@ -58,7 +58,7 @@ internal sealed class CoverageCheck
 
     private static bool IsAboutPeople(Element option) => option.Name is "pedestrian.model" or "max-num-persons";
 
-    private static void WarnOfOptions(List<Element> options, Findings findings)
+    private static void WarnOfOptions(List<Element> options, SumoInputLog findings)
     {
         var obeysSignals = options.Exists(option => option.Name == "meso-junction-control" && option.IsSet("value"));
         foreach (var option in options)

@@ -12,7 +12,7 @@ namespace Stagecraft.Formats.Sumo.Demand;
 /// <param name="StartShare">The share of a longer time to reach the limit that is lost at the start of green.</param>
 internal sealed record CarFollowing(double Lag, double TauShare, double SpaceShare, double StartShare)
 {
-    /// <summary>With SUMO's default driver. <see cref="Handling"/> corrects it for any other.</summary>
+    /// <summary>With SUMO's default driver. <see cref="DriverParameters"/> corrects it for any other.</summary>
     public static CarFollowing Krauss { get; } = new(0.3, 1, 1.2, 0.28);
 
     /// <summary>One that has not been measured counts as Krauss, with a warning.</summary>

@@ -21,7 +21,7 @@ internal sealed class DepartureOrder
         }
     }
 
-    public void Warn(Findings findings)
+    public void Warn(SumoInputLog findings)
     {
         if (strays > 0)
         {

@@ -5,7 +5,7 @@ namespace Stagecraft.Formats.Sumo.Demand;
 /// <summary>Where a vehicle means to go.</summary>
 /// <param name="Route">Every edge that it drives along; none for a trip, which has yet to find its way.</param>
 /// <param name="Stops">Where it halts, in order.</param>
-internal sealed record Itinerary(ValueList<Edge> Route, ValueList<Halt> Stops)
+internal sealed record Itinerary(ValueList<Edge> Route, ValueList<PlannedStop> Stops)
 {
     /// <summary>What a trip passes, in order. Of a district's several edges, it takes the fastest.</summary>
     public ValueList<ValueList<Edge>> Waypoints { get; init; } = [];
@@ -14,7 +14,7 @@ internal sealed record Itinerary(ValueList<Edge> Route, ValueList<Halt> Stops)
 }
 
 /// <summary>A planned stop, such as that of a bus.</summary>
-internal readonly record struct Halt(Edge Edge, double Seconds)
+internal readonly record struct PlannedStop(Edge Edge, double Seconds)
 {
     /// <summary>Metres along the edge; null if the vehicle parks beside the road.</summary>
     public double? InLaneAt { get; init; }
@@ -22,7 +22,7 @@ internal readonly record struct Halt(Edge Edge, double Seconds)
     /// <summary>Seconds after the vehicle was due to set off, before which it does not go on.</summary>
     public double? Until { get; init; }
 
-    public Halt Later(double seconds) => this with { Until = Until + seconds };
+    public PlannedStop Later(double seconds) => this with { Until = Until + seconds };
 }
 
 /// <summary>Vehicles of one type that take one route.</summary>
@@ -32,7 +32,7 @@ internal readonly record struct Halt(Edge Edge, double Seconds)
 /// <param name="PerHour">How many set off in an hour.</param>
 /// <param name="Pattern">How many set off in each slice of the period.</param>
 internal sealed record Journey(
-    IReadOnlyList<Edge> Route, ValueList<Halt> Stops, VehicleType Type, double PerHour, double[] Pattern)
+    IReadOnlyList<Edge> Route, ValueList<PlannedStop> Stops, VehicleType Type, double PerHour, double[] Pattern)
 {
     /// <summary>What the input asked for.</summary>
     public required Itinerary Itinerary { get; init; }

@@ -9,18 +9,18 @@ internal sealed class ItineraryReader
     /// <summary>Rounds of a route that are followed. A vehicle that is to circle for ever gets no further.</summary>
     private const int MostRounds = 100;
 
-    private readonly Places places;
+    private readonly PlaceLookup places;
     private readonly bool prefersDistricts;
 
     /// <param name="places">Finds what the routes name.</param>
     /// <param name="prefersDistricts">Whether a trip that names both edges and districts goes by the districts.</param>
-    public ItineraryReader(Places places, bool prefersDistricts)
+    public ItineraryReader(PlaceLookup places, bool prefersDistricts)
     {
         (this.places, this.prefersDistricts) = (places, prefersDistricts);
         Routes = new("route", ReadRoute);
     }
 
-    public Catalogue<Itinerary> Routes { get; }
+    public NamedDefinitions<Itinerary> Routes { get; }
 
     /// <summary>Reads those of a vehicle, trip or flow.</summary>
     /// <param name="vehicle">Its element.</param>
@@ -28,13 +28,15 @@ internal sealed class ItineraryReader
     /// When its first vehicle is due. Its own stops give <c>until</c> on the clock, for that vehicle. Those of a named
     /// route count from each departure.
     /// </param>
-    public Choice<Itinerary> Of(Element vehicle, double departure)
+    public Distribution<Itinerary> Of(Element vehicle, double departure)
     {
         var stops = Later(StopsOf(vehicle), -departure);
         var inline = vehicle.Children.Find(child => child.Name is "route" or "routeDistribution");
         if (inline is null && vehicle["route"] is null)
         {
-            return ReadTrip(vehicle, stops) is { } trip ? Choice<Itinerary>.Only(trip) : Choice<Itinerary>.None;
+            return ReadTrip(vehicle, stops) is { } trip
+                ? Distribution<Itinerary>.Only(trip)
+                : Distribution<Itinerary>.None;
         }
 
         var choice = inline is null ? Routes.Find(vehicle.Text("route"), vehicle) : Routes.Read(inline);
@@ -48,7 +50,7 @@ internal sealed class ItineraryReader
             : choice.Select(route => new Itinerary(PartOf(route.Route, vehicle), [.. route.Stops, .. stops]));
     }
 
-    private static ValueList<Halt> Later(ValueList<Halt> stops, double seconds) =>
+    private static ValueList<PlannedStop> Later(ValueList<PlannedStop> stops, double seconds) =>
         [.. stops.Select(stop => stop.Later(seconds))];
 
     /// <summary>The edges from a vehicle's <c>departEdge</c> to its <c>arrivalEdge</c>.</summary>
@@ -97,7 +99,7 @@ internal sealed class ItineraryReader
             : new([.. rounds.SelectMany(_ => edges)], [.. rounds.SelectMany(round => Later(stops, round * cycle))]);
     }
 
-    private Itinerary? ReadTrip(Element trip, ValueList<Halt> stops)
+    private Itinerary? ReadTrip(Element trip, ValueList<PlannedStop> stops)
     {
         string[] ends = ["from", "to"];
         var unnamed = Array.FindAll(ends, end => trip[end] is null && DistrictAt(end, trip) is null);
@@ -136,7 +138,7 @@ internal sealed class ItineraryReader
         return [end == "from" ? district?.Sources : district?.Sinks];
     }
 
-    private IEnumerable<ValueList<Edge>?> ViaOf(Element trip, ValueList<Halt> stops) =>
+    private IEnumerable<ValueList<Edge>?> ViaOf(Element trip, ValueList<PlannedStop> stops) =>
         trip["viaJunctions"] is not null ? trip.Words("viaJunctions").Select(id => places.District(id, trip)?.Sinks)
         : trip["via"] is not null ? trip.Words("via").Select(id => places.Edges([id], trip))
         : stops.Select(stop => ValueList.Create([stop.Edge]));
@@ -148,14 +150,14 @@ internal sealed class ItineraryReader
             ? seconds
             : stop.Time("duration") ?? 0;
 
-    private ValueList<Halt> StopsOf(Element owner) =>
+    private ValueList<PlannedStop> StopsOf(Element owner) =>
     [
         .. from stop in owner.All("stop")
            let spot = places.SpotOf(stop)
            where spot is not null
            let parks = stop.IsSet("parking") || stop["parkingArea"] is not null
            let isWaypoint = stop.Amount("speed") > 0
-           select new Halt(spot.Value.Edge, Math.Max(0, DurationOf(stop)))
+           select new PlannedStop(spot.Value.Edge, Math.Max(0, DurationOf(stop)))
            {
                InLaneAt = parks || isWaypoint ? null : spot.Value.Metres,
                Until = stop.Time("until") is >= 0 and var until ? until : null,

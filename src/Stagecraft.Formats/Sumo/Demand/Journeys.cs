@@ -7,7 +7,7 @@ namespace Stagecraft.Formats.Sumo.Demand;
 internal static class Journeys
 {
     public static List<Journey> Of(
-        List<DemandRecord> records, Period period, double scale, RoadGraph roads, Findings findings)
+        List<DemandRecord> records, Period period, double scale, RoadGraph roads, SumoInputLog findings)
     {
         var counts = Count(records, period, scale);
         var tripRoutes = counts.Keys.Where(key => key.Itinerary.IsTrip)
@@ -55,7 +55,7 @@ internal static class Journeys
                 foreach (var (type, typeShare) in alike.Key.Types.Options)
                 {
                     counts.TryAdd((itinerary, type), new Total(new double[vehicles.Length], alike.First().Place));
-                    Patterns.Add(counts[(itinerary, type)].Pattern, vehicles, routeShare * typeShare * type.Scale);
+                    SliceCounts.Add(counts[(itinerary, type)].Pattern, vehicles, routeShare * typeShare * type.Scale);
                 }
             }
         }

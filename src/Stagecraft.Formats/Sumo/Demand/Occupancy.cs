@@ -12,7 +12,7 @@ internal sealed class Occupancy(IReadOnlyDictionary<string, double> given)
     public static double PerPcu(IEnumerable<(VehicleType Type, double Vehicles)> traffic)
     {
         var counted = traffic.Where(part => part.Type.People is not null).ToList();
-        var pcu = counted.Sum(part => part.Vehicles * Discharge.PcuOf(part.Type));
+        var pcu = counted.Sum(part => part.Vehicles * QueueDischarge.PcuOf(part.Type));
         var people = counted.Sum(part => part.Vehicles * part.Type.People!.Value);
         return pcu > 0 ? Math.Clamp(Math.Round(people / pcu, 3), 0.001, 1000) : 1;
     }
@@ -31,7 +31,7 @@ internal sealed class Occupancy(IReadOnlyDictionary<string, double> given)
         return Array.Find(names, given.ContainsKey) is { } name ? type with { People = given[name] } : type;
     }
 
-    public void WarnOfUnknownNames(Findings findings)
+    public void WarnOfUnknownNames(SumoInputLog findings)
     {
         foreach (var name in given.Keys.Except(known))
         {

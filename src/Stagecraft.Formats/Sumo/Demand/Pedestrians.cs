@@ -8,7 +8,7 @@ internal static class Pedestrians
 {
     /// <summary>People an hour, of those who set off in the period.</summary>
     public static Dictionary<Signal, double> AtSignals(
-        List<WalkRecord> records, Period period, double scale, RoadGraph roads, Findings findings)
+        List<WalkRecord> records, Period period, double scale, RoadGraph roads, SumoInputLog findings)
     {
         var walkers =
             from record in records

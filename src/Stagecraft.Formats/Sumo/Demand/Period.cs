@@ -22,12 +22,12 @@ internal readonly record struct Period(double Begin, double End)
 
     public Period Slice(int slice) => new(Begin + Length * slice / Slices, Begin + Length * (slice + 1) / Slices);
 
-    public double CountOf(Departures departures) => departures.Before(End) - departures.Before(Begin);
+    public double CountOf(DepartureTimes departures) => departures.Before(End) - departures.Before(Begin);
 
     /// <summary>
     /// The configuration's period. Where that has no end, an hour, moved or cut to where the traffic is.
     /// </summary>
-    public static Period Choose(Configuration configuration, IReadOnlyList<Departures> all, Findings findings)
+    public static Period Choose(Configuration configuration, IReadOnlyList<DepartureTimes> all, SumoInputLog findings)
     {
         var begin = configuration.Begin ?? 0;
         var period = new Period(begin, configuration.End ?? begin + Hour);
@@ -55,7 +55,7 @@ internal readonly record struct Period(double Begin, double End)
 
     public override string ToString() => FormattableString.Invariant($"from {Begin:0.###} s to {End:0.###} s");
 
-    private static Period Fit(Period hour, List<Departures> all, Findings findings)
+    private static Period Fit(Period hour, List<DepartureTimes> all, SumoInputLog findings)
     {
         var busy = new Period(hour.Begin, double.PositiveInfinity).Busy(all);
         var begin = busy.Begin < hour.Begin + Shortest ? hour.Begin : busy.Begin;
@@ -78,7 +78,7 @@ internal readonly record struct Period(double Begin, double End)
     }
 
     /// <summary>The whole minutes of this period from the first departure to the last.</summary>
-    private Period Busy(List<Departures> all) => new(
+    private Period Busy(List<DepartureTimes> all) => new(
         Math.Max(Begin, 60 * Math.Floor(all.Min(departures => departures.First) / 60)),
         Math.Min(End, 60 * Math.Ceiling(all.Max(departures => departures.End) / 60 - 1e-9)));
 }

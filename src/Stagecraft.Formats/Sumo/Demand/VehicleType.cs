@@ -16,7 +16,7 @@ internal sealed record VehicleType(string Class, double Length, double MinGap, d
     /// <summary>How many ride in it, if the scenario counts people.</summary>
     public double? People { get; init; }
 
-    public Handling Handling { get; private init; } = Handling.DefaultFor(Class);
+    public DriverParameters Handling { get; private init; } = DriverParameters.DefaultFor(Class);
 
     /// <summary>The factor on all demand of this type.</summary>
     public double Scale { get; private init; } = 1;
@@ -26,14 +26,14 @@ internal sealed record VehicleType(string Class, double Length, double MinGap, d
 
     public bool HasMotor => Class is not ("bicycle" or "pedestrian" or "wheelchair");
 
-    public Driving Driving => new(Class, TopSpeed);
+    public RoutingProfile Driving => new(Class, TopSpeed);
 
     /// <summary>The mean speed that its drivers want under a limit, in metres a second.</summary>
     public double WantedUnder(double limit) => Math.Min(TopSpeed, limit * Math.Clamp(Handling.SpeedFactor, 0.2, 2));
 
     /// <summary>That of a class, under a scenario's options.</summary>
     public static VehicleType DefaultFor(string vehicleClass, SumoDefaults defaults) =>
-        DefaultFor(vehicleClass) with { Handling = Handling.DefaultFor(vehicleClass).With(defaults) };
+        DefaultFor(vehicleClass) with { Handling = DriverParameters.DefaultFor(vehicleClass).With(defaults) };
 
     /// <summary>This, with what a <c>vType</c> says.</summary>
     public VehicleType With(Element type)

@@ -4,19 +4,19 @@ using Stagecraft.Formats.Sumo.Xml;
 namespace Stagecraft.Formats.Sumo.Demand;
 
 /// <summary>One walk of a person, or of a flow of people.</summary>
-internal sealed record WalkRecord(Departures Departures, Choice<Walk> Walks, Place Place);
+internal sealed record WalkRecord(DepartureTimes Departures, Distribution<Walk> Walks, Place Place);
 
 /// <summary>Reads the parts of a person's plan that are done on foot.</summary>
 /// <param name="places">Finds what they name.</param>
 /// <param name="routes">The routes that have been given a name.</param>
-internal sealed class WalkReader(Places places, Catalogue<Itinerary> routes)
+internal sealed class WalkReader(PlaceLookup places, NamedDefinitions<Itinerary> routes)
 {
     /// <summary>Each part starts where the last one ended, unless it says otherwise.</summary>
-    public List<Choice<Walk>> Of(Element person)
+    public List<Distribution<Walk>> Of(Element person)
     {
-        var walks = new List<Choice<Walk>>();
+        var walks = new List<Distribution<Walk>>();
         var departure = person["departPos"] ?? "0";
-        Spot[] here = [];
+        EdgePosition[] here = [];
         foreach (var part in person.Children)
         {
             if (part.Name == "stop")
@@ -31,7 +31,7 @@ internal sealed class WalkReader(Places places, Catalogue<Itinerary> routes)
             else if (part.Name is "walk" or "personTrip" or "ride")
             {
                 var from = here.Length > 0 ? here : SpotsAt("from", departure, part);
-                here = Places.NamesStoppingPlace(part) && places.SpotOf(part) is { } stop
+                here = PlaceLookup.NamesStoppingPlace(part) && places.SpotOf(part) is { } stop
                     ? [stop]
                     : SpotsAt("to", part["arrivalPos"], part);
                 walks.Add(Between(from, here, part));
@@ -41,7 +41,7 @@ internal sealed class WalkReader(Places places, Catalogue<Itinerary> routes)
         return walks;
     }
 
-    private static Choice<Walk> Between(Spot[] from, Spot[] to, Element part)
+    private static Distribution<Walk> Between(EdgePosition[] from, EdgePosition[] to, Element part)
     {
         if (part.Name == "ride" || (part["modes"] ?? part["vTypes"]) is not null)
         {
@@ -53,28 +53,28 @@ internal sealed class WalkReader(Places places, Catalogue<Itinerary> routes)
         }
         else
         {
-            return Choice<Walk>.Only(new Walk([.. from], [], [.. to]));
+            return Distribution<Walk>.Only(new Walk([.. from], [], [.. to]));
         }
 
-        return Choice<Walk>.None;
+        return Distribution<Walk>.None;
     }
 
-    private static Walk ListedWalk(ValueList<Edge> edges, Spot[] here, string departure, Element part)
+    private static Walk ListedWalk(ValueList<Edge> edges, EdgePosition[] here, string departure, Element part)
     {
         var from = here is [var spot] && spot.Edge == edges[0] ? spot : At(edges[0], departure);
         return new Walk([from], [.. edges.Skip(1).SkipLast(1)], [At(edges[^1], part["arrivalPos"])]);
     }
 
     /// <summary>SUMO ends a walk half way along its edge, which is also the mean of a random position.</summary>
-    private static Spot At(Edge edge, string? position) =>
-        Spot.On(edge, position == "max" ? edge.Length : Element.ParseNumber(position ?? "") ?? edge.Length / 2);
+    private static EdgePosition At(Edge edge, string? position) =>
+        EdgePosition.On(edge, position == "max" ? edge.Length : Element.ParseNumber(position ?? "") ?? edge.Length / 2);
 
-    private Choice<ValueList<Edge>> ListedIn(Element walk) =>
+    private Distribution<ValueList<Edge>> ListedIn(Element walk) =>
         walk["route"] is { } id ? routes.Find(id, walk).Select(route => route.Route)
-        : places.Edges(walk.Words("edges"), walk) is { Count: > 0 } edges ? Choice<ValueList<Edge>>.Only(edges)
-        : Choice<ValueList<Edge>>.None;
+        : places.Edges(walk.Words("edges"), walk) is { Count: > 0 } edges ? Distribution<ValueList<Edge>>.Only(edges)
+        : Distribution<ValueList<Edge>>.None;
 
-    private Spot[] SpotsAt(string end, string? position, Element part)
+    private EdgePosition[] SpotsAt(string end, string? position, Element part)
     {
         if (part[end] is { } edgeId)
         {

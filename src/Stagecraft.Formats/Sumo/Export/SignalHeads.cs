@@ -7,17 +7,17 @@ using Stagecraft.Plans;
 namespace Stagecraft.Formats.Sumo.Export;
 
 /// <summary>The signals of one controller in SUMO: one letter of its states for each movement of vehicles.</summary>
-internal sealed class SignalHeads(Streets streets, string controller, List<Movement> movements)
+internal sealed class SignalHeads(MappedApproaches streets, string controller, List<Movement> movements)
 {
     public string Controller => controller;
 
     public IReadOnlyList<Movement> Movements => movements;
 
     /// <summary>Those of each controller that has signals for vehicles, in the order of the network.</summary>
-    public static List<SignalHeads> AllIn(Streets streets) =>
+    public static List<SignalHeads> AllIn(MappedApproaches streets) =>
     [
         .. from junction in streets.Network.Junctions
-           where Priorities.TypeOf(junction, streets) == Priorities.Signals
+           where ExportedPriorities.TypeOf(junction, streets) == ExportedPriorities.Signals
            from street in streets.Into(junction)
            from movement in street.Movements
            group movement by junction.Controller! into controlled
@@ -48,7 +48,7 @@ internal sealed class SignalHeads(Streets streets, string controller, List<Movem
         }
 
         var offset = CycleClock.Wrap(timing.Offset, timing.Cycle);
-        return new Programme(Names.Id(controller), name, Programme.Static, offset, [.. phases]);
+        return new Programme(SumoIds.Id(controller), name, Programme.Static, offset, [.. phases]);
     }
 
     /// <summary>
@@ -77,7 +77,7 @@ internal sealed class SignalHeads(Streets streets, string controller, List<Movem
         {
             'g' => true,
             'r' => foe.Movement.GivesWayOnRed?.Contains(movement.Id) == true
-                && Priorities.IsBusier(foe.Movement, movement),
+                && ExportedPriorities.IsBusier(foe.Movement, movement),
             _ => false,
         };
     }

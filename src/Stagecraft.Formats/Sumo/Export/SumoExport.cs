@@ -15,23 +15,23 @@ internal sealed class SumoExport
     /// <summary>Seconds.</summary>
     private const double FineStep = 0.1;
 
-    private readonly Streets streets;
+    private readonly MappedApproaches streets;
     private readonly List<SignalHeads> signals;
 
     /// <param name="network">A sound network.</param>
     public SumoExport(Network network)
     {
-        streets = new Streets(network);
+        streets = new MappedApproaches(network);
         signals = SignalHeads.AllIn(streets);
     }
 
     public SumoProgram Netconvert { get; init; } = SumoProgram.Find("netconvert");
 
     /// <summary>One sentence for each part of the network that SUMO is not told of.</summary>
-    public IEnumerable<string> Warnings => Omissions.In(streets);
+    public IEnumerable<string> Warnings => ExportOmissions.In(streets);
 
     /// <summary>The same for what no scenario can hold.</summary>
-    public IEnumerable<string> Notes => Omissions.Routine(streets);
+    public IEnumerable<string> Notes => ExportOmissions.Routine(streets);
 
     /// <summary>Whether there is anything to drive on.</summary>
     public bool HasLanes => streets.All.Any(street => street.LaneGroups.Count > 0);
@@ -42,7 +42,7 @@ internal sealed class SumoExport
     /// <exception cref="SimulationException"><c>netconvert</c> is missing or fails.</exception>
     public async Task<Simulator> BuildAsync(IEnumerable<Timing> timings, CancellationToken cancellation)
     {
-        var (roads, drivers) = (new RoadPlan(streets), new Drivers(streets));
+        var (roads, drivers) = (new RoadPlan(streets), new ExportedVehicleType(streets));
         var plain = new PlainFiles(streets, roads, signals, drivers);
         var net = await NetFile.BuildAsync(plain, roads, streets.Network.LeftHand, Netconvert, cancellation);
         var demand = new DemandFile(streets, roads);
@@ -50,8 +50,8 @@ internal sealed class SumoExport
         {
             Settings =
             [
-                ("begin", "0"), ("end", Markup.Text(demand.Period.End)),
-                ("step-length", Markup.Text(StepFor(timings))), ("step-method.ballistic", "true"),
+                ("begin", "0"), ("end", SumoElements.Text(demand.Period.End)),
+                ("step-length", SumoElements.Text(StepFor(timings))), ("step-method.ballistic", "true"),
             ],
         };
         return new Simulator(files, demand.Period);
@@ -82,7 +82,8 @@ internal sealed class SumoExport
         var times = timings.SelectMany(timing => ProgrammesFor(timing, name: ""))
             .SelectMany(programme => programme.Phases.Select(phase => phase.Duration).Append(programme.Offset));
         var needsTenths = streets.Network.Controllers.Any(controller => controller.HasRings)
-            || times.Any(time => Math.Abs(Math.IEEERemainder(time, Drivers.Reaction)) > CycleClock.Tolerance);
-        return needsTenths ? FineStep : Drivers.Reaction;
+            || times.Any(
+                time => Math.Abs(Math.IEEERemainder(time, ExportedVehicleType.Reaction)) > CycleClock.Tolerance);
+        return needsTenths ? FineStep : ExportedVehicleType.Reaction;
     }
 }

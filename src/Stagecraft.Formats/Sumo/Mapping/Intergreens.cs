@@ -34,7 +34,7 @@ internal sealed class Intergreens
             }
 
             // It starts in the gap, or goes on into it for as long as a stage.
-            bool RunsInGap(Spell green)
+            bool RunsInGap(PhaseSpan green)
             {
                 var delay = Within(green.Start - start, cycle);
                 return delay < gap || delay + green.Length - cycle >= SignalGroups.UsualMinGreen;

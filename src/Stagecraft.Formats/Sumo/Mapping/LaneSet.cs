@@ -7,7 +7,7 @@ namespace Stagecraft.Formats.Sumo.Mapping;
 internal sealed class LaneSet
 {
     public LaneSet(
-        StopLine stopLine, IReadOnlyList<Lane> lanes, IEnumerable<Link> links, Func<Link, Aspects?> aspectsOf)
+        SumoStopLine stopLine, IReadOnlyList<Lane> lanes, IEnumerable<Link> links, Func<Link, Aspects?> aspectsOf)
     {
         (StopLine, Lanes) = (stopLine, lanes);
         LinkSets =
@@ -23,7 +23,7 @@ internal sealed class LaneSet
 
     public string Id => Lanes[0].Id;
 
-    public StopLine StopLine { get; }
+    public SumoStopLine StopLine { get; }
 
     public IReadOnlyList<Lane> Lanes { get; }
 

@@ -23,7 +23,7 @@ internal sealed class LinkSet(string id, LaneSet lanes, List<Link> links, Aspect
 
     public Edge Exit => links[0].To.Edge;
 
-    /// <summary>Filled in by <see cref="RightOfWay"/>.</summary>
+    /// <summary>Filled in by <see cref="LinkPriorities"/>.</summary>
     public List<LinkSet> GivesWayTo { get; } = [];
 
     public bool IsFoeOf(LinkSet other) => AnyPair(other, (mine, theirs) => mine.IsFoeOf(theirs));

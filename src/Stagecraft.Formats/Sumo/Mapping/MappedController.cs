@@ -19,15 +19,15 @@ internal sealed class MappedController
     public MappedController(
         Programme programme,
         IReadOnlyList<Link> links,
-        List<StopLine> stopLines,
+        List<SumoStopLine> stopLines,
         Dictionary<Signal, double> walkers,
         bool leftHand,
-        Findings findings)
+        SumoInputLog findings)
     {
         (Programme, StopLines) = (programme, stopLines);
         UsedIndices = [.. links.Select(link => link.Signal!.Index).Distinct().Order()];
         var linkSets = stopLines.SelectMany(line => line.LinkSets).ToList();
-        RightOfWay = new RightOfWay(linkSets, leftHand);
+        RightOfWay = new LinkPriorities(linkSets, leftHand);
         Groups = SignalGroups.Of(linkSets.FindAll(set => set.Aspects is not null), programme);
         groupOf = Groups.SelectMany(group => group.LinkSets, (group, set) => (set, group.Group)).ToDictionary();
 
@@ -62,11 +62,11 @@ internal sealed class MappedController
 
     public Controller Controller { get; }
 
-    public IReadOnlyList<StopLine> StopLines { get; }
+    public IReadOnlyList<SumoStopLine> StopLines { get; }
 
     public IReadOnlyList<GroupedLinks> Groups { get; }
 
-    public RightOfWay RightOfWay { get; }
+    public LinkPriorities RightOfWay { get; }
 
     /// <summary>The places in its states that some link obeys.</summary>
     public IReadOnlyList<int> UsedIndices { get; }
@@ -86,7 +86,7 @@ internal sealed class MappedController
         return
             from pair in RightOfWay.SignalledFoes
             where groupOf[pair.One] != groupOf[pair.Other]
-            let apart = !RightOfWay.MayShareGreen(pair.One, pair.Other) || deadlocks.Contains(pair)
+            let apart = !LinkPriorities.MayShareGreen(pair.One, pair.Other) || deadlocks.Contains(pair)
             where apart || pair.One.GivesWayTo.Contains(pair.Other) || pair.Other.GivesWayTo.Contains(pair.One)
             let seconds = intergreens.Between(pair.One, pair.Other, groupOf[pair.One].Yellow)
             group (apart, seconds) by (Ending: groupOf[pair.One].Id, Starting: groupOf[pair.Other].Id) into meetings
@@ -113,7 +113,7 @@ internal sealed class MappedController
             return "it has a second signal inside a junction or on a crossing";
         }
 
-        var nodes = links.Select(link => link.Rule?.Node).OfType<Node>().Distinct().ToList();
+        var nodes = links.Select(link => link.Rule?.Node).OfType<SumoJunction>().Distinct().ToList();
         if (nodes.SelectMany(node => node.Links).Any(link => link.Signal is { } signal && signal.Controller != Id))
         {
             return "it shares a junction with another controller";

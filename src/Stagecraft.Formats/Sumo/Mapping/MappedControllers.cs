@@ -8,7 +8,7 @@ namespace Stagecraft.Formats.Sumo.Mapping;
 internal static class MappedControllers
 {
     public static List<MappedController> Of(
-        RoadGraph roads, List<Programme> running, Dictionary<Signal, double> walkers, Findings findings)
+        RoadGraph roads, List<Programme> running, Dictionary<Signal, double> walkers, SumoInputLog findings)
     {
         var links = roads.Links.Where(link => link.Signal is not null).ToLookup(link => link.Signal!.Controller);
         foreach (var programme in running)
@@ -23,12 +23,12 @@ internal static class MappedControllers
             findings);
 
         var controllers = new List<MappedController>();
-        var taken = new HashSet<Node>();
+        var taken = new HashSet<SumoJunction>();
         foreach (var programme in running)
         {
             var obeying = links[programme.Controller].ToList();
-            var nodes = obeying.Select(link => link.Rule?.Node).OfType<Node>().Where(taken.Add).ToList();
-            var stopLines = nodes.SelectMany(node => StopLine.At(node, programme)).ToList();
+            var nodes = obeying.Select(link => link.Rule?.Node).OfType<SumoJunction>().Where(taken.Add).ToList();
+            var stopLines = nodes.SelectMany(node => SumoStopLine.At(node, programme)).ToList();
             if (stopLines.Count > 0)
             {
                 controllers.Add(new MappedController(programme, obeying, stopLines, walkers, roads.LeftHand, findings));
@@ -63,7 +63,7 @@ internal static class MappedControllers
             walkers.ContainsKey(link.Signal!) && programme.AspectsOf(link.Signal!.Index).Greens.Count == 0);
     }
 
-    public static bool CheckWidth(Programme programme, IEnumerable<int> indices, Findings findings)
+    public static bool CheckWidth(Programme programme, IEnumerable<int> indices, SumoInputLog findings)
     {
         var last = indices.DefaultIfEmpty().Max();
         if (last >= programme.Width)
@@ -78,7 +78,7 @@ internal static class MappedControllers
         return last < programme.Width;
     }
 
-    private static void WarnOf(List<string> controllers, string matter, Findings findings)
+    private static void WarnOf(List<string> controllers, string matter, SumoInputLog findings)
     {
         const int Named = 5;
         if (controllers.Count > 0)

@@ -10,12 +10,12 @@ internal static class PriorityJunctions
     private const double LeastConflict = 10_000;
 
     /// <summary>The stop lines of their busy minor streets, and of the streets that those give way to.</summary>
-    public static List<StopLine> StopLines(RoadGraph roads, IEnumerable<Journey> journeys)
+    public static List<SumoStopLine> StopLines(RoadGraph roads, IEnumerable<Journey> journeys)
     {
         var flows = journeys
             .SelectMany(journey => journey.Route.Zip(journey.Route.Skip(1)), (journey, turn) => (turn, journey.PerHour))
             .AggregateBy(use => use.turn, 0.0, (flow, use) => flow + use.PerHour).ToDictionary();
-        var stopLines = new List<StopLine>();
+        var stopLines = new List<SumoStopLine>();
         foreach (var node in roads.Nodes.Values.Where(node => node.Links.TrueForAll(link => link.Signal is null)))
         {
             var used = node.Links.FindAll(link => FlowOf(link) > 0 && !link.From.Permissions.IsSidewalk);
@@ -25,8 +25,8 @@ internal static class PriorityJunctions
                 where FlowOf(minor) * foes.DistinctBy(TurnOf).Sum(FlowOf) >= LeastConflict
                 from link in foes.Append(minor)
                 select link.From.Edge;
-            var atNode = busy.Distinct().Select(edge => StopLine.Unsignalled(edge, node)).ToList();
-            RightOfWay.WithoutSignals([.. atNode.SelectMany(line => line.LinkSets)]);
+            var atNode = busy.Distinct().Select(edge => SumoStopLine.Unsignalled(edge, node)).ToList();
+            LinkPriorities.WithoutSignals([.. atNode.SelectMany(line => line.LinkSets)]);
             stopLines.AddRange(atNode);
         }
 

@@ -35,6 +35,6 @@ internal static class ProgrammeFlaws
     private static bool HasUnprotected(MappedController controller) =>
         controller.RightOfWay.SignalledFoes.Exists(pair =>
             pair.One.Lanes.StopLine != pair.Other.Lanes.StopLine
-            && RightOfWay.MeetUnprotected(pair.One, pair.Other)
-            && RightOfWay.MayShareGreen(pair.One, pair.Other));
+            && LinkPriorities.MeetUnprotected(pair.One, pair.Other)
+            && LinkPriorities.MayShareGreen(pair.One, pair.Other));
 }

@@ -9,7 +9,7 @@ internal static class SignalsReader
 {
     public static Loaded<Timing> Read(string path, ProgrammeStore loaded, IReadOnlyList<MappedController> controllers)
     {
-        var findings = new Findings();
+        var findings = new SumoInputLog();
         var programmes = loaded.Copy();
         var named = new HashSet<string>();
         XmlFile.Read(path, findings, element =>
@@ -44,7 +44,7 @@ internal static class SignalsReader
         return new(timing, findings.Warnings);
     }
 
-    private static void Check(Programme programme, MappedController controller, Findings findings)
+    private static void Check(Programme programme, MappedController controller, SumoInputLog findings)
     {
         if (!MappedControllers.CheckWidth(programme, controller.UsedIndices, findings))
         {
@@ -83,7 +83,7 @@ internal static class SignalsReader
     }
 
     /// <summary>A timing knows only whole groups, so anything else that a programme shows would be lost.</summary>
-    private static void CheckGroups(Programme programme, MappedController controller, Findings findings)
+    private static void CheckGroups(Programme programme, MappedController controller, SumoInputLog findings)
     {
         foreach (var grouped in controller.Groups)
         {

@@ -35,7 +35,7 @@ internal sealed class Edge(string id, int number, EdgeKind kind, string? name)
         Lanes.FindAll(lane => lane.Permissions.Allow(vehicleClass)) is [_, ..] open ? open : Lanes;
 
     /// <summary>Seconds from end to end at free flow, in the fastest lane that the vehicle may use.</summary>
-    public double TravelTime(Driving driving) => LanesFor(driving.Class).Min(lane => lane.TravelTime(driving));
+    public double TravelTime(RoutingProfile driving) => LanesFor(driving.Class).Min(lane => lane.TravelTime(driving));
 }
 
 internal enum EdgeKind

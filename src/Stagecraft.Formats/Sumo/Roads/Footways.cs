@@ -4,7 +4,7 @@ namespace Stagecraft.Formats.Sumo.Roads;
 /// <param name="From">It starts at whichever of these makes it shortest.</param>
 /// <param name="Along">Edges that it follows from end to end, in either direction.</param>
 /// <param name="To">It ends at the nearest of these.</param>
-internal sealed record Walk(ValueList<Spot> From, ValueList<Edge> Along, ValueList<Spot> To);
+internal sealed record Walk(ValueList<EdgePosition> From, ValueList<Edge> Along, ValueList<EdgePosition> To);
 
 /// <summary>The sidewalks and crossings of a network, which people use in both directions.</summary>
 internal sealed class Footways
@@ -46,7 +46,7 @@ internal sealed class Footways
         var here = CornersBy(walk.From);
         foreach (var edge in walk.Along)
         {
-            if (Follow(here, CornersBy([new Spot(edge, edge.Length / 2)]), signals) is not { } entry)
+            if (Follow(here, CornersBy([new EdgePosition(edge, edge.Length / 2)]), signals) is not { } entry)
             {
                 return null;
             }
@@ -93,7 +93,7 @@ internal sealed class Footways
     }
 
     /// <summary>Both ends of each spot's edge, with the metres between.</summary>
-    private List<(Corner Corner, double Metres)> CornersBy(IEnumerable<Spot> spots) =>
+    private List<(Corner Corner, double Metres)> CornersBy(IEnumerable<EdgePosition> spots) =>
     [
         .. spots.Where(spot => ends.ContainsKey(spot.Edge)).SelectMany(spot => new[]
         {

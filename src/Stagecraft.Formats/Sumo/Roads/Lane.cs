@@ -22,13 +22,13 @@ internal sealed class Lane
     /// <summary>The links that leave its end.</summary>
     public List<Link> Links { get; } = [];
 
-    public double TravelTime(Driving driving) => Length / Math.Min(Speed, driving.TopSpeed);
+    public double TravelTime(RoutingProfile driving) => Length / Math.Min(Speed, driving.TopSpeed);
 }
 
 /// <summary>All that decides which way a vehicle goes, and how long it takes.</summary>
 /// <param name="Class">Its SUMO vehicle class.</param>
 /// <param name="TopSpeed">Metres a second.</param>
-internal readonly record struct Driving(string Class, double TopSpeed);
+internal readonly record struct RoutingProfile(string Class, double TopSpeed);
 
 /// <summary>Which vehicle classes may use a lane.</summary>
 internal sealed class Permissions(string[] allowed, string[] disallowed)

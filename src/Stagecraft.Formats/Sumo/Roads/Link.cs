@@ -31,7 +31,7 @@ internal sealed class Link
     public required Signal? Signal { get; init; }
 
     /// <summary>The node whose rules cover it, if any, and its number there.</summary>
-    public (Node Node, int Number)? Rule { get; set; }
+    public (SumoJunction Node, int Number)? Rule { get; set; }
 
     /// <summary>The lanes inside the node. Where there are two, traffic can wait at the end of the first.</summary>
     public IReadOnlyList<Lane> InternalLanes => field ??= [.. FollowVia().Take(MostInternalLanes)];
@@ -40,7 +40,7 @@ internal sealed class Link
 
     private Request? Request => Rule is var (node, number) ? node.Requests.GetValueOrDefault(number) : null;
 
-    public double TravelTime(Driving driving) => InternalLanes.Sum(lane => lane.TravelTime(driving));
+    public double TravelTime(RoutingProfile driving) => InternalLanes.Sum(lane => lane.TravelTime(driving));
 
     public bool Allows(string vehicleClass) =>
         From.Permissions.Allow(vehicleClass) && To.Permissions.Allow(vehicleClass)

@@ -16,11 +16,12 @@ internal sealed class NetReader
     private const string Rebuild = "Build the network again with netconvert.";
 
     private readonly RoadGraph roads = new();
-    private readonly List<(Node Node, Lane[] Incoming)> approaches = [];
+    private readonly List<(SumoJunction Node, Lane[] Incoming)> approaches = [];
     private readonly Dictionary<(string?, string?), Permissions> permissions = [];
 
     /// <summary>Reads the streets, and passes each <c>tlLogic</c> to <paramref name="readProgramme"/>.</summary>
-    public static RoadGraph Read(string path, Findings findings, CoverageCheck coverage, Action<Element> readProgramme)
+    public static RoadGraph Read(
+        string path, SumoInputLog findings, CoverageCheck coverage, Action<Element> readProgramme)
     {
         var reader = new NetReader();
         var root = XmlFile.Read(path, findings, record => coverage.Filter(record, element =>
@@ -120,7 +121,7 @@ internal sealed class NetReader
             return;
         }
 
-        var node = new Node(element.Text("id"), new Point(element.Number("x") ?? 0, element.Number("y") ?? 0));
+        var node = new SumoJunction(element.Text("id"), new Point(element.Number("x") ?? 0, element.Number("y") ?? 0));
         foreach (var request in element.All("request").Where(request => request.Requires("index")))
         {
             node.Requests[request.Integer("index") ?? 0] = new Request(request.Text("response"), request.Text("foes"));

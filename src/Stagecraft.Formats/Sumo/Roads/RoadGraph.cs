@@ -9,7 +9,7 @@ internal sealed class RoadGraph
 
     public RoutePenalties Penalties { get; set; }
 
-    public OrderedDictionary<string, Node> Nodes { get; } = [];
+    public OrderedDictionary<string, SumoJunction> Nodes { get; } = [];
 
     public OrderedDictionary<string, Edge> Edges { get; } = [];
 

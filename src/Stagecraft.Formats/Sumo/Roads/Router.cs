@@ -6,7 +6,7 @@ namespace Stagecraft.Formats.Sumo.Roads;
 internal sealed class Router
 {
     private readonly Edge[] edges;
-    private readonly Driving driving;
+    private readonly RoutingProfile driving;
 
     /// <summary>For each edge, those that follow it, with the seconds from its end to theirs.</summary>
     private readonly (int Edge, double Seconds)[][] successors;
@@ -18,7 +18,7 @@ internal sealed class Router
     private readonly int[] previous;
     private readonly double[] seconds;
 
-    public Router(RoadGraph roads, Driving driving)
+    public Router(RoadGraph roads, RoutingProfile driving)
     {
         (edges, this.driving) = ([.. roads.Edges.Values], driving);
         (previous, seconds, waits) = (new int[edges.Length], new double[edges.Length], new double[edges.Length]);
@@ -26,7 +26,8 @@ internal sealed class Router
     }
 
     /// <summary>Seconds along a route through empty streets, from the end of its first edge.</summary>
-    public static double SecondsAlong(IReadOnlyList<Edge> route, Driving driving, RoutePenalties penalties) => route
+    public static double SecondsAlong(IReadOnlyList<Edge> route, RoutingProfile driving, RoutePenalties penalties) =>
+        route
         .Zip(route.Skip(1), (from, to) => Cost(from.LinksTo(to), driving, penalties) + to.TravelTime(driving)).Sum();
 
     public void SetWait(Edge edge, double wait) => waits[edge.Number] = wait;
@@ -86,7 +87,7 @@ internal sealed class Router
         return [.. path];
     }
 
-    private static (int, double)[] SuccessorsOf(Edge edge, Driving driving, RoutePenalties penalties) =>
+    private static (int, double)[] SuccessorsOf(Edge edge, RoutingProfile driving, RoutePenalties penalties) =>
     [
         .. from link in edge.Links
            where edge.Kind == EdgeKind.Street && link.To.Edge.Kind == EdgeKind.Street && link.Allows(driving.Class)
@@ -94,7 +95,7 @@ internal sealed class Router
            select (exit.Key.Number, Cost(exit, driving, penalties) + exit.Key.TravelTime(driving)),
     ];
 
-    private static double Cost(IEnumerable<Link> links, Driving driving, RoutePenalties penalties) =>
+    private static double Cost(IEnumerable<Link> links, RoutingProfile driving, RoutePenalties penalties) =>
         links.Min(link => link.TravelTime(driving) + penalties.Of(link));
 }
 

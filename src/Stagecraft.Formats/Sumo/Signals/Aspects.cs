@@ -9,7 +9,7 @@ internal sealed record Aspects(string Letters, ValueList<Phase> Phases)
     public string Colours =>
         string.Concat(Letters.Select(letter => RightOf(letter) > Right.Stop ? 'g' : char.ToLowerInvariant(letter)));
 
-    public List<Spell> Greens => SpellsWith(Right.Yield);
+    public List<PhaseSpan> Greens => SpellsWith(Right.Yield);
 
     public static Right RightOf(char letter) => letter switch
     {
@@ -32,13 +32,13 @@ internal sealed record Aspects(string Letters, ValueList<Phase> Phases)
             .Sum(phase => phase.Duration);
 
     /// <summary>The unbroken times with at least this right.</summary>
-    public List<Spell> SpellsWith(Right right) => Spells(letter => RightOf(letter) >= right);
+    public List<PhaseSpan> SpellsWith(Right right) => Spells(letter => RightOf(letter) >= right);
 
     /// <summary>Seconds of yellow that follow a green.</summary>
-    public double YellowAfter(Spell green) => SecondsOf("yY", green.NextPhase, step: 1);
+    public double YellowAfter(PhaseSpan green) => SecondsOf("yY", green.NextPhase, step: 1);
 
     /// <summary>Seconds of red with yellow that go before a green.</summary>
-    public double RedYellowBefore(Spell green) => SecondsOf("u", green.FirstPhase - 1, step: -1);
+    public double RedYellowBefore(PhaseSpan green) => SecondsOf("u", green.FirstPhase - 1, step: -1);
 
     /// <summary>The seconds of yellow before each red; 0 for a red that comes without.</summary>
     public IEnumerable<double> YellowsBeforeRed() =>
@@ -49,7 +49,7 @@ internal sealed record Aspects(string Letters, ValueList<Phase> Phases)
         Greens.Where(green => LetterIn(green.FirstPhase - 1) is 'r' or 'u').Select(RedYellowBefore);
 
     /// <summary>The longest <c>minDur</c> of the phases in a spell.</summary>
-    public double MinDurationOf(Spell spell) =>
+    public double MinDurationOf(PhaseSpan spell) =>
         Enumerable.Range(spell.FirstPhase, spell.NextPhase - spell.FirstPhase)
             .Max(phase => Phases[Wrap(phase)].MinDuration);
 
@@ -57,15 +57,15 @@ internal sealed record Aspects(string Letters, ValueList<Phase> Phases)
 
     private int Wrap(int phase) => (phase + Letters.Length) % Letters.Length;
 
-    private List<Spell> Spells(Func<char, bool> holds)
+    private List<PhaseSpan> Spells(Func<char, bool> holds)
     {
         if (Letters.All(holds))
         {
             var cycle = Math.Round(Phases.Sum(phase => phase.Duration), 3);
-            return [new Spell(0, cycle, 0, Letters.Length) { IsEndless = true }];
+            return [new PhaseSpan(0, cycle, 0, Letters.Length) { IsEndless = true }];
         }
 
-        var spells = new List<Spell>();
+        var spells = new List<PhaseSpan>();
         var start = 0.0;
         for (var first = 0; first < Letters.Length; start += Phases[first++].Duration)
         {
@@ -77,7 +77,7 @@ internal sealed record Aspects(string Letters, ValueList<Phase> Phases)
                     length += Phases[Wrap(next++)].Duration;
                 }
 
-                spells.Add(new Spell(Math.Round(start, 3), Math.Round(length, 3), first, next));
+                spells.Add(new PhaseSpan(Math.Round(start, 3), Math.Round(length, 3), first, next));
             }
         }
 
@@ -106,7 +106,7 @@ internal enum Right
 /// <param name="Length">Seconds.</param>
 /// <param name="FirstPhase">The first of the phases.</param>
 /// <param name="NextPhase">The phase after the last, numbered on into the next cycle.</param>
-internal readonly record struct Spell(double Start, double Length, int FirstPhase, int NextPhase)
+internal readonly record struct PhaseSpan(double Start, double Length, int FirstPhase, int NextPhase)
 {
     public bool IsEndless { get; init; }
 }

@@ -29,7 +29,7 @@ internal sealed record SimulatedRun(
     /// <param name="runEnd">When the run ended.</param>
     public static SimulatedRun Read(string trips, string totals, int discarded, Period period, double runEnd)
     {
-        var findings = new Findings();
+        var findings = new SumoInputLog();
         var counted = new List<Trip>();
         XmlFile.Read(trips, findings, element =>
         {
@@ -62,7 +62,7 @@ internal sealed record SimulatedRun(
     public static int DiscardedIn(string summary, Period period)
     {
         var (before, byTheEnd) = (0, 0);
-        XmlFile.Read(summary, new Findings(), step =>
+        XmlFile.Read(summary, new SumoInputLog(), step =>
         {
             var (time, discarded) = (step.Number("time"), step.Integer("ended") - step.Integer("arrived") ?? 0);
             before = time < period.Begin ? discarded : before;

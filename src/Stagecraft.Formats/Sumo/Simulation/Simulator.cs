@@ -83,7 +83,7 @@ internal sealed record Simulator(ScenarioFiles Files, Period Period)
     private static bool HasLaneCollision(string collisions)
     {
         var found = false;
-        XmlFile.Read(collisions, new Findings(), collision => found |= collision["type"] != "junction");
+        XmlFile.Read(collisions, new SumoInputLog(), collision => found |= collision["type"] != "junction");
         return found;
     }
 
@@ -105,7 +105,7 @@ internal sealed record Simulator(ScenarioFiles Files, Period Period)
 
         if (ReadRoute is not null)
         {
-            XmlFile.Read(folder.PathOf(Driven), new Findings(), ReadRoute);
+            XmlFile.Read(folder.PathOf(Driven), new SumoInputLog(), ReadRoute);
         }
 
         // SUMO's count of discarded vehicles includes those that a scale leaves out, which are no part of the demand.

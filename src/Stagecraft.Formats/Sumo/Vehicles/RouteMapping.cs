@@ -9,19 +9,19 @@ internal sealed class RouteMapping
 {
     private readonly LegMapping legs;
     private readonly RoutePenalties penalties;
-    private readonly Dictionary<(Itinerary, Driving), List<Journey>> ways;
-    private readonly Dictionary<(Itinerary, Driving, int?), Route[]> known = [];
+    private readonly Dictionary<(Itinerary, RoutingProfile), List<Journey>> ways;
+    private readonly Dictionary<(Itinerary, RoutingProfile, int?), Route[]> known = [];
 
     public RouteMapping(List<Journey> journeys, RoadGraph roads, LegMapping legs)
     {
         (this.legs, penalties) = (legs, roads.Penalties);
         ways = Detours.Of([.. journeys.DistinctBy(KeyOf)], roads).ToDictionary(choice => KeyOf(choice[0]));
 
-        static (Itinerary, Driving) KeyOf(Journey journey) => (journey.Itinerary, journey.Type.Driving);
+        static (Itinerary, RoutingProfile) KeyOf(Journey journey) => (journey.Itinerary, journey.Type.Driving);
     }
 
     /// <summary>None if no open road leads there.</summary>
-    public Route[] Of(Itinerary itinerary, VehicleType type, Start start)
+    public Route[] Of(Itinerary itinerary, VehicleType type, DepartureSettings start)
     {
         var key = (itinerary, type.Driving, start.Lane);
         return known.TryGetValue(key, out var routes) ? routes : known[key] =
@@ -45,7 +45,7 @@ internal sealed class RouteMapping
 
     private static IEnumerable<PlannedHalt> HaltsOf(Journey journey)
     {
-        var (route, stops, metres) = (journey.Route, new Queue<Halt>(journey.Stops), 0.0);
+        var (route, stops, metres) = (journey.Route, new Queue<PlannedStop>(journey.Stops), 0.0);
         for (var i = 0; i < route.Count && stops.Count > 0; i++)
         {
             metres += i == 0 ? 0 : route[i - 1].Length + route[i - 1].LinksTo(route[i]).First().Length;

@@ -17,10 +17,10 @@ internal sealed class SourceMapping(List<DemandRecord> records, List<Journey> jo
 
     public bool IsEmpty => journeys.Count == 0;
 
-    public List<Source> Sources(RoadGraph roads, TrackMapping tracks)
+    public List<VehicleSource> Sources(RoadGraph roads, TrackMapping tracks)
     {
         var routes = new RouteMapping(journeys, roads, new LegMapping(tracks));
-        var sources = new List<Source>();
+        var sources = new List<VehicleSource>();
         foreach (var record in records.Where(record => period.CountOf(record.Departures) > 0))
         {
             var trips = (
@@ -34,7 +34,7 @@ internal sealed class SourceMapping(List<DemandRecord> records, List<Journey> jo
             var copies = (int)Math.Ceiling(trips.Sum(option => option.Share) - 1e-9);
             var (first, headway, count, atRandom) = record.Departures;
             var each = Array.ConvertAll(trips, option => (option.Trip, option.Share / copies));
-            sources.AddRange(Enumerable.Repeat(new Source(first, headway, count, atRandom, each), copies));
+            sources.AddRange(Enumerable.Repeat(new VehicleSource(first, headway, count, atRandom, each), copies));
         }
 
         return sources;
@@ -45,12 +45,12 @@ internal sealed class SourceMapping(List<DemandRecord> records, List<Journey> jo
         Length = type.Length,
         MinGap = type.MinGap,
         TopSpeed = type.TopSpeed,
-        Tau = Math.Max(Discharge.KraussTau(type), 0.5),
+        Tau = Math.Max(QueueDischarge.KraussTau(type), 0.5),
         Acceleration = type.Handling.Accel,
         Deceleration = Math.Max(type.Handling.Decel, 0.5),
         Dawdling = type.Handling.Dawdling,
-        Haste = type.Handling.SpeedFactor,
-        HasteSpread = type.Handling.SpeedDev,
-        Weight = type.People ?? Discharge.PcuOf(type),
+        SpeedFactor = type.Handling.SpeedFactor,
+        SpeedFactorDeviation = type.Handling.SpeedDev,
+        Weight = type.People ?? QueueDischarge.PcuOf(type),
     };
 }

@@ -26,7 +26,8 @@ internal sealed class TrackMapping
             from grouped in controller.Groups
             from set in grouped.LinkSets
             let givesWay = set.GivesWayTo.Count > 0 || set.Indices.Any(controller.RightOfWay.AlwaysYields)
-            select (set.Links, set.Indices, Head: new Head(controller.Id, grouped.Group.Id, set.Id, givesWay));
+            select (set.Links, set.Indices, Head: new MovementSignal(
+                controller.Id, grouped.Group.Id, set.Id, givesWay));
         foreach (var (links, indices, head) in signalled)
         {
             links.ForEach(link => headAt[link] = Heads.Count);
@@ -35,7 +36,7 @@ internal sealed class TrackMapping
         }
     }
 
-    public List<Head> Heads { get; } = [];
+    public List<MovementSignal> Heads { get; } = [];
 
     /// <summary>The place of each head in its controller's states.</summary>
     public List<int> LinkIndices { get; } = [];
@@ -73,16 +74,16 @@ internal sealed class TrackMapping
     }
 
     /// <summary>Where one track of a link meets those of another.</summary>
-    private IEnumerable<Meeting> MeetingsOf(Link link, int place, Link other)
+    private IEnumerable<ConflictPoint> MeetingsOf(Link link, int place, Link other)
     {
         var (tracks, otherTracks) = (Of(link), Of(other));
         if (link.From == other.From)
         {
-            return place == 0 ? [Meetings.Fork(link, other, otherTracks[0])] : [];
+            return place == 0 ? [ConflictPointMapping.Fork(link, other, otherTracks[0])] : [];
         }
 
-        Meeting[] merge = link.To == other.To && place == tracks.Length - 1
-            ? [new Meeting(otherTracks[^1], MeetingKind.Merge, tracks[^1].Length, otherTracks[^1].Length)]
+        ConflictPoint[] merge = link.To == other.To && place == tracks.Length - 1
+            ? [new ConflictPoint(otherTracks[^1], ConflictKind.Merge, tracks[^1].Length, otherTracks[^1].Length)]
             : [];
 
         // Turners wait at their line inside until the whole way across is free, so their crossings start there.
@@ -93,8 +94,8 @@ internal sealed class TrackMapping
             where isLast
                 ? link.IsFoeOf(other) && merge is []
                 : place == 0 ? link.YieldsTo(other) : Watched(link).Contains(theirs.Item.Id)
-            from crossing in Meetings.Crossing(mine, theirs.Item, otherTracks[theirs.Index])
-            select place == 0 ? crossing : crossing with { At = Meeting.HalfWidth };
+            from crossing in ConflictPointMapping.Crossing(mine, theirs.Item, otherTracks[theirs.Index])
+            select place == 0 ? crossing : crossing with { At = ConflictPoint.HalfWidth };
         return merge.Concat(crossings);
     }
 
@@ -114,9 +115,9 @@ internal sealed class TrackMapping
         {
             track.Lanes = link.InternalLanes.ElementAtOrDefault(place)?.Edge.Lanes.Count ?? 1;
             track.Sources = [place == 0 ? Of(link.From) : tracks[place - 1]];
-            track.Gate = new Gate
+            track.Gate = new WaitingLine
             {
-                Head = headAt.GetValueOrDefault(link, Gate.NoHead),
+                Head = headAt.GetValueOrDefault(link, WaitingLine.NoHead),
                 Precedence = link.Precedence,
                 IsInside = place > 0,
                 GivesWayLater = place < tracks.Length - 1,

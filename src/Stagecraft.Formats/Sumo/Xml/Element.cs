@@ -4,7 +4,7 @@ using System.Xml.Linq;
 namespace Stagecraft.Formats.Sumo.Xml;
 
 /// <summary>An XML element. An attribute that is missing or unreadable becomes a fault, and reading goes on.</summary>
-internal sealed class Element(string name, Place place, (string Name, string Value)[] attributes, Findings findings)
+internal sealed class Element(string name, Place place, (string Name, string Value)[] attributes, SumoInputLog findings)
 {
     /// <summary>No time, length or count in a real file comes near this, and sums of such stay finite.</summary>
     private const double Largest = 1e12;

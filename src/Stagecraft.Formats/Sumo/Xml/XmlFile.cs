@@ -21,17 +21,17 @@ internal sealed class XmlFile
         IgnoreProcessingInstructions = true,
     };
 
-    private readonly Findings findings;
+    private readonly SumoInputLog findings;
     private readonly Stack<string> open = [];
     private int includes;
 
-    private XmlFile(Findings findings) => this.findings = findings;
+    private XmlFile(SumoInputLog findings) => this.findings = findings;
 
     /// <summary>
     /// Passes each child of the root to <paramref name="read"/>. An <c>include</c> gives way to what its file holds.
     /// </summary>
     /// <returns>The root without its children, or null if a fault kept the file from being read to its end.</returns>
-    public static Element? Read(string path, Findings findings, Action<Element> read)
+    public static Element? Read(string path, SumoInputLog findings, Action<Element> read)
     {
         try
         {
@@ -70,7 +70,7 @@ internal sealed class XmlFile
     /// <param name="copy">Gives what is to stand for each child of the root.</param>
     public static byte[] SelfContained(string path, Func<Element, XElement> copy)
     {
-        var (findings, children) = (new Findings(), new List<XElement>());
+        var (findings, children) = (new SumoInputLog(), new List<XElement>());
         var root = Read(path, findings, child => children.Add(copy(child)))?.ToXml();
         findings.ThrowIfFaulty();
         root!.Add(children);

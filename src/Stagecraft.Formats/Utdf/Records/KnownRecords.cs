@@ -7,20 +7,20 @@ namespace Stagecraft.Formats.Utdf.Records;
 /// </summary>
 internal static partial class KnownRecords
 {
-    private static readonly Dictionary<Section, Dictionary<string, string>> Names = new()
+    private static readonly Dictionary<UtdfSection, Dictionary<string, string>> Names = new()
     {
-        [Section.Network] = Listed("""
+        [UtdfSection.Network] = Listed("""
             UTDFVERSION, Metric, yellowTime, allRedTime, Walk, DontWalk, HV, PHF, DefWidth, DefFlow, vehLength,
             heavyvehlength, criticalgap, followuptime, stopthresholdspeed, criticalmergegap, growth, PedSpeed,
             LostTimeAdjust, ScenarioDate, ScenarioTime
             """),
-        [Section.Nodes] = Listed(Block.Unnamed),
-        [Section.Links] = Listed("""
+        [UtdfSection.Nodes] = Listed(NodeRecords.Unnamed),
+        [UtdfSection.Links] = Listed("""
             Up ID, Lanes, Name, Distance, Speed, Time, Grade, Median, Offset, TWLTL, Crosswalk Width,
             Mandatory Distance, Positioning Distance, Curve Pt X, Curve Pt Y, Curve Pt Z, Link Is Hidden,
             Street Name Is Hidden
             """),
-        [Section.Lanes] = Listed("""
+        [UtdfSection.Lanes] = Listed("""
             Up Node, Dest Node, Lanes, Shared, Width, Storage, Taper, StLanes, Grade, Speed, Phase, PermPhase, LostTime,
             Lost Time Adjust, IdealFlow, SatFlow, SatFlowPerm, SatFlowRTOR, Allow RTOR, Volume, Peds, Bicycles, PHF,
             Growth, HeavyVehicles, BusStops, Parking, Midblock, Distance, TravelTime, Right Channeled, Right Radius,
@@ -28,10 +28,10 @@ internal static partial class KnownRecords
             Turning Speed, Exit Lanes, FirstDetect, LastDetect, DetectPhase, SwitchPhase, numDetects, DetectPos,
             DetectSize, DetectType, DetectExtend, DetectQueue, DetectDelay, ExtendPhase
             """),
-        [Section.Timeplans] = Listed("""
+        [UtdfSection.Timeplans] = Listed("""
             Control Type, Cycle Length, Lock Timings, Referenced To, Reference Phase, Offset, Master, Yield, Node
             """),
-        [Section.Phases] = Listed("""
+        [UtdfSection.Phases] = Listed("""
             BRP, MinGreen, MaxGreen, VehExt, TimeBeforeReduce, TimeToReduce, MinGap, Yellow, AllRed, Recall, Walk,
             DontWalk, PedCalls, MinSplit, DualEntry, InhibitMax, Start, End, Yield, Yield170, LocalStart, LocalYield,
             LocalYield170, ActGreen
@@ -39,7 +39,7 @@ internal static partial class KnownRecords
     };
 
     /// <summary>A record's name as UTDF spells it, however it was typed; null if it is not known.</summary>
-    public static string? Find(Section section, string written)
+    public static string? Find(UtdfSection section, string written)
     {
         var (names, name) = (Names[section], Keyword.Of(written));
         if (names.TryGetValue(name, out var record))
@@ -54,21 +54,21 @@ internal static partial class KnownRecords
 
     /// <param name="section">The section.</param>
     /// <param name="heading">In capitals.</param>
-    public static bool IsColumn(Section section, string heading) => section switch
+    public static bool IsColumn(UtdfSection section, string heading) => section switch
     {
-        Section.Links => LinkColumn().IsMatch(heading),
-        Section.Lanes => LaneColumn().IsMatch(heading),
-        Section.Phases => PhaseColumn().IsMatch(heading),
-        Section.Nodes => true,
-        _ => heading == Block.Data,
+        UtdfSection.Links => LinkColumn().IsMatch(heading),
+        UtdfSection.Lanes => LaneColumn().IsMatch(heading),
+        UtdfSection.Phases => PhaseColumn().IsMatch(heading),
+        UtdfSection.Nodes => true,
+        _ => heading == NodeRecords.Data,
     };
 
     /// <summary>Whether a heading that is not known is so like one that passing it over might lose traffic.</summary>
     /// <inheritdoc cref="IsColumn" path="/param"/>
-    public static bool IsMisspeltColumn(Section section, string heading) => section switch
+    public static bool IsMisspeltColumn(UtdfSection section, string heading) => section switch
     {
-        Section.Links or Section.Lanes => LikeDirection().IsMatch(heading),
-        Section.Phases => heading is ['D', >= '0' and <= '9', ..],
+        UtdfSection.Links or UtdfSection.Lanes => LikeDirection().IsMatch(heading),
+        UtdfSection.Phases => heading is ['D', >= '0' and <= '9', ..],
         _ => false,
     };
 

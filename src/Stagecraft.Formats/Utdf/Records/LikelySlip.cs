@@ -4,11 +4,11 @@ namespace Stagecraft.Formats.Utdf.Records;
 internal static class LikelySlip
 {
     /// <summary>The warning for a cell; null if it needs none.</summary>
-    public static string? In(Section section, string record, string text, double number) => (section, record) switch
+    public static string? In(UtdfSection section, string record, string text, double number) => (section, record) switch
     {
-        (Section.Lanes, "Growth") when number is > 0 and <= 20 =>
+        (UtdfSection.Lanes, "Growth") when number is > 0 and <= 20 =>
             "Growth is a percentage of the Volume, so these leave little traffic. For 5% more, write 105",
-        (Section.Lanes, "HeavyVehicles") when number is > 0 and < 0.5 =>
+        (UtdfSection.Lanes, "HeavyVehicles") when number is > 0 and < 0.5 =>
             "HeavyVehicles is a percentage, so these mean next to none. For 5%, write 5",
         (_, "Volume" or "SatFlow" or "SatFlowPerm" or "IdealFlow" or "Peds" or "Distance" or "Storage")
             when number < 100 && Quantity.AsThousands(text.TrimStart('*')) is not null =>

@@ -24,7 +24,7 @@ internal sealed class TypedUnits
     }
 
     /// <summary>Notes a record's cells that do not end as a number does.</summary>
-    public void See(Section section, string record, Row row, string[] cells)
+    public void See(UtdfSection section, string record, RecordRow row, string[] cells)
     {
         if (MeasureOf(section, record) is { } measure)
         {
@@ -36,7 +36,7 @@ internal sealed class TypedUnits
     }
 
     /// <summary>Rewrites those cells, once the settings that give the file's units are known.</summary>
-    public void Convert(Sheet sheet, Block settings)
+    public void Convert(UtdfCells sheet, NodeRecords settings)
     {
         foreach (var (line, place, measure) in found)
         {
@@ -51,10 +51,10 @@ internal sealed class TypedUnits
         }
     }
 
-    private static Measure? MeasureOf(Section section, string record) => (section, record) switch
+    private static Measure? MeasureOf(UtdfSection section, string record) => (section, record) switch
     {
-        (Section.Phases, "BRP" or "Recall" or "PedCalls" or "DualEntry" or "InhibitMax") => null,
-        (Section.Phases, _) or (Section.Timeplans, "Cycle Length" or "Offset") => Measure.Time,
+        (UtdfSection.Phases, "BRP" or "Recall" or "PedCalls" or "DualEntry" or "InhibitMax") => null,
+        (UtdfSection.Phases, _) or (UtdfSection.Timeplans, "Cycle Length" or "Offset") => Measure.Time,
         (_, "Time" or "TravelTime" or "LostTime" or "Lost Time Adjust" or "LostTimeAdjust") => Measure.Time,
         (_, "yellowTime" or "allRedTime" or "Walk" or "DontWalk" or "criticalgap" or "followuptime") => Measure.Time,
         (_, "Distance" or "Storage" or "Taper" or "Median" or "Right Radius") => Measure.Length,

@@ -6,7 +6,8 @@ using Stagecraft.Plans;
 namespace Stagecraft.Formats.Utdf.Signals;
 
 /// <summary>Turns a table of phases, and the nodes that it runs, into a controller and its timing.</summary>
-internal sealed class ControllerMapping(PhaseTable table, List<Node> nodes, Defaults defaults, Remarks remarks)
+internal sealed class ControllerMapping(
+    PhaseTable table, List<UtdfNode> nodes, UtdfDefaults defaults, UtdfInputLog remarks)
 {
     /// <summary>Seconds: the least green that can be written.</summary>
     private const double Tenth = 0.1;
@@ -46,12 +47,12 @@ internal sealed class ControllerMapping(PhaseTable table, List<Node> nodes, Defa
                 Yellow = parents.Min(parent => phases[parent].Yellow),
             };
         ValueList<SignalGroup> groups = [.. phases.Values, .. overlaps];
-        var apart = nodes.SelectMany(node => new Priorities(node, defaults).PhasesToKeepApart()).Distinct();
+        var apart = nodes.SelectMany(node => new NodePriorities(node, defaults).PhasesToKeepApart()).Distinct();
         return new Controller(table.Controller)
         {
             Groups = groups,
             Conflicts = [.. RingConflicts.Among(groups), .. apart.Select(ConflictBetween)],
-            Control = ControlTypes[table.Plan.Whole("Control Type", Block.Data, 0, ControlTypes.Length - 1) ?? 0],
+            Control = ControlTypes[table.Plan.Whole("Control Type", NodeRecords.Data, 0, ControlTypes.Length - 1) ?? 0],
             Locked = isLocked,
             KeepsOffset = table.Plan.IsSet("Master"),
             Reference = Reference(),
@@ -133,8 +134,8 @@ internal sealed class ControllerMapping(PhaseTable table, List<Node> nodes, Defa
 
     private OffsetReference? Reference()
     {
-        var code = table.Plan.Whole("Reference Phase", Block.Data, 0, 9999) ?? 0;
-        var point = Points[table.Plan.Whole("Referenced To", Block.Data, 0, Points.Length - 1) ?? 0];
+        var code = table.Plan.Whole("Reference Phase", NodeRecords.Data, 0, 9999) ?? 0;
+        var point = Points[table.Plan.Whole("Referenced To", NodeRecords.Data, 0, Points.Length - 1) ?? 0];
         ValueList<string> phases =
             [.. new[] { code / 100, code % 100 }.Where(table.Has).Distinct().Select(phase => $"{phase}")];
         if (phases.Count == 0)

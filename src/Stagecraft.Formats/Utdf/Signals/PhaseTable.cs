@@ -9,14 +9,14 @@ internal sealed class PhaseTable
     /// <summary>Seconds by which figures that were rounded to tenths can disagree.</summary>
     public const double Rounding = 0.15;
 
-    private readonly Remarks remarks;
+    private readonly UtdfInputLog remarks;
 
-    public PhaseTable(Document document, string controller)
+    public PhaseTable(UtdfDocument document, string controller)
     {
-        (Plan, Records) = (document[Section.Timeplans, controller], document[Section.Phases, controller]);
+        (Plan, Records) = (document[UtdfSection.Timeplans, controller], document[UtdfSection.Phases, controller]);
         remarks = document.Remarks;
-        Cycle = Plan.Required("Cycle Length", Block.Data, 1, 3600);
-        Offset = Plan.Number("Offset", Block.Data, -3600, 3600) ?? 0;
+        Cycle = Plan.Required("Cycle Length", NodeRecords.Data, 1, 3600);
+        Offset = Plan.Number("Offset", NodeRecords.Data, -3600, 3600) ?? 0;
         var columns = Records.Require("MaxGreen") ? Records.ColumnsOf("MaxGreen") : [];
         Phases =
         [
@@ -35,10 +35,10 @@ internal sealed class PhaseTable
     public string Controller => Plan.Node;
 
     /// <summary>Its block of [Timeplans].</summary>
-    public Block Plan { get; }
+    public NodeRecords Plan { get; }
 
     /// <summary>Its block of [Phases].</summary>
-    public Block Records { get; }
+    public NodeRecords Records { get; }
 
     public double Cycle { get; private set; }
 

@@ -9,7 +9,7 @@ internal sealed class TimedPhase
 {
     private const double Longest = 3600;
 
-    public TimedPhase(Block records, string column)
+    public TimedPhase(NodeRecords records, string column)
     {
         (Column, Number) = (column, int.Parse(column[1..], CultureInfo.InvariantCulture));
         Code = (int)records.Required("BRP", column, 111, 999);

@@ -12,13 +12,13 @@ internal sealed class JunctionMapping
     /// <summary>Vehicles an hour in a lane that leave a stop sign, and enter an empty roundabout, by the HCM.</summary>
     private const double FlowAtSign = 3600 / 3.5, FlowAtRoundabout = 1380;
 
-    private readonly Document document;
-    private readonly Defaults defaults;
-    private readonly StreetMap map;
+    private readonly UtdfDocument document;
+    private readonly UtdfDefaults defaults;
+    private readonly LinkGraph map;
     private readonly Dictionary<(string Node, string Direction), Approach> streets = [];
     private readonly Dictionary<(string From, string To), string> exits = [];
 
-    public JunctionMapping(Document document, Defaults defaults, StreetMap map, List<Node> nodes)
+    public JunctionMapping(UtdfDocument document, UtdfDefaults defaults, LinkGraph map, List<UtdfNode> nodes)
     {
         (this.document, this.defaults, this.map) = (document, defaults, map);
         foreach (var host in nodes.SelectMany(node => node.Approaches).Select(groups => groups[0].Host))
@@ -32,7 +32,7 @@ internal sealed class JunctionMapping
         }
     }
 
-    public Junction JunctionOf(Node node)
+    public Junction JunctionOf(UtdfNode node)
     {
         var movements = new MovementMapping(node, defaults, map);
         WarnOfSigns(node, movements.Priorities);
@@ -46,14 +46,15 @@ internal sealed class JunctionMapping
         {
             Name = names.Count > 0
                 ? string.Join(" & ", names)
-                : document[Section.Nodes, node.Id].Text(Block.Unnamed, "DESCRIPTION")?.ReplaceLineEndings(" "),
+                : document[UtdfSection.Nodes, node.Id].Text(NodeRecords.Unnamed, "DESCRIPTION")?.ReplaceLineEndings(
+                    " "),
             Position = map.PositionOf(node.Id),
             Controller = node.Phases?.Controller,
             Approaches = approaches,
         };
     }
 
-    private void WarnOfSigns(Node node, Priorities priorities)
+    private void WarnOfSigns(UtdfNode node, NodePriorities priorities)
     {
         if (node.Phases is not null)
         {
@@ -73,7 +74,7 @@ internal sealed class JunctionMapping
         }
     }
 
-    private Approach ApproachOf(List<LaneUse> groups, Node node, MovementMapping movements, HashSet<LaneUse> stale)
+    private Approach ApproachOf(List<LaneUse> groups, UtdfNode node, MovementMapping movements, HashSet<LaneUse> stale)
     {
         var street = streets[(node.Id, groups[0].Host.Direction)];
         return street with
@@ -83,7 +84,7 @@ internal sealed class JunctionMapping
         };
     }
 
-    private LaneGroup LaneGroupOf(LaneUse lanes, Node node, double length, MovementMapping mapping, bool isStale)
+    private LaneGroup LaneGroupOf(LaneUse lanes, UtdfNode node, double length, MovementMapping mapping, bool isStale)
     {
         var host = lanes.Host;
         var streams = node.Streams.FindAll(stream => stream.Lanes == lanes);
@@ -104,7 +105,7 @@ internal sealed class JunctionMapping
     }
 
     /// <summary>Vehicles an hour that leave a lane of a side street or a roundabout's entry, if nobody comes.</summary>
-    private static double FlowWithoutFoes(Node node, List<Movement> movements) =>
+    private static double FlowWithoutFoes(UtdfNode node, List<Movement> movements) =>
         node.IsRoundabout ? FlowAtRoundabout : 3600 / movements.Min(movement => movement.FollowUpTime) ?? FlowAtSign;
 
     private string? ExitOf(TurnColumn turn) =>

@@ -10,11 +10,11 @@ internal sealed class LaneGroupSaturation
     private const double Least = 10, Most = 20_000;
 
     private readonly LaneUse lanes;
-    private readonly Node node;
-    private readonly Defaults defaults;
+    private readonly UtdfNode node;
+    private readonly UtdfDefaults defaults;
     private readonly bool isStale;
 
-    public LaneGroupSaturation(LaneUse lanes, Node node, Defaults defaults, double grade, bool isStale)
+    public LaneGroupSaturation(LaneUse lanes, UtdfNode node, UtdfDefaults defaults, double grade, bool isStale)
     {
         (this.lanes, this.node, this.defaults, this.isStale) = (lanes, node, defaults, isStale);
         InEachLane = PerLane(Given("SatFlow") is { } given && !isStale

@@ -20,7 +20,7 @@ internal sealed class LaneUse(TurnColumn host)
     public double Flow => Flows.Values.Sum();
 
     /// <summary>Gathers an approach's movements, given from left to right, into its lane groups.</summary>
-    public static List<LaneUse> Of(List<TurnColumn> columns, Remarks remarks)
+    public static List<LaneUse> Of(List<TurnColumn> columns, UtdfInputLog remarks)
     {
         var groups = columns.Where(column => column.Lanes > 0).Select(column => new LaneUse(column)).ToList();
         var splits = new List<(LaneUse Own, LaneUse Shared)>();
@@ -66,7 +66,7 @@ internal sealed class LaneUse(TurnColumn host)
         }
     }
 
-    private static void AdoptStrays(List<TurnColumn> columns, List<LaneUse> groups, Remarks remarks)
+    private static void AdoptStrays(List<TurnColumn> columns, List<LaneUse> groups, UtdfInputLog remarks)
     {
         var housed = groups.SelectMany(lanes => lanes.Flows.Keys).ToList();
         foreach (var stray in columns.Except(housed).Where(column => column.Flow > 0))

@@ -9,19 +9,19 @@ internal sealed class MovementMapping
     /// <summary>Seconds of gap that a driver needs to cross after a stop, by the HCM.</summary>
     private const double GapToCross = 6.5;
 
-    private readonly Node node;
-    private readonly Defaults defaults;
-    private readonly StreetMap map;
+    private readonly UtdfNode node;
+    private readonly UtdfDefaults defaults;
+    private readonly LinkGraph map;
     private readonly TwoWayStop? twoWayStop;
 
-    public MovementMapping(Node node, Defaults defaults, StreetMap map)
+    public MovementMapping(UtdfNode node, UtdfDefaults defaults, LinkGraph map)
     {
         (this.node, this.defaults, this.map) = (node, defaults, map);
-        Priorities = new Priorities(node, defaults);
+        Priorities = new NodePriorities(node, defaults);
         twoWayStop = TwoWayStop.At(node, defaults, Priorities);
     }
 
-    public Priorities Priorities { get; }
+    public NodePriorities Priorities { get; }
 
     /// <param name="stream">The traffic.</param>
     /// <param name="exit">The approach that it leads into.</param>
@@ -72,7 +72,7 @@ internal sealed class MovementMapping
         var headways = Headways.JoiningFromYield;
         var nearLanes =
             Priorities.FoesOf(stream).Select(foe => new ConflictingFlow(foe.Id, 1.0 / foe.Lanes.Host.Lanes));
-        return With(movement, Priorities.HasOwnExit(stream) ? headways with { FollowUp = 1 } : headways) with
+        return With(movement, NodePriorities.HasOwnExit(stream) ? headways with { FollowUp = 1 } : headways) with
         {
             ConflictingFlows = stream.IsSignalled ? [] : [.. nearLanes],
             YieldSign = true,

@@ -3,7 +3,7 @@ using Stagecraft.Formats.Utdf.Records;
 namespace Stagecraft.Formats.Utdf.Streets;
 
 /// <summary>Finds the SatFlows of a node that were left as they were when its other records were edited.</summary>
-internal sealed class SatFlowCheck(Node node, Defaults defaults, StreetMap map, Remarks remarks)
+internal sealed class SatFlowCheck(UtdfNode node, UtdfDefaults defaults, LinkGraph map, UtdfInputLog remarks)
 {
     /// <summary>The shares by which Synchro's figure and the HCM's factors can differ, and mostly do at most.</summary>
     private const double Agreement = 0.05, CloseAgreement = 0.02;

@@ -11,9 +11,9 @@ internal sealed class TurnColumn
 
     private static readonly string[] LeftToRight = ["U", "L2", "L", "T", "R", "R2"];
 
-    private readonly Block block;
+    private readonly NodeRecords block;
 
-    public TurnColumn(Block block, string name, Defaults defaults)
+    public TurnColumn(NodeRecords block, string name, UtdfDefaults defaults)
     {
         (this.block, Name) = (block, name);
         Lanes = block.Whole("Lanes", name, 0, 20) ?? 0;
@@ -61,7 +61,7 @@ internal sealed class TurnColumn
     private int Shared { get; }
 
     /// <summary>The phases in a column of the numbered records with this name.</summary>
-    public static int[] PhasesIn(Block block, string record, string column) =>
+    public static int[] PhasesIn(NodeRecords block, string record, string column) =>
     [
         .. Enumerable.Range(1, 9).Select(place => block.Whole($"{record}{place}", column, Free, 99) ?? 0)
             .Where(phase => phase != 0).Distinct().Order(),
@@ -69,7 +69,7 @@ internal sealed class TurnColumn
 
     public double? Number(string record, double least, double most) => block.Number(record, Name, least, most);
 
-    /// <inheritdoc cref="Block.IsOverridden"/>
+    /// <inheritdoc cref="NodeRecords.IsOverridden"/>
     public bool IsOverridden(string record) => block.IsOverridden(record, Name);
 
     public override string ToString() => $"node {Node} {Name}";

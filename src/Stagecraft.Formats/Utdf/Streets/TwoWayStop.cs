@@ -7,16 +7,16 @@ namespace Stagecraft.Formats.Utdf.Streets;
 /// </summary>
 internal sealed class TwoWayStop
 {
-    private readonly Node node;
-    private readonly Defaults defaults;
-    private readonly Priorities priorities;
+    private readonly UtdfNode node;
+    private readonly UtdfDefaults defaults;
+    private readonly NodePriorities priorities;
 
     /// <summary>The main road's through lanes in each direction, up to the three that the HCM covers.</summary>
     private readonly int lanes;
 
     private readonly bool hasThreeLegs;
 
-    private TwoWayStop(Node node, Defaults defaults, Priorities priorities)
+    private TwoWayStop(UtdfNode node, UtdfDefaults defaults, NodePriorities priorities)
     {
         (this.node, this.defaults, this.priorities) = (node, defaults, priorities);
         var through = node.Streams.Where(stream => !priorities.IsMinor(stream) && stream.Column.Turn == Turn.Through);
@@ -35,7 +35,7 @@ internal sealed class TwoWayStop
     }
 
     /// <summary>Null at signals, roundabouts and all-way stops.</summary>
-    public static TwoWayStop? At(Node node, Defaults defaults, Priorities priorities) =>
+    public static TwoWayStop? At(UtdfNode node, UtdfDefaults defaults, NodePriorities priorities) =>
         node.Phases is null && !node.Streams.TrueForAll(priorities.IsMinor) ? new(node, defaults, priorities) : null;
 
     /// <summary>Null if it has priority.</summary>
@@ -43,7 +43,7 @@ internal sealed class TwoWayStop
     /// <param name="grade">Percent, uphill, of its approach.</param>
     public Headways? HeadwaysOf(TrafficStream stream, double grade)
     {
-        if (Priorities.HasOwnExit(stream) || (!priorities.IsMinor(stream) && !priorities.FoesOf(stream).Any()))
+        if (NodePriorities.HasOwnExit(stream) || (!priorities.IsMinor(stream) && !priorities.FoesOf(stream).Any()))
         {
             return null;
         }

@@ -34,7 +34,7 @@ internal sealed class CellKernel<T>
 
     private static T One => T.All(1);
 
-    private static T LeastFlow => T.All((float)Driving.LeastFlow);
+    private static T LeastFlow => T.All((float)FlowConstants.LeastFlow);
 
     /// <summary>Works out a stop line, and tells its neighbours.</summary>
     /// <param name="line">The stop line.</param>
@@ -71,7 +71,7 @@ internal sealed class CellKernel<T>
         var overflow = (T.Min(flow, capacity) - passed) * T.All(period / 2) + (link is null
             ? FormulaKernel<T>.RandomQueue(flow, capacity, period)
             : FormulaKernel<T>.OverflowQueue(flow, capacity, period));
-        var stops = flow * stoppedShare + overflow * T.All((float)(Driving.RepeatedStops / steps.Cycle));
+        var stops = flow * stoppedShare + overflow * T.All((float)(FlowConstants.RepeatedStops / steps.Cycle));
         var cost = (cyclic + overflow + stops * T.All(stopPenalty)) * T.All((float)line.Occupancy);
         return (cost, flow / T.Max(capacity, LeastFlow));
     }

@@ -47,7 +47,7 @@ internal sealed class CellModel(CellNetwork network, Greens[] greens)
     {
         var (steps, link, period) = (StepsOf(line), network.Links[line.Index], network.Flow.Period);
         var (arrivals, capacities) = (ArrivalsAt(line, steps), CapacityOf(line, steps));
-        var (flow, capacity) = (Math.Max(arrivals.Average(), Driving.LeastFlow), capacities.Average());
+        var (flow, capacity) = (Math.Max(arrivals.Average(), FlowConstants.LeastFlow), capacities.Average());
         if (line.Demand == 0)
         {
             return default(StopLineResult) with { Capacity = capacity };
@@ -74,7 +74,7 @@ internal sealed class CellModel(CellNetwork network, Greens[] greens)
             heldBack > 0 ? passed : capacity,
             CyclicDelay: link is null ? WebsterDelay.Correction * flow * uniform : run.Delay,
             RandomDelay: overflow,
-            Stops: flow * queue.StoppedShare + overflow * Driving.RepeatedStops / steps.Cycle,
+            Stops: flow * queue.StoppedShare + overflow * FlowConstants.RepeatedStops / steps.Cycle,
             MaxQueue: queue.Longest + overflow);
     }
 
@@ -170,7 +170,7 @@ internal sealed class CellModel(CellNetwork network, Greens[] greens)
 
     private static double[] WithMean(double[] profile, double mean)
     {
-        var factor = mean / Math.Max(profile.Average(), Driving.LeastFlow);
+        var factor = mean / Math.Max(profile.Average(), FlowConstants.LeastFlow);
         return Array.ConvertAll(profile, rate => rate * factor);
     }
 

@@ -18,7 +18,7 @@ internal sealed class CellNetwork
             inflow.Lag + line.Spread)));
         var leaving = Into.SelectMany(streams => streams).ToLookup(stream => stream.From);
         OutOf = Array.ConvertAll(lines, line => leaving[line.Index].ToArray());
-        Links = new Link?[lines.Length];
+        Links = new CellLink?[lines.Length];
         AddLinks();
     }
 
@@ -33,7 +33,7 @@ internal sealed class CellNetwork
     public Stream[][] OutOf { get; }
 
     /// <summary>For each stop line, its link; null if it is non-interacting: no signal upstream feeds it.</summary>
-    public Link?[] Links { get; }
+    public CellLink?[] Links { get; }
 
     /// <summary>PCU a second that arrive evenly.</summary>
     public double EvenFlow(StopLine line) => IsIsolated ? line.Demand : line.Entering;
@@ -75,7 +75,7 @@ internal sealed class CellNetwork
                 var line = Flow.StopLines[stream.To];
                 var travelTime = line.Inflows.Sum(inflow => inflow.Flow * (inflow.Lag + line.Spread))
                     / line.Inflows.Sum(inflow => inflow.Flow);
-                Links[line.Index] = Link.Of(line, Flow.Index.LaneGroups[line.Index].Approach, travelTime);
+                Links[line.Index] = CellLink.Of(line, Flow.Index.LaneGroups[line.Index].Approach, travelTime);
                 sources.Enqueue(line);
             }
         }

@@ -11,7 +11,7 @@ internal sealed record CellRun(double[] Departures, double[] Blocked, double Del
     /// <param name="steps">The cycle.</param>
     /// <param name="arrivals">PCU a second, at the time when they would reach the stop line of an empty road.</param>
     /// <param name="capacity">PCU a second that may cross the stop line in each step.</param>
-    public static CellRun Of(Link link, CycleSteps steps, double[] arrivals, double[] capacity)
+    public static CellRun Of(CellLink link, CycleSteps steps, double[] arrivals, double[] capacity)
     {
         // A cell's content is in PCU for each second of a step, so flows need no scaling. It is its density times v0.
         var cells = new double[link.CellsIn(steps)];
@@ -46,12 +46,12 @@ internal sealed record CellRun(double[] Departures, double[] Blocked, double Del
     }
 
     /// <summary>Drake's flow. It falls above km and would freeze a queue, so the density is clamped there.</summary>
-    private static double Sending(Link link, double cell, double next)
+    private static double Sending(CellLink link, double cell, double next)
     {
         var density = Math.Min(1, (cell + next) / 2 / link.Speed / link.Critical);
         return cell * Math.Exp(-0.5 * density * density);
     }
 
-    private static double Receiving(Link link, double cell) =>
+    private static double Receiving(CellLink link, double cell) =>
         Math.Min(link.Saturation, link.Wave * (link.Jam * link.Speed - cell));
 }

@@ -10,12 +10,12 @@ internal sealed class CellRunKernel<T>
 {
     private readonly LaneBuffer<T> contents = new();
 
-    public CellRunKernel() => contents.Reshape(1, Link.MostCells);
+    public CellRunKernel() => contents.Reshape(1, CellLink.MostCells);
 
     /// <summary>Fills in the departures and when the entrance is blocked, and returns the delay.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public T Run(
-        Link link,
+        CellLink link,
         CycleSteps steps,
         ReadOnlySpan<T> arrivals,
         ReadOnlySpan<T> capacity,

@@ -4,7 +4,7 @@ using Stagecraft.Flow.Vectors;
 
 namespace Stagecraft.Flow.Cells;
 
-/// <summary>What stop lines tell their neighbours, and which of them have news that they have yet to work in.</summary>
+/// <summary>The traffic that stop lines pass to their neighbours, and which must be worked out again.</summary>
 /// <typeparam name="T">The vector type.</typeparam>
 internal sealed class CellTraffic<T>
     where T : unmanaged, ILanes<T>
@@ -31,14 +31,15 @@ internal sealed class CellTraffic<T>
         (Stale, EverBlocked) = (new bool[lines.Length], new bool[lines.Length]);
         var departures = new KeptProfile[lines.Length];
         Array.ForEach(lines, line => departures[line.Index].Resize(CycleSteps.Arbitrary).Fill((float)line.Demand));
-        (Departures, Blocked) = (new Departures<T>(departures), new Departures<T>(new KeptProfile[lines.Length]));
+        (Departures, Blocked) =
+            (new DepartureProfiles<T>(departures), new DepartureProfiles<T>(new KeptProfile[lines.Length]));
     }
 
     /// <summary>What crosses each stop line.</summary>
-    public Departures<T> Departures { get; }
+    public DepartureProfiles<T> Departures { get; }
 
     /// <summary>When each stop line's link is full. Only those that were ever blocked have a profile.</summary>
-    public Departures<T> Blocked { get; }
+    public DepartureProfiles<T> Blocked { get; }
 
     public bool[] EverBlocked { get; }
 

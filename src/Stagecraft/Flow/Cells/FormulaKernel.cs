@@ -10,7 +10,7 @@ internal static class FormulaKernel<T>
 {
     private static T One => T.All(1);
 
-    private static T Least => T.All((float)Driving.LeastFlow);
+    private static T Least => T.All((float)FlowConstants.LeastFlow);
 
     /// <summary>Webster's first term, corrected, as a mean queue.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

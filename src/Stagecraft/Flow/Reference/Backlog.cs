@@ -7,7 +7,7 @@ namespace Stagecraft.Flow.Reference;
 internal sealed record Backlog(double[] Departures, double[] Queues, double Delay)
 {
     /// <summary>Its mean, weighted by itself. Any backlog that there is, is about one PCU longer than this.</summary>
-    public double Typical => Queues.Sum(queue => queue * queue) / Math.Max(Queues.Sum(), Driving.LeastFlow);
+    public double Typical => Queues.Sum(queue => queue * queue) / Math.Max(Queues.Sum(), FlowConstants.LeastFlow);
 
     /// <param name="arrivals">PCU a second in each slice.</param>
     /// <param name="capacities">PCU a second in each slice; above 0.</param>
@@ -22,7 +22,7 @@ internal sealed record Backlog(double[] Departures, double[] Queues, double Dela
         var left = 0.0;
         for (var i = 0; i < arrivals.Length; i++)
         {
-            var flow = Math.Max(arrivals[i], Driving.LeastFlow);
+            var flow = Math.Max(arrivals[i], FlowConstants.LeastFlow);
             var (growth, noise) = ((flow - capacities[i]) * slice, varianceAt(flow, capacities[i]) * slice);
             queues[i] = Root(left + growth / 2, noise);
             (var before, left) = (left, Root(left + growth, 2 * noise));

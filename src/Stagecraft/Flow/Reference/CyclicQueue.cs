@@ -31,7 +31,7 @@ internal sealed record CyclicQueue(double[] Departures, double Mean, double Long
             stopped += Math.Min(arrivals[step], queue);
         }
 
-        var stoppedShare = stopped / Math.Max(arrivals.Sum(), Driving.LeastFlow);
+        var stoppedShare = stopped / Math.Max(arrivals.Sum(), FlowConstants.LeastFlow);
         return new CyclicQueue(departures, queues.Average(), queues.Max(), stoppedShare) { Lengths = queues };
     }
 }

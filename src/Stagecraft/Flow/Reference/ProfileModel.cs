@@ -105,7 +105,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         var (flow, capacity) = (arrivals.Average(), capacities.Average());
 
         // The cycle is that of the average vehicle, which comes in a busy one. What exceeds the capacity is backlog.
-        var level = Math.Min(line.Pattern.Peaking, capacity / Math.Max(flow, Driving.LeastFlow));
+        var level = Math.Min(line.Pattern.Peaking, capacity / Math.Max(flow, FlowConstants.LeastFlow));
         var toMean = 1 / Math.Max(1, level);
         var queue = CyclicQueue.Of(Scale(arrivals, level), capacities, steps.Length);
         var waits = line.Outflows
@@ -137,8 +137,8 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
             cycle.Flow,
             cycle.Capacity,
             CyclicDelay: cycle.Delay,
-            RandomDelay: backlog.Delay + cycle.ForGaps + cycle.Stopped * Driving.StopSeconds + spillback,
-            Stops: cycle.Stopped + backlog.Delay * Driving.RepeatedStops / seconds,
+            RandomDelay: backlog.Delay + cycle.ForGaps + cycle.Stopped * FlowConstants.StopSeconds + spillback,
+            Stops: cycle.Stopped + backlog.Delay * FlowConstants.RepeatedStops / seconds,
             MaxQueue: cycle.Queue.Longest + backlog.Queues.Max());
     }
 
@@ -195,7 +195,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
             departures[foe.Movement].AddTo(opposing, steps, foe.Weight, lag: 0);
         }
 
-        var (wake, gaps) = (steps.StepAt(Driving.Wake), new double[steps.Count]);
+        var (wake, gaps) = (steps.StepAt(FlowConstants.Wake), new double[steps.Count]);
         for (var step = 0; step < gaps.Length; step++)
         {
             var felt = Math.Max(opposing[step], opposing[CycleClock.Wrap(step - wake, steps.Count)]);
@@ -236,7 +236,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         departures[outflow.Index] = new Profile(steps, Scale(queue.Departures, toMean));
 
         var forGaps =
-            Combine(queue.Departures, gaps, (flow, gap) => flow * (1 / Math.Max(gap, Driving.FewestGaps) - 1));
+            Combine(queue.Departures, gaps, (flow, gap) => flow * (1 / Math.Max(gap, FlowConstants.FewestGaps) - 1));
         return (queue.Mean, forGaps.Average() / line.LaneSaturation, outflow.Share * queue.StoppedShare);
     }
 
@@ -249,7 +249,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         ];
 
         // The share of the green that opposing traffic takes grows and shrinks with that traffic.
-        var usual = Math.Max(meanCapacity, Driving.LeastFlow);
+        var usual = Math.Max(meanCapacity, FlowConstants.LeastFlow);
         var kept = usual / Math.Max(usual, unopposed);
         var capacities = Array.ConvertAll(line.Pattern.Opposition, level => usual / (kept + (1 - kept) * level));
         var backlog = Backlog.Of(arrivals, capacities, network.Period, (flow, capacity) => line.Unsignalled

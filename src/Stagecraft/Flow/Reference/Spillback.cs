@@ -4,11 +4,11 @@ namespace Stagecraft.Flow.Reference;
 internal static class Spillback
 {
     /// <summary>PCU-hours an hour.</summary>
-    public static double Delay(Spill[] spills, CyclicQueue cyclic, Backlog backlog)
+    public static double Delay(SpillbackLimit[] spills, CyclicQueue cyclic, Backlog backlog)
     {
         // The cyclic queue is taken as a triangle, raised by one standard deviation, on top of the backlog if any.
-        var rise = cyclic.Longest + Math.Sqrt(cyclic.Longest) + Driving.LeastFlow;
-        var busy = Math.Min(1, 2 * cyclic.Mean / (cyclic.Longest + Driving.LeastFlow));
+        var rise = cyclic.Longest + Math.Sqrt(cyclic.Longest) + FlowConstants.LeastFlow;
+        var busy = Math.Min(1, 2 * cyclic.Mean / (cyclic.Longest + FlowConstants.LeastFlow));
         var behind = backlog.Typical + 1;
         var backedUp = backlog.Queues.Average() / behind;
         return spills.Sum(spill => spill.HeldUp * (

@@ -17,15 +17,15 @@ internal sealed class BacklogKernel<T>
     {
         (slices, period) = (new CycleSteps(network.Slices), (float)network.Period);
         work.Reshape(1, slices.Count);
-        Released = new Departures<T>(kept.Released);
+        Released = new DepartureProfiles<T>(kept.Released);
     }
 
     /// <summary>What each stop line releases in each slice.</summary>
-    public Departures<T> Released { get; }
+    public DepartureProfiles<T> Released { get; }
 
     private static T One => T.All(1);
 
-    private static T Least => T.All((float)Driving.LeastFlow);
+    private static T Least => T.All((float)FlowConstants.LeastFlow);
 
     /// <summary>Writes what the stop line releases into the trial, and returns its backlog.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -64,7 +64,7 @@ internal sealed class BacklogKernel<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static T Spillback(Spill[] spills, T cyclicMean, T cyclicLongest, T backlogMean, T backlogTypical)
+    public static T Spillback(SpillbackLimit[] spills, T cyclicMean, T cyclicLongest, T backlogMean, T backlogTypical)
     {
         var rise = cyclicLongest + T.Sqrt(cyclicLongest) + Least;
         var busy = T.Min(One, (cyclicMean + cyclicMean) / (cyclicLongest + Least));
@@ -82,7 +82,8 @@ internal sealed class BacklogKernel<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Fading(T capacity, float cycle) => T.All((float)Driving.Miller) * T.Sqrt(capacity * T.All(cycle));
+    private static T Fading(T capacity, float cycle) =>
+        T.All((float)FlowConstants.Miller) * T.Sqrt(capacity * T.All(cycle));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Beyond(T room, T rise)

@@ -11,7 +11,7 @@ internal sealed class ProfileScorer<T> : Scorer
     private readonly FlowNetwork network;
     private readonly double stopPenalty;
     private readonly KeptTraffic kept;
-    private readonly Departures<T> departures;
+    private readonly DepartureProfiles<T> departures;
     private readonly StopLineKernel<T> kernel;
     private readonly Greens[] current;
     private readonly Greens[] lanes = new Greens[T.Count];
@@ -24,7 +24,7 @@ internal sealed class ProfileScorer<T> : Scorer
     private ProfileScorer(FlowNetwork network, double stopPenalty, KeptTraffic kept)
     {
         (this.network, this.stopPenalty, this.kept, current) = (network, stopPenalty, kept, kept.Greens);
-        departures = new Departures<T>(kept.Departures);
+        departures = new DepartureProfiles<T>(kept.Departures);
         kernel = new StopLineKernel<T>(network, kept, departures, stopPenalty);
     }
 

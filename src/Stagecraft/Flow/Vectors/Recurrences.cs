@@ -100,7 +100,7 @@ internal static class Recurrences<T>
             stopped += T.Min(arriving, queue);
         }
 
-        return (queued / T.All(flows.Length), longest, stopped / T.Max(arrived, T.All((float)Driving.LeastFlow)));
+        return (queued / T.All(flows.Length), longest, stopped / T.Max(arrived, T.All((float)FlowConstants.LeastFlow)));
     }
 
     /// <summary>The mean over the cycle of departures times the headways that each waits for a gap.</summary>
@@ -110,7 +110,7 @@ internal static class Recurrences<T>
         T sum = default;
         for (var step = 0; step < departures.Length; step++)
         {
-            sum += departures[step] * (One / T.Max(gaps[step], T.All((float)Driving.FewestGaps)) - One);
+            sum += departures[step] * (One / T.Max(gaps[step], T.All((float)FlowConstants.FewestGaps)) - One);
         }
 
         return sum / T.All(departures.Length);

@@ -14,12 +14,12 @@ internal sealed class StopLineKernel<T>
     private readonly LaneBuffer<T> greens = new();
     private readonly LaneBuffer<T> gaps = new();
     private readonly HeadOfQueueKernel<T> head;
-    private readonly Departures<T> departures;
+    private readonly DepartureProfiles<T> departures;
     private readonly BacklogKernel<T> backlog;
     private readonly int slices;
     private readonly float stopPenalty;
 
-    public StopLineKernel(FlowNetwork network, KeptTraffic kept, Departures<T> departures, double stopPenalty)
+    public StopLineKernel(FlowNetwork network, KeptTraffic kept, DepartureProfiles<T> departures, double stopPenalty)
     {
         var mostOutflows = network.StopLines.Select(line => line.Outflows.Length).DefaultIfEmpty().Max();
         work.Reshape(3, CycleSteps.Most);
@@ -33,7 +33,7 @@ internal sealed class StopLineKernel<T>
 
     private static T One => T.All(1);
 
-    private static T LeastFlow => T.All((float)Driving.LeastFlow);
+    private static T LeastFlow => T.All((float)FlowConstants.LeastFlow);
 
     /// <summary>Forgets the last trial, and makes room for the next.</summary>
     public void BeginTrial(int mostMovements, int mostSteps)
@@ -72,8 +72,9 @@ internal sealed class StopLineKernel<T>
         var (mean, typical, overflow) = backlog.Run(line, capacity, Unopposed(line, steps), (float)steps.Cycle);
         var spillback = BacklogKernel<T>.Spillback(line.Spills, queue, longest, mean, typical);
         var stopped = flow * (stoppedShare + (One - stoppedShare) * stoppedLater);
-        var stops = stopped + overflow * T.All((float)(Driving.RepeatedStops / steps.Cycle));
-        var delay = toMean * (queue + waiting) + overflow + spillback + stopped * T.All((float)Driving.StopSeconds);
+        var stops = stopped + overflow * T.All((float)(FlowConstants.RepeatedStops / steps.Cycle));
+        var delay =
+            toMean * (queue + waiting) + overflow + spillback + stopped * T.All((float)FlowConstants.StopSeconds);
         return (delay + stops * T.All(stopPenalty)) * T.All((float)line.Occupancy);
     }
 
@@ -217,7 +218,7 @@ internal sealed class StopLineKernel<T>
             departures.AddTo(opposing, steps, foe.Movement, (float)foe.Weight, shift: 0);
         }
 
-        Recurrences<T>.FindGaps(opposing, T.All((float)outflow.GapSeconds), steps.StepAt(Driving.Wake), gap);
+        Recurrences<T>.FindGaps(opposing, T.All((float)outflow.GapSeconds), steps.StepAt(FlowConstants.Wake), gap);
     }
 
     /// <summary>Holds a movement's vehicles until they have green and a gap, and returns their delay.</summary>

@@ -7,7 +7,7 @@ namespace Stagecraft.Search.Choices;
 internal sealed class ControllerChoices
 {
     private readonly SequenceRules sequences;
-    private readonly ConcurrentDictionary<Outline, (Layout? Layout, int[] Kept)> layouts = new();
+    private readonly ConcurrentDictionary<Outline, (StageLayout? Layout, int[] Kept)> layouts = new();
     private readonly Lazy<GroupSet[]> menu;
 
     /// <param name="rules">The controller's rules.</param>
@@ -27,7 +27,8 @@ internal sealed class ControllerChoices
         sequences =
             new SequenceRules(rules, existing, leads, May(Vary.Stages) ? forbidden : forbidden | Liberty.DroppedTurns);
         MayRepeatGreens = May(Vary.Stages | Vary.Order) && !forbidden.HasFlag(Liberty.SecondGreens);
-        menu = new(() => [.. StageMenu.For(rules).Union(Today.Select(stage => stage.Groups).Where(rules.Compatible))]);
+        menu = new(
+            () => [.. StageOptions.For(rules).Union(Today.Select(stage => stage.Groups).Where(rules.Compatible))]);
     }
 
     public SignalRules Rules { get; }
@@ -62,7 +63,7 @@ internal sealed class ControllerChoices
     public bool May(Vary change) => Vary.HasFlag(change);
 
     /// <summary>The sequence nearest to a draft that may run, or null if there is none.</summary>
-    public Layout? LayoutOf(Draft draft) => LayOut(draft).Layout;
+    public StageLayout? LayoutOf(SequenceDraft draft) => LayOut(draft).Layout;
 
     /// <summary>
     /// Frees the memory of the sequences that were tried. A few stay, so that many plans can share them.
@@ -77,7 +78,7 @@ internal sealed class ControllerChoices
     }
 
     /// <summary>The safe setting nearest to a draft, or null if there is none in this cycle.</summary>
-    public StageSetting? Realise(Draft draft, int cycle)
+    public StageSetting? Realise(SequenceDraft draft, int cycle)
     {
         var (layout, kept) = LayOut(draft);
         var starts = new int[draft.Stages.Length];
@@ -93,10 +94,10 @@ internal sealed class ControllerChoices
     public T? Anchor<T>(T? setting)
         where T : RetimedSetting => May(Vary.Offsets) ? setting : (T?)setting?.Shifted(OffsetToday - setting.Offset);
 
-    private (Layout? Layout, int[] Kept) LayOut(Draft draft) => layouts.GetOrAdd(
+    private (StageLayout? Layout, int[] Kept) LayOut(SequenceDraft draft) => layouts.GetOrAdd(
         new Outline(new(Array.ConvertAll(draft.Stages, stage => stage.Groups)), draft.Repeated), LayOut);
 
-    private (Layout? Layout, int[] Kept) LayOut(Outline wanted)
+    private (StageLayout? Layout, int[] Kept) LayOut(Outline wanted)
     {
         var stages = May(Vary.Stages) ? sequences.Trim([.. wanted.Stages], wanted.Repeated) : [.. wanted.Stages];
 

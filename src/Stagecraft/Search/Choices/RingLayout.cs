@@ -16,7 +16,7 @@ internal sealed class RingLayout
 
     private readonly RingRules rules;
     private readonly (int From, int To, int Laps)[] spans;
-    private readonly Room[] rooms;
+    private readonly LeastTime[] leastTimes;
 
     /// <param name="rules">What the phases must keep to.</param>
     /// <param name="order">For each barrier and each ring in it, its phases in the order in which they run.</param>
@@ -38,7 +38,7 @@ internal sealed class RingLayout
             }
         }
 
-        rooms =
+        leastTimes =
         [
             .. Rings.Phases.Select(LeastSplit), .. rules.Ends.Select(EndsInTime), .. rules.Apart.Select(KeptApart),
             .. rules.Leads.SelectMany(KeepsLead),
@@ -62,7 +62,8 @@ internal sealed class RingLayout
 
     /// <summary>The nearest safe setting to the changes wanted, which it takes over; null if there is none.</summary>
     public RingSetting? Fit(int[] changes, int cycle, bool earlier = false) =>
-        Room.MakeAll(rooms, changes, Second * cycle, earlier) && new RingSetting(this, cycle, changes) is var setting
+        LeastTime.Enforce(leastTimes, changes, Second * cycle, earlier)
+            && new RingSetting(this, cycle, changes) is var setting
         && rules.Allow(setting)
             ? setting
             : null;
@@ -110,37 +111,37 @@ internal sealed class RingLayout
 
     private double ClearanceOf(int phase) => Rings.Rules.Groups[phase].Clearance;
 
-    private Room LeastSplit(int phase)
+    private LeastTime LeastSplit(int phase)
     {
         var (from, to, laps) = spans[phase];
-        return new Room(from, to, laps, Tenths(rules.LeastGreen(phase) + ClearanceOf(phase)));
+        return new LeastTime(from, to, laps, Tenths(rules.LeastGreen(phase) + ClearanceOf(phase)));
     }
 
-    private Room EndsInTime(GreenEnds ends)
+    private LeastTime EndsInTime(GreenEnds ends)
     {
         var (oncoming, turn) = (spans[ends.Oncoming], spans[ends.Turn]);
         var time = Tenths(ClearanceOf(ends.Turn) - ClearanceOf(ends.Oncoming) - ends.Excess);
-        return new Room(oncoming.To, turn.To, turn.Laps - oncoming.Laps - ends.Laps, time);
+        return new LeastTime(oncoming.To, turn.To, turn.Laps - oncoming.Laps - ends.Laps, time);
     }
 
     /// <summary>The traffic's green lies between the end of one lead and the start of the next walk.</summary>
-    private Room[] KeepsLead(WalkLead lead)
+    private LeastTime[] KeepsLead(WalkLead lead)
     {
         var (walk, traffic) = (spans[lead.Walk], spans[lead.Traffic]);
         var laps = rules.Today![lead.Traffic].Start < rules.Today[lead.Walk].Start ? 1 : 0;
         return
         [
-            new Room(walk.From, traffic.From, laps, Tenths(lead.Seconds)),
-            new Room(traffic.To, walk.From, 1 - laps - traffic.Laps, Tenths(-ClearanceOf(lead.Traffic))),
+            new LeastTime(walk.From, traffic.From, laps, Tenths(lead.Seconds)),
+            new LeastTime(traffic.To, walk.From, 1 - laps - traffic.Laps, Tenths(-ClearanceOf(lead.Traffic))),
         ];
     }
 
     /// <summary>The two run in the order given, unless their places in their rings allow only the other.</summary>
-    private Room KeptApart((int First, int Second) pair)
+    private LeastTime KeptApart((int First, int Second) pair)
     {
         var isAtBarrier = spans[pair.First].To < Order.Length || spans[pair.Second].From < Order.Length;
         var (first, second) = isAtBarrier ? (pair.Second, pair.First) : pair;
         var beyondSplit = Math.Max(0, rules.Intergreen(first, second) - ClearanceOf(first));
-        return new Room(spans[first].To, spans[second].From, -spans[first].Laps, Tenths(beyondSplit));
+        return new LeastTime(spans[first].To, spans[second].From, -spans[first].Laps, Tenths(beyondSplit));
     }
 }

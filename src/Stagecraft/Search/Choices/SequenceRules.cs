@@ -50,7 +50,7 @@ internal sealed class SequenceRules
     /// <summary>The layout of these stages, or null if they may not run in this order.</summary>
     /// <param name="stages">The stages in order.</param>
     /// <param name="repeatable">The groups that may have a second green.</param>
-    public Layout? LayOut(GroupSet[] stages, GroupSet repeatable)
+    public StageLayout? LayOut(GroupSet[] stages, GroupSet repeatable)
     {
         if (!GroupSet.Union(stages).Contains(served) || !stages.All(rules.Compatible)
             || Offence(stages, repeatable) is not null || !Leads.AreKeptIn(stages) || IsForbidden(stages))
@@ -76,7 +76,7 @@ internal sealed class SequenceRules
         var gaps = leastLengths.Select((least, stage) => new StageGap(stage, stage + 1, least))
             .Concat(traps.GapsIn(sequence)).Concat(Leads.GapsIn(sequence));
         var repeated = repeatable.Members.Where(group => GreensIn(stages, group) > usualGreens[group]);
-        return new Layout(rules, sequence, gaps) { Repeated = GroupSet.Of(repeated) };
+        return new StageLayout(rules, sequence, gaps) { Repeated = GroupSet.Of(repeated) };
     }
 
     /// <summary>

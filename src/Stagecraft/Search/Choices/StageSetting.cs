@@ -7,9 +7,9 @@ namespace Stagecraft.Search.Choices;
 /// <param name="layout">The sequence.</param>
 /// <param name="cycle">Seconds.</param>
 /// <param name="starts">Rising times on the common clock, which the layout has fitted. The first is the offset.</param>
-internal sealed class StageSetting(Layout layout, int cycle, int[] starts) : RetimedSetting
+internal sealed class StageSetting(StageLayout layout, int cycle, int[] starts) : RetimedSetting
 {
-    public Layout Layout => layout;
+    public StageLayout Layout => layout;
 
     public override int Cycle => cycle;
 

@@ -6,7 +6,7 @@ namespace Stagecraft.Search.Choices;
 /// <summary>Gives a controller a first safe setting for any cycle that can hold one.</summary>
 internal sealed class StartingPoint(ControllerChoices choices)
 {
-    private readonly Lazy<Draft?> briefest = new(() => FindBriefest(choices));
+    private readonly Lazy<SequenceDraft?> briefest = new(() => FindBriefest(choices));
 
     /// <summary>
     /// Seconds in the shortest cycle that was found to hold a safe plan; null if no sequence is safe.
@@ -28,7 +28,7 @@ internal sealed class StartingPoint(ControllerChoices choices)
         }
 
         return briefest.Value is { } draft
-            ? choices.Realise(Draft.Even([.. draft.Stages.Select(stage => stage.Groups)], cycle), cycle)
+            ? choices.Realise(SequenceDraft.Even([.. draft.Stages.Select(stage => stage.Groups)], cycle), cycle)
             : null;
     }
 
@@ -59,7 +59,7 @@ internal sealed class StartingPoint(ControllerChoices choices)
         });
     }
 
-    private static Draft? Today(ControllerChoices choices, int cycle)
+    private static SequenceDraft? Today(ControllerChoices choices, int cycle)
     {
         if (choices.Existing is not { } existing || choices.Today.Count == 0)
         {
@@ -68,23 +68,25 @@ internal sealed class StartingPoint(ControllerChoices choices)
 
         int[] starts = [.. choices.Today.Select(stage => Scaled(stage.Start))];
         var lengths = starts.Skip(1).Append(starts[0] + cycle).Zip(starts, (end, start) => end - start);
-        return new Draft(Scaled(choices.OffsetToday), [.. choices.Today.Select(stage => stage.Groups).Zip(lengths)]);
+        return new SequenceDraft(
+            Scaled(choices.OffsetToday), [.. choices.Today.Select(stage => stage.Groups).Zip(lengths)]);
 
         int Scaled(double seconds) => (int)Math.Round(seconds * cycle / existing.Cycle);
     }
 
-    private static Draft? FindBriefest(ControllerChoices choices)
+    private static SequenceDraft? FindBriefest(ControllerChoices choices)
     {
         var cycle = Limits.PlannedCycle;
-        var fresh = choices.May(Vary.Stages) ? Draft.Even(StageMenu.Cover(choices.Rules), cycle) : null;
-        Draft?[] seeds = [Today(choices, cycle), fresh];
-        var found = seeds.OfType<Draft>().Select(Shorten).Where(each => choices.LayoutOf(each) is not null).MinBy(Need);
+        var fresh = choices.May(Vary.Stages) ? SequenceDraft.Even(StageOptions.Cover(choices.Rules), cycle) : null;
+        SequenceDraft?[] seeds = [Today(choices, cycle), fresh];
+        var found =
+            seeds.OfType<SequenceDraft>().Select(Shorten).Where(each => choices.LayoutOf(each) is not null).MinBy(Need);
         choices.ForgetLayouts();
         return found;
 
-        int Need(Draft draft) => choices.LayoutOf(draft)?.ShortestCycle ?? int.MaxValue;
+        int Need(SequenceDraft draft) => choices.LayoutOf(draft)?.ShortestCycle ?? int.MaxValue;
 
-        Draft Shorten(Draft draft)
+        SequenceDraft Shorten(SequenceDraft draft)
         {
             while (SequenceEdits.Of(draft, choices).MinBy(Need) is { } edited && Need(edited) < Need(draft))
             {

@@ -9,7 +9,7 @@ internal sealed class BalancedPlans
 {
     private readonly SearchSpace space;
     private readonly CancellationToken stop;
-    private readonly ConcurrentDictionary<(Layout, int Cycle), RetimedSetting> balanced = new();
+    private readonly ConcurrentDictionary<(StageLayout, int Cycle), RetimedSetting> balanced = new();
 
     /// <exception cref="NoFeasiblePlanException">A controller has no safe plan.</exception>
     public BalancedPlans(SearchSpace space, CancellationToken stop)
@@ -26,11 +26,11 @@ internal sealed class BalancedPlans
     public Setting[] Usual { get; }
 
     /// <summary>Each controller's sequence in a plan; null where it keeps its greens, or runs rings.</summary>
-    public static Layout?[] SequencesOf(Setting[] plan) =>
+    public static StageLayout?[] SequencesOf(Setting[] plan) =>
         Array.ConvertAll(plan, setting => (setting as StageSetting)?.Layout);
 
     /// <summary>The nearest common cycle that is allowed, and that holds these sequences.</summary>
-    public int? CycleNear(double wanted, Layout?[] sequences)
+    public int? CycleNear(double wanted, StageLayout?[] sequences)
     {
         if (Cycles is not var (shortest, longest))
         {
@@ -49,7 +49,7 @@ internal sealed class BalancedPlans
         .DefaultIfEmpty().Max();
 
     /// <summary>The plan of these sequences in a cycle that holds them, with today's offsets.</summary>
-    public Setting[] Of(Layout?[] sequences, int? cycle) =>
+    public Setting[] Of(StageLayout?[] sequences, int? cycle) =>
     [
         .. space.Start(cycle).Select((setting, controller) => setting switch
         {
@@ -63,7 +63,7 @@ internal sealed class BalancedPlans
     /// A setting with another sequence, or null if its cycle cannot hold that. The same stages in another order keep
     /// their lengths. Other stages have none to keep, and are balanced.
     /// </summary>
-    public StageSetting? Resequenced(StageSetting setting, Layout sequence, int controller)
+    public StageSetting? Resequenced(StageSetting setting, StageLayout sequence, int controller)
     {
         if (sequence == setting.Layout)
         {

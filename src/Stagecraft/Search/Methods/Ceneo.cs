@@ -6,7 +6,7 @@ namespace Stagecraft.Search.Methods;
 /// </summary>
 internal static class Ceneo
 {
-    public static Outcome Run(SearchJob job)
+    public static MethodResult Run(SearchJob job)
     {
         var annealing = job.Options.Annealing;
         var balanced = new BalancedPlans(job.Space, job.Stop);
@@ -15,7 +15,7 @@ internal static class Ceneo
         var scorer = new PlanScorer(job.NewScorer(), PlanScorer.Everywhere(job.Space.Network));
         var random = new Random(job.Options.Seed);
 
-        var chain = new Chain(scorer.Score([plans.Start(combinations.Draw(random), random)])[0], job, random);
+        var chain = new AnnealingChain(scorer.Score([plans.Start(combinations.Draw(random), random)])[0], job, random);
         job.Log.Add(0, chain.Best.Cost, evaluations: 1);
 
         var trace = new List<AnnealingStep>();
@@ -36,6 +36,6 @@ internal static class Ceneo
             }
         }
 
-        return new Outcome(chain.Best.Settings) { Trace = [.. trace], Warnings = [.. combinations.Warnings] };
+        return new MethodResult(chain.Best.Settings) { Trace = [.. trace], Warnings = [.. combinations.Warnings] };
     }
 }

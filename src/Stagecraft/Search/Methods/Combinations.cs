@@ -13,7 +13,7 @@ internal sealed class Combinations
     {
         hasRings = usual.Any(setting => setting is RingSetting);
         pools = new SequencePool[usual.Length];
-        Workers.Run(pools.Length, options.Threads, controller =>
+        WorkerPool.Run(pools.Length, options.Threads, controller =>
             pools[controller] = new SequencePool(space.Choices[controller], usual[controller], options.Seed, stop));
     }
 
@@ -33,11 +33,11 @@ internal sealed class Combinations
             : $"Controller '{pool.Controller}' has too many sequences to list, so {pool.Sequences.Count} were sampled.";
 
     /// <summary>The combination at a place in their list. The last controller's changes fastest.</summary>
-    public Layout?[] this[int place]
+    public StageLayout?[] this[int place]
     {
         get
         {
-            var sequences = new Layout?[pools.Length];
+            var sequences = new StageLayout?[pools.Length];
             for (var controller = pools.Length - 1; controller >= 0; controller--)
             {
                 (place, var digit) = Math.DivRem(place, pools[controller].Sequences.Count);
@@ -48,7 +48,7 @@ internal sealed class Combinations
         }
     }
 
-    public Layout?[] Draw(Random random) => Array.ConvertAll(pools, pool => pool.Draw(random));
+    public StageLayout?[] Draw(Random random) => Array.ConvertAll(pools, pool => pool.Draw(random));
 
     public Combination Describe(Candidate plan)
     {

@@ -34,11 +34,11 @@ internal sealed class Eneo
         seeds = [.. Enumerable.Range(0, (int)combinations.Count.Value).Select(_ => random.Next())];
     }
 
-    public Outcome Run()
+    public MethodResult Run()
     {
         var batches = Enumerable.Range(0, seeds.Length).Chunk(Scorer.Batch).ToList();
         var results = new (Candidate Best, Combination[] Each)?[batches.Count];
-        Workers.Run(batches.Count, job.Options.Threads, batch =>
+        WorkerPool.Run(batches.Count, job.Options.Threads, batch =>
         {
             if (batch == 0 || !job.Stop.IsCancellationRequested)
             {
@@ -48,7 +48,7 @@ internal sealed class Eneo
         });
 
         var finished = results.Where(result => result.HasValue).Select(result => result!.Value).ToList();
-        return new Outcome(finished.MinBy(result => result.Best.Cost).Best.Settings)
+        return new MethodResult(finished.MinBy(result => result.Best.Cost).Best.Settings)
         {
             Combinations = [.. finished.SelectMany(result => result.Each)],
             Warnings = [.. combinations.Warnings],
@@ -78,7 +78,7 @@ internal sealed class Eneo
         var randoms = Array.ConvertAll(places, place => new Random(seeds[place]));
         var drawn = places.Zip(randoms, (place, random) => plans.Start(combinations[place], random));
         var starts = scorer.Score([.. drawn]);
-        Chain[] chains = [.. starts.Zip(randoms, (start, random) => new Chain(start, job, random))];
+        AnnealingChain[] chains = [.. starts.Zip(randoms, (start, random) => new AnnealingChain(start, job, random))];
         Report();
 
         for (var iteration = 1; iteration <= iterations && !job.Stop.IsCancellationRequested; iteration++)

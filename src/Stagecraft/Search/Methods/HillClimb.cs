@@ -34,7 +34,7 @@ internal sealed class HillClimb
         Splits,
     }
 
-    public static Outcome Run(SearchJob job)
+    public static MethodResult Run(SearchJob job)
     {
         var plans = new BalancedPlans(job.Space, job.Stop);
         var sequences = BalancedPlans.SequencesOf(plans.Usual);
@@ -43,7 +43,7 @@ internal sealed class HillClimb
         int?[] cycles = [.. ladder.Select(cycle => plans.CycleNear(cycle, sequences)).Distinct()];
 
         var summits = new Candidate?[cycles.Length];
-        Workers.Run(cycles.Length, job.Options.Threads, entry =>
+        WorkerPool.Run(cycles.Length, job.Options.Threads, entry =>
         {
             if (entry == 0 || !job.Stop.IsCancellationRequested)
             {
@@ -51,7 +51,7 @@ internal sealed class HillClimb
                 summits[entry] = climb.Climb(cycles[entry], 1.0 / cycles.Length);
             }
         });
-        return new Outcome(summits.OfType<Candidate>().MinBy(summit => summit.Cost)!.Settings);
+        return new MethodResult(summits.OfType<Candidate>().MinBy(summit => summit.Cost)!.Settings);
     }
 
     private Candidate Climb(int? cycle, double shareOfWork)

@@ -9,18 +9,18 @@ internal sealed class MethodRunner(SearchJob job, SaturationLimit? limit, Func<T
 {
     private const int MostAttempts = 5;
 
-    public Outcome Run()
+    public MethodResult Run()
     {
         if (limit is null)
         {
             return Attempt(job);
         }
 
-        var attempts = new List<(Outcome Outcome, double Breach)>();
+        var attempts = new List<(MethodResult Outcome, double Breach)>();
         for (var again = true; again;)
         {
             job.Log.StartAgain();
-            var outcome = Attempt(job with { NewScorer = () => new SurchargedScorer(job.NewScorer(), limit.Penalty) });
+            var outcome = Attempt(job with { NewScorer = () => new PenaltyScorer(job.NewScorer(), limit.Penalty) });
             var evaluation = evaluate(outcome.Timing);
             attempts.Add((outcome, limit.WorstBreach(evaluation)?.Saturation ?? 0));
             again = limit.Correct(Array.ConvertAll(outcome.Settings, setting => setting.Greens), evaluation)
@@ -30,7 +30,7 @@ internal sealed class MethodRunner(SearchJob job, SaturationLimit? limit, Func<T
         return attempts.MinBy(attempt => attempt.Breach).Outcome;
     }
 
-    private Outcome Attempt(SearchJob attempt)
+    private MethodResult Attempt(SearchJob attempt)
     {
         if (attempt.Options.Method == Method.Auto)
         {

@@ -19,7 +19,7 @@ internal sealed class RandomPlans(SearchSpace space, BalancedPlans balanced)
 
     /// <summary>Any offsets, greens of equal saturation, and a cycle one random step from Webster's.</summary>
     /// <remarks>Random greens overload some stop lines, which the paper's few iterations cannot repair.</remarks>
-    public Candidate Start(Layout?[] sequences, Random random)
+    public Candidate Start(StageLayout?[] sequences, Random random)
     {
         var cycle = balanced.CycleNear(websterCycle + Step(websterCycle * CycleReach, random), sequences);
         var settings = balanced.Of(sequences, cycle);
@@ -54,7 +54,7 @@ internal sealed class RandomPlans(SearchSpace space, BalancedPlans balanced)
     }
 
     /// <summary>The same greens and offsets with other sequences, wherever the cycle holds those.</summary>
-    public Candidate With(Layout?[] sequences, Candidate plan) => Unscored(
+    public Candidate With(StageLayout?[] sequences, Candidate plan) => Unscored(
         [
             .. plan.Settings.Select((setting, controller) => setting is StageSetting staged
                 ? balanced.Resequenced(staged, sequences[controller]!, controller) ?? setting

@@ -40,17 +40,17 @@ internal sealed class SequencePool
         var (orders, complete) = choices.May(Vary.Stages)
             ? OfCliques(random)
             : Reordered(staged.Layout.Sequence.Stages, random);
-        Layout[] allowed =
+        StageLayout[] allowed =
         [
             .. orders.TakeWhile(_ => !stop.IsCancellationRequested)
-                .Select(stages => Allowed(stages, staged.Cycle)).OfType<Layout>().Distinct(),
+                .Select(stages => Allowed(stages, staged.Cycle)).OfType<StageLayout>().Distinct(),
         ];
         (IsSample, IsFallback) = (!complete, allowed.Length == 0 && !stop.IsCancellationRequested);
         Sequences = allowed.Length > 0 ? allowed : Sequences;
     }
 
     /// <summary>One or more; or just null, if the controller keeps its greens or runs rings.</summary>
-    public IReadOnlyList<Layout?> Sequences { get; } = [null];
+    public IReadOnlyList<StageLayout?> Sequences { get; } = [null];
 
     public bool IsSample { get; }
 
@@ -59,10 +59,10 @@ internal sealed class SequencePool
 
     public string Controller => choices.Rules.Controller.Id;
 
-    public Layout? Draw(Random random) => Sequences[random.Next(Sequences.Count)];
+    public StageLayout? Draw(Random random) => Sequences[random.Next(Sequences.Count)];
 
     /// <summary>Such as 1432. A stage that is no candidate stage is named by its groups, such as (A+C).</summary>
-    public string NameOf(Layout? sequence)
+    public string NameOf(StageLayout? sequence)
     {
         var stages = sequence?.Sequence.Stages.Select(stage => Array.IndexOf(cliques, stage) is >= 0 and var place
             ? $"{place + 1}"
@@ -103,9 +103,9 @@ internal sealed class SequencePool
     }
 
     /// <summary>The layout of exactly these stages, if they are safe, fit the cycle and suit the options.</summary>
-    private Layout? Allowed(GroupSet[] stages, int longestCycle)
+    private StageLayout? Allowed(GroupSet[] stages, int longestCycle)
     {
-        var draft = Draft.Even(stages, longestCycle);
+        var draft = SequenceDraft.Even(stages, longestCycle);
         return choices.Realise(draft, longestCycle)?.Layout is { } layout
             && layout.Sequence.Stages.SequenceEqual(stages)
             && (choices.May(Vary.Order) || SequenceEdits.KeepsOrder(draft, choices))

@@ -5,7 +5,7 @@ namespace Stagecraft.Search.Methods;
 /// <summary>Webster's cycle for the critical controller, and greens of equal saturation. Offsets stay.</summary>
 internal static class Webster
 {
-    public static Outcome Run(SearchJob job, SaturationLimit? limit)
+    public static MethodResult Run(SearchJob job, SaturationLimit? limit)
     {
         var plans = new BalancedPlans(job.Space, job.Stop);
         var sequences = BalancedPlans.SequencesOf(plans.Usual);
@@ -19,7 +19,7 @@ internal static class Webster
         }
 
         job.Log.Add(1, job.NewScorer().Reset(Array.ConvertAll(plan, setting => setting.Greens)), evaluations: 1);
-        return new Outcome(plan);
+        return new MethodResult(plan);
 
         bool Overloads(Setting[] settings) =>
             settings.Where((setting, controller) => limit?.Penalty(controller, setting.Greens) > 0).Any();

@@ -64,7 +64,7 @@ internal static class WebsterCycle
         let saturation = SaturationFormula.Of(network, line, setting.Greens)
         select (saturation * Math.Max(0, green - lost) / setting.Cycle, lost)).DefaultIfEmpty((0, signal.MinGreen));
 
-    /// <summary>Bellman-Ford, as in <see cref="Room.MakeAll"/>: starts that never settle have no room.</summary>
+    /// <summary>Bellman-Ford, as in <see cref="LeastTime.Enforce"/>: starts that never settle do not fit.</summary>
     private static bool Holds(double cycle, Need[] needs, int stages)
     {
         var inOrder = Enumerable.Range(0, stages).Select(stage => new Need(stage, stage + 1, 0, 0));

@@ -6,18 +6,19 @@ namespace Stagecraft.Search.Moves;
 /// <summary>The edits of a sequence that give some groups a second green in the cycle.</summary>
 internal static class SecondGreens
 {
-    public static IEnumerable<Draft> Of(Draft draft, SignalRules rules) => Enumerable.Range(0, draft.Stages.Length)
+    public static IEnumerable<SequenceDraft> Of(SequenceDraft draft, SignalRules rules) =>
+        Enumerable.Range(0, draft.Stages.Length)
         .SelectMany(stage => Divided(draft, stage).Concat(Joined(draft, stage, rules)));
 
     /// <summary>Half of the stage runs between two others, so that A B C becomes A B A C.</summary>
-    private static IEnumerable<Draft> Divided(Draft draft, int stage)
+    private static IEnumerable<SequenceDraft> Divided(SequenceDraft draft, int stage)
     {
         var (groups, length) = draft.Stages[stage];
         var halved = draft.Stages.ToArray();
         halved[stage].Length -= length / 2;
         return
             from before in Enumerable.Range(0, halved.Length)
-            where halved.Length < Draft.MostStages && before != stage && before != (stage + 1) % halved.Length
+            where halved.Length < SequenceDraft.MostStages && before != stage && before != (stage + 1) % halved.Length
             select draft with
             {
                 Stages = [.. halved[..before], (groups, length / 2), .. halved[before..]],
@@ -26,7 +27,7 @@ internal static class SecondGreens
     }
 
     /// <summary>The stage takes in a group that has green neither in it nor beside it.</summary>
-    private static IEnumerable<Draft> Joined(Draft draft, int stage, SignalRules rules)
+    private static IEnumerable<SequenceDraft> Joined(SequenceDraft draft, int stage, SignalRules rules)
     {
         var (groups, length) = draft.Stages[stage];
         return

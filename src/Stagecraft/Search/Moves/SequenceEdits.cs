@@ -9,7 +9,7 @@ internal static class SequenceEdits
     /// <summary>Seconds that a new stage takes from the one before, until the splits are tuned.</summary>
     private const int TrialLength = 8;
 
-    public static IEnumerable<Draft> Of(Draft draft, ControllerChoices choices)
+    public static IEnumerable<SequenceDraft> Of(SequenceDraft draft, ControllerChoices choices)
     {
         var places = Enumerable.Range(0, draft.Stages.Length);
         var restaged = choices.May(Vary.Stages) ? places.SelectMany(Restaged) : [];
@@ -17,14 +17,14 @@ internal static class SequenceEdits
             ? places.SelectMany(stage => Moved(draft, stage)).Append(Reversed(draft)).Concat(restaged)
             : restaged.Where(edit => KeepsOrder(edit, choices));
 
-        IEnumerable<Draft> Restaged(int stage) =>
+        IEnumerable<SequenceDraft> Restaged(int stage) =>
             Removed(draft, stage).Concat(Replaced(draft, stage, choices)).Concat(Inserted(draft, stage, choices));
     }
 
-    private static Draft Reversed(Draft draft) =>
+    private static SequenceDraft Reversed(SequenceDraft draft) =>
         draft with { Stages = [draft.Stages[0], .. draft.Stages.Skip(1).Reverse()] };
 
-    private static IEnumerable<Draft> Moved(Draft draft, int stage)
+    private static IEnumerable<SequenceDraft> Moved(SequenceDraft draft, int stage)
     {
         (GroupSet, int)[] rest = [.. draft.Stages[..stage], .. draft.Stages[(stage + 1)..]];
         return Enumerable.Range(1, rest.Length)
@@ -33,13 +33,13 @@ internal static class SequenceEdits
     }
 
     /// <summary>The stage becomes part of the one before it, or of the one after.</summary>
-    private static IEnumerable<Draft> Removed(Draft draft, int stage) =>
+    private static IEnumerable<SequenceDraft> Removed(SequenceDraft draft, int stage) =>
         from side in (int[])[-1, 1]
         where draft.Stages.Length > 1
         select With(draft, stage, draft.Stages[CycleClock.Wrap(stage + side, draft.Stages.Length)].Groups);
 
     /// <summary>The stage becomes another from the menu, or takes in a group from a stage beside it.</summary>
-    private static IEnumerable<Draft> Replaced(Draft draft, int stage, ControllerChoices choices)
+    private static IEnumerable<SequenceDraft> Replaced(SequenceDraft draft, int stage, ControllerChoices choices)
     {
         var groups = draft.Stages[stage].Groups;
         var widened = (draft.Beside(stage) - groups).Members
@@ -49,24 +49,25 @@ internal static class SequenceEdits
         return related.Union(widened).Select(other => With(draft, stage, other));
     }
 
-    private static IEnumerable<Draft> Inserted(Draft draft, int stage, ControllerChoices choices)
+    private static IEnumerable<SequenceDraft> Inserted(SequenceDraft draft, int stage, ControllerChoices choices)
     {
         var (groups, length) = draft.Stages[stage];
         var taken = Math.Min(TrialLength, length / 2);
         return
             from other in choices.Menu
-            where draft.Stages.Length < Draft.MostStages && !draft.Stages.Any(present => present.Groups == other)
+            where draft.Stages.Length < SequenceDraft.MostStages
+                && !draft.Stages.Any(present => present.Groups == other)
             select Spliced(draft, stage, (groups, length - taken), (other, taken));
     }
 
-    private static Draft With(Draft draft, int stage, GroupSet groups) =>
+    private static SequenceDraft With(SequenceDraft draft, int stage, GroupSet groups) =>
         Spliced(draft, stage, (groups, draft.Stages[stage].Length));
 
-    private static Draft Spliced(Draft draft, int stage, params (GroupSet, int)[] instead) =>
+    private static SequenceDraft Spliced(SequenceDraft draft, int stage, params (GroupSet, int)[] instead) =>
         draft with { Stages = [.. draft.Stages[..stage], .. instead, .. draft.Stages[(stage + 1)..]] };
 
     /// <summary>Whether those of today's stages that remain still run in today's order.</summary>
-    public static bool KeepsOrder(Draft draft, ControllerChoices choices)
+    public static bool KeepsOrder(SequenceDraft draft, ControllerChoices choices)
     {
         var today = choices.Today.Select(stage => stage.Groups).ToList();
         var places = (choices.LayoutOf(draft)?.Sequence.Stages ?? [])

@@ -22,10 +22,10 @@ internal static class Calibration
     private const double Trust = 0.7;
 
     /// <summary>The best plans of a new search, on the flow model as fitted to the runs of one plan.</summary>
-    public static List<Candidate> Search(SearchJob job, Setting[] plan, IReadOnlyList<Observation> runs)
+    public static List<Candidate> Search(SearchJob job, Setting[] plan, IReadOnlyList<RunResult> runs)
     {
         var (scenario, options) = (job.Space.Scenario, job.Options);
-        scenario = scenario with { Network = Fit(scenario.Network, new Outcome(plan).Timing, runs) };
+        scenario = scenario with { Network = Fit(scenario.Network, new MethodResult(plan).Timing, runs) };
         var fitted = FlowNetwork.Of(scenario.Network, scenario.Existing);
         var space = new SearchSpace(scenario, fitted, options);
         var shortlist = new DefaultSearch(job with { Space = space, NewScorer = NewScorer }).Run();
@@ -35,7 +35,7 @@ internal static class Calibration
     }
 
     /// <summary>For each movement, the factor that takes our own simulation's delay to another simulator's.</summary>
-    public static Dictionary<string, double> Weights(IReadOnlyList<Observation> theirs, IReadOnlyList<Observation> ours)
+    public static Dictionary<string, double> Weights(IReadOnlyList<RunResult> theirs, IReadOnlyList<RunResult> ours)
     {
         // Seconds added to both, so that the few vehicles of a quiet movement do not sway its weight.
         const double Doubt = 300;
@@ -47,7 +47,7 @@ internal static class Calibration
     /// <param name="network">As it was read.</param>
     /// <param name="timing">The timing that was simulated.</param>
     /// <param name="runs">What was found.</param>
-    public static Network Fit(Network network, Timing timing, IReadOnlyList<Observation> runs)
+    public static Network Fit(Network network, Timing timing, IReadOnlyList<RunResult> runs)
     {
         var wanted = Targets(network, timing, runs);
         var factors = wanted.Keys.ToDictionary(lanes => lanes, _ => 1.0);
@@ -68,7 +68,7 @@ internal static class Calibration
     }
 
     /// <summary>Seconds for each PCU, less what every lane group loses anyway, in dawdling and speeding up.</summary>
-    private static Dictionary<string, double> Targets(Network network, Timing timing, IReadOnlyList<Observation> runs)
+    private static Dictionary<string, double> Targets(Network network, Timing timing, IReadOnlyList<RunResult> runs)
     {
         var described = network.Junctions.SelectMany(junction => junction.Approaches)
             .SelectMany(approach => approach.LaneGroups);
@@ -83,7 +83,7 @@ internal static class Calibration
     }
 
     /// <summary>The median, which a run that locked up does not move.</summary>
-    private static double LostAt(string movement, IReadOnlyList<Observation> runs) => runs
+    private static double LostAt(string movement, IReadOnlyList<RunResult> runs) => runs
         .Select(run => run.ByMovement.GetValueOrDefault(movement).WeightedDelay)
         .Order().ElementAt((runs.Count - 1) / 2);
 

@@ -7,16 +7,16 @@ namespace Stagecraft.Search.Rehearsal;
 /// <summary>The default method: the flow model proposes plans, and simulators, where there are any, choose.</summary>
 internal static class RehearsedSearch
 {
-    public static Outcome Run(SearchJob job)
+    public static MethodResult Run(SearchJob job)
     {
         var (options, scenario) = (job.Options, job.Space.Scenario);
         var isFree = job.Space.Free.Length > 0;
         var own = isFree && Applies(options) ? scenario.Detail?.OwnSimulator(scenario.Network) : null;
-        var referee = isFree && options.RefineRuns > 0 ? scenario.Detail?.Referee : null;
+        var sumoRunner = isFree && options.RefineRuns > 0 ? scenario.Detail?.Referee : null;
 
-        var unrefined = Part(job, referee is null ? 1 : 0.2);
+        var unrefined = Part(job, sumoRunner is null ? 1 : 0.2);
         List<Candidate> shortlist = [];
-        Workers.RunAll(
+        WorkerPool.RunAll(
             options.Threads,
             () => shortlist = Shortlist(Part(unrefined, own is null ? 1 : 0.3)),
             () =>
@@ -29,10 +29,10 @@ internal static class RehearsedSearch
         var random = new Random(options.Seed);
         List<Setting[]> plans = own is null
             ? [.. shortlist.Select(candidate => candidate.Settings)]
-            : new Polish(Part(unrefined, 0.7), new Rehearsals(own, job, random), random).Run(shortlist);
-        var outcome = referee is null
-            ? new Outcome(plans[0])
-            : new Refinement(Part(job, 0.8), referee, own, random).Run(plans);
+            : new SimulationTuning(Part(unrefined, 0.7), new SimulationRuns(own, job, random), random).Run(shortlist);
+        var outcome = sumoRunner is null
+            ? new MethodResult(plans[0])
+            : new Refinement(Part(job, 0.8), sumoRunner, own, random).Run(plans);
         return outcome with { Survey = [.. Enumerable.Reverse(shortlist).DistinctBy(candidate => candidate.Cycle)] };
     }
 

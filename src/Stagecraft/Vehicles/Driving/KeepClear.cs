@@ -42,7 +42,7 @@ internal static class KeepClear
     }
 
     /// <summary>Metres of a track that are free up to a red light or a standing vehicle; null if it has none.</summary>
-    private static double? QueueEnd(Vehicle vehicle, Track track, in Column column, Road road)
+    private static double? QueueEnd(Vehicle vehicle, Track track, in LaneVehicles column, Road road)
     {
         if (track.Gate is { } gate)
         {

@@ -79,7 +79,7 @@ internal static class LaneChanges
         var left = inner.Reach - vehicle.Position;
         if (there < own - 1.4)
         {
-            vehicle.Temptation *= vehicle.Temptation < 0 ? 0.5 : 1;
+            vehicle.SpeedGain *= vehicle.SpeedGain < 0 ? 0.5 : 1;
             return false;
         }
 
@@ -92,11 +92,11 @@ internal static class LaneChanges
             free = Math.Min(free, Math.Max(0, spare) / (wanted - ahead.Speed));
         }
 
-        vehicle.Conscience += Math.Min(1, free / (7 * Math.Max(1, vehicle.Speed))) / 5;
-        vehicle.Temptation -= vehicle.Temptation < 0 || there > own ? Gain(own, there) : 0;
-        return vehicle.Conscience > 1
-            || (vehicle.Temptation < -WorthMovingIn && left > WorthWhile * vehicle.Speed)
-            || (vehicle.Temptation < 0 && there >= own && vehicle.Leg.Shift < 0);
+        vehicle.KerbPreference += Math.Min(1, free / (7 * Math.Max(1, vehicle.Speed))) / 5;
+        vehicle.SpeedGain -= vehicle.SpeedGain < 0 || there > own ? Gain(own, there) : 0;
+        return vehicle.KerbPreference > 1
+            || (vehicle.SpeedGain < -WorthMovingIn && left > WorthWhile * vehicle.Speed)
+            || (vehicle.SpeedGain < 0 && there >= own && vehicle.Leg.Shift < 0);
     }
 
     private static bool PrefersOuter(Vehicle vehicle, Leg outer, Road road)
@@ -105,13 +105,13 @@ internal static class LaneChanges
         var (own, there) = isFree ? (0, 0) : Prospects(vehicle, outer, road);
         if (there <= own)
         {
-            vehicle.Temptation *= vehicle.Temptation <= 0 ? 1 : there < own ? 0.5 : 0.8;
+            vehicle.SpeedGain *= vehicle.SpeedGain <= 0 ? 1 : there < own ? 0.5 : 0.8;
             return false;
         }
 
-        vehicle.Temptation += Gain(own, there);
+        vehicle.SpeedGain += Gain(own, there);
         return vehicle.Leg.Shift > 0
-            || (vehicle.Temptation > WorthMovingOut && outer.Reach - vehicle.Position > WorthWhile * vehicle.Speed);
+            || (vehicle.SpeedGain > WorthMovingOut && outer.Reach - vehicle.Position > WorthWhile * vehicle.Speed);
     }
 
     private static double Gain(double own, double there) => (there - own) / Math.Max(there, 10);

@@ -88,6 +88,6 @@ internal static class Merging
         road[vehicle.Leg.Track].Remove(vehicle);
         vehicle.Position = Math.Min(vehicle.Position, target.Track.Length);
         road[target.Track].Add(vehicle, target);
-        (vehicle.Temptation, vehicle.Conscience) = (0, 0);
+        (vehicle.SpeedGain, vehicle.KerbPreference) = (0, 0);
     }
 }

@@ -7,7 +7,7 @@ namespace Stagecraft.Vehicles.Streets;
 /// <param name="Begin">When the period starts, on the common clock.</param>
 /// <param name="End">When it ends.</param>
 internal sealed record StreetModel(
-    int Tracks, IReadOnlyList<Head> Heads, IReadOnlyList<Source> Sources, double Begin, double End)
+    int Tracks, IReadOnlyList<MovementSignal> Heads, IReadOnlyList<VehicleSource> Sources, double Begin, double End)
 {
     /// <summary>Changes of programme within the period, in order of time.</summary>
     public IReadOnlyList<ProgrammeSwitch> Switches { get; init; } = [];

@@ -19,11 +19,11 @@ internal sealed class Track(int number, double length, double limit)
     public int Lanes { get; set; } = 1;
 
     /// <summary>The line at its start, if it lies inside a junction.</summary>
-    public Gate? Gate { get; set; }
+    public WaitingLine? Gate { get; set; }
 
     /// <summary>The tracks that lead into it.</summary>
     public Track[] Sources { get; set; } = [];
 
     /// <summary>Where it shares the road with other tracks of its junction.</summary>
-    public Meeting[] Meetings { get; set; } = [];
+    public ConflictPoint[] Meetings { get; set; } = [];
 }

@@ -22,10 +22,10 @@ internal sealed record VehicleKind
     public double Dawdling { get; init; } = 0.5;
 
     /// <summary>The mean of the drivers' wanted speeds, as a multiple of the limit.</summary>
-    public double Haste { get; init; } = 1;
+    public double SpeedFactor { get; init; } = 1;
 
     /// <summary>The standard deviation of that multiple.</summary>
-    public double HasteSpread { get; init; } = 0.1;
+    public double SpeedFactorDeviation { get; init; } = 0.1;
 
     /// <summary>How much its delay counts, beside that of a car.</summary>
     public double Weight { get; init; } = 1;

@@ -12,7 +12,7 @@ internal sealed class Carriageway
     /// <summary>Metres at each end of the drawn line that its junctions may cover.</summary>
     private const double Margin = 25;
 
-    private readonly Street street;
+    private readonly MappedApproach street;
     private readonly double length;
 
     /// <param name="street">The street.</param>
@@ -20,19 +20,19 @@ internal sealed class Carriageway
     /// <param name="lanes">Those at its stop line.</param>
     /// <param name="entering">The most lanes that enter it side by side.</param>
     /// <param name="course">Its line on the map.</param>
-    public Carriageway(Street street, double length, List<StopLane> lanes, int entering, List<Point> course)
+    public Carriageway(MappedApproach street, double length, List<StopLane> lanes, int entering, List<Point> course)
     {
         (this.street, this.length) = (street, length);
         var sections = SectionsOf(lanes, entering);
-        var from = street.Start is { } start ? Names.Id(start.Id) : AddNode(course[0], street.Starts.Count);
+        var from = street.Start is { } start ? SumoIds.Id(start.Id) : AddNode(course[0], street.Starts.Count);
         foreach (var (place, section) in sections.Index())
         {
             var next = sections.ElementAtOrDefault(place + 1);
-            var shape = Plane.Part(course, Drawn(section.Start, course), Drawn(next?.Start ?? 0, course));
+            var shape = PlaneGeometry.Part(course, Drawn(section.Start, course), Drawn(next?.Start ?? 0, course));
             var to = next is null
-                ? Names.Id(street.End.Id)
+                ? SumoIds.Id(street.End.Id)
                 : AddNode(shape[^1], section.Lanes.Count(lane => lane == section.Lanes[^1]));
-            var id = next is null ? Names.Edge(street.Id) : $"{Names.Edge(street.Id)}#{place}";
+            var id = next is null ? SumoIds.Edge(street.Id) : $"{SumoIds.Edge(street.Id)}#{place}";
             var metres = section.Start - (next?.Start ?? 0);
             Edges.Add(new PlainEdge(id, from, to, section.Lanes.Count, metres, street.Approach.Limit, shape)
             {
@@ -89,14 +89,14 @@ internal sealed class Carriageway
     /// <summary>Drivers from two merging lanes take turns. SUMO has no such rule for more.</summary>
     private string AddNode(Point position, int merging)
     {
-        Nodes.Add(new($"{Names.Id(street.Id)}#{Nodes.Count}", position, merging == 2 ? "zipper" : "priority"));
+        Nodes.Add(new($"{SumoIds.Id(street.Id)}#{Nodes.Count}", position, merging == 2 ? "zipper" : "priority"));
         return Nodes[^1].Id;
     }
 
     /// <summary>How far along the drawn line a place lies, given its metres before the stop line.</summary>
     private double Drawn(double beforeStopLine, List<Point> course)
     {
-        var whole = Plane.LengthOf(course);
+        var whole = PlaneGeometry.LengthOf(course);
         var margin = Math.Min(Margin, whole / 3);
         return beforeStopLine <= 0 ? whole
             : beforeStopLine >= length ? 0

@@ -15,7 +15,7 @@ internal static class CrossSection
     /// <param name="street">If it has no lanes for vehicles, it gets one that leads nowhere.</param>
     /// <param name="length">Metres of it that its lanes can take.</param>
     /// <param name="nearTurn">The turn that keeps to the kerb.</param>
-    public static List<StopLane> Of(Street street, double length, Turn nearTurn)
+    public static List<StopLane> Of(MappedApproach street, double length, Turn nearTurn)
     {
         var bays = BaysOf(street, length);
         List<StopLane> lanes =
@@ -38,7 +38,7 @@ internal static class CrossSection
     };
 
     /// <summary>The length of each lane group that is a bay. The longest lanes always run the whole way.</summary>
-    private static Dictionary<string, double> BaysOf(Street street, double length)
+    private static Dictionary<string, double> BaysOf(MappedApproach street, double length)
     {
         var bays = new Dictionary<string, double>();
         var longest = street.LaneGroups.Select(lanes => lanes.Storage ?? length).DefaultIfEmpty().Max();

@@ -76,7 +76,7 @@ internal static class NetFile
         foreach (var logic in net.Elements("tlLogic"))
         {
             var signals = logic.Element("phase")!.Attribute("state")!.Value.Length;
-            logic.ReplaceNodes(Markup.Element("phase", ("duration", 3600), ("state", new string('o', signals))));
+            logic.ReplaceNodes(SumoElements.Element("phase", ("duration", 3600), ("state", new string('o', signals))));
         }
     }
 }

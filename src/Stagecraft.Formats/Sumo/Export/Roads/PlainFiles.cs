@@ -6,7 +6,8 @@ using Stagecraft.Networks;
 namespace Stagecraft.Formats.Sumo.Export.Roads;
 
 /// <summary>The four files from which <c>netconvert</c> builds a network.</summary>
-internal sealed class PlainFiles(Streets streets, RoadPlan roads, List<SignalHeads> signals, Drivers drivers)
+internal sealed class PlainFiles(
+    MappedApproaches streets, RoadPlan roads, List<SignalHeads> signals, ExportedVehicleType drivers)
 {
     /// <summary>Metres. With SUMO's tighter corners, left turns from opposite sides would touch.</summary>
     private const double CornerRadius = 6;
@@ -26,23 +27,25 @@ internal sealed class PlainFiles(Streets streets, RoadPlan roads, List<SignalHea
         ("tllogic-files", new XElement("tlLogics", signals.Select(Logic), SignalledLinks())),
     ];
 
-    private static XElement Node(PlainNode node) => Markup.Element(
+    private static XElement Node(PlainNode node) => SumoElements.Element(
         "node", ("id", node.Id), ("x", node.Position.X), ("y", node.Position.Y), ("type", node.Type),
-        ("name", Names.Label(node.Junction?.Name)), ("radius", node.Junction is null ? 0 : CornerRadius),
-        ("tl", node.Type == Priorities.Signals ? Names.Id(node.Junction!.Controller!) : null));
+        ("name", SumoIds.Label(node.Junction?.Name)), ("radius", node.Junction is null ? 0 : CornerRadius),
+        ("tl", node.Type == ExportedPriorities.Signals ? SumoIds.Id(node.Junction!.Controller!) : null));
 
-    private static XElement Edge(PlainEdge edge) => Markup.Element(
-        "edge", ("id", edge.Id), ("from", edge.From), ("to", edge.To), ("name", Names.Label(edge.Name)),
+    private static XElement Edge(PlainEdge edge) => SumoElements.Element(
+        "edge", ("id", edge.Id), ("from", edge.From), ("to", edge.To), ("name", SumoIds.Label(edge.Name)),
         ("numLanes", edge.Lanes), ("speed", edge.Speed), ("length", edge.Length), ("priority", edge.IsMajor ? 2 : 1),
-        ("shape", string.Join(' ', edge.Shape.Select(point => $"{Markup.Text(point.X)},{Markup.Text(point.Y)}"))));
+        ("shape", string.Join(
+            ' ', edge.Shape.Select(point => $"{SumoElements.Text(point.X)},{SumoElements.Text(point.Y)}"))));
 
-    private static XElement Link(PlainLink link, params (string, object?)[] more) => Markup.Element(
+    private static XElement Link(PlainLink link, params (string, object?)[] more) => SumoElements.Element(
         "connection",
         [("from", link.From.Id), ("to", link.To.Id), ("fromLane", link.FromLane), ("toLane", link.ToLane), .. more]);
 
     private static XElement Logic(SignalHeads heads) =>
-        Markup.Element("tlLogic", ("id", Names.Id(heads.Controller)), ("programID", "0"), ("type", "static"))
-            .Holding(heads.Encounters().Select(state => Markup.Element("phase", ("duration", 10), ("state", state))));
+        SumoElements.Element("tlLogic", ("id", SumoIds.Id(heads.Controller)), ("programID", "0"), ("type", "static"))
+            .Holding(
+                heads.Encounters().Select(state => SumoElements.Element("phase", ("duration", 10), ("state", state))));
 
     private XElement Connection(PlainLink link) => link.Movement is { } placed
         ? Link(
@@ -55,11 +58,12 @@ internal sealed class PlainFiles(Streets streets, RoadPlan roads, List<SignalHea
 
     /// <summary>Without these, <c>netconvert</c> would guess links for an edge that has none.</summary>
     private IEnumerable<XElement> DeadEnds() => roads.Edges.Select(edge => edge.Id)
-        .Except(roads.Links.Select(link => link.From.Id)).Select(id => Markup.Element("connection", ("from", id)));
+        .Except(roads.Links.Select(link => link.From.Id))
+        .Select(id => SumoElements.Element("connection", ("from", id)));
 
-    private IEnumerable<XElement> Prohibitions() => Priorities.Pairs(streets, roads)
+    private IEnumerable<XElement> Prohibitions() => ExportedPriorities.Pairs(streets, roads)
         .Select(pair => (Minor: Turn(pair.Minor), Major: Turn(pair.Major))).Distinct()
-        .Select(pair => Markup.Element("prohibition", ("prohibitor", pair.Major), ("prohibited", pair.Minor)));
+        .Select(pair => SumoElements.Element("prohibition", ("prohibitor", pair.Major), ("prohibited", pair.Minor)));
 
     private string Turn(PlacedMovement placed) => $"{roads.Before(placed)[^1].Id}->{roads.After(placed).Id}";
 
@@ -67,5 +71,5 @@ internal sealed class PlainFiles(Streets streets, RoadPlan roads, List<SignalHea
         from heads in signals
         from head in heads.Movements.Index()
         join link in roads.Links on head.Item.Id equals link.Movement?.Movement.Id
-        select Link(link, ("tl", Names.Id(heads.Controller)), ("linkIndex", head.Index));
+        select Link(link, ("tl", SumoIds.Id(heads.Controller)), ("linkIndex", head.Index));
 }

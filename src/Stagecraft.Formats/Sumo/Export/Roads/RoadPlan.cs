@@ -15,13 +15,13 @@ internal sealed class RoadPlan
     /// <summary>Where several junctions feed a street, the share of its length before their traffic meets.</summary>
     private const double FeederShare = 0.25;
 
-    private readonly Streets streets;
+    private readonly MappedApproaches streets;
     private readonly StreetMap map;
-    private readonly Dictionary<Street, List<StopLane>> stopLanes;
-    private readonly Dictionary<Street, List<PlainEdge>> edgesOf = [];
+    private readonly Dictionary<MappedApproach, List<StopLane>> stopLanes;
+    private readonly Dictionary<MappedApproach, List<PlainEdge>> edgesOf = [];
     private readonly Dictionary<string, PlainEdge> exits = [];
 
-    public RoadPlan(Streets streets)
+    public RoadPlan(MappedApproaches streets)
     {
         (this.streets, map) = (streets, new StreetMap(streets));
         stopLanes = streets.All.ToDictionary(
@@ -33,8 +33,8 @@ internal sealed class RoadPlan
 
         foreach (var junction in streets.Network.Junctions)
         {
-            var type = Priorities.TypeOf(junction, streets);
-            Nodes.Add(new PlainNode(Names.Id(junction.Id), map[junction], type) { Junction = junction });
+            var type = ExportedPriorities.TypeOf(junction, streets);
+            Nodes.Add(new PlainNode(SumoIds.Id(junction.Id), map[junction], type) { Junction = junction });
             AddOutlets(junction);
             AddTurns(junction);
         }
@@ -52,33 +52,33 @@ internal sealed class RoadPlan
     /// <summary>The edge that a movement turns into.</summary>
     public PlainEdge After(PlacedMovement placed) => exits[placed.Movement.Id];
 
-    private static double OwnLength(Street street) => street switch
+    private static double OwnLength(MappedApproach street) => street switch
     {
         { Starts.Count: 0 } => Math.Max(ShortestEntry, street.Approach.Length),
         { Start: null } => street.Approach.Length * (1 - FeederShare),
         _ => street.Approach.Length,
     };
 
-    private void AddStreet(Street street)
+    private void AddStreet(MappedApproach street)
     {
         var entering = street.Starts.Select(start => MouthOf(start, movement => movement.Exit == street.Id)).ToList();
-        var widest = entering.Select(mouth => mouth.Width).DefaultIfEmpty().Max();
+        var widest = entering.Select(exitLanes => exitLanes.Width).DefaultIfEmpty().Max();
         var built = new Carriageway(street, OwnLength(street), stopLanes[street], widest, map.CourseOf(street));
         Nodes.AddRange(built.Nodes);
         Edges.AddRange(edgesOf[street] = built.Edges);
         Links.AddRange(built.Links);
-        foreach (var (start, mouth) in street.Starts.Zip(entering))
+        foreach (var (start, exitLanes) in street.Starts.Zip(entering))
         {
-            Lead(mouth, street.Start is null ? AddFeeder(street, start, built.Edges[0]) : built.Edges[0]);
+            Lead(exitLanes, street.Start is null ? AddFeeder(street, start, built.Edges[0]) : built.Edges[0]);
         }
     }
 
-    private PlainEdge AddFeeder(Street street, Junction start, PlainEdge first)
+    private PlainEdge AddFeeder(MappedApproach street, Junction start, PlainEdge first)
     {
         var feeder = first with
         {
-            Id = $"{Names.Edge(street.Id)}#from#{Names.Edge(start.Id)}",
-            From = Names.Id(start.Id),
+            Id = $"{SumoIds.Edge(street.Id)}#from#{SumoIds.Edge(start.Id)}",
+            From = SumoIds.Id(start.Id),
             To = first.From,
             Length = street.Approach.Length * FeederShare,
             Shape = map.CourseInto(street, start),
@@ -90,14 +90,14 @@ internal sealed class RoadPlan
 
     private void AddOutlets(Junction junction)
     {
-        foreach (var (number, outlet) in Outlets.Of(junction, streets, map).Index())
+        foreach (var (number, outlet) in ExitArms.Of(junction, streets, map).Index())
         {
-            var (id, end) = ($"{Names.Edge(junction.Id)}#out{number}", map[junction].Moved(outlet.Key, OutletLength));
+            var (id, end) = ($"{SumoIds.Edge(junction.Id)}#out{number}", map[junction].Moved(outlet.Key, OutletLength));
             var speed = outlet.Max(movement => streets.Index.Movement(movement.Id).Place.Approach.Limit);
-            var mouth = MouthOf(junction, outlet.Contains);
+            var exitLanes = MouthOf(junction, outlet.Contains);
             Nodes.Add(new PlainNode(id, end));
-            Edges.Add(new(id, Names.Id(junction.Id), id, mouth.Width, OutletLength, speed, [map[junction], end]));
-            Lead(mouth, Edges[^1]);
+            Edges.Add(new(id, SumoIds.Id(junction.Id), id, exitLanes.Width, OutletLength, speed, [map[junction], end]));
+            Lead(exitLanes, Edges[^1]);
         }
     }
 
@@ -113,12 +113,12 @@ internal sealed class RoadPlan
         }
     }
 
-    private Mouth MouthOf(Junction junction, Func<Movement, bool> leadsIn) =>
+    private ExitLanes MouthOf(Junction junction, Func<Movement, bool> leadsIn) =>
         new(streets.Into(junction).Select(street => stopLanes[street]), leadsIn, streets.NearTurn);
 
-    private void Lead(Mouth mouth, PlainEdge exit)
+    private void Lead(ExitLanes exitLanes, PlainEdge exit)
     {
-        foreach (var movement in mouth.Movements)
+        foreach (var movement in exitLanes.Movements)
         {
             exits[movement.Id] = exit;
         }

@@ -15,11 +15,11 @@ internal sealed class DemandFile
     /// <summary>Vehicles a second.</summary>
     private const double LightFlow = 0.1;
 
-    private readonly Streets streets;
+    private readonly MappedApproaches streets;
     private readonly RoadPlan roads;
-    private readonly List<Route> routes;
+    private readonly List<RouteFlow> routes;
 
-    public DemandFile(Streets streets, RoadPlan roads)
+    public DemandFile(MappedApproaches streets, RoadPlan roads)
     {
         (this.streets, this.roads) = (streets, roads);
         routes = RouteSplit.Of(streets.Index);
@@ -30,13 +30,14 @@ internal sealed class DemandFile
     /// <summary>When the traffic that counts sets off. The warm-up runs from 0 until then.</summary>
     public Period Period { get; }
 
-    public XElement ToXml(Drivers drivers)
+    public XElement ToXml(ExportedVehicleType drivers)
     {
         var sources = routes.GroupBy(route => SourceOf(route.Movements[0].Place))
-            .Select((source, number) => (Id: $"{Names.Id(source.Key.Approach)}#{number}", Routes: source)).ToList();
+            .Select((source, number) => (Id: $"{SumoIds.Id(source.Key.Approach)}#{number}", Routes: source)).ToList();
         var choices =
             from source in sources
-            select Markup.Element("routeDistribution", ("id", source.Id)).Holding(source.Routes.Select(RouteElement));
+            select SumoElements.Element("routeDistribution", ("id", source.Id))
+                .Holding(source.Routes.Select(RouteElement));
 
         // SUMO reads the file bit by bit, so flows must come in order of time.
         var flows = sources
@@ -53,7 +54,7 @@ internal sealed class DemandFile
     /// each step is as good.
     /// </summary>
     private static (string, object) Arrivals(double perSecond) =>
-        perSecond < LightFlow ? ("probability", perSecond) : ("period", $"exp({Markup.Text(perSecond)})");
+        perSecond < LightFlow ? ("probability", perSecond) : ("period", $"exp({SumoElements.Text(perSecond)})");
 
     /// <summary>Twice the time in which nine trips in ten cross empty streets, which allows for the signals.</summary>
     private double WarmUp()
@@ -64,14 +65,14 @@ internal sealed class DemandFile
         return Math.Clamp(WarmUpStep * Math.Ceiling(2 * time / WarmUpStep), WarmUpStep, LongestWarmUp);
     }
 
-    private XElement RouteElement(Route route)
+    private XElement RouteElement(RouteFlow route)
     {
         var edges = route.Movements.SelectMany(placed => roads.Before(placed).Append(roads.After(placed)))
             .Select(edge => edge.Id).ToList();
 
         // A turn's exit is also the first edge of the next street, unless a feeder lies between.
         var driven = edges.Where((edge, place) => place == 0 || edge != edges[place - 1]);
-        return Markup.Element("route", ("edges", string.Join(' ', driven)), ("probability", route.Flow));
+        return SumoElements.Element("route", ("edges", string.Join(' ', driven)), ("probability", route.Flow));
     }
 
     private IEnumerable<XElement> FlowsOf(string id, (string Approach, ValueList<double> Pattern) source, double flow)
@@ -82,8 +83,9 @@ internal sealed class DemandFile
             from part in pattern.Index()
             let perSecond = Math.Round(flow / 3600 * part.Item / pattern.Average(), 8)
             where perSecond > 0
-            select Markup.Element(
-                "flow", ("id", pattern.Count == 1 ? id : $"{id}#{part.Index}"), ("type", Drivers.Id), ("route", id),
+            select SumoElements.Element(
+                "flow", ("id", pattern.Count == 1 ? id : $"{id}#{part.Index}"), ("type", ExportedVehicleType.Id),
+                ("route", id),
                 ("begin", part.Index == 0 ? 0 : Period.Begin + part.Index * slice),
                 ("end", Period.Begin + (part.Index + 1) * slice), Arrivals(perSecond),
                 ("departLane", "best"), ("departPos", joinsOnTheWay ? "random" : null), ("departSpeed", "max"),

@@ -26,7 +26,7 @@ internal sealed class RouteSplit
         parcel = Math.Max(SmallestParcel, Math.Max(largest, outOf[null].Sum(entry => entry.Flow)) / MostParcels);
     }
 
-    public static List<Route> Of(NetworkIndex index)
+    public static List<RouteFlow> Of(NetworkIndex index)
     {
         var transfers = Transfers.In(index);
         var split = new RouteSplit(transfers);
@@ -40,7 +40,7 @@ internal sealed class RouteSplit
             }
         }
 
-        return [.. split.flows.Select(route => new Route([.. route.Key.Select(index.Movement)], route.Value))];
+        return [.. split.flows.Select(route => new RouteFlow([.. route.Key.Select(index.Movement)], route.Value))];
     }
 
     private void WalkFrom(Transfer start)
@@ -78,7 +78,7 @@ internal sealed class RouteSplit
 }
 
 /// <summary>Movements that traffic takes one after another, and its PCU an hour.</summary>
-internal sealed record Route(IReadOnlyList<PlacedMovement> Movements, double Flow)
+internal sealed record RouteFlow(IReadOnlyList<PlacedMovement> Movements, double Flow)
 {
     /// <summary>Seconds from its start to its last stop line, on empty streets.</summary>
     public double TravelTime => Movements.Sum(placed => placed.Place.Approach.Length / placed.Place.Approach.Speed);

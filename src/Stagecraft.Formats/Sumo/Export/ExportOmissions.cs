@@ -1,0 +1,47 @@
+using Stagecraft.Formats.Sumo.Export.Roads;
+using Stagecraft.Maps;
+
+namespace Stagecraft.Formats.Sumo.Export;
+
+/// <summary>What a network holds that its SUMO scenario cannot.</summary>
+internal static class ExportOmissions
+{
+    /// <summary>What no scenario holds, whatever the user does.</summary>
+    public static IEnumerable<string> Routine(MappedApproaches streets)
+    {
+        if (streets.Network.Controllers.SelectMany(controller => controller.Groups).Any(group => group.Pedestrian))
+        {
+            yield return "Nobody on foot is simulated, so crossings take their time in the cycle but hold up no turn.";
+        }
+    }
+
+    public static IEnumerable<string> In(MappedApproaches streets)
+    {
+        var index = streets.Index;
+        var unreachable =
+            from place in index.LaneGroups
+            where index.FeedsOf(place).Any(
+                feed => feed.Flow > 0 && index.Movement(feed.Movement).Movement.Exit != place.Approach.Id)
+            select place.LaneGroup.Id;
+        if (Listed("lane group", unreachable) is { } fed)
+        {
+            yield return $"Feeds of {fed} come from a movement with another exit, and join on the way in SUMO.";
+        }
+
+        var remote =
+            from own in index.Movements
+            where streets.Driven(own.Movement.GivesWayTo).Any(foe => !ExportedPriorities.CanMeet(own, foe))
+            select own.Movement.Id;
+        if (Listed("movement", remote) is { } yielding)
+        {
+            yield return $"SUMO is not told that {yielding} must give way on the same approach or at another junction.";
+        }
+    }
+
+    private static string? Listed(string kind, IEnumerable<string> ids) => ids.ToList() switch
+    {
+        [] => null,
+        [var only] => $"{kind} '{only}'",
+        var all => $"{kind} '{all[0]}' and {all.Count - 1} more",
+    };
+}

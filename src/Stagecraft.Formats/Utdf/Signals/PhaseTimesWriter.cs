@@ -1,0 +1,73 @@
+using System.Globalization;
+using Stagecraft.Formats.Utdf.Records;
+using Stagecraft.Plans;
+
+namespace Stagecraft.Formats.Utdf.Signals;
+
+/// <summary>Puts new timings into the cells that hold the old ones. A cell whose value stays keeps its text.</summary>
+internal sealed class PhaseTimesWriter(UtdfCells sheet)
+{
+    private readonly Dictionary<int, string[]> changed = [];
+
+    public void Put(ControllerTiming timing, PhaseTable table, Rings rings)
+    {
+        var greens = rings.GreensIn(timing)
+            ?? throw new ArgumentException($"Each phase of controller '{timing.Controller}' must have one green.");
+        var (cycle, offset) = (timing.Cycle, rings.ReferenceIn(greens));
+        Set(table.Plan, "Cycle Length", NodeRecords.Data, cycle);
+        Set(table.Plan, "Offset", NodeRecords.Data, CycleClock.Wrap(offset, cycle));
+
+        // The controller lists its phases as the table does, so a ring's positions go to its phases in their new order.
+        foreach (var ring in rings.OrderOf(greens).SelectMany(barrier => barrier))
+        {
+            foreach (var (place, listed) in ring.Zip(ring.Order()))
+            {
+                Set(table.Records, "BRP", table.Phases[place].Column, table.Phases[listed].Code);
+                PutGreen(table, table.Phases[place], greens[place], cycle, offset);
+            }
+        }
+    }
+
+    public void Write(Stream output) => sheet.Write(changed, output);
+
+    private void PutGreen(PhaseTable table, TimedPhase phase, Interval green, double cycle, double offset)
+    {
+        var (records, column) = (table.Records, phase.Column);
+        if (cycle != table.Cycle || Math.Abs(green.Length - table.Greens[phase.Number].Length) > CycleClock.Tolerance)
+        {
+            Set(records, "MaxGreen", column, green.Length);
+            Set(records, "ActGreen", column, green.Length, onlyIfGiven: true);
+        }
+
+        // Yield170 comes a flashing don't walk before the yellow, at the phases where it does so today.
+        var early = records.Number("Yield170", column, -3600, 3600) - phase.EndOfGreen;
+        var yield170 = green.End - (Math.Abs(early ?? 0) > PhaseTable.Rounding ? phase.Place.DontWalk : 0);
+        (string Record, double Time)[] moments =
+        [
+            ("Start", green.Start), ("End", green.End + phase.Clearance), ("Yield", green.End), ("Yield170", yield170),
+            ("LocalStart", green.Start - offset), ("LocalYield", green.End - offset),
+            ("LocalYield170", yield170 - offset),
+        ];
+        foreach (var (record, time) in moments)
+        {
+            Set(records, record, column, CycleClock.Wrap(time, cycle), onlyIfGiven: true);
+        }
+    }
+
+    private void Set(NodeRecords block, string record, string column, double value, bool onlyIfGiven = false)
+    {
+        value = CycleClock.Tidy(value);
+        foreach (var row in block.RowsOf(record).Where(row => row.Columns.ContainsKey(column)))
+        {
+            var (place, cells) = (row.Columns[column], changed.GetValueOrDefault(row.Line) ?? sheet.CellsOf(row.Line));
+            var old = sheet.NumberIn(cells.ElementAtOrDefault(place) ?? "");
+            if (old != value && !(old is null && onlyIfGiven))
+            {
+                cells = [.. cells, .. Enumerable.Repeat("", Math.Max(0, place + 1 - cells.Length))];
+                cells[place] =
+                    value.ToString(column == NodeRecords.Data ? "0.0#####" : "0.######", CultureInfo.InvariantCulture);
+                changed[row.Line] = cells;
+            }
+        }
+    }
+}

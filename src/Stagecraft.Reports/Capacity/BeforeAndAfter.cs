@@ -1,0 +1,17 @@
+namespace Stagecraft.Reports.Capacity;
+
+/// <summary>One thing under two timings of a network. With only one timing, the two are the same.</summary>
+internal sealed record BeforeAndAfter<T>(T Before, T After)
+{
+    public BeforeAndAfter<TPart> Select<TPart>(Func<T, TPart> part) => new(part(Before), part(After));
+
+    /// <summary>"90 → 72", or the one value if it reads the same.</summary>
+    public string Show(Func<T, string> text) => Wording.Change(text(Before), text(After));
+}
+
+internal static class BeforeAndAfter
+{
+    /// <summary>From two lists of the same things in the same order.</summary>
+    public static IEnumerable<BeforeAndAfter<T>> Up<T>(IEnumerable<T> before, IEnumerable<T> after) =>
+        before.Zip(after, (old, now) => new BeforeAndAfter<T>(old, now));
+}

@@ -1,0 +1,126 @@
+// Talks to the server, which holds all the work. Calls go one at a time, and each answer is the whole view.
+import { clearOlderThan, currentGesture, say } from "./message.js";
+
+/**
+ * @typedef {object} Answer
+ * @property {string} title
+ * @property {{name: string, value: string, today: ?string}[]} figures
+ * @property {boolean} canUndo
+ * @property {boolean} canRedo
+ * @property {boolean} canBuild
+ * @property {boolean} isSaved
+ * @property {number} revision It grows with every change of the work.
+ * @property {string[]} news
+ * @property {?string} autosaveFailure
+ * @property {{file: string, words: string}[]} offers Earlier work that can be taken up.
+ * @property {?{done: number, words: string}} headway Of a search that is running.
+ * @property {string} name The view's.
+ * @property {any} view What that view shows, as its own module describes it.
+ *
+ * @typedef {{status: number, message: string, rule?: ?string, limit?: ?number}} Refusal
+ */
+
+/** The status of a refusal because another tab has changed the work since this one last saw it. */
+export const OUT_OF_DATE = 412;
+
+const token = new URLSearchParams(location.hash.slice(1)).get("token");
+if (token) {
+  sessionStorage.token = token;
+  history.replaceState(null, "", location.pathname);
+}
+
+/** @type {Promise<unknown>} */
+let lastCall = Promise.resolve();
+
+/** @type {?Answer} */
+let lastAnswer = null;
+
+/** The latest key or click that was aimed at a page which then proved to be out of date. */
+let lastStaleGesture = -1;
+
+/** @type {(answer: Answer) => void} */
+let show = () => {};
+
+/** Per cent of the counted traffic that the figures are for. */
+export const traffic = () => Number(sessionStorage.traffic ?? 100);
+
+/** @param {(answer: Answer) => void} draw Shows each answer from now on. */
+export function start(draw) {
+  show = draw;
+  addEventListener("hashchange", () => (location.hash.startsWith("#token=") ? location.reload() : look()));
+  document.addEventListener("visibilitychange", () => document.hidden || look());
+  return look();
+}
+
+/** Shows the view that the address names. */
+export const look = () => call("view");
+
+/** Shows the last answer again, after the page's own settings have changed. */
+export const redraw = () => lastAnswer && show(lastAnswer);
+
+/**
+ * Asks the server to do something. If that is refused, the page says why.
+ * @param {string} action
+ * @param {object | (() => object)} body A function is asked only once all earlier calls are answered.
+ * @returns {Promise<?Refusal>}
+ */
+export const act = (action, body = {}) => call(action, body);
+
+/**
+ * Repeats what was refused as out of date, for a caller that has checked it against the new view.
+ * @param {string} action
+ * @param {() => object} body
+ */
+export const retry = (action, body) => call(action, body, true);
+
+/**
+ * @param {string} action
+ * @param {object | (() => object)} [body]
+ */
+function call(action, body, isRetry = false) {
+  const gesture = currentGesture();
+  const outcome = lastCall.then(async () => {
+    document.body.classList.add("waiting");
+    const revision = isRetry || gesture > lastStaleGesture ? lastAnswer?.revision : -1;
+    const refusal = await exchange(action, typeof body === "function" ? body() : body, revision);
+    if (refusal?.status === OUT_OF_DATE) {
+      lastStaleGesture = revision === -1 ? lastStaleGesture : currentGesture();
+      await exchange("view");
+    }
+    document.body.classList.remove("waiting");
+    if (refusal) {
+      say(refusal, gesture);
+    } else if (body) {
+      clearOlderThan(gesture);
+    }
+    // After a refusal, this puts back what was typed.
+    redraw();
+    return refusal;
+  });
+  lastCall = outcome.catch(reportError);
+  return outcome;
+}
+
+/**
+ * @param {string} action
+ * @param {object} [body]
+ * @param {number} [revision] That of the work as the user saw it.
+ * @returns {Promise<?Refusal>}
+ */
+async function exchange(action, body, revision) {
+  const [view = "", item = ""] = location.hash.slice(1).split("/");
+  const query = new URLSearchParams({ view, item, traffic: String(traffic()) });
+  if (body && revision !== undefined) {
+    query.set("revision", String(revision));
+  }
+  const headers = { Authorization: `Bearer ${sessionStorage.token}` };
+  const request = body ? { method: "POST", headers, body: JSON.stringify(body) } : { headers };
+  try {
+    const response = await fetch(`api/${action}?${query}`, request);
+    const content = await response.json();
+    lastAnswer = response.ok ? content : lastAnswer;
+    return response.ok ? null : { status: response.status, ...content };
+  } catch {
+    return { status: 0, message: "The workbench does not answer. Is 'stagecraft open' still running?" };
+  }
+}

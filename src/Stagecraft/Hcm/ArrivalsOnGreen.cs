@@ -1,0 +1,78 @@
+using Stagecraft.Flow;
+using Stagecraft.Flow.Reference;
+using Stagecraft.Plans;
+
+namespace Stagecraft.Hcm;
+
+/// <summary>Carries the departures of each stop line to the next, to find how many arrive there in green.</summary>
+internal sealed class ArrivalsOnGreen
+{
+    /// <summary>For each stop line, its arrivals through the cycle, relative to their mean.</summary>
+    private readonly Profile[] arrivals;
+
+    /// <summary>Likewise its departures.</summary>
+    private readonly Profile[] departures;
+
+    public ArrivalsOnGreen(FlowNetwork network, ControllerTiming[] timings)
+    {
+        arrivals = Array.ConvertAll(network.StopLines, line => Profile.Flat(StepsOf(line), 1));
+        departures = [.. arrivals];
+
+        CycleSteps StepsOf(StopLine line) =>
+            line.Clock == StopLine.NoController ? CycleSteps.Arbitrary : new CycleSteps(timings[line.Clock].Cycle);
+    }
+
+    /// <summary>Brings a stop line's arrivals up to date. Without a queue, they leave as they come.</summary>
+    public void Arrive(StopLine line)
+    {
+        var steps = arrivals[line.Index].Steps;
+        var rates = Profile.Flat(steps, line.Entering).Rates;
+        foreach (var inflow in line.Inflows)
+        {
+            departures[inflow.StopLine].AddTo(rates, steps, inflow.Flow, inflow.Lag);
+        }
+
+        var dispersed = Dispersion.Apply(rates, Dispersion.Factor(line.Spread / steps.Length));
+        departures[line.Index] = arrivals[line.Index] = Relative(steps, dispersed);
+    }
+
+    /// <summary>Lets its traffic leave as the queues of its lanes do.</summary>
+    public void Depart(StopLine line, IEnumerable<(SimilarLanes Lanes, QueuePolygon Queue)> queues)
+    {
+        var steps = arrivals[line.Index].Steps;
+        var leaving = new double[steps.Count];
+        foreach (var (lanes, queue) in queues)
+        {
+            foreach (var side in queue.Sides.Where(side => side.Departures > 0))
+            {
+                foreach (var (step, seconds) in StepsIn(new Interval(side.Start, side.Length), steps))
+                {
+                    leaving[step] += lanes.Count * side.Departures * seconds;
+                }
+            }
+        }
+
+        departures[line.Index] = Relative(steps, leaving);
+    }
+
+    /// <summary>The share of a stop line's traffic that arrives in these parts of its cycle.</summary>
+    public double ShareIn(StopLine line, List<Interval> greens)
+    {
+        var (steps, rates) = arrivals[line.Index];
+        var arriving = greens.SelectMany(green => StepsIn(green, steps)).Sum(part => rates[part.Step] * part.Seconds);
+        return Math.Clamp(arriving / steps.Cycle, 0, 1);
+    }
+
+    private static Profile Relative(CycleSteps steps, double[] rates) => rates.Average() is > 0 and var mean
+        ? new Profile(steps, Array.ConvertAll(rates, rate => rate / mean))
+        : Profile.Flat(steps, 1);
+
+    private static IEnumerable<(int Step, double Seconds)> StepsIn(Interval interval, CycleSteps steps)
+    {
+        var (start, end) = (interval.Start / steps.Length, interval.End / steps.Length);
+        for (var step = (int)start; step < end; step++)
+        {
+            yield return (step % steps.Count, (Math.Min(end, step + 1) - Math.Max(start, step)) * steps.Length);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+namespace Stagecraft.Search.Methods;
+
+/// <summary>One run of simulated annealing: Metropolis's rule, with geometric cooling.</summary>
+internal sealed class AnnealingChain(Candidate start, SearchJob job, Random random)
+{
+    /// <summary>The first temperature, in seconds of delay for each vehicle that passes a mean controller.</summary>
+    private const double Hot = 1;
+
+    /// <summary>What the paper calls the current optimum. It can get worse.</summary>
+    public Candidate Current { get; private set; } = start;
+
+    /// <summary>The best plan that it has held.</summary>
+    public Candidate Best { get; private set; } = start;
+
+    /// <summary>PCU-hours an hour.</summary>
+    public double Temperature { get; private set; } = Hot * job.Space.Demand.DefaultIfEmpty().Average();
+
+    /// <summary>Takes a better plan, and perhaps a worse one; then cools. Returns whether it took it.</summary>
+    public bool Consider(Candidate plan)
+    {
+        var worsening = plan.Cost - Current.Cost;
+        var accepted = worsening <= 0 || random.NextDouble() < Math.Exp(-worsening / Temperature);
+        Current = accepted ? plan : Current;
+        Best = plan.Cost < Best.Cost ? plan : Best;
+        Temperature *= job.Options.Annealing.Cooling;
+        return accepted;
+    }
+}
