@@ -3,9 +3,7 @@ namespace Stagecraft.Formats.Counts;
 /// <summary>Gathers what is wrong with the counts, and what the user should know about them.</summary>
 internal sealed class CountLog
 {
-    private const int MostFaults = 50;
-
-    private readonly List<InputFault> faults = [];
+    private readonly FaultList faults = new();
     private readonly List<string> warnings = [];
     private readonly List<string> notes = [];
 
@@ -15,7 +13,7 @@ internal sealed class CountLog
 
     public int FaultCount => faults.Count;
 
-    public bool IsFull => faults.Count >= MostFaults;
+    public bool IsFull => faults.IsFull;
 
     /// <summary>For what the user may need to act on.</summary>
     public void Warn(string warning) => warnings.Add(warning);
@@ -23,24 +21,7 @@ internal sealed class CountLog
     /// <summary>For a routine fact.</summary>
     public void Note(string note) => notes.Add(note);
 
-    public void Fault(InputFault fault)
-    {
-        if (!IsFull)
-        {
-            faults.Add(fault);
-        }
-    }
+    public void Fault(InputFault fault) => faults.Add(fault);
 
-    public void ThrowIfFaulty()
-    {
-        if (IsFull)
-        {
-            faults.Add(new(faults[^1].File, null, $"Reading stopped at {MostFaults} faults.", "Mend these first."));
-        }
-
-        if (faults.Count > 0)
-        {
-            throw new InputException([.. faults]);
-        }
-    }
+    public void ThrowIfFaulty() => faults.ThrowIfAny();
 }

@@ -3,10 +3,7 @@ namespace Stagecraft.Formats.Sumo.Xml;
 /// <summary>Gathers faults and warnings, so that all are reported together.</summary>
 internal sealed class SumoInputLog
 {
-    /// <summary>A file with more faults than this is wrong as a whole, and listing them helps nobody.</summary>
-    private const int MostFaults = 100;
-
-    private readonly List<InputFault> faults = [];
+    private readonly FaultList faults = new();
     private readonly List<string> warnings = [];
     private readonly OrderedDictionary<string, (int Count, Place First)> ignored = [];
 
@@ -22,20 +19,12 @@ internal sealed class SumoInputLog
     /// <summary>The files that others turned out to include.</summary>
     public List<string> Included { get; } = [];
 
-    public bool IsFull => faults.Count >= MostFaults;
+    public bool IsFull => faults.IsFull;
 
     public void Fault(Place place, string problem, string remedy) =>
         Fault(new InputFault(place.File, place.Line, problem, remedy));
 
-    public void Fault(InputFault fault)
-    {
-        faults.Add(fault);
-        if (IsFull)
-        {
-            faults.Add(new(fault.File, null, $"Reading stopped after {MostFaults} faults.", "Mend these first."));
-            ThrowIfFaulty();
-        }
-    }
+    public void Fault(InputFault fault) => faults.AddOrStop(fault);
 
     public void Warn(string warning) => warnings.Add(warning);
 
@@ -46,16 +35,7 @@ internal sealed class SumoInputLog
         ignored[kindAndReason] = (count + 1, first);
     }
 
-    public void ThrowIfFaulty()
-    {
-        if (faults.Count > 0)
-        {
-            // A vehicle whose type is not known yet is read last, but its faults belong with their neighbours.
-            var inOrder = faults.GroupBy(fault => fault.File)
-                .SelectMany(file => file.OrderBy(fault => fault.Line ?? int.MaxValue));
-            throw new InputException([.. inOrder]);
-        }
-    }
+    public void ThrowIfFaulty() => faults.ThrowIfAny();
 }
 
 /// <summary>Where in the input something stands.</summary>

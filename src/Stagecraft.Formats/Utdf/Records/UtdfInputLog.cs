@@ -6,9 +6,9 @@ namespace Stagecraft.Formats.Utdf.Records;
 /// <remarks>A fault refuses the file. A controller that is only unusable is left out, and the rest is read.</remarks>
 internal sealed class UtdfInputLog(string path)
 {
-    private const int MostFaults = 100, MostNamed = 12;
+    private const int MostNamed = 12;
 
-    private readonly List<InputFault> faults = [];
+    private readonly FaultList faults = new();
     private readonly OrderedDictionary<string, List<string>> warnings = [];
     private readonly HashSet<string> uncut = [];
 
@@ -32,20 +32,8 @@ internal sealed class UtdfInputLog(string path)
         }
     }
 
-    public void Fault(int? line, string problem, string remedy)
-    {
-        var fault = new InputFault(path, line, problem, remedy);
-        if (!faults.Contains(fault))
-        {
-            faults.Add(fault);
-        }
-
-        if (faults.Count == MostFaults)
-        {
-            faults.Add(new(path, null, $"Reading stopped after {MostFaults} faults.", "Mend these first."));
-            ThrowIfFaulty();
-        }
-    }
+    public void Fault(int? line, string problem, string remedy) =>
+        faults.AddOrStop(new InputFault(path, line, problem, remedy));
 
     /// <param name="warning">A sentence without its full stop.</param>
     /// <param name="where">One of the places that it holds for, which are listed after it.</param>
@@ -64,13 +52,7 @@ internal sealed class UtdfInputLog(string path)
         }
     }
 
-    public void ThrowIfFaulty()
-    {
-        if (faults.Count > 0)
-        {
-            throw new InputException([.. faults.OrderBy(fault => fault.Line ?? int.MaxValue)]);
-        }
-    }
+    public void ThrowIfFaulty() => faults.ThrowIfAny();
 
     private string Worded(string warning, List<string> all)
     {
