@@ -45,8 +45,7 @@ internal sealed class RequestGuard
         JsonException { Path: var path } => (Status400BadRequest, $"The request lacks a fitting value at {path}."),
         EditException or OutputException or InputException or SimulationException or SearchOptionsException
             or NoFeasiblePlanException => (Status422UnprocessableEntity, error.Message),
-        _ => (Status500InternalServerError, $"Stagecraft has a fault ({error.GetType().Name}: {error.Message}). "
-            + "Your work is unchanged. Please report it."),
+        _ => (Status500InternalServerError, InternalFault.Describe(error)),
     };
 
     /// <summary>A site that points a name of its own at this machine still sends that name as the host.</summary>

@@ -35,6 +35,11 @@ internal sealed class SearchRun : IProgress<SearchProgress>, IDisposable
             ? $" Total delay: about {Wording.Number(value.BestCost, 1)} PCU-h/h."
             : ""));
 
+    /// <summary>Why a search ended without a plan.</summary>
+    public static string Explain(Exception failure) => failure is NoFeasiblePlanException or SearchOptionsException
+        ? $"The search found no plan. {failure.Message}"
+        : InternalFault.Describe(failure);
+
     /// <summary>Ends it soon, with the best plan so far.</summary>
     public void Stop() => stop.Cancel();
 
@@ -47,7 +52,7 @@ internal sealed class SearchRun : IProgress<SearchProgress>, IDisposable
     {
         if (task.Exception?.InnerException is { } failure)
         {
-            return (null, [$"The search found no plan. {failure.Message}"]);
+            return (null, [Explain(failure)]);
         }
 
         var result = task.Result;
