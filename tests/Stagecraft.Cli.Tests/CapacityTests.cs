@@ -24,7 +24,7 @@ public class CapacityTests : CommandTests
         Assert.Matches("By the HCM's formulas, not the flow model.*LOS C", Run.Of("evaluate", Network).Output);
     }
 
-    [Theory]
+    [TheoryWith(Needs.Time)]
     [InlineData("hcm")]
     [InlineData("corridors")]
     public void Optimize_gives_what_evaluate_does_before_and_after(string key)

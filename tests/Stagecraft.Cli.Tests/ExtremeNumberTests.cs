@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Stagecraft.TestSupport;
 
 namespace Stagecraft.Cli.Tests;
 
@@ -91,7 +92,7 @@ public partial class ExtremeNumberTests : CommandTests
         select new object[] { text, key };
 
     /// <summary>Each key gets 0 and the least double, and then a few seeded values, at one place or at all.</summary>
-    [Theory]
+    [TheoryWith(Needs.Time)]
     [MemberData(nameof(Keys))]
     public void An_extreme_number_in_any_key_gives_a_result_or_a_refusal(string network, string key)
     {
@@ -106,7 +107,7 @@ public partial class ExtremeNumberTests : CommandTests
         }
     }
 
-    [Theory]
+    [TheoryWith(Needs.Time)]
     [InlineData(nameof(Counted))]
     [InlineData(nameof(Shared))]
     [InlineData(nameof(Routed))]
@@ -121,7 +122,7 @@ public partial class ExtremeNumberTests : CommandTests
         "the mean delay of a trip means nothing",
         Run.Of("optimize", Folder.Write("a.yaml", Counted.Replace("1500", "0")), "-o", Out).Succeeded().Errors);
 
-    [Theory]
+    [TheoryWith(Needs.Time)]
     [InlineData("90s")]
     [InlineData("90 s..90 s")]
     [InlineData("1.5..1.5min")]

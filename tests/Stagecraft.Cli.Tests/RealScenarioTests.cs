@@ -20,12 +20,14 @@ public class RealScenarioTests
     }
 
     [FactWith(Needs.Data | Needs.Sumo)]
-    public void An_overloaded_district_with_overlaps_gets_a_safe_plan_that_SUMO_runs()
+    public void An_overloaded_district_with_overlaps_gets_a_safe_plan_that_beats_its_peers_by_a_tenth()
     {
         using var scratch = new ScratchFolder();
         var (config, signals) = OptimiseSafely("acosta", scratch);
 
-        Assert.True(IndependentTools.Judge(config, signals, "--seeds", "1", "--scale", "0.1").MedianDelay > 0);
+        // A run takes half a minute, and the seeds differ by a few percent.
+        var peers = Peers.All().Single(peers => peers.Scenario == "acosta");
+        Assert.InRange(IndependentTools.Judge(config, signals, "--seeds", "1").MedianDelay, 0, 0.9 * peers.BestFixed);
     }
 
     [FactWith(Needs.Data)]

@@ -1,5 +1,6 @@
 using Stagecraft.Networks;
 using Stagecraft.Plans;
+using Stagecraft.TestSupport;
 
 namespace Stagecraft.Cli.Tests;
 
@@ -32,7 +33,7 @@ public class StagesTests : CommandTests
         Assert.Contains("Sequences: about 1.55e25", Run.Of("stages", Network).Output);
     }
 
-    [Fact]
+    [FactWith(Needs.Time)]
     public void A_count_that_was_not_finished_says_so()
     {
         SaveClusters(clusters: 20, size: 3);

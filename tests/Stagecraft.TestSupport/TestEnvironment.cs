@@ -21,6 +21,11 @@ public static class TestEnvironment
     /// <summary>Why a test with these needs cannot run here, or null if it can.</summary>
     public static string? Lacking(Needs needs)
     {
+        if (Environment.GetEnvironmentVariable("STAGECRAFT_QUICK") == "1")
+        {
+            return "Not in the quick lane: unset STAGECRAFT_QUICK.";
+        }
+
         if (needs.HasFlag(Needs.Data) && !Directory.Exists(Path.Combine(Data, "scenarios")))
         {
             return "Needs the real scenarios: set STAGECRAFT_DATA to their folder.";

@@ -66,7 +66,7 @@ public partial class ContentTests : CommandTests
             path.Attribute("stroke-dasharray") is not null && path.Attribute("d")!.Value.Contains('C')));
     }
 
-    [Fact]
+    [FactWith(Needs.Time)]
     public void Delay_is_least_between_cycles_that_lose_time_and_cycles_that_keep_drivers_waiting()
     {
         Export("optimize", TestEnvironment.Example("arterial.yaml"));
@@ -78,7 +78,7 @@ public partial class ContentTests : CommandTests
         Assert.Equal(1, delays["120"] / at120.Json.GetProperty("after").GetProperty("meanDelay").GetDouble(), 0.1);
     }
 
-    [Theory]
+    [TheoryWith(Needs.Time)]
     [InlineData("auto")]
     [InlineData("webster")]
     public void Explaining_a_plan_does_not_change_it(string method)
@@ -184,7 +184,7 @@ public partial class ContentTests : CommandTests
         Assert.DoesNotContain("No figure in this report is a SUMO result.", Page);
     }
 
-    [Fact]
+    [FactWith(Needs.Time)]
     public void Any_network_has_a_report_in_which_every_figure_is_a_number()
     {
         var (crossing, timing) = Samples.Crossings("X");

@@ -37,7 +37,7 @@ public class DraftSchemaTests : CommandTests
         Assert.True(Fits(File.ReadAllText(Written("autosave-1.json"))));
     }
 
-    [Theory]
+    [TheoryWith(Needs.Time)]
     [InlineData("\"formatVersion\": 1,", "\"formatVersion\": 2,", "Update Stagecraft")]
     [InlineData("\"confirmed\": false,", "", "has no 'confirmed'")]
     [InlineData("\"lanes\": 1", "\"lanes\": 0", "needs from 1 to 6 lanes")]

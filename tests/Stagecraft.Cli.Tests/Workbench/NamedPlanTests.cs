@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Stagecraft.TestSupport;
 
 namespace Stagecraft.Cli.Tests.Workbench;
 
@@ -9,7 +10,7 @@ public class NamedPlanTests : CommandTests
 
     private string Town => Folder.PathOf("town.yaml");
 
-    [Theory]
+    [TheoryWith(Needs.Time)]
     [InlineData("lanes", true)]
     [InlineData("lanes", false)]
     [InlineData("speed", true)]
@@ -51,7 +52,7 @@ public class NamedPlanTests : CommandTests
             (string?)JsonNode.Parse(File.ReadAllText(Written("draft.json")))!["namedPlans"]![0]!["plan"];
     }
 
-    [Fact]
+    [FactWith(Needs.Time)]
     public async Task A_plan_fits_again_once_the_network_is_as_it_was()
     {
         using var bench = new Opened(Town, "-o", Out);

@@ -19,7 +19,7 @@ public class MutationTests : NativeFolder
         "[", "]", "{", "}", ",", ": ", "- ", "? ", "\n", "\t", "\"", "'", "#", "|",
     ];
 
-    [Theory]
+    [TheoryWith(Needs.Time)]
     [InlineData("junction.yaml")]
     [InlineData("arterial.yaml")]
     [InlineData("case-a.yaml")]

@@ -2,6 +2,7 @@ using System.Xml.Linq;
 using Stagecraft.Formats.Sumo;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
+using Stagecraft.TestSupport;
 
 namespace Stagecraft.Formats.Tests.Sumo;
 
@@ -56,7 +57,7 @@ public sealed class MutationTests : IDisposable
 
     public void Dispose() => tiny.Dispose();
 
-    [Theory]
+    [TheoryWith(Needs.Time)]
     [InlineData("tiny.sumocfg")]
     [InlineData("tiny.net.xml")]
     [InlineData("tiny.rou.xml")]

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Stagecraft.Flow;
 using Stagecraft.Plans;
+using Stagecraft.TestSupport;
 
 namespace Stagecraft.Formats.Tests.Utdf;
 
@@ -140,7 +141,7 @@ public class FileTests
         Assert.Equal(["Volume", "Yellow"], lines);
     }
 
-    [Fact]
+    [FactWith(Needs.Time)]
     public void A_file_that_is_cut_short_is_refused_or_warned_of_or_means_the_same()
     {
         var (text, whole) = (corridor.Text, corridor.Read());
@@ -153,7 +154,7 @@ public class FileTests
         }
     }
 
-    [Fact]
+    [FactWith(Needs.Time)]
     public void Any_mutation_gives_a_result_or_a_refusal()
     {
         string[] values =

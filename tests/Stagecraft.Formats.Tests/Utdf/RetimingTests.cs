@@ -19,7 +19,7 @@ public class RetimingTests
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 8)];
 
-    [Theory]
+    [TheoryWith(Needs.Time)]
     [MemberData(nameof(Seeds))]
     public void Any_phasing_gets_a_safe_plan_whose_records_agree_with_each_other(int seed)
     {
@@ -41,7 +41,7 @@ public class RetimingTests
             select (object)(controller.Cycle, controller.Offset, signal);
     }
 
-    [Fact]
+    [FactWith(Needs.Time)]
     public void Splits_order_and_offset_alone_give_the_timing_that_the_starts_do()
     {
         var file = corridor.Read();
@@ -79,7 +79,7 @@ public class RetimingTests
         file.AssertWarns("'Colour'");
     }
 
-    [Theory]
+    [TheoryWith(Needs.Time)]
     [InlineData(Liberty.None, true)]
     [InlineData(Liberty.LaggingTurns, false)]
     [InlineData(Liberty.NewOrder, false)]
@@ -121,7 +121,7 @@ public class RetimingTests
         Assert.All(result.Timing.Controllers, timing => Assert.InRange(timing.Cycle, 60, 150));
     }
 
-    [Fact]
+    [FactWith(Needs.Time)]
     public void What_may_not_vary_stays()
     {
         var scenario = corridor.Plan("Master", 3, 1).Read().Scenario;

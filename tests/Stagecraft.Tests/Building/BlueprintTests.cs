@@ -132,7 +132,7 @@ public class BlueprintTests
         Assert.Throws<EditException>(() => two.WithNew(Plain, new Point(30, 800)).Joined("J2", "J3"));
     }
 
-    [Fact]
+    [FactWith(Needs.Time)]
     public void Every_template_has_a_safe_timing_and_is_found_again_in_its_network()
     {
         var blueprints =

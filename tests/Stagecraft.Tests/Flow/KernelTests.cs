@@ -11,7 +11,7 @@ public class KernelTests
 
     public static TheoryData<int> Widths => [512, 256, 128];
 
-    [Theory]
+    [TheoryWith(Needs.Time)]
     [MemberData(nameof(Widths))]
     public void Each_lane_agrees_with_the_reference_on_its_own_plan(int bits) =>
         Assert.All(Generated.Scenarios.Seeded(25), (scenario, seed) =>

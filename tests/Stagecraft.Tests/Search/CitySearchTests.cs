@@ -10,7 +10,7 @@ public class CitySearchTests
 {
     private static readonly SearchOptions Brief = new() { Effort = 0.35, Cycle = new CycleRange(50, 80) };
 
-    [Theory]
+    [TheoryWith(Needs.Time)]
     [InlineData(Liberty.None)]
     [InlineData(Liberty.All)]
     public void Any_number_of_threads_gives_one_plan(Liberty forbidden)
@@ -50,7 +50,7 @@ public class CitySearchTests
             .Intersect(other.StopLines.SelectMany(line => line.Sources.Append(line.Index))).Any();
     }
 
-    [Fact]
+    [FactWith(Needs.Time)]
     public void More_effort_tries_more_plans_and_finds_less_delay()
     {
         var arterial = SyntheticNetwork.Arterial(5);
@@ -61,7 +61,7 @@ public class CitySearchTests
         Assert.True(usual.After.Measures.TotalDelay < quick.After.Measures.TotalDelay);
     }
 
-    [Theory]
+    [TheoryWith(Needs.Time)]
     [InlineData(ModelKind.Auto)]
     [InlineData(ModelKind.Ctpdm)]
     public void Every_plan_is_safe_and_the_same_on_several_threads(ModelKind model) =>

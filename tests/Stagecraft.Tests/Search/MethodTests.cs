@@ -19,7 +19,7 @@ public class MethodTests
 
     public static TheoryData<Method> All => [.. Enum.GetValues<Method>()];
 
-    [Theory]
+    [TheoryWith(Needs.Time)]
     [MemberData(nameof(Classic))]
     public void The_plan_is_safe_and_varies_only_as_asked(Method method) => Assert.All(Enumerable.Range(1, 31), i =>
     {

@@ -7,7 +7,7 @@ namespace Stagecraft.Tests.Search;
 
 public class SearchPropertyTests
 {
-    [Fact]
+    [FactWith(Needs.Time)]
     public void Every_returned_plan_is_safe_and_no_worse_than_today() => Assert.All(Small(31), (scenario, i) =>
     {
         var forbidden = i % 3 == 0 ? Liberty.DroppedTurns : Liberty.None;
@@ -19,7 +19,7 @@ public class SearchPropertyTests
         Assert.Equal(FlowModel.Evaluate(scenario.Network, result.Timing), result.After);
     });
 
-    [Fact]
+    [FactWith(Needs.Time)]
     public void A_network_with_no_timing_gets_a_safe_one() => Assert.All(Small(6), scenario =>
     {
         var bare = scenario with { Existing = Timing.None };
@@ -30,7 +30,7 @@ public class SearchPropertyTests
         Assert.Empty(SafetyCheck.Breaches(bare, result.Timing));
     });
 
-    [Fact]
+    [FactWith(Needs.Time)]
     public void One_seed_gives_one_plan_on_any_number_of_threads() => Assert.All(Small(3), scenario => Assert.Equal(
         Optimizer.Optimize(scenario, new SearchOptions { Threads = 1 }).Timing,
         Optimizer.Optimize(scenario, new SearchOptions { Threads = 3 }).Timing));
@@ -45,7 +45,7 @@ public class SearchPropertyTests
         Assert.Contains(result.Warnings, warning => warning.Contains("cut short"));
     });
 
-    [Fact]
+    [FactWith(Needs.Time)]
     public void What_is_forbidden_is_never_listed() => Assert.All(Small(24), (scenario, i) =>
     {
         // Each liberty alone, then all of them, then mixtures.

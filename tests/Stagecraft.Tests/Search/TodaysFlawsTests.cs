@@ -11,7 +11,7 @@ public class TodaysFlawsTests
 {
     private static readonly SearchOptions Quick = new() { Effort = 0.1, Annealing = new() { Iterations = 4 } };
 
-    [Theory]
+    [TheoryWith(Needs.Time)]
     [InlineData(Method.Auto)]
     [InlineData(Method.Ceneo)]
     [InlineData(Method.HillClimb)]

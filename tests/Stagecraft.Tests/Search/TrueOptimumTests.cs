@@ -2,6 +2,7 @@ using Stagecraft.Flow;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Search;
+using Stagecraft.TestSupport;
 using static Stagecraft.Tests.Streets;
 
 namespace Stagecraft.Tests.Search;
@@ -14,7 +15,7 @@ public class TrueOptimumTests
     /// <summary>A green of 5 s and an intergreen of 4 s.</summary>
     private const int ShortestStage = 9;
 
-    [Theory]
+    [TheoryWith(Needs.Time)]
     [InlineData(ModelKind.Auto, 130)]
     [InlineData(ModelKind.Auto, 260)]
     [InlineData(ModelKind.Ctpdm, 130)]
