@@ -23,8 +23,9 @@ internal static class InputWarnings
         }
 
         // The first release's workbench put unfinished work aside with this mark in a junction's name.
-        foreach (var junction in network.Junctions.Where(
-            each => each.Name?.Contains(BlueprintRecovery.UnconfirmedMark) == true))
+        var unconfirmed =
+            network.Junctions.Where(each => each.Name?.Contains(BlueprintRecovery.UnconfirmedMark) == true);
+        foreach (var junction in unconfirmed)
         {
             yield return $"Nobody has confirmed the conflicts of junction '{junction.Id}', so no plan for it is " +
                 "known to be safe. Confirm them in the workbench's Build tab.";

@@ -57,8 +57,7 @@ internal sealed record CountedJunction(
                         part.File,
                         null,
                         $"{part.Label} has {count} for {turn} at {CountTimes.Span(start, start + Interval)}, " +
-                        "but another " +
-                        $"file or sheet has {Turns[turn][start]} at the same junction.",
+                        $"but another file or sheet has {Turns[turn][start]} at the same junction.",
                         "If they are classes of vehicle, put them into one file, each under its name, such as Cars. " +
                         "If not, give only one of them."));
                     return;

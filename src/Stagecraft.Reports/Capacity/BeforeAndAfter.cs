@@ -12,6 +12,6 @@ internal sealed record BeforeAndAfter<T>(T Before, T After)
 internal static class BeforeAndAfter
 {
     /// <summary>From two lists of the same things in the same order.</summary>
-    public static IEnumerable<BeforeAndAfter<T>> Up<T>(IEnumerable<T> before, IEnumerable<T> after) =>
+    public static IEnumerable<BeforeAndAfter<T>> Pairs<T>(IEnumerable<T> before, IEnumerable<T> after) =>
         before.Zip(after, (old, now) => new BeforeAndAfter<T>(old, now));
 }

@@ -31,7 +31,7 @@ internal sealed class HcmTables(CapacityRating? before, CapacityRating after)
     }
 
     private IEnumerable<BeforeAndAfter<JunctionService>> Pairs =>
-        BeforeAndAfter.Up(earlier.Junctions, after.Hcm.Junctions);
+        BeforeAndAfter.Pairs(earlier.Junctions, after.Hcm.Junctions);
 
     private Dictionary<string, BeforeAndAfter<JunctionService>> ById =>
         field ??= Pairs.ToDictionary(pair => pair.After.Id);
@@ -98,14 +98,14 @@ internal sealed class HcmTables(CapacityRating? before, CapacityRating after)
             Column.Number($"Storage ({unit})"), Column.Text("Note"),
         ];
         var (rows, totals) = (new List<string[]>(), new List<int>());
-        foreach (var approach in BeforeAndAfter.Up(junction.Before.Approaches, junction.After.Approaches))
+        foreach (var approach in BeforeAndAfter.Pairs(junction.Before.Approaches, junction.After.Approaches))
         {
             var service = approach.Select(each => each.Overall);
             var flow = Wording.Number(service.After.Flow);
             totals.Add(rows.Count);
             var name = streets[approach.After.Id] is { } street ? $"{approach.After.Id}: {street}" : approach.After.Id;
             rows.Add([name, flow, "", "", service.Show(Delay), service.Show(Level), "", "", "", ""]);
-            rows.AddRange(BeforeAndAfter.Up(approach.Before.LaneGroups, approach.After.LaneGroups).Select(Row));
+            rows.AddRange(BeforeAndAfter.Pairs(approach.Before.LaneGroups, approach.After.LaneGroups).Select(Row));
         }
 
         return new TextTable(columns, rows) { Totals = totals };

@@ -27,8 +27,8 @@ internal sealed class JunctionSketch(NetworkLabels labels, Junction junction)
 
     /// <summary>Whether traffic that a movement gives way to can come while some groups have green.</summary>
     public static bool IsOpposed(Movement movement, ValueList<string> green, NetworkLabels labels) =>
-        movement.GivesWayTo
-        .Select(id => labels.Index.Movement(id).Movement).Any(foe => foe.Signals.Count == 0 || Goes(foe, green));
+        movement.GivesWayTo.Select(id => labels.Index.Movement(id).Movement)
+            .Any(foe => foe.Signals.Count == 0 || Goes(foe, green));
 
     /// <summary>The roads, and a bar across each approach that has no green.</summary>
     public void DrawRoads(Layer layer, Pixel centre, double radius, ValueList<string> green)

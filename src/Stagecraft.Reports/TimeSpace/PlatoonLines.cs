@@ -57,8 +57,8 @@ internal sealed class PlatoonLines(
             let pixels =
                 Math.Min(pcu * FlowConstants.QueueSpacing * sheet.PixelsPerMetre, Math.Max(0, room - SignalBars.Depth))
             select new Pixel(Math.Round(sheet.X(time)), Math.Round(foot + direction.Behind * pixels, 1));
-        return [new(TimeSpaceAxes.Left, foot), .. LineSimplification.Corners([.. edge]), new(
-            TimeSpaceAxes.Right, foot)];
+        var corners = LineSimplification.Corners([.. edge]);
+        return [new(TimeSpaceAxes.Left, foot), .. corners, new(TimeSpaceAxes.Right, foot)];
     }
 
     private List<ThroughLanes> ThroughLanesAt(CourseSignal signal) =>

@@ -22,8 +22,14 @@ public sealed record Scenario(Network Network, Timing Existing)
     {
         var (today, planned) = (Existing.ByController(), plan.ByController());
         var network = Network with { Controllers = [.. Network.Controllers.Select(Running)] };
-        return this with { Network = network, Existing = plan, Replaced = Existing, Detail =
-            Detail?.For(Network, network) };
+        return this with
+        {
+            Network = network,
+            Existing = plan,
+            Replaced = Existing,
+            Detail =
+            Detail?.For(Network, network)
+        };
 
         Controller Running(Controller controller)
         {

@@ -88,8 +88,11 @@ internal sealed class CitySearch(SearchJob job)
     }
 
     private LocalSearch Search(WorkingPlan plan, int seed) =>
-        new(space, plan, new Random(seed), job.Stop) { Parallel =
-            new ParallelSweep(plan, space.Network, job.Options.Threads) };
+        new(space, plan, new Random(seed), job.Stop)
+        {
+            Parallel =
+            new ParallelSweep(plan, space.Network, job.Options.Threads)
+        };
 
     private sealed record Entry(Candidate Plan, bool IsAllowed);
 }

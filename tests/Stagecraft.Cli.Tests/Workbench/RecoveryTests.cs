@@ -8,7 +8,7 @@ public class RecoveryTests : CommandTests
 {
     private string Town => Folder.PathOf("town.yaml");
 
-    [TheoryOnLinuxWith(Needs.Time)]
+    [TheoryOnLinux]
     [InlineData("HUP", 130)]
     [InlineData("TERM", 130)]
     [InlineData("KILL", 137)]

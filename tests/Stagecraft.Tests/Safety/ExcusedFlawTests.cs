@@ -71,7 +71,10 @@ public class ExcusedFlawTests
     {
         var junction = Crossroads.Network.Junctions[0];
         var approach = junction.Approaches[1] with { LaneGroups = [new("oncoming") { Movements = [oncoming] }] };
-        return Crossroads.Network with { Junctions =
-            [junction with { Approaches = [junction.Approaches[0], approach] }] };
+        return Crossroads.Network with
+        {
+            Junctions =
+            [junction with { Approaches = [junction.Approaches[0], approach] }]
+        };
     }
 }

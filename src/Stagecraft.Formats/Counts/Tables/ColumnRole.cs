@@ -26,9 +26,8 @@ internal static partial class ColumnRoles
     {
         [ColumnRole.Id] = "intid intersectionid junctionid nodeid node signalid siteid locationid id intno intnumber " +
             "intersectionno intersectionnumber",
-        [ColumnRole.Name] =
-            "intersectionname intersection junctionname junction intname locationname location sitename " +
-            "site studyname filename name description",
+        [ColumnRole.Name] = "intersectionname intersection junctionname junction intname locationname location " +
+            "sitename site studyname filename name description",
         [ColumnRole.Street] = "nsstreet ewstreet northsouthstreet eastweststreet mainstreet majorstreet crossstreet " +
             "minorstreet sidestreet street1 street2",
         [ColumnRole.Date] = "date countdate startdate surveydate studydate",
@@ -37,9 +36,8 @@ internal static partial class ColumnRoles
             "binstarttime startdatetime",
         [ColumnRole.Hour] = "hour hourbeginning",
         [ColumnRole.Minute] = "minute min",
-        [ColumnRole.End] =
-            "endtime end timeend to intervalend periodend periodending timeending intervalending ending " +
-            "hourending",
+        [ColumnRole.End] = "endtime end timeend to intervalend periodend periodending timeending intervalending " +
+            "ending hourending",
         [ColumnRole.Heading] = "direction approach dir bound leg arm",
         [ColumnRole.Turn] = "movement turn movementtype turningmovement",
         [ColumnRole.Lane] = "lane laneno lanenumber",

@@ -23,8 +23,8 @@ internal readonly record struct RowTime(int Line, int? Day, int Minute, int? End
     /// <summary>Minutes in its interval, if it gives both ends. 16:00-16:14 and 12:45-1:00 are quarters.</summary>
     public int? Length =>
         ((End - Minute + 2 * CountTimes.Day - 1) % (HasHalf ? CountTimes.Day : CountTimes.Day / 2) + 1) switch
-    {
-        { } minutes when minutes % 5 == 4 => minutes + 1,
-        var minutes => minutes,
-    };
+        {
+            { } minutes when minutes % 5 == 4 => minutes + 1,
+            var minutes => minutes,
+        };
 }

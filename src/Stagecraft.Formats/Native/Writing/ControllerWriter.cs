@@ -12,8 +12,7 @@ internal static class ControllerWriter
         var listsConflicts = controller.HasRings ? beyondRings.Count > 0 : controller.Groups.Count > 1;
         return new JsonObject()
             .With("id", controller.Id)
-            .With("control", MappingBuilder.NameOf(controller.Control), unless: MappingBuilder.NameOf(
-                ControlType.Pretimed))
+            .With("control", controller.Control == default ? null : MappingBuilder.NameOf(controller.Control))
             .With("locked", controller.Locked, unless: false)
             .With("keepsOffset", controller.KeepsOffset, unless: false)
             .With("reference", controller.Reference is { } reference ? Write(reference) : null)

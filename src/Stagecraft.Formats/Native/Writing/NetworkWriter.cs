@@ -10,8 +10,7 @@ internal static class NetworkWriter
         .With("formatVersion", FileFormat.Network.Version)
         .With("name", network.Name)
         .With("leftHand", network.LeftHand, unless: NativeDefaults.Network.LeftHand)
-        .With("units", MappingBuilder.NameOf(network.Units), unless: MappingBuilder.NameOf(
-            NativeDefaults.Network.Units))
+        .With("units", network.Units == NativeDefaults.Network.Units ? null : MappingBuilder.NameOf(network.Units))
         .With("period", network.Period, unless: NativeDefaults.Network.Period)
         .With("dispersion", network.Dispersion, unless: NativeDefaults.Network.Dispersion)
         .With("trips", network.Trips)

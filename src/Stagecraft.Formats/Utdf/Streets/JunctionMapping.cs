@@ -46,8 +46,8 @@ internal sealed class JunctionMapping
         {
             Name = names.Count > 0
                 ? string.Join(" & ", names)
-                : document[UtdfSection.Nodes, node.Id].Text(NodeRecords.Unnamed, "DESCRIPTION")?.ReplaceLineEndings(
-                    " "),
+                : document[UtdfSection.Nodes, node.Id].Text(NodeRecords.Unnamed, "DESCRIPTION")
+                    ?.ReplaceLineEndings(" "),
             Position = map.PositionOf(node.Id),
             Controller = node.Phases?.Controller,
             Approaches = approaches,

@@ -51,7 +51,8 @@ internal sealed class Refinement(SearchJob job, Simulate sumoRunner, Simulate? o
             && 2 * costs[1].Zip(costs[0]).Count(pair => pair.First < pair.Second) > PairsToTest;
         var delays = Array.ConvertAll(tested, plan => plan.Average(run => run.MeanDelay));
         return new MethodResult(
-            wins ? challenger : best) { Refined = new Refined(PairsToTest, delays[0], delays[1], wins) };
+            wins ? challenger : best)
+        { Refined = new Refined(PairsToTest, delays[0], delays[1], wins) };
     }
 
     private List<Setting[]> Proposals(Setting[] best, RunResult[] seen)
