@@ -37,7 +37,7 @@ internal sealed class TimingSheet(NetworkLabels labels, ControllerTiming timing)
     /// <summary>One row for each walk of a group that is for people on foot.</summary>
     public TextTable Crossings()
     {
-        var leads = WalkLead.In(timing, rules).ToLookup(lead => lead.Walk);
+        var leads = WalkLead.In(timing, rules).Where(IsShown).ToLookup(lead => lead.Walk);
         return new(
             [
                 Column.Text("Group"), Column.Number("Walk starts"), Column.Number("Walk"), Column.Number("Clearance"),
@@ -98,6 +98,13 @@ internal sealed class TimingSheet(NetworkLabels labels, ControllerTiming timing)
     private static double? AboveZero(double? seconds) => seconds > 0 ? seconds : null;
 
     private static string Text(double? seconds) => seconds is { } known ? Wording.Seconds(known) : "";
+
+    /// <summary>A lead also binds traffic that could run beside the walk, but here runs in another stage.</summary>
+    private bool IsShown(WalkLead lead) =>
+        Interval.GreensOf(timing, [rules.Groups[lead.Walk].Id]).Exists(walk =>
+            Interval.GreensOf(timing, [rules.Groups[lead.Traffic].Id]).Exists(green =>
+                green.Overlaps(walk, timing.Cycle)
+                || CycleClock.Wrap(green.Start - walk.Start, timing.Cycle) == lead.Seconds));
 
     /// <summary>Seconds from the end of a walk to the first conflicting green; null if none follows.</summary>
     private double? ClearanceAfter(int group, Interval walk) => Interval
