@@ -1,5 +1,5 @@
 # Harbour Road: a busy junction, and 150 m east of it a crossing for people on foot. Buses run along the road.
-# Flows are PCU an hour, lengths are metres, speeds are km/h and times are seconds. See docs/format.md.
+# Flows are PCU an hour, lengths are metres, speeds are km/h and times are seconds. See docs/reference/format.md.
 formatVersion: 2
 name: Harbour Road
 

@@ -1,4 +1,4 @@
-# Case A of Memoli, Cantarella, de Luca and Di Pace: three junctions in a triangle. See docs/paper.md.
+# Case A of Memoli, Cantarella, de Luca and Di Pace: three junctions in a triangle. See docs/explanation/paper.md.
 #
 #     x1 ---- 1 ------- 2 ---- x3
 #              \     /

@@ -1,4 +1,4 @@
-# Case B of Memoli, Cantarella, de Luca and Di Pace: five junctions and six entries. See docs/paper.md.
+# Case B of Memoli, Cantarella, de Luca and Di Pace: five junctions and six entries. See docs/explanation/paper.md.
 #
 #            x1     x2
 #              \   /

@@ -1,5 +1,5 @@
 # One crossroads in the morning peak. High Street runs from west to east, and Mill Lane from north to south.
-# Flows are PCU an hour, lengths are metres, speeds are km/h and times are seconds. See docs/format.md.
+# Flows are PCU an hour, lengths are metres, speeds are km/h and times are seconds. See docs/reference/format.md.
 formatVersion: 2
 name: Market Cross
 

@@ -40,7 +40,7 @@ public class ExampleTests : NativeFolder
 
     private static string FirstBlock(string language)
     {
-        var reference = File.ReadAllText(Path.Combine(TestEnvironment.Repository, "docs", "format.md"));
+        var reference = File.ReadAllText(Path.Combine(TestEnvironment.Repository, "docs/reference/format.md"));
         return Regex.Match(reference, $"```{language}\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
     }
 }

@@ -78,7 +78,7 @@ public class SchemaTests : NativeFolder
     [Fact]
     public void The_reference_has_a_row_for_just_the_keys_that_are_read() => Assert.All(AllKeys, keys =>
     {
-        var chapter = File.ReadAllText(Doc("format.md")).Split("\n## ")
+        var chapter = File.ReadAllText(Doc("reference/format.md")).Split("\n## ")
             .Single(text => text.StartsWith($"{keys.Kind}\n", StringComparison.OrdinalIgnoreCase));
         var rows = Regex.Matches(chapter, @"^\| \**`([$\w]+)`", RegexOptions.Multiline);
 

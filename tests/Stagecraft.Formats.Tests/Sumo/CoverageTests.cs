@@ -90,7 +90,7 @@ public sealed class CoverageTests : IDisposable
     [Fact]
     public void The_manual_lists_all_that_is_warned_of()
     {
-        var manual = File.ReadAllText(Path.Combine(TestEnvironment.Repository, "docs", "sumo.md"));
+        var manual = File.ReadAllText(Path.Combine(TestEnvironment.Repository, "docs/reference/sumo.md"));
         string[] owners = ["vType", "vehicle", "stop", "walk", "busStop", "lane", "wautJunction"];
         Feature[] features =
         [

@@ -1,6 +1,6 @@
 namespace Stagecraft.Flow;
 
-/// <summary>The constants of the default flow model. docs/model.md gives each one's origin.</summary>
+/// <summary>The constants of the default flow model. docs/explanation/flow-model.md gives each one's origin.</summary>
 internal static class FlowConstants
 {
     /// <summary>Seconds between drivers who turn on red, each after a stop: the HCM's follow-up time.</summary>
