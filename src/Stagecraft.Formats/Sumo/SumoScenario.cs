@@ -8,6 +8,7 @@ using Stagecraft.Formats.Sumo.Vehicles;
 using Stagecraft.Formats.Sumo.Xml;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
+using Stagecraft.Scenarios;
 using Stagecraft.Vehicles;
 
 namespace Stagecraft.Formats.Sumo;
@@ -67,8 +68,9 @@ public sealed class SumoScenario
         Scenario = new Scenario(network, existing)
         {
             Backdrop = [.. roads.StreetLines],
-            Detail = new StreetDetail(
-                network, streets, (timing, seed, stop) => sumoRunner.Value.Run(SignalsFor(timing), seed, stop)),
+            Detail = new StreetDetail(network, streets),
+            ExternalSimulator = new ExternalSimulator(
+                network, (timing, seed, stop) => sumoRunner.Value.Run(SignalsFor(timing), seed, stop)),
         };
         (Warnings, Notes) = (findings.Warnings, [.. findings.Notes]);
         Files = [.. configuration.Files.Prepend(path).Distinct()];

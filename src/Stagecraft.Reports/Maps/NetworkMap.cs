@@ -25,7 +25,7 @@ internal sealed class NetworkMap
 
     /// <param name="labels">The network.</param>
     /// <param name="otherStreets">Lines to draw faintly behind it.</param>
-    public NetworkMap(NetworkLabels labels, IReadOnlyList<Point[]> otherStreets)
+    public NetworkMap(NetworkLabels labels, IReadOnlyList<ValueList<Point>> otherStreets)
     {
         this.labels = labels;
         var lines = labels.Streets.All.Where(street => street.LaneGroups.Count > 0)

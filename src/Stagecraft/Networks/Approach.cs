@@ -22,6 +22,6 @@ public sealed record Approach(string Id)
     /// <summary>The queues at its stop line.</summary>
     public ValueList<LaneGroup> LaneGroups { get; init; } = [];
 
-    /// <summary>Its speed limit, or else its cruise speed.</summary>
-    internal double Limit => SpeedLimit ?? Speed;
+    /// <summary>Its speed limit, or else its cruise speed, in metres a second.</summary>
+    public double Limit => SpeedLimit ?? Speed;
 }

@@ -4,7 +4,7 @@ namespace Stagecraft.Networks;
 /// <param name="Approach">The approach's id.</param>
 /// <param name="Upstream">PCU an hour of the movements that lead into it.</param>
 /// <param name="AtStopLine">PCU an hour of its own movements.</param>
-internal sealed record Imbalance(string Approach, double Upstream, double AtStopLine)
+public sealed record Imbalance(string Approach, double Upstream, double AtStopLine)
 {
     /// <summary>PCU an hour that join on the way; negative if they leave.</summary>
     public double Difference => AtStopLine - Upstream;

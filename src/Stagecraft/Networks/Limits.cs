@@ -4,10 +4,10 @@ namespace Stagecraft.Networks;
 public static class Limits
 {
     /// <summary>PCU an hour of a movement, and people an hour at a crossing.</summary>
-    internal const double Flow = 1_000_000;
+    public static double Flow => 1_000_000;
 
     /// <summary>People for each PCU of a movement.</summary>
-    internal const double Occupancy = 1000;
+    public static double Occupancy => 1000;
 
     /// <summary>Controllers in a network.</summary>
     public static int Controllers => 20_000;

@@ -1,13 +1,14 @@
 namespace Stagecraft.Networks;
 
 /// <summary>Finds the parts of a sound network by id, and what each belongs to.</summary>
-internal sealed class NetworkIndex
+public sealed class NetworkIndex
 {
     private readonly Dictionary<string, Controller> controllers;
     private readonly Dictionary<string, PlacedMovement> movements;
     private readonly ILookup<string?, PlacedMovement> byController;
     private readonly ILookup<string?, Movement> byExit;
 
+    /// <summary>Indexes a network that passes <see cref="NetworkCheck"/>.</summary>
     public NetworkIndex(Network network)
     {
         Network = network;
@@ -19,20 +20,26 @@ internal sealed class NetworkIndex
         byExit = Movements.Select(placed => placed.Movement).ToLookup(movement => movement.Exit);
     }
 
+    /// <summary>The network that is indexed.</summary>
     public Network Network { get; }
 
+    /// <summary>Every lane group, in the network's order.</summary>
     public IReadOnlyList<PlacedLaneGroup> LaneGroups { get; }
 
+    /// <summary>Every movement, in the network's order.</summary>
     public IReadOnlyList<PlacedMovement> Movements { get; }
 
     /// <summary>Vehicles that enter the network in an hour, without the rounding errors of split flows.</summary>
-    public double Demand => Network.Trips ?? Math.Round(LaneGroups.Sum(EnteringFlow), 6);
+    internal double Demand => Network.Trips ?? Math.Round(LaneGroups.Sum(EnteringFlow), 6);
 
+    /// <summary>The controller with an id; null if there is none.</summary>
     public Controller? FindController(string id) => controllers.GetValueOrDefault(id);
 
+    /// <summary>The movement with an id.</summary>
+    /// <exception cref="KeyNotFoundException">There is none.</exception>
     public PlacedMovement Movement(string id) => movements[id];
 
-    public IEnumerable<Movement> MovementsOf(Controller controller) =>
+    internal IEnumerable<Movement> MovementsOf(Controller controller) =>
         byController[controller.Id].Select(placed => placed.Movement);
 
     /// <summary>A lane group's own feeds, or else its share of the movements that lead into its approach.</summary>
@@ -54,26 +61,4 @@ internal sealed class NetworkIndex
     /// <summary>PCU an hour that reach a lane group from no upstream movement.</summary>
     public double EnteringFlow(PlacedLaneGroup place) =>
         Math.Max(0, place.LaneGroup.Flow - FeedsOf(place).Sum(feed => feed.Flow));
-}
-
-/// <summary>A lane group with the approach and junction that hold it.</summary>
-internal sealed record PlacedLaneGroup(LaneGroup LaneGroup, Approach Approach, Junction Junction)
-{
-    public IEnumerable<PlacedMovement> Movements =>
-        LaneGroup.Movements.Select(movement => new PlacedMovement(movement, this));
-
-    public static IEnumerable<PlacedLaneGroup> AllIn(Network network) =>
-        from junction in network.Junctions
-        from approach in junction.Approaches
-        from laneGroup in approach.LaneGroups
-        select new PlacedLaneGroup(laneGroup, approach, junction);
-}
-
-/// <summary>A movement with the lane group that holds it.</summary>
-internal sealed record PlacedMovement(Movement Movement, PlacedLaneGroup Place)
-{
-    public string? Controller => Place.Junction.Controller;
-
-    public static IEnumerable<PlacedMovement> AllIn(Network network) =>
-        PlacedLaneGroup.AllIn(network).SelectMany(place => place.Movements);
 }

@@ -1,7 +1,7 @@
 namespace Stagecraft.Networks;
 
 /// <summary>The conflicts that a controller's rings and barriers rule out.</summary>
-internal static class RingConflicts
+public static class RingConflicts
 {
     /// <summary>Every pair of its groups that can never have green together, in both directions.</summary>
     /// <param name="groups">Phases, and overlaps whose parents are among them.</param>

@@ -20,5 +20,6 @@ public sealed record RingPhase(int Barrier, int Ring)
     /// <summary>Seconds of flashing don't walk that end with its green; 0 if it has no crossing.</summary>
     public double DontWalk { get; init; }
 
-    internal bool RunsBeside(RingPhase other) => Barrier == other.Barrier && Ring != other.Ring;
+    /// <summary>Whether the two may have green together: they share a barrier, in different rings.</summary>
+    public bool RunsBeside(RingPhase other) => Barrier == other.Barrier && Ring != other.Ring;
 }

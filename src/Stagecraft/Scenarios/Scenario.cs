@@ -1,4 +1,5 @@
 using Stagecraft.Networks;
+using Stagecraft.Scenarios;
 using Stagecraft.Vehicles;
 
 namespace Stagecraft.Plans;
@@ -11,14 +12,17 @@ public sealed record Scenario(Network Network, Timing Existing)
     /// <summary>Each lane and vehicle, where the input has them.</summary>
     internal StreetDetail? Detail { get; init; }
 
-    /// <summary>The line of every street, where the input has more of them than the network holds.</summary>
-    internal IReadOnlyList<Point[]> Backdrop { get; init; } = [];
+    /// <summary>The simulator in which a search may refine its plan; null if there is none.</summary>
+    public ExternalSimulator? ExternalSimulator { get; init; }
+
+    /// <summary>For maps, the line of every street, where the input has more of them than the network holds.</summary>
+    public ValueList<ValueList<Point>> Backdrop { get; init; } = [];
 
     /// <summary>The input's own timing, if a plan has taken its place as the existing one.</summary>
     internal Timing Replaced { get; private init; } = Timing.None;
 
     /// <summary>The same with a safe plan as its existing timing. Stages that the plan retimes are pretimed.</summary>
-    internal Scenario StartingFrom(Timing plan)
+    public Scenario StartingFrom(Timing plan)
     {
         var (today, planned) = (Existing.ByController(), plan.ByController());
         var network = Network with { Controllers = [.. Network.Controllers.Select(Running)] };

@@ -59,7 +59,8 @@ public static class Optimizer
             () => after = Evaluate(timing),
             () => RequireSafe(scenario, new([.. space.Free.Select(controller => timing.Controllers[controller])])));
 
-        ValueList<string> warnings = [.. overruled, .. space.Warnings, .. outcome.Warnings, .. cutShort];
+        var unsimulated = simulates ? VehicleModel.Warnings(scenario) : [];
+        ValueList<string> warnings = [.. overruled, .. space.Warnings, .. unsimulated, .. outcome.Warnings, .. cutShort];
         var result = new SearchResult(timing, before, after!, job.Log.Evaluations, elapsed, warnings)
         {
             SimulatedBefore = drivenBefore,

@@ -36,8 +36,10 @@ internal static class OptionsCheck
         0 => [],
         < Refinement.FewestRuns =>
             [$"Refining is given {options.RefineRuns} runs. It needs {Refinement.FewestRuns} or more; try 60."],
-        _ when scenario.Detail?.Describes(scenario.Network) != true =>
+        _ when scenario.ExternalSimulator is null =>
             ["Only a SUMO scenario can be refined. Give a .sumocfg or .net.xml."],
+        _ when scenario.ExternalSimulator.DifferenceFrom(scenario.Network) is { } difference =>
+            [$"The plan cannot be refined, because the simulator would not show that {difference}."],
         _ when !RehearsedSearch.Applies(options with { Rehearse = true }) =>
             ["Only the default method, model and objective can be refined, and with no limit of saturation."],
         _ => [],

@@ -2,9 +2,9 @@ using System.Collections.Concurrent;
 using Stagecraft.Flow;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
+using Stagecraft.Scenarios;
 using Stagecraft.Search;
 using Stagecraft.Search.Rehearsal;
-using Stagecraft.Vehicles;
 using static Stagecraft.Tests.Streets;
 
 namespace Stagecraft.Tests.Search;
@@ -89,7 +89,7 @@ public class RehearsalTests
         Optimizer.Optimize(ScenarioWith(sumoRunner), Options with { RefineRuns = runs });
 
     private static Scenario ScenarioWith(Simulate sumoRunner) =>
-        new(Known, Timing.None) { Detail = new StreetDetail(Known, build: null, sumoRunner) };
+        new(Known, Timing.None) { ExternalSimulator = new ExternalSimulator(Known, sumoRunner) };
 
     private static Network Crossing(double firstSaturation) => Of(Signalled(
         "J",

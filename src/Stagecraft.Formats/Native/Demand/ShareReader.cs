@@ -99,7 +99,8 @@ internal sealed class ShareReader
 
     /// <summary>A count that is out of range has its own fault, and should cause no others.</summary>
     private double FlowOf(DemandMovement movement) =>
-        assignment.Flows.GetValueOrDefault(movement.Id, movement.Movement.Flow) is var flow and > 0 and <= Limits.Flow
+        assignment.Flows.GetValueOrDefault(movement.Id, movement.Movement.Flow) is var flow and > 0
+        && flow <= Limits.Flow
             ? flow
             : 0;
 

@@ -97,14 +97,16 @@ internal readonly partial record struct Field(MappingReader Owner, string Key, i
     /// <summary>PCU an hour.</summary>
     public double? Flow() => Number() switch
     {
-        < 0 or > Limits.Flow => Unreadable<double>($"It must be from 0 to {Limits.Flow} PCU an hour."),
+        { } flow when flow < 0 || flow > Limits.Flow =>
+            Unreadable<double>($"It must be from 0 to {Limits.Flow} PCU an hour."),
         var flow => flow,
     };
 
     /// <summary>People for each PCU.</summary>
     public double? Occupancy() => Number() switch
     {
-        <= 0 or > Limits.Occupancy => Unreadable<double>($"It must be above 0 and at most {Limits.Occupancy}."),
+        { } people when people <= 0 || people > Limits.Occupancy =>
+            Unreadable<double>($"It must be above 0 and at most {Limits.Occupancy}."),
         var people => people,
     };
 

@@ -17,7 +17,7 @@ internal sealed class Lane
 
     public required Permissions Permissions { get; init; }
 
-    public required Point[] Shape { get; init; }
+    public required ValueList<Point> Shape { get; init; }
 
     /// <summary>The links that leave its end.</summary>
     public List<Link> Links { get; } = [];

@@ -96,7 +96,7 @@ internal sealed class NetReader
             Math.Max(Least, element.Requires(attribute) ? element.Amount(attribute) ?? 0 : 0);
     }
 
-    private static Point[] ReadShape(Element element)
+    private static ValueList<Point> ReadShape(Element element)
     {
         var points = new List<Point>();
         foreach (var word in element.Words("shape"))

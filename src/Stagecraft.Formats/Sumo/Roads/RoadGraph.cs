@@ -21,7 +21,7 @@ internal sealed class RoadGraph
     public IEnumerable<Link> Links => Edges.Values.SelectMany(edge => edge.Links);
 
     /// <summary>The line of each street that is more than a footway.</summary>
-    public IEnumerable<Point[]> StreetLines =>
+    public IEnumerable<ValueList<Point>> StreetLines =>
         from edge in Edges.Values
         where edge.Kind == EdgeKind.Street && !edge.Lanes.TrueForAll(lane => lane.Permissions.IsSidewalk)
         select edge.Lanes[edge.Lanes.Count / 2].Shape;

@@ -2,7 +2,7 @@ using Stagecraft.Formats.Sumo.Mapping;
 using Stagecraft.Formats.Sumo.Roads;
 using Stagecraft.Formats.Sumo.Xml;
 using Stagecraft.Networks;
-using Stagecraft.Vehicles;
+using Stagecraft.Scenarios;
 
 namespace Stagecraft.Formats.Sumo.Simulation;
 

@@ -1,3 +1,4 @@
+using Stagecraft.Scenarios;
 using Stagecraft.Vehicles.Streets;
 
 namespace Stagecraft.Vehicles;

@@ -1,3 +1,5 @@
+using Stagecraft.Scenarios;
+
 namespace Stagecraft.Vehicles;
 
 /// <summary>How well a timing serves a whole network, by the vehicle simulation.</summary>

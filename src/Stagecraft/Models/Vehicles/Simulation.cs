@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Stagecraft.Plans;
+using Stagecraft.Scenarios;
 using Stagecraft.Vehicles.Driving;
 using Stagecraft.Vehicles.Streets;
 

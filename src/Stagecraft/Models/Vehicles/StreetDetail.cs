@@ -1,31 +1,26 @@
 using Stagecraft.Networks;
 using Stagecraft.Plans;
+using Stagecraft.Scenarios;
 using Stagecraft.Vehicles.Streets;
 
 namespace Stagecraft.Vehicles;
 
-/// <summary>Runs a simulator once. If it is cancelled, its figures mean nothing.</summary>
-internal delegate RunResult Simulate(Timing timing, int seed, CancellationToken cancellation);
-
 /// <summary>What an input knows beyond its network: how to simulate it, vehicle by vehicle.</summary>
 /// <param name="network">The network that was read from the same input.</param>
 /// <param name="build">Builds the model for our own simulation, on first use; null if there can be none.</param>
-/// <param name="sumoRunner">Runs an outside simulator.</param>
-internal sealed class StreetDetail(Network network, Func<StreetModel>? build, Simulate sumoRunner)
+internal sealed class StreetDetail(Network network, Func<StreetModel>? build)
 {
     /// <summary>Seconds of driving on empty streets, beyond which even a few runs would outlast the search.</summary>
     public const double MostSeconds = 3e6;
 
     private readonly Lazy<StreetModel>? model = build is null ? null : new(build);
 
-    public Simulate Referee => sumoRunner;
-
     /// <summary>False for any other network, since the simulators would not show what was changed.</summary>
     public bool Describes(Network asked) => ReferenceEquals(asked, network);
 
     /// <summary>The same detail for a copy of its network that differs in nothing which is simulated.</summary>
     public StreetDetail For(Network original, Network copy) =>
-        Describes(original) ? new(copy, model is null ? null : () => model.Value, sumoRunner) : this;
+        Describes(original) ? new(copy, model is null ? null : () => model.Value) : this;
 
     /// <summary>Builds the model now, so that the first run need not wait for it.</summary>
     public void Prepare() => _ = model?.Value;

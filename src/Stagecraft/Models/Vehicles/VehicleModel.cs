@@ -1,5 +1,6 @@
 using Stagecraft.Flow;
 using Stagecraft.Plans;
+using Stagecraft.Scenarios;
 
 namespace Stagecraft.Vehicles;
 
@@ -39,5 +40,18 @@ public static class VehicleModel
         var (all, trips) = (runs.Aggregate(default(Loss), (sum, run) => sum + run.All), runs.Sum(run => run.Vehicles));
         var each = all * (1.0 / Math.Max(1, trips));
         return new SimulatedMeasures(each.Delay, each.Stops, runs.Count) { Loss = each };
+    }
+
+    internal static bool Fits(Scenario scenario) => scenario.Detail?.OwnSimulator(scenario.Network) is not null;
+
+    internal static ValueList<string> Warnings(Scenario scenario) =>
+        scenario.Detail?.Describes(scenario.Network) == false
+            ? ["The vehicles are not simulated, because the network has changed."]
+            : [];
+
+    internal static Simulate? SimulatorFor(Scenario scenario)
+    {
+        scenario.Detail?.Prepare();
+        return scenario.Detail?.OwnSimulator(scenario.Network);
     }
 }

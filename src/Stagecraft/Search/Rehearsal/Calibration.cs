@@ -1,9 +1,9 @@
 using Stagecraft.Flow;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
+using Stagecraft.Scenarios;
 using Stagecraft.Search.Choices;
 using Stagecraft.Search.Methods;
-using Stagecraft.Vehicles;
 
 namespace Stagecraft.Search.Rehearsal;
 

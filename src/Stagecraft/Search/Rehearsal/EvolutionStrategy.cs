@@ -1,5 +1,5 @@
+using Stagecraft.Scenarios;
 using Stagecraft.Search.Choices;
-using Stagecraft.Vehicles;
 
 namespace Stagecraft.Search.Rehearsal;
 

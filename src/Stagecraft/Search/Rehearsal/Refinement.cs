@@ -1,6 +1,6 @@
+using Stagecraft.Scenarios;
 using Stagecraft.Search.Choices;
 using Stagecraft.Search.Methods;
-using Stagecraft.Vehicles;
 
 namespace Stagecraft.Search.Rehearsal;
 

@@ -1,6 +1,8 @@
 using Stagecraft.Flow;
+using Stagecraft.Scenarios;
 using Stagecraft.Search.Choices;
 using Stagecraft.Search.Methods;
+using Stagecraft.Vehicles;
 
 namespace Stagecraft.Search.Rehearsal;
 
@@ -11,21 +13,16 @@ internal static class RehearsedSearch
     {
         var (options, scenario) = (job.Options, job.Space.Scenario);
         var isFree = job.Space.Free.Length > 0;
-        var own = isFree && Applies(options) ? scenario.Detail?.OwnSimulator(scenario.Network) : null;
-        var sumoRunner = isFree && options.RefineRuns > 0 ? scenario.Detail?.Referee : null;
+        var simulates = isFree && Applies(options) && VehicleModel.Fits(scenario);
+        var sumoRunner = isFree && options.RefineRuns > 0 ? scenario.ExternalSimulator?.Run : null;
 
         var unrefined = Part(job, sumoRunner is null ? 1 : 0.2);
         List<Candidate> shortlist = [];
+        Simulate? own = null;
         WorkerPool.RunAll(
             options.Threads,
-            () => shortlist = Shortlist(Part(unrefined, own is null ? 1 : 0.3)),
-            () =>
-            {
-                if (own is not null && !job.Stop.IsCancellationRequested)
-                {
-                    scenario.Detail!.Prepare();
-                }
-            });
+            () => shortlist = Shortlist(Part(unrefined, simulates ? 0.3 : 1)),
+            () => own = simulates && !job.Stop.IsCancellationRequested ? VehicleModel.SimulatorFor(scenario) : null);
         var random = new Random(options.Seed);
         List<Setting[]> plans = own is null
             ? [.. shortlist.Select(candidate => candidate.Settings)]

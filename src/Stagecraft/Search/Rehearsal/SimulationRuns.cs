@@ -1,8 +1,8 @@
 using Stagecraft.Flow;
 using Stagecraft.Plans;
+using Stagecraft.Scenarios;
 using Stagecraft.Search.Choices;
 using Stagecraft.Search.Methods;
-using Stagecraft.Vehicles;
 
 namespace Stagecraft.Search.Rehearsal;
 
