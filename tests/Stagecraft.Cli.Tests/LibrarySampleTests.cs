@@ -19,7 +19,7 @@ public class LibrarySampleTests
         PlanFile.Write(result.Timing, output);
 
         Assert.True(after.MeanDelay < before!.MeanDelay);
-        var sample = TextOf("docs/architecture.md").Split("```csharp\n")[1].Split("```")[0];
+        var sample = TextOf("docs/how-to/use-the-library.md").Split("```csharp\n")[1].Split("```")[0];
         var thisFile = TextOf($"tests/Stagecraft.Cli.Tests/{nameof(LibrarySampleTests)}.cs");
         Assert.Contains(sample, thisFile.Replace("\n        ", "\n"));
     }
