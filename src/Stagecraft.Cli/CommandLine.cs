@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Stagecraft.Cli.Commands;
 using Stagecraft.Formats;
-using Stagecraft.Formats.Files;
 using Stagecraft.Formats.Sumo;
 using Stagecraft.Search;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Cli;
 
@@ -68,7 +68,8 @@ internal static class CommandLine
     private static (int ExitCode, IEnumerable<string> Messages) Explain(Exception error) => error switch
     {
         InputException input => (ExitCode.BadInput, input.Faults.Select(fault => fault.ToString())),
-        UsageException or OutputException or SimulationException => (ExitCode.BadInput, [error.Message]),
+        UsageException or WorkflowOptionsException or OutputException or SimulationException =>
+            (ExitCode.BadInput, [error.Message]),
         SearchOptionsException => (ExitCode.BadInput, error.Message.Split('\n')),
         NoFeasiblePlanException => (ExitCode.NoFeasiblePlan, error.Message.Split('\n')),
         OperationCanceledException => (ExitCode.Interrupted, ["Interrupted before there was a result."]),

@@ -8,4 +8,8 @@ internal static class ExitCode
     public const int NoFeasiblePlan = 3;
     public const int OurFault = 70;
     public const int Interrupted = 130;
+
+    /// <summary>For a command that has a result even if it was interrupted.</summary>
+    public static int After(CancellationToken cancellation) =>
+        cancellation.IsCancellationRequested ? Interrupted : Done;
 }

@@ -3,9 +3,8 @@ using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using System.Text.RegularExpressions;
 using Spectre.Console;
-using Stagecraft.Flow;
 using Stagecraft.Reports;
-using Stagecraft.Search;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Cli;
 
@@ -101,27 +100,11 @@ internal sealed partial class Terminal(TextWriter output, TextWriter errors)
         Print(() => ConsoleOn(output, OutputIsScreen).Write(table));
     }
 
-    /// <summary>Runs a search, and shows any best delay beside the progress bar.</summary>
-    public SearchResult WithProgress(Objective objective, Func<IProgress<SearchProgress>, SearchResult> search) =>
-        WithProgressBar(show => search(new BestSoFar(objective, show)));
-
-    /// <summary>Does long work, with a progress bar on standard error if someone is watching it.</summary>
-    /// <param name="work">Is given a way to show the share that is done, and a few words beside it.</param>
-    public T WithProgressBar<T>(Func<Action<double, string>, T> work)
+    /// <summary>Runs a workflow, and shows what it reports on standard error.</summary>
+    public T WithProgress<T>(Func<IProgress<WorkflowProgress>, T> workflow)
     {
-        var console = ConsoleOn(errors, ErrorsAreScreen);
-        if (!console.Profile.Capabilities.Ansi)
-        {
-            return work((_, _) => { });
-        }
-
-        return console.Progress().AutoClear(true)
-            .Columns(new ProgressBarColumn(), new PercentageColumn(), new TaskDescriptionColumn())
-            .Start(display =>
-            {
-                var bar = display.AddTask("searching", maxValue: 1);
-                return work((done, words) => (bar.Value, bar.Description) = (done, words));
-            });
+        using var display = new ProgressDisplay(this, () => ConsoleOn(errors, ErrorsAreScreen));
+        return workflow(display);
     }
 
     /// <summary>Standard output may be a file on a full disk, which is no fault of ours.</summary>
@@ -183,12 +166,5 @@ internal sealed partial class Terminal(TextWriter output, TextWriter errors)
         {
             Line($"  … and {Wording.Number(count)} more in {restIsIn}.");
         }
-    }
-
-    private sealed class BestSoFar(Objective objective, Action<double, string> show) : IProgress<SearchProgress>
-    {
-        public void Report(SearchProgress value) => show(
-            value.Done,
-            objective == Objective.Delay ? $"best so far {Wording.Number(value.BestCost, 2)} PCU-h/h" : "searching");
     }
 }

@@ -6,22 +6,22 @@ namespace Stagecraft.Formats;
 /// <remarks>
 /// Whatever is wrong with the file, on opening it or later while it is read, is an <see cref="InputException"/>.
 /// </remarks>
-internal static class InputFile
+public static class InputFile
 {
     /// <summary>Megabytes, also once unzipped, of a file that is streamed.</summary>
-    public const int StreamedLimit = 3072;
+    internal const int StreamedLimit = 3072;
 
     /// <summary>Megabytes, also once unzipped, of a file that is held in memory.</summary>
-    public const int WholeLimit = 128;
+    internal const int WholeLimit = 128;
 
     private static ReadOnlySpan<byte> GzipMark => [0x1F, 0x8B];
 
     /// <summary>The file's text, unzipped and decoded as it is read.</summary>
-    public static TextReader OpenText(string path, int megabytes = StreamedLimit) =>
+    internal static TextReader OpenText(string path, int megabytes = StreamedLimit) =>
         Decode(Open(path), path, megabytes);
 
     /// <summary>The same for a file that is open already.</summary>
-    public static TextReader Decode(Stream file, string path, int megabytes)
+    internal static TextReader Decode(Stream file, string path, int megabytes)
     {
         var bytes = new InputStream(file, path, megabytes);
         try
@@ -43,15 +43,23 @@ internal static class InputFile
         }
     }
 
+    /// <summary>All the text of a file of up to 128 MB, which may be gzipped, and in any usual encoding.</summary>
+    /// <exception cref="InputException">It is missing, unreadable, too large or not text.</exception>
+    public static string ReadText(string path) => ReadText(path, WholeLimit);
+
+    /// <summary>All the bytes of a file of up to 128 MB, as they are.</summary>
+    /// <exception cref="InputException">It is missing, unreadable or too large.</exception>
+    public static byte[] ReadBytes(string path) => ReadBytes(path, WholeLimit);
+
     /// <summary>All the file's text.</summary>
-    public static string ReadText(string path, int megabytes = WholeLimit)
+    internal static string ReadText(string path, int megabytes)
     {
         using var reader = OpenText(path, megabytes);
         return reader.ReadToEnd();
     }
 
     /// <summary>All the file's bytes, as they are.</summary>
-    public static byte[] ReadBytes(string path, int megabytes)
+    internal static byte[] ReadBytes(string path, int megabytes)
     {
         using var bytes = new InputStream(Open(path), path, megabytes);
         using var copy = new MemoryStream();
@@ -60,17 +68,17 @@ internal static class InputFile
     }
 
     /// <summary>The exception for one fault with a file as a whole.</summary>
-    public static InputException Refusal(string path, string problem, string remedy) =>
-        new([new InputFault(path, null, problem, remedy)]);
+    internal static InputException Refusal(string path, string problem, string remedy) =>
+        new(path, problem, remedy);
 
     /// <summary>The exception for a file that is past its size limit.</summary>
-    public static InputException TooLarge(string path, int megabytes) => Refusal(
+    internal static InputException TooLarge(string path, int megabytes) => Refusal(
         path,
         $"The file holds more than the limit of {megabytes} MB.",
         "Cut it down to the area and the hours that you study.");
 
     /// <summary>The exception for one fault after which a file cannot be read on.</summary>
-    public static InputException Refusal(string path, int line, string problem, string remedy) =>
+    internal static InputException Refusal(string path, int line, string problem, string remedy) =>
         new([new InputFault(path, line, problem, remedy)]);
 
     private static FileStream Open(string path)

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace Stagecraft.Formats;
 
 /// <summary>A kind of quantity, with the units that a person may type after its number.</summary>
-internal sealed partial class Quantity
+public sealed partial class Quantity
 {
     /// <summary>Anything nearer to 0 is 0. It means nothing in traffic, and its reciprocal would overflow.</summary>
     private const double Smallest = 1e-9;
@@ -27,13 +27,14 @@ internal sealed partial class Quantity
         sizes = units.SelectMany(unit => unit.Names.Split(' ').Select(name => (name, unit.Size))).ToDictionary();
     }
 
+    /// <summary>A number that takes no unit.</summary>
     public static Quantity Plain { get; } = new("a number with no unit, such as 2");
 
-    /// <summary>Seconds.</summary>
+    /// <summary>Seconds, which may be typed as <c>30</c>, <c>30 s</c> or <c>0.5 min</c>.</summary>
     public static Quantity Time { get; } = new("seconds, or a time with its unit: 30, 30 s or 2 min", Times);
 
     /// <summary>Metres.</summary>
-    public static Quantity Length { get; } = new(
+    internal static Quantity Length { get; } = new(
         "metres, or a length with its unit: 120, 120 m or 400 ft",
         ("m metre metres meter meters", 1),
         ("km kilometre kilometres kilometer kilometers", 1000),
@@ -42,25 +43,25 @@ internal sealed partial class Quantity
         ("mi mile miles", 1609.344));
 
     /// <summary>PCU an hour. A vehicle is one PCU.</summary>
-    public static Quantity Flow { get; } = new("PCU an hour, or a flow with its unit: 650 or 650 veh/h", Flows());
+    internal static Quantity Flow { get; } = new("PCU an hour, or a flow with its unit: 650 or 650 veh/h", Flows());
 
     /// <summary>PCU an hour in each lane.</summary>
-    public static Quantity LaneFlow { get; } = new(
+    internal static Quantity LaneFlow { get; } = new(
         "PCU an hour in each lane, or such a flow with its unit: 1800 or 1800 veh/h/lane",
         [.. Flows(), .. Flows().Select(PerLane), ("vphpl vphgpl pcphpl pcphgpl vphg", 1)]);
 
     /// <summary>People an hour.</summary>
-    public static Quantity PedestrianFlow { get; } = new(
+    internal static Quantity PedestrianFlow { get; } = new(
         "people an hour, or such a flow with its unit: 200 or 200 ped/h", [.. Rates(People), ("pph", 1)]);
 
-    public static Quantity VehicleCount { get; } = new("a number of vehicles, such as 12", (Vehicles, 1));
+    internal static Quantity VehicleCount { get; } = new("a number of vehicles, such as 12", (Vehicles, 1));
 
     /// <summary>People for each PCU.</summary>
-    public static Quantity Occupancy { get; } = new(
+    internal static Quantity Occupancy { get; } = new(
         "people for each PCU, such as 1.2", (People, 1), (Joined(People, Vehicles), 1));
 
     /// <summary>What would be right, to follow "Write" or "Give".</summary>
-    public string Advice { get; }
+    internal string Advice { get; }
 
     /// <summary>A text's number and what follows it, as <c>400</c> and <c>ft</c>.</summary>
     public static (string Number, string Unit) Split(string text)
@@ -72,26 +73,26 @@ internal sealed partial class Quantity
     }
 
     /// <summary>A finite number with a decimal point and no unit; null if the text is none.</summary>
-    public static double? ExactNumber(string text) =>
+    internal static double? ExactNumber(string text) =>
         double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
         && double.IsFinite(number)
             ? number
             : null;
 
     /// <summary>The same, with 0 for a number that is next to nothing.</summary>
-    public static double? Number(string text) => ExactNumber(text) is { } number ? OrZero(number) : null;
+    internal static double? Number(string text) => ExactNumber(text) is { } number ? OrZero(number) : null;
 
     /// <summary>The number, or 0 if it is next to nothing.</summary>
-    public static double OrZero(double number) => Math.Abs(number) < Smallest ? Math.CopySign(0, number) : number;
+    internal static double OrZero(double number) => Math.Abs(number) < Smallest ? Math.CopySign(0, number) : number;
 
     /// <summary>What a number such as <c>1.080</c> is if its mark parts thousands; null if it cannot.</summary>
     /// <remarks>A program may write 12.125, but only a person writes 12.500.</remarks>
-    public static int? AsThousands(string number) => LikeThousands().IsMatch(number)
+    internal static int? AsThousands(string number) => LikeThousands().IsMatch(number)
         ? int.Parse(number.Remove(number.Length - 4, 1), CultureInfo.InvariantCulture)
         : null;
 
     /// <summary>A unit in the one spelling by which it is looked up, as <c>veh/h</c> for <c>Veh. per h</c>.</summary>
-    public static string UnitKey(string unit) =>
+    internal static string UnitKey(string unit) =>
         Per().Replace(unit.ToLowerInvariant(), "/").Replace(".", "").Replace(" ", "");
 
     /// <summary>The value in the plain unit; null if it is no number, or has a unit of another kind.</summary>
@@ -108,7 +109,7 @@ internal sealed partial class Quantity
     }
 
     /// <summary>How many of the plain unit a unit is; null if it is not of this kind.</summary>
-    public double? SizeOf(string unit) => sizes.TryGetValue(UnitKey(unit), out var size) ? size : null;
+    internal double? SizeOf(string unit) => sizes.TryGetValue(UnitKey(unit), out var size) ? size : null;
 
     private static (string, double)[] Flows() => [.. Rates(Vehicles), ("vph pcph pcuph", 1)];
 

@@ -2,8 +2,6 @@ using System.Text;
 using Stagecraft.Editing;
 using Stagecraft.Formats;
 using Stagecraft.Formats.Native;
-using Stagecraft.Formats.Native.Reading;
-using Stagecraft.Formats.Native.Syntax;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 
@@ -28,18 +26,18 @@ internal sealed record PlanText(string Json)
     public static PlanText Read(string path)
     {
         var json = InputFile.ReadText(path);
-        JsonInput.Parse(path, json);
+        PlanDocument.Parse(json, path);
         return new(json);
     }
 
     public void Write(Stream stream) => stream.Write(Encoding.UTF8.GetBytes(Json));
 
     /// <summary>Just what it states; null if it is no plan for this network.</summary>
-    public Timing? TimingFor(Network network) => TryRead(JsonInput.Parse(Label, Json), network).Timing;
+    public Timing? TimingFor(Network network) => TryRead(network).Timing;
 
     public PlanFit FitTo(Scenario scenario)
     {
-        var (stated, fault) = TryRead(JsonInput.Parse(Label, Json), scenario.Network);
+        var (stated, fault) = TryRead(scenario.Network);
         if (stated is null)
         {
             return new(Timing: null, fault, Untimed: []);
@@ -55,26 +53,19 @@ internal sealed record PlanText(string Json)
     /// <summary>Its timing wherever that is still safe, and elsewhere today's or else Webster's.</summary>
     public Timing SafePartIn(Scenario scenario)
     {
-        var document = JsonInput.Parse(Label, Json);
-        var readable =
-            from item in (document.ValueOf("controllers") as ListNode)?.Items ?? []
-            let alone = new MapNode(1, [Entry("formatVersion", document), new(1, "controllers", item)])
-            from controller in TryRead(alone, scenario.Network).Timing?.Controllers ?? []
-            select controller;
-        var timing = new Timing([.. readable.DistinctBy(controller => controller.Controller)]);
-        return Completed(FirstTiming.Surviving(scenario.Network, timing), scenario);
-
-        static Entry Entry(string key, ValueNode owner) => new(1, key, owner.ValueOf(key) ?? new BlankNode(1));
+        var fitting = PlanDocument.Parse(Json, Label).FittingPartFor(scenario.Network);
+        return Completed(FirstTiming.Surviving(scenario.Network, fitting), scenario);
     }
 
     private static Timing Completed(Timing timing, Scenario scenario) =>
         FirstTiming.Complete(scenario.Network, timing.Over(scenario.Existing));
 
-    private static (Timing? Timing, string? Fault) TryRead(ValueNode document, Network network)
+    private (Timing? Timing, string? Fault) TryRead(Network network)
     {
+        var document = PlanDocument.Parse(Json, Label);
         try
         {
-            return (PlanFile.Read(document, network, Label, new FaultLog(Label)).Value, null);
+            return (document.TimingFor(network).Value, null);
         }
         catch (InputException unfit)
         {

@@ -4,10 +4,10 @@ using System.Text.Json;
 using Microsoft.AspNetCore.Http;
 using Stagecraft.Editing;
 using Stagecraft.Formats;
-using Stagecraft.Formats.Files;
 using Stagecraft.Formats.Sumo;
 using Stagecraft.Reports;
 using Stagecraft.Search;
+using Stagecraft.Workflows;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace Stagecraft.Workbench;

@@ -1,14 +1,15 @@
 using Stagecraft.Plans;
 using Stagecraft.Reports;
 using Stagecraft.Search;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Workbench;
 
 /// <summary>A search from the plan in hand, on other threads.</summary>
-internal sealed class SearchRun : IProgress<SearchProgress>, IDisposable
+internal sealed class SearchRun : IProgress<WorkflowProgress>, IDisposable
 {
     private readonly CancellationTokenSource stop = new();
-    private readonly Task<SearchResult> task;
+    private readonly Task<OptimizeResult> task;
 
     /// <exception cref="SearchOptionsException">The request is out of range.</exception>
     public SearchRun(Work work, SearchRequest request)
@@ -21,19 +22,22 @@ internal sealed class SearchRun : IProgress<SearchProgress>, IDisposable
 
         OptionsCheck.Require(options, start);
         task = Task.Factory.StartNew(
-            () => Optimizer.Optimize(start, options, this, stop.Token), TaskCreationOptions.LongRunning);
+            () => OptimizeWorkflow.Run(Input.Of(start), new OptimizeOptions { Search = options }, this, stop.Token),
+            TaskCreationOptions.LongRunning);
     }
 
     public bool IsOver => task.IsCompleted;
 
     public SearchStatus Headway { get; private set; } = new(0, "Starting.");
 
-    public void Report(SearchProgress value) => Headway = new(
-        value.Done,
-        $"Tried {Wording.Count(value.Evaluations, "plan")}."
-        + (double.IsFinite(value.BestCost)
-            ? $" Total delay: about {Wording.Number(value.BestCost, 1)} PCU-h/h."
-            : ""));
+    public void Report(WorkflowProgress value)
+    {
+        if (value.Search is var (done, bestCost, evaluations))
+        {
+            var delay = double.IsFinite(bestCost) ? $" Total delay: about {Wording.Number(bestCost, 1)} PCU-h/h." : "";
+            Headway = new(done, $"Tried {Wording.Count(evaluations, "plan")}.{delay}");
+        }
+    }
 
     /// <summary>Why a search ended without a plan.</summary>
     public static string Explain(Exception failure) => failure is NoFeasiblePlanException or SearchOptionsException
@@ -55,7 +59,7 @@ internal sealed class SearchRun : IProgress<SearchProgress>, IDisposable
             return (null, [Explain(failure)]);
         }
 
-        var result = task.Result;
+        var result = task.Result.Search;
         var delay = Wording.Change(result.Before?.Measures.MeanDelay, result.After.Measures.MeanDelay, 1);
         var summary = $"The search tried {Wording.Count(result.Evaluations, "plan")}. Delay: {delay} s a trip.";
         return (result.Timing, [summary, .. result.Warnings]);

@@ -5,8 +5,8 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using Stagecraft.Formats.Files;
 using Stagecraft.Reports.Page;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Workbench;
 

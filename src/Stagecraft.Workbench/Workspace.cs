@@ -1,9 +1,9 @@
 using Microsoft.AspNetCore.Http;
 using Stagecraft.Building;
 using Stagecraft.Editing;
-using Stagecraft.Formats.Files;
 using Stagecraft.Plans;
 using Stagecraft.Workbench.Saving;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Workbench;
 
@@ -37,7 +37,7 @@ internal sealed class Workspace : IDisposable
         warnings.AddRange(earlier.Warnings);
         Notes = input.Notes;
         Warnings = [.. input.Warnings, .. input.SafetyWarnings("The timing that was opened"), .. warnings];
-        if (input.Untimed() is { } untimed)
+        if (input.DescribeUntimed() is { } untimed)
         {
             Warnings = [.. Warnings, $"There was no timing for {untimed}, so the plan starts with Webster's."];
         }

@@ -1,5 +1,5 @@
-using Stagecraft.Formats.Files;
 using Stagecraft.TestSupport;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Cli.Tests;
 

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Xml.Linq;
 using Stagecraft.Search;
 using Stagecraft.TestSupport;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Cli.Tests;
 

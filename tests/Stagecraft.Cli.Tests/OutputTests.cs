@@ -1,4 +1,4 @@
-using Stagecraft.Formats.Files;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Cli.Tests;
 
@@ -69,11 +69,11 @@ public class OutputTests : CommandTests
     {
         var earlier = Folder.Write("first.txt", "earlier");
 
-        using (var files = new OutputFiles())
+        using (var files = new OutputWriter(inputs: []))
         {
             var error = Assert.Throws<OutputException>(() => files.Write(
-                (earlier, stream => stream.Write("later"u8)),
-                (Folder.PathOf("second.txt"), _ => throw new IOException("No space left on device"))));
+                new OutputFile(earlier, stream => stream.Write("later"u8)),
+                new OutputFile(Folder.PathOf("second.txt"), _ => throw new IOException("No space left on device"))));
             Assert.Contains("second.txt: This cannot be written (No space left on device)", error.Message);
         }
 

@@ -1,5 +1,5 @@
-using Stagecraft.Formats.Files;
 using Stagecraft.TestSupport;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Cli.Tests;
 
@@ -150,8 +150,8 @@ public class SecondRunTests : CommandTests
 
     private void WriteFiles(string[] inputs, params string[] paths)
     {
-        using var files = new OutputFiles();
-        files.ClaimFolder(Out, inputs);
-        files.Write(paths.Select(path => (path, (Action<Stream>)(stream => stream.Write("text"u8)))));
+        using var files = new OutputWriter(inputs);
+        files.ClaimFolder(Out);
+        files.Write([.. paths.Select(path => new OutputFile(path, stream => stream.Write("text"u8)))]);
     }
 }

@@ -3,6 +3,7 @@ using Stagecraft.Formats;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Reports;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Cli.Commands;
 
@@ -14,41 +15,33 @@ internal sealed class CheckCommand : InputCommand
 
     protected override int Run(ParseResult parsed)
     {
+        Input input;
         try
         {
-            return Check(parsed);
+            input = ReadInput(parsed);
         }
         catch (InputException error) when (WantsJson(parsed))
         {
-            ShowJson(error.Faults, new SafetyNotes([], []), imbalances: [], warnings: []);
+            ShowJson(error.Faults, result: null);
             throw;
         }
-    }
 
-    private int Check(ParseResult parsed)
-    {
-        var input = ReadInput(parsed);
-        string[] warnings = input.Untimed() is { } untimed ? [$"There is no timing to check for {untimed}."] : [];
-        Terminal.Warn(warnings);
-
-        var safety = SafetyNotes.Of(input.Scenario, input.Timing);
-        var imbalances = Imbalance.In(input.Scenario.Network);
+        var result = RunWorkflow(progress => CheckWorkflow.Run(input, progress));
         if (WantsJson(parsed))
         {
-            ShowJson(faults: [], safety, imbalances, [.. input.Warnings, .. warnings]);
+            ShowJson(faults: [], result);
         }
         else
         {
-            ShowText(imbalances);
-            ShowText(safety, input.Timing);
+            ShowText(result.Imbalances);
+            ShowText(result.Breaches, result.Flaws, input.Timing);
         }
 
-        return safety.Breaches.Count > 0 ? ExitCode.Breaches : ExitCode.Done;
+        return result.Breaches.Count > 0 ? ExitCode.Breaches : ExitCode.Done;
     }
 
-    private void ShowText(SafetyNotes safety, Timing timing)
+    private void ShowText(ValueList<Breach> breaches, ValueList<Breach> flaws, Timing timing)
     {
-        var (breaches, flaws) = safety;
         foreach (var line in flaws.Select(flaw => $"As today: {flaw}").Concat(breaches.Select(breach => $"{breach}")))
         {
             Terminal.Line(line);
@@ -72,10 +65,12 @@ internal sealed class CheckCommand : InputCommand
         }
     }
 
-    private void ShowJson(
-        ValueList<InputFault> faults,
-        SafetyNotes safety,
-        ValueList<Imbalance> imbalances,
-        ValueList<string> warnings) =>
-        Terminal.Json(new { faults, safety.Breaches, safety.Flaws, imbalances, warnings });
+    private void ShowJson(ValueList<InputFault> faults, CheckResult? result) => Terminal.Json(new
+    {
+        faults,
+        Breaches = result?.Breaches ?? [],
+        Flaws = result?.Flaws ?? [],
+        Imbalances = result?.Imbalances ?? [],
+        Warnings = result?.Warnings ?? [],
+    });
 }

@@ -1,14 +1,15 @@
 using System.CommandLine;
-using Stagecraft.Formats.Files;
+using Stagecraft.Cli.Options;
 using Stagecraft.Reports;
 using Stagecraft.Reports.Comparisons;
 using Stagecraft.Search;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Cli.Commands;
 
 internal sealed class CompareCommand : InputCommand
 {
-    private const int UsualSeeds = 5;
+    private static readonly CompareOptions Usual = new();
 
     private readonly Interruption interruption;
     private readonly SearchOptionSet search = new();
@@ -22,7 +23,7 @@ internal sealed class CompareCommand : InputCommand
 
     private readonly Option<int?> seeds = new("--seeds")
     {
-        Description = $"How many runs each method gets, with seeds from --seed up. {UsualSeeds} by default.",
+        Description = $"How many runs each method gets, with seeds from --seed up. {Usual.Seeds} by default.",
         HelpName = "N",
         CustomParser = given => OptionValues.Count(given, most: 1000),
     };
@@ -44,44 +45,30 @@ internal sealed class CompareCommand : InputCommand
 
     protected override int Run(ParseResult parsed)
     {
+        var options = new CompareOptions
+        {
+            Methods = [.. parsed.GetValue(methods) ?? []],
+            Seeds = parsed.GetValue(seeds) ?? Usual.Seeds,
+            Search = search.ValuesIn(parsed),
+            OutputFolder = parsed.GetValue(folder),
+        };
         var input = ReadInput(parsed);
         var cancellation = interruption.Defer();
-        using var files = new OutputFiles();
-        var outputs = parsed.GetValue(folder) is { } directory ? Claimed(directory, input, files) : [];
-
-        var chosen = parsed.GetValue(methods) is [_, ..] named ? named : Enum.GetValues<Method>();
-        var runs = parsed.GetValue(seeds) ?? UsualSeeds;
-
-        // Methods are compared in the flow model, so none may have a simulation's help.
-        var options = search.ValuesIn(parsed) with { Rehearse = false };
-        var runner = new ComparisonRunner(input.Scenario, options, chosen, runs);
-        var comparison = Terminal.WithProgressBar(show => runner.Run(show, cancellation));
-        Terminal.Warn(comparison.Warnings);
-
-        outputs.RemoveAll(output => !output.HasContent(comparison));
-        var leftOver = files.Write(outputs.Select(output => (output.Path, output.Content(comparison))));
-        Terminal.Warn(leftOver);
+        var result = RunWorkflow(progress => CompareWorkflow.Run(input, options, progress, cancellation));
         if (WantsJson(parsed))
         {
-            ShowJson(comparison, [.. input.Warnings, .. comparison.Warnings, .. leftOver]);
+            ShowJson(result.Comparison, result.Warnings);
         }
         else
         {
-            ShowText(comparison, outputs);
+            ShowText(result.Comparison, hasFiles: result.Files.Count > 0);
+            ShowWritten(result, options.OutputFolder);
         }
 
-        return cancellation.IsCancellationRequested ? ExitCode.Interrupted : ExitCode.Done;
+        return ExitCode.After(cancellation);
     }
 
-    private static List<ComparisonFile> Claimed(string directory, Input input, OutputFiles files)
-    {
-        var outputs = ComparisonFile.AllIn(directory);
-        outputs.ForEach(output => files.Claim(output.Path, input.Files));
-        files.ClaimFolder(directory, input.Files);
-        return outputs;
-    }
-
-    private void ShowText(Comparison comparison, List<ComparisonFile> written)
+    private void ShowText(Comparison comparison, bool hasFiles)
     {
         var criterion = comparison.Criterion;
         Terminal.Line(comparison.Titled("Results by method"));
@@ -104,13 +91,8 @@ internal sealed class CompareCommand : InputCommand
         {
             Terminal.Line();
             Terminal.Line($"{criterion.SearchCost} for each combination of sequences, by eneo:");
-            var restIsIn = written.Count > 0 ? "combinations.csv" : "the output of --json";
+            var restIsIn = hasFiles ? "combinations.csv" : "the output of --json";
             Terminal.Table(ComparisonTables.Combinations(comparison), most: 16, restIsIn);
-        }
-
-        if (written.Count > 0)
-        {
-            Terminal.Line($"Wrote {string.Join(", ", written.Select(file => file.Path))}.");
         }
     }
 

@@ -1,9 +1,10 @@
 using System.CommandLine;
+using Stagecraft.Cli.Options;
 using Stagecraft.Flow;
-using Stagecraft.Formats.Files;
 using Stagecraft.Reports;
 using Stagecraft.Reports.Capacity;
 using Stagecraft.Vehicles;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Cli.Commands;
 
@@ -21,62 +22,44 @@ internal sealed class EvaluateCommand : InputCommand
 
     protected override int Run(ParseResult parsed)
     {
+        var options = report.AddedTo(new EvaluateOptions { Model = parsed.GetValue(model) }, parsed);
         var input = ReadInput(parsed);
-        if (input.Untimed() is { } untimed)
-        {
-            throw Input.Fault(
-                PlanPath(parsed) ?? input.Path,
-                $"There is no timing for {untimed}.",
-                "Give --plan a plan that has one; 'stagecraft optimize' writes such a plan.");
-        }
-
-        var warnings = input.SafetyWarnings("This timing");
-        Terminal.Warn(warnings);
-
-        using var files = new OutputFiles();
-        report.Claim(parsed, input, files);
-
-        var (network, kind) = (input.Scenario.Network, parsed.GetValue(model));
-        var corridors = report.CorridorsIn(parsed, network);
-        var compares = PlanPath(parsed) is not null && report.FolderIn(parsed) is not null;
-        var study = compares
-            ? Study.OfPlan(input.Scenario, input.Timing, kind, corridors)
-            : Study.OfTiming(input.Scenario, input.Timing, kind, corridors);
-        study = study with { Warnings = [.. input.Warnings, .. warnings, .. study.Safety.Warnings] };
-        var (wrote, leftOver) = report.Write(parsed, input, study, files);
-        Terminal.Warn([.. study.Safety.Warnings, .. leftOver]);
-        var (evaluation, simulated, rating) = (study.After.Evaluation, study.After.Simulated, study.After.Rating);
+        var result = RunWorkflow(progress => EvaluateWorkflow.Run(input, options, progress));
+        var study = result.Study;
         if (WantsJson(parsed))
         {
-            Terminal.Json(new
-            {
-                Unsafe = study.Safety.Breaches,
-                Controllers = network.Controllers.Count,
-                evaluation.DemandPerHour,
-                evaluation.Model,
-                evaluation.Measures,
-                simulated,
-                evaluation.LaneGroups,
-                evaluation.Crossings,
-                rating.Json.Hcm,
-                rating.Json.Corridors,
-                study.Safety.Flaws,
-                Warnings = study.Warnings.Concat(leftOver),
-            });
+            ShowJson(study, result.Warnings);
         }
         else
         {
             Terminal.Alert(study.Safety);
-            Terminal.Line(Wording.Size(network, evaluation));
-            ShowText(evaluation, simulated, PlanPath(parsed) is null ? "Existing" : "Plan");
-            ShowCapacity(rating);
-            if (wrote is not null)
-            {
-                Terminal.Line(wrote);
-            }
+            Terminal.Line(Wording.Size(study.Network, study.After.Evaluation));
+            ShowText(study.After.Evaluation, study.After.Simulated, input.PlanPath is null ? "Existing" : "Plan");
+            ShowCapacity(study.After.Rating);
+            ShowWritten(result, options.OutputFolder);
         }
 
         return ExitCode.Done;
+    }
+
+    private void ShowJson(Study study, ValueList<string> warnings)
+    {
+        var (evaluation, simulated, rating) = (study.After.Evaluation, study.After.Simulated, study.After.Rating);
+        Terminal.Json(new
+        {
+            Unsafe = study.Safety.Breaches,
+            Controllers = study.Network.Controllers.Count,
+            evaluation.DemandPerHour,
+            evaluation.Model,
+            evaluation.Measures,
+            simulated,
+            evaluation.LaneGroups,
+            evaluation.Crossings,
+            rating.Json.Hcm,
+            rating.Json.Corridors,
+            study.Safety.Flaws,
+            warnings,
+        });
     }
 
     private void ShowText(Evaluation evaluation, SimulatedMeasures? simulated, string heading)

@@ -1,10 +1,12 @@
 using System.CommandLine;
 using System.Globalization;
-using Stagecraft.Formats.Files;
+using Stagecraft.Cli.Options;
+using Stagecraft.Formats.Native;
 using Stagecraft.Generation;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Reports;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Cli.Commands;
 
@@ -45,13 +47,14 @@ internal sealed class GenerateCommand : Command
     private int Run(ParseResult parsed)
     {
         var path = parsed.GetRequiredValue(output);
-        var write = FileKinds.NativeWriter(path) ?? throw new UsageException(
-            $"{path}: Name a .yaml or .json file. 'stagecraft convert' makes others of it.");
+        if (NativeFile.WriterFor(path) is null)
+        {
+            throw new UsageException($"{path}: Name a .yaml or .json file. 'stagecraft convert' makes others of it.");
+        }
+
         var scenario =
             Generate(parsed.GetRequiredValue(shape), parsed.GetRequiredValue(size), parsed.GetValue(seed) ?? 1);
-        using var files = new OutputFiles();
-        files.Claim(path, inputs: []);
-        files.Write((path, stream => write(scenario, stream)));
+        ConvertWorkflow.Run(Input.Of(scenario), new ConvertOptions { OutputFile = path });
 
         var controllers = scenario.Network.Controllers.Count;
         if (parsed.GetValue(json))
@@ -69,8 +72,8 @@ internal sealed class GenerateCommand : Command
     private static Scenario Generate(string shape, string size, int seed)
     {
         var counts = Array.ConvertAll(
-            size.Split(
-                'x', 'X', '×'), part => int.TryParse(part, CultureInfo.InvariantCulture, out var count) ? count : 0);
+            size.Split('x', 'X', '×'),
+            part => int.TryParse(part, CultureInfo.InvariantCulture, out var count) ? count : 0);
         var fits = counts.Min() >= 1 && counts.Aggregate(1.0, (all, count) => all * count) <= Limits.Controllers;
         return (shape, counts) switch
         {

@@ -1,9 +1,6 @@
 using System.CommandLine;
-using Stagecraft.Formats.Counts;
-using Stagecraft.Formats.Files;
-using Stagecraft.Formats.Sumo;
-using Stagecraft.Networks;
-using Stagecraft.Reports;
+using Stagecraft.Cli.Options;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Cli.Commands;
 
@@ -54,55 +51,55 @@ internal abstract class InputCommand : Command
 
     protected bool WantsJson(ParseResult parsed) => parsed.GetValue(json);
 
-    /// <summary>Shows routine facts, and keeps them for the JSON and the report.</summary>
-    protected Input Noted(Input read, ValueList<string> notes)
+    /// <summary>Reads the network, any counts and any plan, and shows their notes and warnings.</summary>
+    protected Input ReadInput(ParseResult parsed)
     {
-        read = read with { Notes = [.. read.Notes, .. notes] };
-        notes.ToList().ForEach(Terminal.Note);
+        var options = new InputOptions
+        {
+            Sumo = sumo.ValuesIn(parsed),
+            Utdf = utdf.ValuesIn(parsed),
+            Counts = counts.ValuesIn(parsed),
+            UseInstalledSumo = RunsSumo,
+        };
+        var read = Input.Read(InputPath(parsed), options);
+        if (read.Sumo?.Version is { } version)
+        {
+            Terminal.AddToJson("sumoVersion", new { Number = $"{version.Number}", version.Source });
+            if (!WantsJson(parsed))
+            {
+                ShowSumoVersion($"{version}");
+            }
+        }
+
+        read = PlanPath(parsed) is { } path ? read.WithPlan(path) : read;
         Terminal.AddToJson("notes", read.Notes);
+        read.Notes.ToList().ForEach(Terminal.Note);
+        Terminal.Warn(read.Warnings);
         return read;
     }
 
-    /// <summary>Reads the network, any counts and any plan, and shows their warnings.</summary>
-    protected Input ReadInput(ParseResult parsed)
+    /// <summary>Runs a workflow with its progress on show. Its notes take the place of the input's in JSON.</summary>
+    protected T RunWorkflow<T>(Func<IProgress<WorkflowProgress>, T> workflow)
+        where T : WorkflowResult
     {
-        var network = InputPath(parsed);
-        RefuseUnless(FileKind.Sumo, "a SUMO network", sumo.Options);
-        RefuseUnless(FileKind.Utdf, "a UTDF file", utdf.Options);
-        var counting = counts.ValuesIn(parsed);
-        if (counting is not null && FileKinds.OfInput(network) is FileKind.Sumo)
+        var result = Terminal.WithProgress(workflow);
+        Terminal.AddToJson("notes", result.Notes);
+        return result;
+    }
+
+    /// <summary>Names any files that were written, but only the folders of a report's exports.</summary>
+    protected void ShowWritten(WorkflowResult result, string? outputFolder)
+    {
+        if (outputFolder is null)
         {
-            throw new UsageException(
-                "--counts is for a native or UTDF network. Give SUMO's traffic as routes, with --routes.");
+            return;
         }
 
-        var read = ReadNetwork(network, parsed);
-        if (counting is not null)
-        {
-            read = WithCounts(read, counting);
-        }
-
-        if (PlanPath(parsed) is { } path)
-        {
-            read = read.WithPlan(path);
-        }
-
-        var imbalances = Imbalance.In(read.Scenario.Network);
-        read = Noted(read with { Notes = [] }, [.. read.Notes, .. CountBalance.Notes(imbalances)]);
-        var slips = InputWarnings.In(read.Scenario.Network, read.Timing, isFromSumo: read.Sumo is not null);
-        read = read with { Warnings = [.. read.Warnings, .. CountBalance.Warnings(imbalances), .. slips] };
-        Terminal.Warn(read.Warnings);
-        return read;
-
-        void RefuseUnless(FileKind kind, string name, IEnumerable<Option> options)
-        {
-            var given = options.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false });
-            var actual = FileKinds.OfInput(network);
-            if (given is not null && actual != kind && actual != FileKind.Unknown)
-            {
-                throw new UsageException($"{given.Name} is for {name}. Leave it out for this input.");
-            }
-        }
+        var named =
+            from path in result.Files
+            let folder = Path.GetRelativePath(outputFolder, Path.GetDirectoryName(Path.GetFullPath(path))!)
+            select OutputNames.ExportFolders.Contains(folder) ? Path.Combine(outputFolder, folder) : path;
+        Terminal.Line($"Wrote {string.Join(", ", named.Distinct())}.");
     }
 
     private int RunToLastLine(ParseResult parsed)
@@ -114,40 +111,5 @@ internal abstract class InputCommand : Command
         }
 
         return exitCode;
-    }
-
-    private Input ReadNetwork(string path, ParseResult parsed)
-    {
-        var asked = sumo.ValuesIn(parsed);
-        var read = Input.Read(path, RunsSumo ? asked with { Version = null } : asked, utdf.ValuesIn(parsed));
-        if (read.Sumo is not { Version: var (number, source) } scenario)
-        {
-            return read;
-        }
-
-        Terminal.AddToJson("sumoVersion", new { Number = $"{number}", source });
-        if (!WantsJson(parsed))
-        {
-            ShowSumoVersion($"{scenario.Version}");
-        }
-
-        var isOverruled = source == SumoVersionSource.Installed && asked.Version is { } other
-            && (other.Major, other.Minor) != (number.Major, number.Minor);
-        return isOverruled
-            ? read with { Warnings = [.. read.Warnings, $"--sumo-version is ignored, because SUMO {number} is run."] }
-            : read;
-    }
-
-    private static Input WithCounts(Input read, CountOptions options)
-    {
-        var counted = TurningCounts.Apply(read.Scenario.Network, options, out var peakHourFactors);
-        var (network, warnings) = counted;
-        read = read.WithFlows(network, peakHourFactors);
-        return read with
-        {
-            Files = [.. read.Files, .. options.Files],
-            Warnings = [.. read.Warnings, .. warnings],
-            Notes = [.. read.Notes, .. counted.Notes],
-        };
     }
 }

@@ -1,10 +1,12 @@
 using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
-using Stagecraft.Formats.Files;
+using Stagecraft.Cli.Options;
+using Stagecraft.Formats.Native;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Workbench;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Cli.Commands;
 
@@ -86,18 +88,14 @@ internal sealed class OpenCommand : InputCommand
     private Input InputOrBlank(ParseResult parsed)
     {
         var (path, plan) = (InputPath(parsed), PlanPath(parsed));
-        if (!Path.Exists(path) && FileKinds.NativeWriter(path) is not null && plan is null)
+        if (!Path.Exists(path) && NativeFile.WriterFor(path) is not null && plan is null)
         {
             var network = new Network { Name = Path.GetFileNameWithoutExtension(path) };
-            return new Input(path, new Scenario(network, Timing.None), Files: [], Warnings: []);
+            return Input.Of(new Scenario(network, Timing.None), path);
         }
 
         var input = ReadInput(parsed);
-        if (plan is not null)
-        {
-            input.RequireSafe(plan);
-        }
-
+        input.RequireSafePlan();
         return input;
     }
 

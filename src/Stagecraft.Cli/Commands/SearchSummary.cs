@@ -3,22 +3,21 @@ using Stagecraft.Reports;
 using Stagecraft.Reports.Capacity;
 using Stagecraft.Reports.Controllers;
 using Stagecraft.Search;
-using Stagecraft.Search.Choices;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Cli.Commands;
 
 /// <summary>What <c>optimize</c> says on standard output. What does not fit there is in the report.</summary>
-internal sealed class SearchSummary(Terminal terminal, Study study, SearchOptions options, SearchResult result)
+internal sealed class SearchSummary(Terminal terminal, OptimizeResult outcome)
 {
     /// <summary>With more junctions than this, their table would crowd the timings off the screen.</summary>
     private const int FewJunctions = 12;
 
-    /// <summary>Seconds. Two stages with their intergreens hardly fit in less.</summary>
-    private const int BriefestCycle = 20;
-
-    private readonly Scenario scenario = study.Scenario;
-    private readonly CapacityRating? oldRating = study.Before?.Rating;
-    private readonly CapacityRating newRating = study.After.Rating;
+    private readonly SearchResult result = outcome.Search;
+    private readonly Study study = outcome.Study;
+    private readonly Scenario scenario = outcome.Study.Scenario;
+    private readonly CapacityRating? oldRating = outcome.Study.Before?.Rating;
+    private readonly CapacityRating newRating = outcome.Study.After.Rating;
 
     public void ShowJson() => terminal.Json(new
     {
@@ -38,7 +37,7 @@ internal sealed class SearchSummary(Terminal terminal, Study study, SearchOption
         Approvals = study.Changes.Where(change => change.NeedsApproval)
             .Select(change => new { change.Controller, change.Kind, change.Description }),
         study.Safety.Flaws,
-        study.Warnings,
+        outcome.Warnings,
     });
 
     public void ShowText()
@@ -62,28 +61,16 @@ internal sealed class SearchSummary(Terminal terminal, Study study, SearchOption
 
         ShowCapacity();
         ShowTimings();
-        SuggestShorterCycles();
+        outcome.Suggestions.ToList().ForEach(terminal.Line);
         if (result.After.Crossings.Count > 0)
         {
-            terminal.Table(MeasureTables.Crossings(result.Before, result.After), most: 5, ReportOptionSet.FileName);
+            terminal.Table(MeasureTables.Crossings(result.Before, result.After), most: 5, OutputNames.Report);
         }
 
         foreach (var approval in Approval.Among(study.Changes))
         {
             terminal.Line($"To approve: {approval.Title} (forbid with {approval.ForbiddenBy})");
-            terminal.List(approval.Items, most: 4, ReportOptionSet.FileName);
-        }
-    }
-
-    /// <summary>Only where the default range held the search back, and short cycles are allowed.</summary>
-    private void SuggestShorterCycles()
-    {
-        var common = new Coordination(result.Timing.Controllers.Select(timing => timing.Cycle)).Common;
-        if (options.Cycle is null && common is > BriefestCycle and < PlanChanges.ShortestUsualCycle
-            && new CycleRules(scenario, options).Range is { } range && common == range.Shortest)
-        {
-            terminal.Line("The cycle is the shortest in the default range. If you would accept a shorter one, "
-                + $"--cycle {BriefestCycle}..{range.Longest} may find less delay.");
+            terminal.List(approval.Items, most: 4, OutputNames.Report);
         }
     }
 
@@ -98,13 +85,13 @@ internal sealed class SearchSummary(Terminal terminal, Study study, SearchOption
 
         if (newRating.Corridors.Count > 0)
         {
-            terminal.Table(BandTable.Of(oldRating, newRating), most: 4, ReportOptionSet.FileName);
+            terminal.Table(BandTable.Of(oldRating, newRating), most: 4, OutputNames.Report);
         }
     }
 
     private void ShowTimings()
     {
-        terminal.Table(TimingTables.Overview(scenario, result.Timing), most: 25, ReportOptionSet.FileName);
+        terminal.Table(TimingTables.Overview(scenario, result.Timing), most: 25, OutputNames.Report);
         if (result.Timing.Controllers is [var only])
         {
             var before = scenario.Existing.Controllers.SingleOrDefault();

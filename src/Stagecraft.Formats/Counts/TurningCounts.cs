@@ -17,7 +17,7 @@ public static class TurningCounts
     public static Loaded<Network> Apply(Network network, CountOptions options) => Apply(network, options, out _);
 
     /// <summary>The same, with the peak hour factor of each counted movement, by its id.</summary>
-    internal static Loaded<Network> Apply(
+    public static Loaded<Network> Apply(
         Network network, CountOptions options, out IReadOnlyDictionary<string, double> peakHourFactors)
     {
         ArgumentOutOfRangeException.ThrowIfZero(options.Files.Count);

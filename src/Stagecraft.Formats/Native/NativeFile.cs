@@ -42,6 +42,16 @@ public static class NativeFile
     /// <summary>Writes a sound scenario as JSON, without what is default, and leaves the stream open.</summary>
     public static void WriteJson(Scenario scenario, Stream stream) => TreeOutput.WriteJson(TreeOf(scenario), stream);
 
+    /// <summary>
+    /// <see cref="WriteYaml"/> or <see cref="WriteJson"/>, going by a file's name; null if that is no native file's.
+    /// </summary>
+    public static Action<Scenario, Stream>? WriterFor(string path) => Path.GetExtension(path).ToUpperInvariant() switch
+    {
+        ".YAML" or ".YML" => WriteYaml,
+        ".JSON" => WriteJson,
+        _ => null,
+    };
+
     /// <summary>Parts refer to others further down, so a first reading only learns the ids.</summary>
     private static KnownIds IdsIn(ValueNode document, string path)
     {

@@ -1,3 +1,5 @@
+using Stagecraft.Formats.Sumo.Xml;
+
 namespace Stagecraft.Formats.Sumo;
 
 /// <summary>What to read in place of, or on top of, a SUMO scenario's own configuration.</summary>
@@ -22,4 +24,10 @@ public sealed record SumoOptions
     /// The version of SUMO whose defaults apply. If null, that of the installed SUMO, or else of the files.
     /// </summary>
     public Version? Version { get; init; }
+
+    /// <summary>
+    /// Reads a time for <see cref="Begin"/> or <see cref="End"/> as SUMO does, as <c>25200</c> or <c>07:00:00</c>.
+    /// Returns its seconds, or null if it is none.
+    /// </summary>
+    public static double? ParseTime(string text) => Element.ParseTime(text);
 }

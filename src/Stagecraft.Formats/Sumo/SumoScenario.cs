@@ -93,6 +93,9 @@ public sealed class SumoScenario
 
     internal Simulator Simulator { get; }
 
+    /// <summary>Whether a file is a configuration, going by its name or else its content. Any name will do.</summary>
+    public static bool IsConfiguration(string path) => Configuration.IsConfiguration(path);
+
     /// <summary>Reads a scenario. Any of its files may be gzipped.</summary>
     /// <param name="path">A <c>.sumocfg</c> or a <c>.net.xml</c>.</param>
     /// <param name="options">The traffic, period and occupancy, where they are not the configuration's.</param>

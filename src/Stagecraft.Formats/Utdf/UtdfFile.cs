@@ -84,7 +84,7 @@ public sealed class UtdfFile
     /// </summary>
     /// <param name="counted">Its network, with new flows.</param>
     /// <param name="peakHourFactors">By the id of each counted movement, what its volume was divided by.</param>
-    internal UtdfFile WithCounts(Network counted, IReadOnlyDictionary<string, double> peakHourFactors)
+    public UtdfFile WithCounts(Network counted, IReadOnlyDictionary<string, double> peakHourFactors)
     {
         var volumes = new VolumeWriter(document);
         volumes.PutVolumes(counted, peakHourFactors);

@@ -1,4 +1,4 @@
-using Stagecraft.Formats.Files;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Workbench.Saving;
 
@@ -28,9 +28,8 @@ internal sealed class Autosave(string folder) : IDisposable
     public void Write(Draft draft) => Attempt(() =>
     {
         FilePath ??= LockFreePath();
-        using var output = new OutputFiles();
-        output.Claim(FilePath, inputs: []);
-        output.Write([(FilePath, stream => DraftFile.Write(draft, stream))]);
+        using var output = new OutputWriter(inputs: []);
+        output.Write(new OutputFile(FilePath, stream => DraftFile.Write(draft, stream)));
     });
 
     public void Clear() => Attempt(() =>

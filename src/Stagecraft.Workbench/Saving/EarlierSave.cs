@@ -2,9 +2,9 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Stagecraft.Building;
 using Stagecraft.Formats;
-using Stagecraft.Formats.Files;
 using Stagecraft.Formats.Native;
 using Stagecraft.Plans;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Workbench.Saving;
 
@@ -62,7 +62,7 @@ internal sealed partial class EarlierSave
     public static bool HoldsNothingElse(string path, Scenario scenario)
     {
         using var written = new MemoryStream();
-        FileKinds.NativeWriter(path)?.Invoke(scenario, written);
+        NativeFile.WriterFor(path)?.Invoke(scenario, written);
         return WithoutVersion(written.ToArray()) == WithoutVersion(File.ReadAllBytes(path));
 
         static string WithoutVersion(byte[] file) =>

@@ -1,5 +1,5 @@
 using Stagecraft.Formats;
-using Stagecraft.Formats.Files;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Workbench.Saving;
 
@@ -57,7 +57,7 @@ internal sealed class EarlierWork
     {
         if (File.Exists(savedWork.DraftPath))
         {
-            var content = InputFile.ReadBytes(savedWork.DraftPath, InputFile.WholeLimit);
+            var content = InputFile.ReadBytes(savedWork.DraftPath);
             AddDraft(OfferKind.SavedDraft, savedWork.DraftPath, "A saved draft", () => savedWork.AdoptDraft(content));
         }
     }

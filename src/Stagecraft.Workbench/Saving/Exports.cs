@@ -1,10 +1,9 @@
 using Stagecraft.Flow;
-using Stagecraft.Formats.Files;
 using Stagecraft.Plans;
 using Stagecraft.Reports;
 using Stagecraft.Reports.Capacity;
 using Stagecraft.Reports.Page;
-using Outputs = System.Collections.Generic.List<(string Path, System.Action<System.IO.Stream> Content)>;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Workbench.Saving;
 
@@ -13,24 +12,26 @@ namespace Stagecraft.Workbench.Saving;
 /// <param name="record">The input's files as they were read.</param>
 internal sealed class Exports(Input input, RunRecord record)
 {
-    public Outputs FilesOf(Work work, SaveKind kind, string folder) => kind switch
+    public List<OutputFile> FilesOf(Work work, SaveKind kind, string folder) => kind switch
     {
-        SaveKind.Report => [(Path.Join(folder, "report.html"), stream => HtmlReport.Write(PageOf(work), stream))],
+        SaveKind.Report =>
+            [new(Path.Join(folder, OutputNames.Report), stream => HtmlReport.Write(PageOf(work), stream))],
         SaveKind.Sumo => SumoFiles(work, folder),
         _ => input.Utdf is { } utdf
-            ? [(Path.Join(folder, "utdf.csv"), stream => utdf.Write(work.Timing, stream))]
+            ? [new(Path.Join(folder, OutputNames.Utdf), stream => utdf.Write(work.Timing, stream))]
             : throw new RefusalException("UTDF is written as a copy of a UTDF input, and this input is not one."),
     };
 
-    private Outputs SumoFiles(Work work, string folder)
+    private List<OutputFile> SumoFiles(Work work, string folder)
     {
         if (input.Sumo is { } sumo)
         {
-            return [(Path.Join(folder, "signals.add.xml"), stream => sumo.WriteSignals(work.Timing, stream))];
+            return [new(Path.Join(folder, OutputNames.Signals), stream => sumo.WriteSignals(work.Timing, stream))];
         }
 
-        var retimed = new Input(input.Path, new Scenario(work.Network, work.Timing), Files: [], Warnings: []);
-        return SumoStudy.Of(retimed, plan: null, CancellationToken.None).FilesAt(Path.Join(folder, "scenario.sumocfg"));
+        var retimed = Input.Of(new Scenario(work.Network, work.Timing), input.Path);
+        var options = new ConvertOptions { OutputFile = Path.Join(folder, "scenario.sumocfg") };
+        return [.. ConvertWorkflow.FilesOf(retimed, options).Value];
     }
 
     private ReportPage PageOf(Work work)

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using Microsoft.AspNetCore.Http;
-using Stagecraft.Formats.Files;
 using Stagecraft.Reports;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Workbench.Saving;
 
@@ -45,7 +45,7 @@ internal sealed class OutputStore(string folder, string? ownFile, IReadOnlyList<
 
     /// <summary>Writes all the files or none.</summary>
     /// <exception cref="RefusalException">With a status of conflict, if the person must first be asked.</exception>
-    public List<string> Write(List<(string Path, Action<Stream> Content)> files, bool overwrite)
+    public List<string> Write(List<OutputFile> files, bool overwrite)
     {
         var paths = files.ConvertAll(file => file.Path);
         if (paths.Find(path => path != ownFile && !RealPath.IsWithin(path, folder)) is { } stray)
@@ -53,8 +53,8 @@ internal sealed class OutputStore(string folder, string? ownFile, IReadOnlyList<
             throw Outside(stray);
         }
 
-        using var output = new OutputFiles();
-        paths.ForEach(path => output.Claim(path, imported));
+        using var output = new OutputWriter(imported);
+        paths.ForEach(output.Claim);
         if (!overwrite && paths.FindAll(HasChanged) is { Count: > 0 } changed)
         {
             throw new RefusalException(Explain(changed), StatusCodes.Status409Conflict);

@@ -2,18 +2,17 @@ using System.Security.Cryptography;
 using Stagecraft.Building;
 using Stagecraft.Editing;
 using Stagecraft.Formats;
-using Stagecraft.Formats.Files;
 using Stagecraft.Formats.Native;
 using Stagecraft.Plans;
 using Stagecraft.Reports;
-using Outputs = System.Collections.Generic.List<(string Path, System.Action<System.IO.Stream> Content)>;
+using Stagecraft.Workflows;
 
 namespace Stagecraft.Workbench.Saving;
 
 /// <summary>Turns work into files, and reads named plans back.</summary>
 internal sealed class SavedWork
 {
-    public const string PlanName = "plan.json", NetworkName = "network.yaml";
+    public const string PlanName = OutputNames.Plan, NetworkName = "network.yaml";
 
     private const string PlansFolder = "plans", DraftName = "draft.json";
 
@@ -73,7 +72,7 @@ internal sealed class SavedWork
                 var text = PlanText.Read(path);
                 if (!planFileNames.TryAdd(name, Path.GetFileName(path)))
                 {
-                    throw Input.Fault(path, $"Another file holds a plan '{name}'.", "Rename one of them.");
+                    throw new InputException(path, $"Another file holds a plan '{name}'.", "Rename one of them.");
                 }
 
                 plans.Add(new(name, text));
@@ -197,10 +196,10 @@ internal sealed class SavedWork
         return [Wrote(written)];
     }
 
-    private static Outputs CopiesOf(EarlierSave save, string folder) =>
+    private static List<OutputFile> CopiesOf(EarlierSave save, string folder) =>
     [
         .. save.Files.Select(file =>
-            (Path.Join(folder, Path.GetFileName(file.Key)), (Action<Stream>)(stream => stream.Write(file.Value)))),
+            new OutputFile(Path.Join(folder, Path.GetFileName(file.Key)), stream => stream.Write(file.Value))),
     ];
 
     private bool HasFile(NamedPlan plan) =>
@@ -214,15 +213,15 @@ internal sealed class SavedWork
         return new(Path.GetFileName(input.Path), Convert.ToHexStringLower(SHA256.HashData(written.ToArray())));
     }
 
-    private (string, Action<Stream>) DraftOf(Work work, InputStamp stamp) =>
-        (DraftPath, stream => DraftFile.Write(Draft.Of(work, stamp), stream));
+    private OutputFile DraftOf(Work work, InputStamp stamp) =>
+        new(DraftPath, stream => DraftFile.Write(Draft.Of(work, stamp), stream));
 
-    private Outputs WorkFiles(Work work, string folder, string networkFile) =>
+    private List<OutputFile> WorkFiles(Work work, string folder, string networkFile) =>
     [
-        (networkFile, stream => FileKinds.NativeWriter(networkFile)!(new Scenario(work.Network, work.Timing), stream)),
-        (Path.Join(folder, PlanName), stream => PlanFile.Write(work.Timing, stream)),
+        new(networkFile, stream => NativeFile.WriterFor(networkFile)!(new Scenario(work.Network, work.Timing), stream)),
+        new(Path.Join(folder, PlanName), stream => PlanFile.Write(work.Timing, stream)),
         .. work.Plans.Where(plan => Fits(plan, work))
-            .Select(plan => (PathOf(plan, folder), (Action<Stream>)plan.Text.Write)),
+            .Select(plan => new OutputFile(PathOf(plan, folder), plan.Text.Write)),
     ];
 
     private string PathOf(NamedPlan plan, string folder) => Path.Join(

@@ -1,4 +1,3 @@
-using Stagecraft.Formats.Files;
 using Stagecraft.Formats.Sumo;
 using static Stagecraft.Formats.Tests.Sumo.TinyScenario;
 
@@ -46,9 +45,10 @@ public sealed class ReadingTests : IDisposable
     [InlineData("city.conf")]
     public void A_configuration_may_have_any_name(string name)
     {
-        var input = Input.Read(Configure("<r value='tiny.rou.xml'/>", name), new(), new());
+        var path = Configure("<r value='tiny.rou.xml'/>", name);
 
-        Assert.Equal(100, input.Scenario.Network.Trips);
+        Assert.True(SumoScenario.IsConfiguration(path));
+        Assert.Equal(100, SumoScenario.Read(path).Scenario.Network.Trips);
     }
 
     [Fact]

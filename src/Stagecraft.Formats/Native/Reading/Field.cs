@@ -1,6 +1,6 @@
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using Stagecraft.Formats.Native.Syntax;
-using Stagecraft.Formats.Native.Writing;
 using Stagecraft.Networks;
 
 namespace Stagecraft.Formats.Native.Reading;
@@ -148,16 +148,19 @@ internal readonly partial record struct Field(MappingReader Owner, string Key, i
 
     /// <summary>A member of an enumeration, by its name in any letter case.</summary>
     public T? OneOf<T>()
-        where T : struct, Enum
+        where T : struct, Enum => OneOf(Enum.GetNames<T>()) is { } name ? Enum.Parse<T>(name, ignoreCase: true) : null;
+
+    /// <summary>One of the names of an enumeration's members, in any letter case.</summary>
+    public string? OneOf(string[] members)
     {
-        var (text, names) = (Keyword(), Array.ConvertAll(Enum.GetValues<T>(), choice => MappingBuilder.NameOf(choice)));
+        var (text, names) = (Keyword(), Array.ConvertAll(members, JsonNamingPolicy.CamelCase.ConvertName));
         if (text is not null && !names.Contains(text, StringComparer.OrdinalIgnoreCase))
         {
             Fail($"'{Key}' is {Quote(text)}.", $"Use one of: {string.Join(", ", names)}.");
             return null;
         }
 
-        return text is null ? null : Enum.Parse<T>(text, ignoreCase: true);
+        return text;
     }
 
     public Point? Point()

@@ -33,9 +33,6 @@ internal sealed class SumoExport
     /// <summary>The same for what no scenario can hold.</summary>
     public IEnumerable<string> Notes => ExportOmissions.Routine(streets);
 
-    /// <summary>Whether there is anything to drive on.</summary>
-    public bool HasLanes => streets.All.Any(street => street.LaneGroups.Count > 0);
-
     /// <summary>The scenario, whose signals are off until a file of <see cref="SignalsFor"/> is added.</summary>
     /// <param name="timings">Those that it may run. The step length is one at which they all switch on time.</param>
     /// <param name="cancellation">Ends <c>netconvert</c>.</param>

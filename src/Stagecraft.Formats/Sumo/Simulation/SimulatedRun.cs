@@ -10,7 +10,7 @@ namespace Stagecraft.Formats.Sumo.Simulation;
 /// <param name="Unfinished">Vehicles that had not arrived when the run ended, or that SUMO removed.</param>
 /// <param name="Teleports">Times that SUMO moved a vehicle on because it was stuck.</param>
 /// <param name="Collisions">In the whole run.</param>
-internal sealed record SimulatedRun(
+public sealed record SimulatedRun(
     double Delay, double Stops, double CarbonDioxide, double Unfinished, double Teleports, double Collisions)
 {
     /// <summary>Seconds. SUMO writes times to two decimals.</summary>
@@ -27,7 +27,7 @@ internal sealed record SimulatedRun(
     /// <param name="discarded">Vehicles that were refused at their start, and so have no trip and no delay.</param>
     /// <param name="period">When the vehicles that count are due to set off. Earlier ones are a warm-up.</param>
     /// <param name="runEnd">When the run ended.</param>
-    public static SimulatedRun Read(string trips, string totals, int discarded, Period period, double runEnd)
+    internal static SimulatedRun Read(string trips, string totals, int discarded, Period period, double runEnd)
     {
         var findings = new SumoInputLog();
         var counted = new List<Trip>();
@@ -59,7 +59,7 @@ internal sealed record SimulatedRun(
     }
 
     /// <summary>Vehicles that SUMO discarded in a period. In its summary they have ended, but not arrived.</summary>
-    public static int DiscardedIn(string summary, Period period)
+    internal static int DiscardedIn(string summary, Period period)
     {
         var (before, byTheEnd) = (0, 0);
         XmlFile.Read(summary, new SumoInputLog(), step =>

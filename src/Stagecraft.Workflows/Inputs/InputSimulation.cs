@@ -1,0 +1,45 @@
+using Stagecraft.Formats;
+using Stagecraft.Formats.Sumo.Simulation;
+
+namespace Stagecraft.Workflows;
+
+/// <summary>Any input as a SUMO simulation. A SUMO scenario stays as it is, and any other is converted.</summary>
+/// <param name="Existing">With the existing timing.</param>
+/// <param name="Planned">With the input's plan; the same as the other if it has none.</param>
+internal sealed record InputSimulation(SumoSimulation Existing, SumoSimulation Planned)
+{
+    /// <summary>The warnings and notes say what a conversion leaves out.</summary>
+    public static Loaded<InputSimulation> Of(Input input, CancellationToken cancellation)
+    {
+        // SUMO's own kind of file runs as it is, so that a result holds for that very file.
+        if (input is { Sumo: { } scenario, PlanPath: { } signals } && FileKinds.Of(signals) == FileKind.Sumo)
+        {
+            var own = SumoSimulation.Of(scenario);
+            return new(new(own, own.WithSignalsFile(signals)), []);
+        }
+
+        input.RequireSafePlan();
+        var existing = input.Sumo is { } sumo ? new(SumoSimulation.Of(sumo), []) : Convert(input, cancellation);
+        var planned = input.PlanPath is null ? existing.Value : existing.Value.WithPlan(input.Timing);
+        return new(new(existing.Value, planned), existing.Warnings) { Notes = existing.Notes };
+    }
+
+    private static Loaded<SumoSimulation> Convert(Input input, CancellationToken cancellation)
+    {
+        if (!SumoSimulation.CanBuild(input.Scenario.Network))
+        {
+            throw new InputException(
+                input.Path, "There is no lane for vehicles to simulate.", "Add an approach with lanes.");
+        }
+
+        if (input.DescribeUntimed() is { } untimed)
+        {
+            const string Remedy = "Run 'stagecraft optimize', and give its plan.json with --plan.";
+            throw new InputException(input.Path, $"There is no timing of {untimed} to simulate.", Remedy);
+        }
+
+        // On the thread pool, so that waiting cannot deadlock a caller's user interface.
+        return Task.Run(() => SumoSimulation.BuildAsync(input.Scenario, [input.Timing], cancellation), cancellation)
+            .GetAwaiter().GetResult();
+    }
+}
