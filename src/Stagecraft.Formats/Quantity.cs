@@ -86,7 +86,7 @@ public sealed partial class Quantity
     internal static double OrZero(double number) => Math.Abs(number) < Smallest ? Math.CopySign(0, number) : number;
 
     /// <summary>What a number such as <c>1.080</c> is if its mark parts thousands; null if it cannot.</summary>
-    /// <remarks>A program may write 12.125, but only a person writes 12.500.</remarks>
+    /// <remarks>A trailing zero, as in 12.500, suggests thousands, since programs leave it out of decimals.</remarks>
     internal static int? AsThousands(string number) => LikeThousands().IsMatch(number)
         ? int.Parse(number.Remove(number.Length - 4, 1), CultureInfo.InvariantCulture)
         : null;

@@ -11,7 +11,8 @@ internal static class CountFile
         try
         {
             var bytes = InputFile.ReadBytes(path, CountLimits.Megabytes);
-            return Read(path, Workbook.Is(bytes) ? Workbook.Read(path, bytes) : [CsvSheet.Read(path, bytes)], log);
+            var sheets = ExcelWorkbook.Is(bytes) ? ExcelWorkbook.Read(path, bytes) : [CsvSheet.Read(path, bytes)];
+            return Read(path, sheets, log);
         }
         catch (InputException refusal)
         {
@@ -26,8 +27,8 @@ internal static class CountFile
         var junctions = new List<CountedJunction>();
         foreach (var ofSheet in WithClassesJoined(RowsIn(sheets, log)).GroupBy(junction => junction.Sheet))
         {
-            var tallies = ofSheet.Select(rows => Summaries.Drop(rows, log))
-                .Select(rows => ClassChoice.Apply(Subtotals.Apply(rows, log), log))
+            var tallies = ofSheet.Select(rows => SummaryRows.Drop(rows, log))
+                .Select(rows => VehicleClassChoice.Apply(VehicleClassSubtotals.Apply(rows, log), log))
                 .Select(rows => TwelveHourClock.Resolve(rows, log))
                 .Select(rows => IntervalTotals.Of(rows, log)).ToList();
             var writesZeros = tallies.Sum(tally => tally.ZerosOverBlanks) >= 0;

@@ -8,7 +8,7 @@ internal static class CountLimits
     public const int Columns = 500;
     public const int Cells = 5_000_000;
 
-    /// <summary>Vehicles an hour that make one turn. More is a total, or a slip.</summary>
+    /// <summary>The most vehicles an hour that make one turn. More is a total, or a typing error.</summary>
     public const int Flow = 20_000;
 
     public const string Remedy = "Cut it down to the junctions and the days that you study.";

@@ -28,15 +28,15 @@ public static class TurningCounts
         var counted = options.Files.Distinct().SelectMany(path => CountFile.Read(path, log)).ToList();
         log.ThrowIfFaulty();
         var byHand = new ManualMatches(options.Matches, counted, network, log);
-        var pairing = new JunctionMatches(counted, network, byHand, log);
+        var matches = new JunctionMatches(counted, network, byHand, log);
         log.ThrowIfFaulty();
 
-        var peak = PeakOf(pairing, options);
-        PeakReport.Choice(peak, options, log);
+        var peak = PeakOf(matches, options);
+        PeakMessages.Choice(peak, options, log);
         var flows = new TurnFlows(new ApproachDirections(network, byHand.Headings), log);
-        foreach (var ((junction, _), volumes) in pairing.Matched.Zip(peak.Junctions))
+        foreach (var ((junction, _), volumes) in matches.Matched.Zip(peak.Junctions))
         {
-            PeakReport.At(junction.Id, volumes, peak, options, log);
+            PeakMessages.At(junction.Id, volumes, peak, options, log);
             if (volumes.Turns.Count > 0)
             {
                 flows.Add(junction, volumes, options.PeakHourFactor ?? volumes.PeakHourFactor);
@@ -45,48 +45,48 @@ public static class TurningCounts
 
         if (flows.Flows.Count == 0)
         {
-            throw NoMovementMatches(pairing, options);
+            throw NoMovementMatches(matches, options);
         }
 
-        WarnOfUnmatched(pairing, options, log);
+        WarnOfUnmatched(matches, options, log);
         peakHourFactors = flows.PeakHourFactors;
         return new(CountedFlows.WithFlows(network, flows.Flows), log.Warnings) { Notes = log.Notes };
     }
 
-    private static Peak PeakOf(JunctionMatches pairing, CountOptions options)
+    private static PeakPeriod PeakOf(JunctionMatches matches, CountOptions options)
     {
-        if (pairing.Matched.Count == 0)
+        if (matches.Matched.Count == 0)
         {
-            var remedy = pairing.Uncounted() is { Length: > 0 } all ? $"Its junctions are {all}." : "Give it some.";
+            var remedy = matches.Uncounted() is { Length: > 0 } all ? $"Its junctions are {all}." : "Give it some.";
             var none = new InputFault(options.Files[0], null, "No counted junction is in the network.", remedy);
-            throw new InputException([.. pairing.Strays(options), none]);
+            throw new InputException([.. matches.UnmatchedFaults(options), none]);
         }
 
-        var counts = pairing.Matched.ConvertAll(pair => pair.Counts);
-        return PeakSearch.Find(counts, options) ?? throw new InputException([PeakReport.Lacking(counts[0], options)]);
+        var counts = matches.Matched.ConvertAll(pair => pair.Counts);
+        return PeakSearch.Find(counts, options) ?? throw new InputException([PeakMessages.Lacking(counts[0], options)]);
     }
 
-    private static InputException NoMovementMatches(JunctionMatches pairing, CountOptions options) => new(
+    private static InputException NoMovementMatches(JunctionMatches matches, CountOptions options) => new(
     [
-        .. from pair in pairing.Matched
+        .. from pair in matches.Matched
            select new InputFault(
                pair.Counts.File,
                null,
                $"No counted turn of {pair.Counts.Label} matches a movement of junction '{pair.Junction.Id}'; " +
-               $"{PeakReport.Alone(pair.Counts, options)}.",
+               $"{PeakMessages.OwnPeakClause(pair.Counts, options)}.",
                "Say which way each approach runs, as in --match NB=APPROACH. Its approaches are " +
                $"{MessageText.List(pair.Junction.Approaches.Select(approach => $"'{approach.Id}'"))}."),
-        .. pairing.Strays(options),
+        .. matches.UnmatchedFaults(options),
     ]);
 
-    private static void WarnOfUnmatched(JunctionMatches pairing, CountOptions options, CountLog log)
+    private static void WarnOfUnmatched(JunctionMatches matches, CountOptions options, CountLog log)
     {
-        foreach (var stray in pairing.Strays(options))
+        foreach (var fault in matches.UnmatchedFaults(options))
         {
-            log.Warn($"{stray.Problem} {stray.Remedy}");
+            log.Warn($"{fault.Problem} {fault.Remedy}");
         }
 
-        if (pairing.Uncounted() is { Length: > 0 } uncounted)
+        if (matches.Uncounted() is { Length: > 0 } uncounted)
         {
             log.Warn($"These junctions have no counts, and keep their flows: {uncounted}.");
         }

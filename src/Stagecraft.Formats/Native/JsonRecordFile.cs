@@ -33,9 +33,9 @@ public static class JsonRecordFile
     public static T Read<T>(string path)
         where T : class
     {
-        var (log, record) = (new FaultLog(path), Style.GetTypeInfo(typeof(T)));
+        var (log, record) = (new NativeInputLog(path), Style.GetTypeInfo(typeof(T)));
         var keys = KeysOf(record);
-        var format = new FileFormat(keys with { Names = ["formatVersion", .. keys.Names] }, Migrations: []);
+        var format = new VersionedFormat(keys with { Names = ["formatVersion", .. keys.Names] }, Migrations: []);
         var tree = ReadRecord(log.Open(NativeDocument.Read(path, log), format), record);
         log.ThrowIfAny();
         return tree.Deserialize<T>(Style)!;
@@ -46,11 +46,11 @@ public static class JsonRecordFile
         where T : class
     {
         var tree = JsonSerializer.SerializeToNode(record, Style)!.AsObject();
-        tree.Insert(0, "formatVersion", FileFormat.FirstVersion);
-        TreeOutput.WriteJson(tree, stream);
+        tree.Insert(0, "formatVersion", VersionedFormat.FirstVersion);
+        JsonYamlWriter.WriteJson(tree, stream);
     }
 
-    private static Keys KeysOf(JsonTypeInfo record) => new(
+    private static AllowedKeys KeysOf(JsonTypeInfo record) => new(
         TypeDescriptor.GetAttributes(record.Type).OfType<DisplayNameAttribute>().FirstOrDefault()?.DisplayName
             ?? record.Type.Name,
         [.. record.Properties.Select(property => property.Name)]);
@@ -69,7 +69,7 @@ public static class JsonRecordFile
     }
 
     /// <summary>Null if the value is wrong, which is then logged.</summary>
-    private static JsonNode? ReadValue(Field field, Type type) => Style.GetTypeInfo(type) switch
+    private static JsonNode? ReadValue(FieldReader field, Type type) => Style.GetTypeInfo(type) switch
     {
         { Kind: JsonTypeInfoKind.Object } record => ReadRecord(field.Section(KeysOf(record)), record),
         { ElementType: { } element } => new JsonArray([.. field.Items().Select(item => ReadValue(item, element))]),

@@ -18,7 +18,7 @@ public static class NativeFile
     /// <exception cref="InputException">The file cannot be used. The exception lists every fault.</exception>
     public static Loaded<Scenario> Read(string path)
     {
-        var log = new FaultLog(path);
+        var log = new NativeInputLog(path);
         var document = NativeDocument.Read(path, log);
         if (IsPlan(document))
         {
@@ -27,20 +27,22 @@ public static class NativeFile
         }
 
         var known = IdsIn(document, path);
-        var top = log.Open(document, FileFormat.Network);
+        var top = log.Open(document, VersionedFormat.Network);
         var network = NativeDemandReader.Read(new NetworkReader(known).Read(top), top, known);
         log.Add(NetworkCheck.Faults(network));
         var existing = new TimingReader(network, known, log).Read(top["timing"]);
         var scenario = new Scenario(network, existing);
-        LongerYellows.Warnings(scenario).ToList().ForEach(log.Warn);
+        LongerYellowWarnings.Warnings(scenario).ToList().ForEach(log.Warn);
         return log.With(scenario);
     }
 
     /// <summary>Writes a sound scenario as YAML, without what is default, and leaves the stream open.</summary>
-    public static void WriteYaml(Scenario scenario, Stream stream) => TreeOutput.WriteYaml(TreeOf(scenario), stream);
+    public static void WriteYaml(Scenario scenario, Stream stream) =>
+        JsonYamlWriter.WriteYaml(TreeOf(scenario), stream);
 
     /// <summary>Writes a sound scenario as JSON, without what is default, and leaves the stream open.</summary>
-    public static void WriteJson(Scenario scenario, Stream stream) => TreeOutput.WriteJson(TreeOf(scenario), stream);
+    public static void WriteJson(Scenario scenario, Stream stream) =>
+        JsonYamlWriter.WriteJson(TreeOf(scenario), stream);
 
     /// <summary>
     /// <see cref="WriteYaml"/> or <see cref="WriteJson"/>, going by a file's name; null if that is no native file's.
@@ -55,7 +57,7 @@ public static class NativeFile
     /// <summary>Parts refer to others further down, so a first reading only learns the ids.</summary>
     private static KnownIds IdsIn(ValueNode document, string path)
     {
-        var top = new FaultLog(path).Open(document, FileFormat.Network);
+        var top = new NativeInputLog(path).Open(document, VersionedFormat.Network);
         return new(new NetworkReader(new KnownIds(new Network())).Read(top));
     }
 

@@ -17,11 +17,12 @@ public sealed class PlanDocument
     /// <param name="json">The text.</param>
     /// <param name="name">What faults give as its file.</param>
     /// <exception cref="InputException">The text is not JSON.</exception>
-    public static PlanDocument Parse(string json, string name) => new(JsonInput.Parse(name, json), name);
+    public static PlanDocument Parse(string json, string name) => new(JsonParser.Parse(name, json), name);
 
     /// <summary>The timing that it states for a sound network. That fits the network, but need not be safe.</summary>
     /// <exception cref="InputException">It is no plan for this network. The exception lists every fault.</exception>
-    public Loaded<Timing> TimingFor(Network network) => PlanFile.Read(document, network, name, new FaultLog(name));
+    public Loaded<Timing> TimingFor(Network network) =>
+        PlanFile.Read(document, network, name, new NativeInputLog(name));
 
     /// <summary>The timing of just those controllers whose entries fit a network, which may be none.</summary>
     public Timing FittingPartFor(Network network)
@@ -34,7 +35,8 @@ public sealed class PlanDocument
     private Timing ReadAlone(ValueNode controller, Network network)
     {
         var version = document.ValueOf("formatVersion") ?? new BlankNode(1);
-        var alone = new MapNode(1, [new Entry(1, "formatVersion", version), new Entry(1, "controllers", controller)]);
+        var alone =
+            new MapNode(1, [new MapEntry(1, "formatVersion", version), new MapEntry(1, "controllers", controller)]);
         try
         {
             return new PlanDocument(alone, name).TimingFor(network).Value;

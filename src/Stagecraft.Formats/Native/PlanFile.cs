@@ -14,19 +14,19 @@ public static class PlanFile
     /// <exception cref="InputException">The file cannot be used. The exception lists every fault.</exception>
     public static Loaded<Timing> Read(string path, Network network)
     {
-        var log = new FaultLog(path);
+        var log = new NativeInputLog(path);
         return Read(NativeDocument.Read(path, log), network, path, log);
     }
 
     /// <summary>The same for a file that is parsed already.</summary>
-    internal static Loaded<Timing> Read(ValueNode document, Network network, string path, FaultLog log)
+    internal static Loaded<Timing> Read(ValueNode document, Network network, string path, NativeInputLog log)
     {
         if (document.ValueOf("junctions") is not null)
         {
             throw InputFile.Refusal(path, "This is a network, not a plan.", "Give a plan.json.");
         }
 
-        var controllers = log.Open(document, FileFormat.Plan)["controllers"].Required();
+        var controllers = log.Open(document, VersionedFormat.Plan)["controllers"].Required();
         return log.With(new TimingReader(network, new KnownIds(network), log).Read(controllers));
     }
 
@@ -34,7 +34,7 @@ public static class PlanFile
     public static void Write(Timing timing, Stream stream)
     {
         var controllers = MappingBuilder.ListOf(timing.Controllers.Select(TimingWriter.InFull));
-        TreeOutput.WriteJson(
-            new JsonObject { ["formatVersion"] = FileFormat.Plan.Version, ["controllers"] = controllers }, stream);
+        JsonYamlWriter.WriteJson(
+            new JsonObject { ["formatVersion"] = VersionedFormat.Plan.Version, ["controllers"] = controllers }, stream);
     }
 }

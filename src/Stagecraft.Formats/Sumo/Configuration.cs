@@ -51,7 +51,7 @@ internal sealed record Configuration(string Net)
     public bool StreamsRoutes { get; private init; } = true;
 
     /// <summary>All that it sets.</summary>
-    public OptionList Options { get; private init; } = new();
+    public ConfigurationOptions Options { get; private init; } = new();
 
     /// <summary>SUMO takes a configuration under any name.</summary>
     public static bool IsConfiguration(string path) =>
@@ -60,7 +60,7 @@ internal sealed record Configuration(string Net)
 
     public static Configuration Read(string path, SumoInputLog findings)
     {
-        var options = OptionList.Read(path, findings);
+        var options = ConfigurationOptions.Read(path, findings);
         var nets = options.Files("net-file", "net", "n");
         if (nets.Count != 1)
         {

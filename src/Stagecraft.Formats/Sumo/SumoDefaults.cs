@@ -37,7 +37,7 @@ internal sealed record SumoDefaults(Version Version)
     /// <summary>Whether a <c>WAUT</c> makes a switch that is due at the very begin, over any added programme.</summary>
     public bool SwitchesAtBegin => Version >= new Version(1, 26);
 
-    public SumoDefaults With(OptionList options) => this with
+    public SumoDefaults With(ConfigurationOptions options) => this with
     {
         Step = options.Find("step-length")?.Time("value") is > 0 and var step ? step : Step,
         IsBallistic = options.Find("step-method.ballistic")?.IsSet("value") ?? IsBallistic,

@@ -21,7 +21,7 @@ public sealed class SumoScenario
 
     private SumoScenario(string path, Configuration configuration, SumoOptions options, SumoInputLog findings)
     {
-        Version = VersionChoice.For(options.Version, configuration.Files.Prepend(path));
+        Version = SumoVersionDetection.For(options.Version, configuration.Files.Prepend(path));
         var defaults = new SumoDefaults(Version.Number).With(configuration.Options);
         var (coverage, occupancy) = (new CoverageCheck(), new Occupancy(options.Occupancy));
         programmes = new ProgrammeStore(configuration.Begin ?? 0) { SwitchesAtBegin = defaults.SwitchesAtBegin };

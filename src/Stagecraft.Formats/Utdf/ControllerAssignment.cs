@@ -42,16 +42,16 @@ internal sealed class ControllerAssignment
     /// <summary>Names the controllers that were found unusable, and the signals that have none.</summary>
     public void WarnOfLeftOut()
     {
-        foreach (var (controller, (_, line, problem, remedy)) in document.Remarks.Unusable)
+        foreach (var (controller, (_, line, problem, remedy)) in document.Log.Unusable)
         {
-            document.Remarks.Warn(
+            document.Log.Warn(
                 $"Controller {controller} is left as it is, and out of all figures. " +
                 $"{(line is null ? "" : $"Line {line}: ")}{problem} {remedy.TrimEnd('.')}");
         }
 
-        foreach (var node in Untimed.Except(document.Remarks.Unusable.Keys))
+        foreach (var node in Untimed.Except(document.Log.Unusable.Keys))
         {
-            document.Remarks.Warn(
+            document.Log.Warn(
                 "Nodes with signals but no timing or no lanes to use are left as they are, and out of all figures",
                 $"node {node}",
                 namesAll: true);
@@ -60,7 +60,7 @@ internal sealed class ControllerAssignment
 
     private PhaseTable? UsableTable(string controller)
     {
-        var (phases, unusable) = (document[UtdfSection.Phases, controller], document.Remarks.Unusable);
+        var (phases, unusable) = (document[UtdfSection.Phases, controller], document.Log.Unusable);
         var greens = phases.ColumnsOf("MaxGreen").Select(column => phases.Number("MaxGreen", column, 0, 3600));
         if (phases.Require("MaxGreen") && !greens.Any(green => green > 0))
         {
@@ -77,7 +77,7 @@ internal sealed class ControllerAssignment
         var hasSignals = UtdfNode.TypeOf(document, node) is 0 or null;
         if (!hasSignals)
         {
-            document.Remarks.Warn(
+            document.Log.Warn(
                 "Timings of nodes that [Nodes] does not list as signalised have no effect", $"node {node}");
         }
 
@@ -89,7 +89,7 @@ internal sealed class ControllerAssignment
         if (!document[UtdfSection.Lanes, node].ColumnsOf("Lanes").Any())
         {
             InDoubt.UnionWith(rivals);
-            document.Remarks.Warn(
+            document.Log.Warn(
                 "Controllers that run a node with no Lanes record keep their timing",
                 $"{rivals[0].Controller} (node {node})",
                 namesAll: true);
@@ -100,7 +100,7 @@ internal sealed class ControllerAssignment
         if (rivals.Count > 1)
         {
             InDoubt.UnionWith(rivals);
-            document.Remarks.Warn(
+            document.Log.Warn(
                 "Nodes in several controllers are rated under the first, and all of those keep their timing",
                 $"node {node} (controllers {string.Join(" and ", rivals.Select(table => table.Controller))})",
                 namesAll: true);

@@ -22,10 +22,10 @@ public sealed class UtdfFile
         if (tables.Count == 0)
         {
             var none = new InputFault(sheet.Path, null, "No controller can be used.", "Give one its lanes and timing.");
-            throw new InputException([.. document.Remarks.Unusable.Values, none]);
+            throw new InputException([.. document.Log.Unusable.Values, none]);
         }
 
-        Warnings = document.Remarks.Warnings;
+        Warnings = document.Log.Warnings;
     }
 
     /// <summary>The junctions with their traffic, and the timing that they run.</summary>
@@ -52,7 +52,7 @@ public sealed class UtdfFile
         [
             .. TimingCheck.Faults(network, timing)
             .Select(fault => new InputFault(path, null, fault.Problem, fault.Remedy)),
-            .. ShortenedSettings.In(other.Scenario.Network, network, path),
+            .. ShortenedSafetySettings.In(other.Scenario.Network, network, path),
         ];
         return faults.Count > 0
             ? throw new InputException(faults)
@@ -96,7 +96,7 @@ public sealed class UtdfFile
     /// <summary>Maps the document, and again without any controller that turns out to be unusable.</summary>
     private static (Scenario Scenario, List<PhaseTable> Tables) MapUsable(UtdfDocument document, UtdfOptions options)
     {
-        var (name, aboutLayout) = (Path.GetFileName(document.Sheet.Path).Split('.')[0], document.Remarks.WarningCount);
+        var (name, aboutLayout) = (Path.GetFileName(document.Sheet.Path).Split('.')[0], document.Log.WarningCount);
         while (true)
         {
             var mapping = new UtdfNetworkMapping(document, options);
@@ -105,7 +105,7 @@ public sealed class UtdfFile
                 return (scenario, mapping.Tables);
             }
 
-            document.Remarks.KeepWarnings(aboutLayout);
+            document.Log.KeepWarnings(aboutLayout);
         }
     }
 
@@ -114,7 +114,7 @@ public sealed class UtdfFile
         UtdfSection[] needed = [UtdfSection.Lanes, UtdfSection.Timeplans, UtdfSection.Phases];
         foreach (var section in needed.Where(section => document[section].Count == 0))
         {
-            document.Remarks.Fault(
+            document.Log.Fault(
                 null,
                 $"The file has no records in [{section}].",
                 "Give the combined UTDF file, with all its sections.");
@@ -122,17 +122,17 @@ public sealed class UtdfFile
 
         if (document[UtdfSection.Timeplans].Count > Limits.Controllers)
         {
-            document.Remarks.Fault(
+            document.Log.Fault(
                 null,
                 $"[Timeplans] has more than the limit of {Limits.Controllers} controllers.",
                 "Export a part of the network.");
         }
 
-        document.Remarks.ThrowIfFaulty();
+        document.Log.ThrowIfFaulty();
         foreach (var section in new[] { UtdfSection.Nodes, UtdfSection.Links }.Where(
             section => document[section].Count == 0))
         {
-            document.Remarks.Warn(
+            document.Log.Warn(
                 $"The file has no [{section}], so it has no map, and signals may not be joined through bends");
         }
     }

@@ -14,7 +14,7 @@ internal sealed class UtdfNetworkMapping(UtdfDocument document, UtdfOptions opti
     /// </summary>
     private const double Period = 900;
 
-    private readonly UtdfInputLog remarks = document.Remarks;
+    private readonly UtdfInputLog log = document.Log;
     private readonly UtdfDefaults defaults = new(document, options.LeftHand);
     private readonly ControllerAssignment assignment = new(document);
 
@@ -24,14 +24,14 @@ internal sealed class UtdfNetworkMapping(UtdfDocument document, UtdfOptions opti
     /// <summary>Null if it comes upon a controller that cannot be used. A new mapping then leaves that out.</summary>
     public Scenario? Map(string name)
     {
-        var unusable = remarks.Unusable.Count;
+        var unusable = log.Unusable.Count;
         var junctions = JunctionIds();
         var map = new LinkGraph(document, defaults, [.. junctions], assignment.Untimed);
         var nodes = junctions.ConvertAll(
             id => new UtdfNode(document, id, map, defaults, assignment.ByNode.GetValueOrDefault(id)));
         var nodesByTable = nodes.ToLookup(node => node.Phases);
         var controllers =
-            Tables.ConvertAll(table => new ControllerMapping(table, [.. nodesByTable[table]], defaults, remarks));
+            Tables.ConvertAll(table => new ControllerMapping(table, [.. nodesByTable[table]], defaults, log));
         var network = new Network
         {
             Name = name,
@@ -45,8 +45,8 @@ internal sealed class UtdfNetworkMapping(UtdfDocument document, UtdfOptions opti
         WarnOfVolumes(nodes);
         WarnOfMissingStarts();
         assignment.WarnOfLeftOut();
-        remarks.ThrowIfFaulty();
-        if (remarks.Unusable.Count > unusable)
+        log.ThrowIfFaulty();
+        if (log.Unusable.Count > unusable)
         {
             return null;
         }
@@ -55,7 +55,7 @@ internal sealed class UtdfNetworkMapping(UtdfDocument document, UtdfOptions opti
         var index = new NetworkIndex(network);
         var existing = new Timing([.. controllers.Select(controller => controller.Timing(index))]);
         LeaveOutMisfits(network, existing);
-        return remarks.Unusable.Count > unusable ? null : new Scenario(network, existing);
+        return log.Unusable.Count > unusable ? null : new Scenario(network, existing);
     }
 
     /// <summary>Traffic passes a node that has no signals and no volumes as it would a bend.</summary>
@@ -75,14 +75,14 @@ internal sealed class UtdfNetworkMapping(UtdfDocument document, UtdfOptions opti
         var locks = Tables.ConvertAll(table => table.Plan.IsSet("Lock Timings"));
         if (options.KeepLocks is null && !locks.Contains(false))
         {
-            remarks.Warn(
+            log.Warn(
                 "Every controller has Lock Timings set, so that is ignored. Give --file-locks keep to lock them");
         }
 
         var keep = options.KeepLocks ?? locks.Contains(false);
         foreach (var table in Tables.Where((_, place) => keep && locks[place]))
         {
-            remarks.Warn("Controllers with Lock Timings set keep their timing", table.Controller, namesAll: true);
+            log.Warn("Controllers with Lock Timings set keep their timing", table.Controller, namesAll: true);
         }
 
         return [.. Tables.Zip(locks, (table, isLocked) => (isLocked && keep) || assignment.InDoubt.Contains(table))];
@@ -95,14 +95,14 @@ internal sealed class UtdfNetworkMapping(UtdfDocument document, UtdfOptions opti
             var type = table.Plan.Whole("Control Type", NodeRecords.Data, 0, 3);
             if (type > 0)
             {
-                remarks.Warn(
+                log.Warn(
                     "Actuated controllers are timed as fixed, with every phase running its full split",
                     table.Controller);
             }
 
             if (type is 1 or 2)
             {
-                remarks.Warn(
+                log.Warn(
                     "Uncoordinated controllers get no offset, and keep to a cycle only once you coordinate them",
                     table.Controller);
             }
@@ -110,7 +110,7 @@ internal sealed class UtdfNetworkMapping(UtdfDocument document, UtdfOptions opti
 
         foreach (var stream in nodes.SelectMany(node => new NodePriorities(node, defaults).Unprotected()))
         {
-            remarks.Warn(
+            log.Warn(
                 "Protected movements that cross another are taken to give way. If traffic keeps left, give --left-hand",
                 $"{stream.Column}");
         }
@@ -120,13 +120,13 @@ internal sealed class UtdfNetworkMapping(UtdfDocument document, UtdfOptions opti
     {
         if (!document[UtdfSection.Lanes].Any(IsCounted))
         {
-            remarks.Warn("The file has no volumes, so it has no delay to save. Enter them, or give --counts");
+            log.Warn("The file has no volumes, so it has no delay to save. Enter them, or give --counts");
             return;
         }
 
         foreach (var node in nodes.Where(node => node.Records.RowsOf("Volume").Count == 0))
         {
-            remarks.Warn("Nodes with no Volume record are taken to have no traffic", $"node {node.Id}");
+            log.Warn("Nodes with no Volume record are taken to have no traffic", $"node {node.Id}");
         }
     }
 
@@ -136,7 +136,7 @@ internal sealed class UtdfNetworkMapping(UtdfDocument document, UtdfOptions opti
         var lacking = Tables.FindAll(table => table.Records.RowsOf("Start").Count == 0);
         foreach (var table in lacking.Count < Tables.Count ? lacking : [])
         {
-            remarks.Warn(
+            log.Warn(
                 "Controllers lack the Start record that others have, so the file may be cut short", table.Controller);
         }
     }
@@ -153,7 +153,7 @@ internal sealed class UtdfNetworkMapping(UtdfDocument document, UtdfOptions opti
             foreach (var fault in TimingCheck.Faults(network, new Timing([timing])))
             {
                 var line = document[UtdfSection.Phases, timing.Controller].FirstLine;
-                remarks.LeaveOut(timing.Controller, line, fault.Problem, fault.Remedy);
+                log.LeaveOut(timing.Controller, line, fault.Problem, fault.Remedy);
             }
         }
     }
@@ -162,9 +162,9 @@ internal sealed class UtdfNetworkMapping(UtdfDocument document, UtdfOptions opti
     {
         foreach (var fault in faults)
         {
-            remarks.Fault(null, fault.Problem, fault.Remedy);
+            log.Fault(null, fault.Problem, fault.Remedy);
         }
 
-        remarks.ThrowIfFaulty();
+        log.ThrowIfFaulty();
     }
 }

@@ -1,5 +1,5 @@
 using Stagecraft.Formats;
-using Stagecraft.Formats.Sumo.Simulation;
+using Stagecraft.Formats.Sumo;
 
 namespace Stagecraft.Workflows;
 

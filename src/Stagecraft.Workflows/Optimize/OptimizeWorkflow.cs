@@ -1,6 +1,5 @@
 using Stagecraft.Formats;
 using Stagecraft.Formats.Sumo;
-using Stagecraft.Formats.Sumo.Simulation;
 using Stagecraft.Plans;
 using Stagecraft.Reports;
 using Stagecraft.Search;

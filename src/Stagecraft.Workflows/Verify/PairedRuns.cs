@@ -1,4 +1,4 @@
-using Stagecraft.Formats.Sumo.Simulation;
+using Stagecraft.Formats.Sumo;
 using Stagecraft.Reports;
 using Stagecraft.Reports.Verification;
 

@@ -1,7 +1,6 @@
 using Stagecraft.Flow;
 using Stagecraft.Formats;
 using Stagecraft.Formats.Sumo;
-using Stagecraft.Formats.Sumo.Simulation;
 using Stagecraft.Reports;
 
 namespace Stagecraft.Workflows;

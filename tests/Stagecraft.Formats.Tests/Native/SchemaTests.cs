@@ -15,10 +15,10 @@ public class SchemaTests : NativeFolder
     private static readonly JsonSchema PlanSchema = Schema("plan");
     private static readonly JsonSchema NetworkSchema = Schema("network");
 
-    private static readonly List<Keys> AllKeys =
+    private static readonly List<AllowedKeys> AllKeys =
     [
-        .. typeof(Keys).GetProperties(BindingFlags.Public | BindingFlags.Static)
-            .Select(kind => (Keys)kind.GetValue(null)!),
+        .. typeof(AllowedKeys).GetProperties(BindingFlags.Public | BindingFlags.Static)
+            .Select(kind => (AllowedKeys)kind.GetValue(null)!),
     ];
 
     [Fact]

@@ -62,11 +62,11 @@ public sealed class CoverageTests : IDisposable
         var options = (
             from option in XDocument.Load(tee.Folder.PathOf("all.xml")).Root!.Elements().Elements()
             from name in $"{option.Name} {option.Attribute("synonymes")?.Value}".Trim().Split(' ')
-            let feature = Feature.Find(OptionTable.Options, name)
+            let feature = SumoFeature.Find(KnownOptions.Options, name)
             select (Name: name, Feature: feature, Default: option.Attribute("value")!.Value)).ToList();
 
         Assert.True(options.Count > 300);
-        Assert.Empty(from one in options where one.Feature == Feature.Unknown select one.Name);
+        Assert.Empty(from one in options where one.Feature == SumoFeature.Unknown select one.Name);
         Assert.Empty(from one in options where one.Feature.NeedsWarning(one.Default) select one.Name);
     }
 
@@ -79,12 +79,12 @@ public sealed class CoverageTests : IDisposable
     {
         var home = Environment.GetEnvironmentVariable("SUMO_HOME") is { Length: > 0 } set ? set : "/usr/share/sumo";
         var definitions = DefinitionsIn(Path.Combine(home, "data", "xsd", schema)).ToLookup(NameOf);
-        var found = new Dictionary<string, Feature>();
+        var found = new Dictionary<string, SumoFeature>();
 
         Classify(definitions[root].First(), root, definitions, found);
 
         Assert.Contains(sample, found.Keys);
-        Assert.Empty(from entry in found where entry.Value == Feature.Unknown select entry.Key);
+        Assert.Empty(from entry in found where entry.Value == SumoFeature.Unknown select entry.Key);
     }
 
     [Fact]
@@ -92,17 +92,17 @@ public sealed class CoverageTests : IDisposable
     {
         var manual = File.ReadAllText(Path.Combine(TestEnvironment.Repository, "docs/reference/sumo.md"));
         string[] owners = ["vType", "vehicle", "stop", "walk", "busStop", "lane", "wautJunction"];
-        Feature[] features =
+        SumoFeature[] features =
         [
-            .. OptionTable.Options, .. OptionTable.Parameters, .. ElementTable.Elements,
-            .. owners.SelectMany(ElementTable.AttributesOf),
+            .. KnownOptions.Options, .. KnownOptions.Parameters, .. KnownElements.Elements,
+            .. owners.SelectMany(KnownElements.AttributesOf),
         ];
 
         // The manual gives each device once, without the options and parameters that fit it.
         Assert.Empty(
             from feature in features
             where feature.Treatment == Treatment.Warned
-            let name = feature.Reason == Reasons.Devices ? feature.Pattern.Split('.')[1] : feature.Pattern
+            let name = feature.Reason == OmissionReasons.Devices ? feature.Pattern.Split('.')[1] : feature.Pattern
             where !manual.Contains($"`{name}`", StringComparison.Ordinal)
             select name);
     }
@@ -116,21 +116,21 @@ public sealed class CoverageTests : IDisposable
 
     /// <summary>Goes through one part of an element's definition, and into each element in it that is read.</summary>
     private static void Classify(
-        XElement part, string element, ILookup<string?, XElement> definitions, Dictionary<string, Feature> found)
+        XElement part, string element, ILookup<string?, XElement> definitions, Dictionary<string, SumoFeature> found)
     {
         var named = part.Attribute("type") ?? part.Attribute("base") ?? part.Attribute("ref");
         foreach (var child in part.Elements().Concat(named is null ? [] : definitions[named.Value].Take(1)))
         {
             var (kind, name) = (child.Name.LocalName, NameOf(child));
-            if (kind == "attribute" && Feature.Find(ElementTable.Elements, element) != Feature.Unknown)
+            if (kind == "attribute" && SumoFeature.Find(KnownElements.Elements, element) != SumoFeature.Unknown)
             {
-                found[$"{element} {name}"] = Feature.Find(ElementTable.AttributesOf(element), name!);
+                found[$"{element} {name}"] = SumoFeature.Find(KnownElements.AttributesOf(element), name!);
             }
             else if (kind != "element")
             {
                 Classify(child, element, definitions, found);
             }
-            else if ((found[name!] = Feature.Find(ElementTable.Elements, name!)).Treatment == Treatment.Read)
+            else if ((found[name!] = SumoFeature.Find(KnownElements.Elements, name!)).Treatment == Treatment.Read)
             {
                 Classify(child, name!, definitions, found);
             }

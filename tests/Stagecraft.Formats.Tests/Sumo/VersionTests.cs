@@ -17,7 +17,7 @@ public class VersionTests
     {
         using var folder = new ScratchFolder();
 
-        var found = VersionChoice.FromFiles([folder.Write("city.net.xml", content)]);
+        var found = SumoVersionDetection.FromFiles([folder.Write("city.net.xml", content)]);
 
         var source = version is null ? SumoVersionSource.Assumed : SumoVersionSource.File;
         Assert.Equal(new SumoVersion(new Version(version ?? "1.15"), source), found);

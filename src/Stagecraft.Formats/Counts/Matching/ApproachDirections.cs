@@ -61,7 +61,7 @@ internal sealed partial class ApproachDirections(Network network, Dictionary<str
     {
         if (Bound().Match(approach.Id) is { Success: true } bound)
         {
-            return (int)TurnWords.Towards(Letters(bound)) * Step;
+            return (int)TurnHeadings.Towards(Letters(bound)) * Step;
         }
 
         if (approach.Shape is [.., var end] && approach.Shape.Any(point => point != end))
@@ -71,7 +71,7 @@ internal sealed partial class ApproachDirections(Network network, Dictionary<str
 
         if (Arm().Match(approach.Id) is { Success: true } arm)
         {
-            return (int)TurnWords.From(Letters(arm)) * Step;
+            return (int)TurnHeadings.From(Letters(arm)) * Step;
         }
 
         return upstream[approach.Id].FirstOrDefault() is { } from && junction.Position is { } to && from != to

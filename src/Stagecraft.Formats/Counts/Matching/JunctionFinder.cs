@@ -40,7 +40,7 @@ internal sealed class JunctionFinder
         var exact => exact,
     };
 
-    /// <summary>A spreadsheet makes 7 or 7.0 of 007.</summary>
+    /// <summary>A spreadsheet turns the id 007 into 7 or 7.0.</summary>
     public static string IdKey(string id) =>
         NumberText.Plain(id) is { } number ? $"{number}" : InputText.Keyword(id).ToUpperInvariant();
 
@@ -56,7 +56,7 @@ internal sealed class JunctionFinder
         return best.Alike > 0 ? [.. fits[best]] : [];
     }
 
-    /// <summary>It takes two streets to tell a junction, unless one is the whole of its name.</summary>
+    /// <summary>Two streets identify a junction. One does only if it is the junction's whole name.</summary>
     private (int Alike, int Same) Fit(List<StreetName> streets, Junction junction)
     {
         var own = streetsOf[junction.Id];

@@ -7,7 +7,7 @@ namespace Stagecraft.Formats.Counts.Matching;
 internal sealed class JunctionMatches
 {
     private readonly Network network;
-    private readonly List<(CountedJunction Counts, List<Junction> Fits)> strays;
+    private readonly List<(CountedJunction Counts, List<Junction> Fits)> unmatched;
 
     public JunctionMatches(List<CountedJunction> counted, Network network, ManualMatches byHand, CountLog log)
     {
@@ -23,7 +23,7 @@ internal sealed class JunctionMatches
                where byJunction.Contains(junction.Id)
                select (junction, CountedJunction.Join(byJunction[junction.Id], log)),
         ];
-        strays =
+        unmatched =
         [
             .. from each in found
                where each.Fits.Count != 1
@@ -36,16 +36,16 @@ internal sealed class JunctionMatches
     public List<(Junction Junction, CountedJunction Counts)> Matched { get; }
 
     /// <summary>The counted junctions that match none, each with its own peak hour.</summary>
-    public IEnumerable<InputFault> Strays(CountOptions options) =>
-        from stray in strays
-        let label = stray.Counts.Label
-        let problem = stray.Fits.Count == 0
+    public IEnumerable<InputFault> UnmatchedFaults(CountOptions options) =>
+        from count in unmatched
+        let label = count.Counts.Label
+        let problem = count.Fits.Count == 0
             ? "matches no junction of the network"
-            : $"fits more than one junction ({MessageText.List(stray.Fits.Select(Named))})"
+            : $"fits more than one junction ({MessageText.List(count.Fits.Select(Named))})"
         select new InputFault(
-            stray.Counts.File,
+            count.Counts.File,
             null,
-            $"{label} {problem}; {PeakReport.Alone(stray.Counts, options)}.",
+            $"{label} {problem}; {PeakMessages.OwnPeakClause(count.Counts, options)}.",
             $"To use it, add --match \"{label.ToString()[1..^1]}=JUNCTION\".");
 
     /// <summary>The junctions of the network that have no counts, in words; empty if there are none.</summary>

@@ -15,7 +15,7 @@ internal sealed class ManualMatches
         var approaches = network.Junctions.SelectMany(junction => junction.Approaches).Select(each => each.Id).ToList();
         foreach (var (name, id) in matches)
         {
-            var heading = TurnWords.HeadingOf(name);
+            var heading = TurnHeadings.HeadingOf(name);
             if (!counted.Exists(junction => Names(name, junction)))
             {
                 if (heading is null)

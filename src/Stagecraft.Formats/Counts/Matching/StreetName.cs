@@ -47,7 +47,7 @@ internal sealed partial record StreetName(string Core, string Kind, string Side)
             words.RemoveAt(last);
         }
 
-        // North Street has no other name.
+        // In North Street the compass word is the name itself, so it is kept.
         var isSide = words.ToLookup(word => Sides.Contains(word) && !words.TrueForAll(Sides.Contains));
         return words.Count == 0
             ? null

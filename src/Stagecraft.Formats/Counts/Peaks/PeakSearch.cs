@@ -28,7 +28,7 @@ internal sealed class PeakSearch
     }
 
     /// <summary>The period, or null if the counts hold none that fits the options.</summary>
-    public static Peak? Find(List<CountedJunction> junctions, CountOptions options)
+    public static PeakPeriod? Find(List<CountedJunction> junctions, CountOptions options)
     {
         var search = new PeakSearch(junctions, options);
         var candidates = search.Candidates();
@@ -38,12 +38,12 @@ internal sealed class PeakSearch
         }
 
         var busiest = candidates.MaxBy(candidate => candidate.Volume)!;
-        return new Peak(
+        return new PeakPeriod(
             search.VolumesAt(best.Days, best.First),
             busiest.Volume > best.Volume ? search.VolumesAt(busiest.Days, busiest.First) : null);
     }
 
-    /// <summary>Of equals, the earliest.</summary>
+    /// <summary>If several periods tie, the earliest wins.</summary>
     private static PeakCandidate? Best(List<PeakCandidate> candidates) =>
         candidates.MaxBy(candidate => (Math.Min(candidate.Coverage, EnoughCoverage), candidate.Volume));
 

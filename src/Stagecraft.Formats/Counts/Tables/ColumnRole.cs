@@ -52,7 +52,7 @@ internal static partial class ColumnRoles
 
     public static ColumnRole? Of(string heading)
     {
-        ColumnRole? role = ByKey.TryGetValue(TurnWords.Key(heading), out var known) ? known : null;
+        ColumnRole? role = ByKey.TryGetValue(TurnHeadings.Key(heading), out var known) ? known : null;
         if (role is ColumnRole.Start or ColumnRole.Hour || (role is null && TimeWords().IsMatch(heading)))
         {
             return Ends().IsMatch(heading) && !SaysStart(heading) ? ColumnRole.End : role ?? ColumnRole.Start;

@@ -9,7 +9,7 @@ internal sealed record CountColumn(int Index, TravelDirection? Heading, (Turn Tu
 {
     public VehicleClass? Class { get; init; }
 
-    /// <summary>Which part of its turn it is: see <see cref="TurnWords.PartOf"/>.</summary>
+    /// <summary>Which part of its turn it is: see <see cref="TurnHeadings.PartOf"/>.</summary>
     public string Part { get; init; } = "";
 
     /// <summary>If its unit is a rate, as in <c>NBL (veh/h)</c>: the vehicles an hour that 1 stands for.</summary>
@@ -28,7 +28,7 @@ internal sealed partial class CountHeader
         var directions = row.Cells.Any(cell => ColumnRoles.Of(cell) is ColumnRole.Heading)
             ? null
             : above.FindLast(upper => upper.Cells.Any(cell => DirectionOf(cell).Heading is not null));
-        var groups = directions is null ? [] : HeaderGroups.Of(row, directions);
+        var groups = directions is null ? [] : TwoRowHeader.Of(row, directions);
         IsUnclear = groups is null;
         for (var column = 0; column < row.Cells.Length; column++)
         {
@@ -68,7 +68,8 @@ internal sealed partial class CountHeader
         }
 
         var header =
-            new CountHeader(above.FindLast(ClassRow.Is) is { } classes ? ClassRow.Over(classes, row) : row, above);
+            new CountHeader(
+                above.FindLast(VehicleClassRow.Is) is { } classes ? VehicleClassRow.Over(classes, row) : row, above);
         if (!header.IsUnclear && header[ColumnRole.Heading] is null && header[ColumnRole.Turn] is null)
         {
             header.Counts.RemoveAll(column => column.Heading is null);
@@ -81,14 +82,14 @@ internal sealed partial class CountHeader
 
     /// <summary>The first column whose heading has one of these keys.</summary>
     public int? ColumnHeaded(params string[] keys) =>
-        Array.FindIndex(Row.Cells, cell => keys.Contains(TurnWords.Key(cell))) is >= 0 and var found ? found : null;
+        Array.FindIndex(Row.Cells, cell => keys.Contains(TurnHeadings.Key(cell))) is >= 0 and var found ? found : null;
 
     /// <summary>This header with the row under it, if that gives the columns' classes or units; else null.</summary>
     public CountHeader? With(SheetRow below)
     {
-        if (ClassRow.Is(below))
+        if (VehicleClassRow.Is(below))
         {
-            return Find(ClassRow.Under(Row, below), above);
+            return Find(VehicleClassRow.Under(Row, below), above);
         }
 
         if (!Counts.Exists(column => RateIn(below[column.Index]) is not null))
@@ -104,13 +105,13 @@ internal sealed partial class CountHeader
 
     private static bool NamesTurn(string cell) => ColumnRoles.Of(cell) is ColumnRole.Turn
         || (VehicleClass.Split(cell).Remainder is var rest
-            && (TurnWords.BothOf(rest) is not null || TurnWords.TurnOf(rest) is not null));
+            && (TurnHeadings.BothOf(rest) is not null || TurnHeadings.TurnOf(rest) is not null));
 
     /// <summary>In <c>Van Ness Northbound</c>, unlike <c>NB Vans</c>, the other words are a street's name.</summary>
     private static (TravelDirection? Heading, VehicleClass? Class) DirectionOf(string label) =>
-        VehicleClass.Split(label) is ({ } vehicles, var rest) && TurnWords.IsOnlyHeading(rest)
-            ? (TurnWords.HeadingOf(rest), vehicles)
-            : (TurnWords.HeadingOf(label), null);
+        VehicleClass.Split(label) is ({ } vehicles, var rest) && TurnHeadings.IsOnlyHeading(rest)
+            ? (TurnHeadings.HeadingOf(rest), vehicles)
+            : (TurnHeadings.HeadingOf(label), null);
 
     private static double? RateIn(string heading) =>
         Quantity.Flow.SizeOf(Bracketed().Match(heading) is { Success: true } unit ? unit.Value : heading);
@@ -118,13 +119,13 @@ internal sealed partial class CountHeader
     private void Add(int column, string heading, string? group)
     {
         var (vehicles, rest) = VehicleClass.Split(heading);
-        var part = TurnWords.PartOf(rest);
+        var part = TurnHeadings.PartOf(rest);
         var counts = new CountColumn(column, null, null) { Class = vehicles, Part = part, Rate = RateIn(heading) };
-        if (TurnWords.BothOf(rest) is { } both)
+        if (TurnHeadings.BothOf(rest) is { } both)
         {
             Counts.Add(counts with { Heading = both.Heading, Turn = (both.Turn, both.Sharpness) });
         }
-        else if (TurnWords.TurnOf(rest) is not { } turn || IsSouth(heading))
+        else if (TurnHeadings.TurnOf(rest) is not { } turn || IsSouth(heading))
         {
             AddOther(column, heading);
         }
@@ -142,7 +143,7 @@ internal sealed partial class CountHeader
         }
     }
 
-    /// <summary>Beside an <c>N</c>, an <c>S</c> is not straight on.</summary>
+    /// <summary>In a header that also has <c>N</c>, <c>S</c> means south and not straight on.</summary>
     private bool IsSouth(string heading) => heading is "S" && Row.Cells.Contains("N");
 
     /// <summary>For a table with a row for each turn, and a column for each class.</summary>

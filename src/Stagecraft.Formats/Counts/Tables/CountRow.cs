@@ -22,7 +22,7 @@ internal readonly record struct CountSeries(CountedTurn Turn, VehicleClass? Clas
 /// <param name="IsHourly">Whether it is vehicles an hour, and not vehicles in its interval.</param>
 internal readonly record struct CountCell(CountedTurn Turn, VehicleClass? Class, double? Count, bool IsHourly)
 {
-    /// <summary>Which part of its turn it is: see <see cref="TurnWords.PartOf"/>.</summary>
+    /// <summary>Which part of its turn it is: see <see cref="TurnHeadings.PartOf"/>.</summary>
     public string Part { get; init; } = "";
 
     public CountSeries Series => new(Turn, Class, Part);

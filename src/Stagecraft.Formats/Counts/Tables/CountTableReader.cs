@@ -27,7 +27,7 @@ internal sealed partial class CountTableReader(
     private readonly int? laneColumn = header[ColumnRole.Lane];
     private readonly int? periodColumn = header.ColumnHeaded("period", "peak", "peakperiod", "session");
     private readonly bool namesLegs = header.ColumnHeaded("leg", "arm") == header[ColumnRole.Heading];
-    private readonly Conventions conventions = caption.Conventions;
+    private readonly TimeAndUnitTitles conventions = caption.Conventions;
     private int? timeColumn = header[ColumnRole.Start] ?? header[ColumnRole.Hour] ?? header[ColumnRole.End];
     private int? firstUntimed;
     private bool hasRows;
@@ -152,7 +152,7 @@ internal sealed partial class CountTableReader(
         return new RowTime(row.Line, DayOf(row, time), time.Minute, end, isEnd)
         {
             HasHalf = time.HasHalf,
-            IsAfternoon = conventions.IsAfternoon || Conventions.NamesAfternoon(row[periodColumn]),
+            IsAfternoon = conventions.IsAfternoon || TimeAndUnitTitles.NamesAfternoon(row[periodColumn]),
         };
     }
 
@@ -199,9 +199,9 @@ internal sealed partial class CountTableReader(
             if (TurnOf(column, row) is { } turn)
             {
                 var (count, isHourly) = cells.Read(row, column, turn, conventions.IsHourly);
-                var part = column.Turn is null ? TurnWords.PartOf(row[turnColumn]) : column.Part;
-                part += TurnWords.PartOf($"lane {row[laneColumn]}");
-                if (part is TurnWords.Red && !hasNotedRed)
+                var part = column.Turn is null ? TurnHeadings.PartOf(row[turnColumn]) : column.Part;
+                part += TurnHeadings.PartOf($"lane {row[laneColumn]}");
+                if (part is TurnHeadings.Red && !hasNotedRed)
                 {
                     hasNotedRed = true;
                     log.Note($"In {sheet.Title}, right turns on red are added to the other right turns.");
@@ -221,11 +221,11 @@ internal sealed partial class CountTableReader(
 
     private CountedTurn? TurnOf(CountColumn column, SheetRow row)
     {
-        var ofLeg = namesLegs && headingColumn is not null ? TurnWords.HeadingOf($"{row[headingColumn]} leg") : null;
-        var heading = column.Heading ?? ofLeg ?? TurnWords.HeadingOf(row[headingColumn]);
-        return heading is not null && (column.Turn ?? TurnWords.TurnOf(row[turnColumn])) is var (turn, sharpness)
+        var ofLeg = namesLegs && headingColumn is not null ? TurnHeadings.HeadingOf($"{row[headingColumn]} leg") : null;
+        var heading = column.Heading ?? ofLeg ?? TurnHeadings.HeadingOf(row[headingColumn]);
+        return heading is not null && (column.Turn ?? TurnHeadings.TurnOf(row[turnColumn])) is var (turn, sharpness)
             ? new CountedTurn(heading.Value, turn, sharpness)
-            : TurnWords.BothOf(row[turnColumn]);
+            : TurnHeadings.BothOf(row[turnColumn]);
     }
 
     private void Fault(SheetRow row, string problem, string remedy) =>

@@ -50,7 +50,7 @@ internal sealed partial class DateText
             return Exactly($"{Part(date, "first")} {Part(date, "second")} {year}", dayFirst ? "d M yyyy" : "M d yyyy");
         }
 
-        // Text with no year would be read as a day of this one.
+        // A date with no year would be taken to be in the current year.
         return Year().IsMatch(text) && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, out var moment)
             ? DateOnly.FromDateTime(moment.DateTime)
             : null;

@@ -6,7 +6,7 @@ namespace Stagecraft.Formats.Counts.Tables;
 internal sealed class IntervalTotals(CountSheet sheet, JunctionLabel label, int? titleInterval, CountLog log)
 {
     private readonly Dictionary<int, CountRow> rows = [];
-    private readonly ClassSums sums = new();
+    private readonly VehicleClassSums sums = new();
     private readonly Dictionary<CountSeries, (RowTime Time, int Midnights)> latest = [];
 
     /// <summary>By how many its zeros outnumber its blank cells, in the turns that are not blank throughout.</summary>

@@ -26,7 +26,7 @@ internal sealed partial class TableCaption(DateText dates)
     /// <summary>What the tables from here on count, from a title such as <c>Trucks</c>.</summary>
     public VehicleClass? Class { get; private set; }
 
-    public Conventions Conventions { get; } = new();
+    public TimeAndUnitTitles Conventions { get; } = new();
 
     /// <summary>Says that a table has followed, so that the next junction to be named is another.</summary>
     public void Close() => (isUsed, hasNewClass) = (true, false);

@@ -18,7 +18,7 @@ internal sealed class AssignedFlows
     public double? Trips { get; set; }
 
     /// <summary>Each copy takes its original's place in the log, so that later faults still get their lines.</summary>
-    public Network AppliedTo(Network network, FaultLog log)
+    public Network AppliedTo(Network network, NativeInputLog log)
     {
         if (Flows.Count == 0)
         {

@@ -10,7 +10,7 @@ internal static class ClosedLoops
         var seen = WithAWayOut(branches);
         for (var start = 0; start < branches.Count; start++)
         {
-            // Where there is no way out, any walk comes round to itself or joins an earlier one.
+            // With no exit, a path through the approaches either closes a loop or joins an earlier path.
             var walk = new List<int>();
             var here = start;
             while (seen.Add(here))

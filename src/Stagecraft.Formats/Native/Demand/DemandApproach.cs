@@ -12,9 +12,9 @@ internal sealed record DemandApproach(Approach Approach, MappingReader Section, 
 
     public IEnumerable<LaneGroup> LaneGroups => Movements.Select(each => each.Lanes).DistinctBy(lanes => lanes.Id);
 
-    public IEnumerable<Field> Feeds => LaneGroups.Select(lanes => Section.Log.SectionOf(lanes)["feeds"]);
+    public IEnumerable<FieldReader> Feeds => LaneGroups.Select(lanes => Section.Log.SectionOf(lanes)["feeds"]);
 
-    public static List<DemandApproach> AllIn(Network network, FaultLog log) =>
+    public static List<DemandApproach> AllIn(Network network, NativeInputLog log) =>
     [
         .. from junction in network.Junctions
            from approach in junction.Approaches
@@ -24,7 +24,7 @@ internal sealed record DemandApproach(Approach Approach, MappingReader Section, 
     public void Fail(string problem, string remedy) => Section.Log.Add(Section.Line, problem, remedy);
 
     /// <summary>One key of each of its movements.</summary>
-    public IEnumerable<Field> Fields(string key) => Movements.Select(each => each.Section[key]);
+    public IEnumerable<FieldReader> Fields(string key) => Movements.Select(each => each.Section[key]);
 
     /// <summary>A feed to one of its lane groups. A length or speed that is out of range has its own fault.</summary>
     public Feed Feed(string upstream, double flow)
@@ -33,7 +33,7 @@ internal sealed record DemandApproach(Approach Approach, MappingReader Section, 
         return Section.Log.Place(new Feed(upstream, flow, travelTime), Section.Line);
     }
 
-    private static IEnumerable<DemandMovement> MovementsOf(Approach approach, FaultLog log) =>
+    private static IEnumerable<DemandMovement> MovementsOf(Approach approach, NativeInputLog log) =>
         from lanes in approach.LaneGroups
         from movement in lanes.Movements
         where movement.Turn != Turn.Crossing

@@ -2,8 +2,8 @@ namespace Stagecraft.Formats.Native.Demand;
 
 /// <summary>Solves "an approach's flow is its supply plus its shares of the flows upstream" for all at once.</summary>
 /// <remarks>
-/// This is Gaussian elimination told in traffic: an approach is taken out, and whatever led into it leads straight to
-/// where it led. Unlike sending traffic round until it settles, that takes no longer for a loop that few leave.
+/// This is Gaussian elimination: an approach is removed, and the traffic that entered it is sent directly to
+/// its exits. Unlike iteration, that takes no longer for a loop which little traffic leaves.
 /// </remarks>
 internal sealed class FlowEquations
 {
@@ -106,7 +106,7 @@ internal sealed class FlowEquations
     /// <summary>Takes an approach out, and returns the share of its traffic that does not return to it.</summary>
     private double Remove(int approach)
     {
-        // A sum of what goes elsewhere keeps its precision, where 1 less what returns would not.
+        // Summing the shares that leave is more precise than subtracting the returning share from 1.
         var passing = leaving[approach] + onward[approach].Sum(to => sharesInto[to][approach]);
         foreach (var to in onward[approach])
         {

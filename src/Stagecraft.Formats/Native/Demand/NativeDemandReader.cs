@@ -48,7 +48,7 @@ internal static class NativeDemandReader
         }
     }
 
-    private static void Refuse(IEnumerable<Field> fields, string rival, string remedy)
+    private static void Refuse(IEnumerable<FieldReader> fields, string rival, string remedy)
     {
         foreach (var field in fields.Where(field => field.IsGiven))
         {

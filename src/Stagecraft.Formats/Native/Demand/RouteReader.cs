@@ -28,11 +28,11 @@ internal sealed class RouteReader
         }
     }
 
-    public AssignedFlows Read(Field routes)
+    public AssignedFlows Read(FieldReader routes)
     {
-        foreach (var route in routes.AtLeastOne("route").Sections(Keys.Route))
+        foreach (var route in routes.AtLeastOne("route").Sections(AllowedKeys.Route))
         {
-            var subject = route["name"].Text() is { } name ? $"Route {Field.Quote(name)}" : "The route";
+            var subject = route["name"].Text() is { } name ? $"Route {FieldReader.Quote(name)}" : "The route";
             var flow = route["flow"].Required().Flow();
             var occupancy = route["occupancy"].Occupancy();
             if (ReadSteps(route["via"], subject) is { } steps && flow > 0)
@@ -60,7 +60,7 @@ internal sealed class RouteReader
 
         var exits = step.Movements.Select(movement => movement.Exit).OfType<string>().Distinct().ToList();
         next.Field.Fail(
-            $"{subject} breaks off: {Field.Quote(step.Field.Text()!)} does not lead to approach '{next.Arm.Id}'.",
+            $"{subject} breaks off: {FieldReader.Quote(step.Field.Text()!)} does not lead to approach '{next.Arm.Id}'.",
             exits.Count > 0
                 ? $"It leads to: {string.Join(", ", exits)}. List every approach on the way."
                 : "It leaves the network. End the route there, or give the movement an 'exit'.");
@@ -81,7 +81,7 @@ internal sealed class RouteReader
     }
 
     /// <summary>The movements that the route makes at each junction, or null if it has a fault.</summary>
-    private List<Step>? ReadSteps(Field via, string subject)
+    private List<Step>? ReadSteps(FieldReader via, string subject)
     {
         var named = via.Required().AtLeastOne("approach").Items().ConvertAll(item => ReadStep(item, subject));
         var steps = new List<Step>();
@@ -102,7 +102,7 @@ internal sealed class RouteReader
         return steps.Count == named.Count ? steps : null;
     }
 
-    private Step? ReadStep(Field item, string subject)
+    private Step? ReadStep(FieldReader item, string subject)
     {
         if (item.Text() is not { } name)
         {
@@ -119,7 +119,7 @@ internal sealed class RouteReader
             ? Spelling.Nearest(name, arms.Select(arm => arm.Id).Concat(movements.Keys))
             : null;
         item.Fail(
-            $"{subject} names {Field.Quote(name)}, which is no approach or movement for vehicles.",
+            $"{subject} names {FieldReader.Quote(name)}, which is no approach or movement for vehicles.",
             meant is null ? "Write APPROACH, APPROACH.TURN or a movement's id." : $"Did you mean '{meant}'?");
         return null;
     }
@@ -150,7 +150,7 @@ internal sealed class RouteReader
     }
 
     /// <summary>One item of a route, and the movements that it may stand for.</summary>
-    private sealed record Step(Field Field, DemandApproach Arm, List<DemandMovement> Movements)
+    private sealed record Step(FieldReader Field, DemandApproach Arm, List<DemandMovement> Movements)
     {
         /// <summary>A turn that several lane groups serve is spread over them by their numbers of lanes.</summary>
         public IEnumerable<(DemandMovement Movement, double Flow)> Split(double flow)

@@ -54,7 +54,7 @@ internal static class NetworkVersion2
 
         return path is [] ? change(map) : map with { Entries = [.. map.Entries.Select(RewriteEntry)] };
 
-        Entry RewriteEntry(Entry entry) => entry.Key == path[0] && entry.Value is ListNode list
+        MapEntry RewriteEntry(MapEntry entry) => entry.Key == path[0] && entry.Value is ListNode list
             ? entry with { Value = list with { Items = [.. list.Items.Select(RewriteItem)] } }
             : entry;
 

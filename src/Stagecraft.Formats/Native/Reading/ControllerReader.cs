@@ -14,7 +14,7 @@ internal static class ControllerReader
         var id = (junction is null ? section["id"].Required() : section["id"]).Text() ?? junction ?? "";
 
         // Lists multiply, so a few lines could otherwise stand for millions of conflicts.
-        var conflicts = section["conflicts"].Sections(Keys.Conflict)
+        var conflicts = section["conflicts"].Sections(AllowedKeys.Conflict)
             .SelectMany(conflict => ReadConflicts(conflict, name => known.Group(id, name)))
             .Take(MostConflicts + 1).ToList();
         if (conflicts.Count > MostConflicts)
@@ -28,7 +28,7 @@ internal static class ControllerReader
         if (section["groups"].Node is TextNode { Text: var listed } && listed.Contains(',', StringComparison.Ordinal))
         {
             section["groups"].Fail(
-                $"'groups' names one group, {Field.Quote(listed)}.", "Put a list in brackets, as in [A, B].");
+                $"'groups' names one group, {FieldReader.Quote(listed)}.", "Put a list in brackets, as in [A, B].");
         }
 
         ValueList<SignalGroup> groups = [.. section["groups"].Required().Items().Select(ReadGroup)];
@@ -39,23 +39,23 @@ internal static class ControllerReader
             Locked = section["locked"].Flag() ?? false,
             KeepsOffset = section["keepsOffset"].Flag() ?? false,
             Reference = section["reference"].IsGiven
-                ? ReadReference(section["reference"].Section(Keys.Reference))
+                ? ReadReference(section["reference"].Section(AllowedKeys.Reference))
                 : null,
             Groups = groups,
             Conflicts = [.. ofRings.Select(section.Gives), .. conflicts],
         });
-        WarnOfLikelySlips(controller, section);
+        WarnOfLikelyMistakes(controller, section);
         return controller;
     }
 
-    private static SignalGroup ReadGroup(Field item)
+    private static SignalGroup ReadGroup(FieldReader item)
     {
         if (item.Node is TextNode id)
         {
             return item.Owner.Log.Place(new SignalGroup(id.Text), item.Line);
         }
 
-        var section = item.Section(Keys.SignalGroup);
+        var section = item.Section(AllowedKeys.SignalGroup);
         var usual = NativeDefaults.SignalGroup(pedestrian: section["pedestrian"].Flag() ?? false);
         return section.Gives(usual with
         {
@@ -65,7 +65,7 @@ internal static class ControllerReader
             ControllerMinGreen = section["controllerMinGreen"].Number(),
             Yellow = section["yellow"].Number() ?? usual.Yellow,
             RedYellow = section["redYellow"].Number() ?? usual.RedYellow,
-            Phase = section["phase"].IsGiven ? ReadPhase(section["phase"].Section(Keys.Phase)) : null,
+            Phase = section["phase"].IsGiven ? ReadPhase(section["phase"].Section(AllowedKeys.Phase)) : null,
             Parents = [.. section["parents"].Texts()],
         });
     }
@@ -101,11 +101,11 @@ internal static class ControllerReader
 
     private static IEnumerable<(string, string)> OneWayPairs(MappingReader section)
     {
-        Field[] twoWayOnly = [section["between"], section["and"], section["reverse"]];
-        foreach (var stray in twoWayOnly.Where(field => field.IsGiven))
+        FieldReader[] twoWayOnly = [section["between"], section["and"], section["reverse"]];
+        foreach (var misplaced in twoWayOnly.Where(field => field.IsGiven))
         {
-            stray.Fail(
-                $"'{stray.Key}' does not go with 'from' and 'to'.",
+            misplaced.Fail(
+                $"'{misplaced.Key}' does not go with 'from' and 'to'.",
                 "Use 'between' and 'and' for both directions at once.");
         }
 
@@ -130,16 +130,16 @@ internal static class ControllerReader
         return groups.SelectMany((first, place) => groups.Skip(place + 1).Select(second => (first, second)));
     }
 
-    private static IEnumerable<(string, string)> EachWithEach(Field firsts, Field seconds)
+    private static IEnumerable<(string, string)> EachWithEach(FieldReader firsts, FieldReader seconds)
     {
         var (left, right) = (GroupsIn(firsts), GroupsIn(seconds));
         return left.SelectMany(first => right.Select(second => (first, second)));
     }
 
-    private static List<string> GroupsIn(Field field) => [.. field.Required().AtLeastOne("group").Texts()];
+    private static List<string> GroupsIn(FieldReader field) => [.. field.Required().AtLeastOne("group").Texts()];
 
     /// <summary>These are allowed, but more often they are mistakes that would make an unsafe plan look safe.</summary>
-    private static void WarnOfLikelySlips(Controller controller, MappingReader section)
+    private static void WarnOfLikelyMistakes(Controller controller, MappingReader section)
     {
         if (controller.Groups.Count > 1 && !controller.HasRings && !section["conflicts"].IsGiven)
         {

@@ -3,9 +3,9 @@ namespace Stagecraft.Formats.Native.Reading;
 /// <summary>Says what the number under each key measures, and so which units may follow it.</summary>
 internal static class KeyQuantities
 {
-    public static Quantity Of(Keys part, string key) => key switch
+    public static Quantity Of(AllowedKeys part, string key) => key switch
     {
-        "length" when part == Keys.Approach => Quantity.Length,
+        "length" when part == AllowedKeys.Approach => Quantity.Length,
         "storage" or "position" or "shape" => Quantity.Length,
         "flow" or "entryFlow" or "trips" => Quantity.Flow,
         "saturationFlow" or "permittedSaturationFlow" => Quantity.LaneFlow,
@@ -17,7 +17,7 @@ internal static class KeyQuantities
     };
 
     /// <summary>Whether its real values reach the thousands, so that <c>1.080</c> may have a thousands mark.</summary>
-    public static bool ReachesThousands(Keys part, string key, string unit) =>
+    public static bool ReachesThousands(AllowedKeys part, string key, string unit) =>
         (unit is "" || Of(part, key).SizeOf(unit) <= 1) && key switch
         {
             "flow" or "entryFlow" or "trips" or "saturationFlow" or "pedestrianFlow" or "pattern" or "period" => true,

@@ -10,11 +10,11 @@ internal sealed class MappingReader
     /// <summary>
     /// Under their proper keys. A city has a great many sections, each with a few, so this is a plain list.
     /// </summary>
-    private readonly List<Entry> entries = [];
+    private readonly List<MapEntry> entries = [];
 
     private HashSet<string>? failed;
 
-    public MappingReader(ValueNode node, Keys keys, FaultLog log)
+    public MappingReader(ValueNode node, AllowedKeys keys, NativeInputLog log)
     {
         (Line, Keys, Log) = (node.Line, keys, log);
         if (node is not MapNode map)
@@ -45,18 +45,18 @@ internal sealed class MappingReader
 
     public int Line { get; }
 
-    public Keys Keys { get; }
+    public AllowedKeys Keys { get; }
 
-    public FaultLog Log { get; }
+    public NativeInputLog Log { get; }
 
     /// <summary>Whether it is no mapping at all, so that there is nothing more to say about it.</summary>
     public bool IsUnreadable { get; }
 
     private string KeyList => string.Join(", ", Keys.Names.Where(name => name != "$schema"));
 
-    public Field this[string key] => Find(key) is { } entry
-        ? new Field(this, key, entry.Line, entry.Value is BlankNode ? null : entry.Value)
-        : new Field(this, key, Line, null);
+    public FieldReader this[string key] => Find(key) is { } entry
+        ? new FieldReader(this, key, entry.Line, entry.Value is BlankNode ? null : entry.Value)
+        : new FieldReader(this, key, Line, null);
 
     /// <summary>Takes a key's value from the enclosing section, if it has none of its own.</summary>
     public MappingReader Inheriting(string key, MappingReader parent)
@@ -78,7 +78,7 @@ internal sealed class MappingReader
     /// <summary>Whether a fault is already logged for the key, or for the whole section.</summary>
     public bool HasFailed(string? key) => IsUnreadable || (key is not null && failed?.Contains(key) == true);
 
-    private Entry? Find(string key)
+    private MapEntry? Find(string key)
     {
         foreach (var entry in entries)
         {
@@ -91,7 +91,7 @@ internal sealed class MappingReader
         return null;
     }
 
-    private bool TryAdd(string key, Entry entry)
+    private bool TryAdd(string key, MapEntry entry)
     {
         var isNew = Find(key) is null;
         if (isNew)
@@ -102,9 +102,9 @@ internal sealed class MappingReader
         return isNew;
     }
 
-    private void Reject(Entry entry, Entry? previous)
+    private void Reject(MapEntry entry, MapEntry? previous)
     {
-        var problem = $"{Field.Quote(entry.Key)} is not a key of the {Keys.Kind}.";
+        var problem = $"{FieldReader.Quote(entry.Key)} is not a key of the {Keys.Kind}.";
         if (Spelling.Nearest(entry.Key, Keys.Names) is { } meant)
         {
             Log.Add(entry.Line, problem, $"Did you mean '{meant}'?");
@@ -119,10 +119,10 @@ internal sealed class MappingReader
         {
             // Between braces a comma ends the value, and what follows it looks like a key.
             var value = $"{before.Text},{entry.Key}";
-            var remedy = Field.HasDecimalComma(value)
+            var remedy = FieldReader.HasDecimalComma(value)
                 ? SyntaxError.DecimalCommaRemedy
                 : "Put a list in [brackets], and text in quotes.";
-            Log.Add(entry.Line, $"The value {Field.Quote(value)} has a comma in it.", remedy);
+            Log.Add(entry.Line, $"The value {FieldReader.Quote(value)} has a comma in it.", remedy);
             MarkFailed(Keys.Find(owner.Key) ?? "");
         }
         else

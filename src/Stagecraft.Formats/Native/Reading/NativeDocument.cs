@@ -7,7 +7,7 @@ namespace Stagecraft.Formats.Native.Reading;
 internal static partial class NativeDocument
 {
     /// <summary>Reads a file as JSON if its name says so, and otherwise as YAML.</summary>
-    public static ValueNode Read(string path, FaultLog log)
+    public static ValueNode Read(string path, NativeInputLog log)
     {
         // Old Macs end a line with a carriage return alone, DOS programs end a file with Ctrl-Z, and text that is
         // pasted from a web page is indented with no-break spaces.
@@ -20,13 +20,13 @@ internal static partial class NativeDocument
 
         if (Garbled().Match(text) is { Success: true } garbled)
         {
-            var example = Field.Quote(garbled.Value);
+            var example = FieldReader.Quote(garbled.Value);
             log.Warn($"Names such as {example} seem to be in an unknown code page: save the file as UTF-8.");
         }
 
         var isJson = path.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
             || path.EndsWith(".json.gz", StringComparison.OrdinalIgnoreCase);
-        return isJson ? JsonInput.Parse(path, text) : YamlInput.Parse(path, text);
+        return isJson ? JsonParser.Parse(path, text) : YamlParser.Parse(path, text);
     }
 
     /// <summary>Western languages do not have this many accented letters in a row.</summary>

@@ -14,8 +14,8 @@ internal sealed class NetworkReader(KnownIds known)
     {
         var listed = top["junctions"].Required(
             "List the junctions. If this file is a plan, give it as the plan for a network.");
-        var junctions = listed.Sections(Keys.Junction).ConvertAll(ReadJunction);
-        controllers.AddRange(top["controllers"].Sections(Keys.Controller)
+        var junctions = listed.Sections(AllowedKeys.Junction).ConvertAll(ReadJunction);
+        controllers.AddRange(top["controllers"].Sections(AllowedKeys.Controller)
             .Select(section => ControllerReader.Read(section, null, known)));
         return top.Gives(new Network
         {
@@ -34,7 +34,7 @@ internal sealed class NetworkReader(KnownIds known)
     {
         var id = section["id"].Required().Text() ?? "";
         var controller = ControllerOf(section["controller"], id);
-        var approaches = section["approaches"].Sections(Keys.Approach);
+        var approaches = section["approaches"].Sections(AllowedKeys.Approach);
         return section.Gives(new Junction(id)
         {
             Name = section["name"].Text(),
@@ -45,14 +45,14 @@ internal sealed class NetworkReader(KnownIds known)
     }
 
     /// <summary>The id of a junction's controller, which is either described in place or named.</summary>
-    private string? ControllerOf(Field field, string junction)
+    private string? ControllerOf(FieldReader field, string junction)
     {
         if (field.Node is not MapNode)
         {
             return field.Text() is { } name ? known.Controller(name) : null;
         }
 
-        controllers.Add(ControllerReader.Read(field.Section(Keys.Controller), junction, known));
+        controllers.Add(ControllerReader.Read(field.Section(AllowedKeys.Controller), junction, known));
         return controllers[^1].Id;
     }
 
@@ -79,9 +79,9 @@ internal sealed class NetworkReader(KnownIds known)
     private List<LaneGroup> ReadLaneGroups(MappingReader approach, string approachId, string? controller)
     {
         // A movement's default id depends on the turns of all the others in its approach.
-        var sections = approach["laneGroups"].Sections(Keys.LaneGroup)
+        var sections = approach["laneGroups"].Sections(AllowedKeys.LaneGroup)
             .ConvertAll(lanes => lanes.Inheriting("signals", approach));
-        var movements = sections.ConvertAll(lanes => lanes["movements"].Required().Sections(Keys.Movement)
+        var movements = sections.ConvertAll(lanes => lanes["movements"].Required().Sections(AllowedKeys.Movement)
             .ConvertAll(movement => movement.Inheriting("signals", lanes)));
         var ids = NativeDefaults.MovementIds(approachId, [.. movements.SelectMany(inLanes => inLanes).Select(TurnOf)]);
         return
@@ -103,7 +103,7 @@ internal sealed class NetworkReader(KnownIds known)
             EndGain = section["endGain"].Number() ?? NativeDefaults.LaneGroup.EndGain,
             Movements = movements,
             Pattern = [.. section["pattern"].Numbers()],
-            Feeds = section["feeds"].IsGiven ? [.. section["feeds"].Sections(Keys.Feed).Select(ReadFeed)] : null,
+            Feeds = section["feeds"].IsGiven ? [.. section["feeds"].Sections(AllowedKeys.Feed).Select(ReadFeed)] : null,
         });
 
     private static Turn TurnOf(MappingReader movement) => movement["turn"].Turn() ?? NativeDefaults.Movement.Turn;
@@ -134,7 +134,8 @@ internal sealed class NetworkReader(KnownIds known)
             WaitingPlaces = section["waitingPlaces"].Number() ?? NativeDefaults.Movement.WaitingPlaces,
             CriticalGap = section["criticalGap"].Number() ?? NativeDefaults.Movement.CriticalGap,
             FollowUpTime = section["followUpTime"].Number(),
-            ConflictingFlows = [.. section["conflictingFlows"].Sections(Keys.ConflictingFlow).Select(ReadConflicting)],
+            ConflictingFlows =
+                [.. section["conflictingFlows"].Sections(AllowedKeys.ConflictingFlow).Select(ReadConflicting)],
             YieldSign = section["yieldSign"].Flag() ?? NativeDefaults.Movement.YieldSign,
             PermittedSaturationFlow = section["permittedSaturationFlow"].Number(),
             ProtectedSignals = SignalsIn(section["protectedSignals"], controller),
@@ -142,17 +143,18 @@ internal sealed class NetworkReader(KnownIds known)
         });
     }
 
-    private LaneGroup ReadCrossing(Field signals, string approach, string? controller)
+    private LaneGroup ReadCrossing(FieldReader signals, string approach, string? controller)
     {
         var (id, log) = (NativeDefaults.TurnId(approach, Turn.Crossing), signals.Owner.Log);
         var walk = new Movement(id) { Turn = Turn.Crossing, Signals = SignalsIn(signals, controller) };
         return log.Place(new LaneGroup(id) { Movements = [log.Place(walk, signals.Line)] }, signals.Line);
     }
 
-    private ValueList<string> SignalsIn(Field field, string? controller) =>
+    private ValueList<string> SignalsIn(FieldReader field, string? controller) =>
         [.. field.Texts().Select(name => known.Group(controller, name))];
 
-    private ValueList<string> MovementsIn(Field field) => [.. field.Texts().SelectMany(known.Movements).Distinct()];
+    private ValueList<string> MovementsIn(FieldReader field) =>
+        [.. field.Texts().SelectMany(known.Movements).Distinct()];
 
     private ConflictingFlow ReadConflicting(MappingReader section) => section.Gives(new ConflictingFlow(
         known.Movement(section["movement"].Required().Text() ?? ""), section["weight"].Number() ?? 1));

@@ -8,7 +8,7 @@ internal sealed record StatedTiming(ControllerTiming Timing, bool HasGreens, boo
     /// <summary>
     /// The whole timing: greens follow from stages, and protections from greens, unless they are stated.
     /// </summary>
-    public ControllerTiming Complete(SignalRules rules, FaultLog log)
+    public ControllerTiming Complete(SignalRules rules, NativeInputLog log)
     {
         var timing = Timing;
         if (timing.Stages.Count > 0)
@@ -22,8 +22,8 @@ internal sealed record StatedTiming(ControllerTiming Timing, bool HasGreens, boo
 
     private static bool Same(double a, double b) => Math.Abs(a - b) <= CycleClock.Tolerance;
 
-    /// <summary>The greens stand. The stages stay with them if they still tell when each green starts.</summary>
-    private ControllerTiming Reconciled(ControllerTiming planned, FaultLog log)
+    /// <summary>Stated greens take priority. Stated stages are kept if they agree with the greens' starts.</summary>
+    private ControllerTiming Reconciled(ControllerTiming planned, NativeInputLog log)
     {
         var sameCycle = Same(planned.Cycle, Timing.Cycle);
         var changed = planned.Groups.FirstOrDefault(

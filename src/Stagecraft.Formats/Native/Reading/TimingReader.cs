@@ -5,14 +5,14 @@ using Stagecraft.Plans;
 namespace Stagecraft.Formats.Native.Reading;
 
 /// <summary>Reads a list of controller timings, which is the same in a native file and in a plan file.</summary>
-internal sealed class TimingReader(Network network, KnownIds known, FaultLog log)
+internal sealed class TimingReader(Network network, KnownIds known, NativeInputLog log)
 {
     private readonly ILookup<string, Controller> controllers = network.Controllers.ToLookup(each => each.Id);
 
     /// <exception cref="InputException">The log holds any fault, of the timing or from before.</exception>
-    public Timing Read(Field list)
+    public Timing Read(FieldReader list)
     {
-        var stated = list.Sections(Keys.Timing).ConvertAll(section =>
+        var stated = list.Sections(AllowedKeys.Timing).ConvertAll(section =>
             new StatedTiming(ReadTiming(section), section["greens"].IsGiven, section["protections"].IsGiven));
         log.Add(TimingCheck.Faults(network, new Timing([.. stated.Select(each => each.Timing)])));
 
@@ -27,7 +27,7 @@ internal sealed class TimingReader(Network network, KnownIds known, FaultLog log
     {
         var controller = known.Controller(section["controller"].Required().Text() ?? "");
         ValueList<Stage> stages =
-            [.. section["stages"].Sections(Keys.Stage).Select(stage => ReadStage(stage, controller))];
+            [.. section["stages"].Sections(AllowedKeys.Stage).Select(stage => ReadStage(stage, controller))];
         var cycle = section["greens"].IsGiven
             ? section["cycle"].Required().Number() ?? double.NaN
             : CycleOf(stages, section);
@@ -36,7 +36,7 @@ internal sealed class TimingReader(Network network, KnownIds known, FaultLog log
         return section.Gives(new ControllerTiming(controller, cycle, offset, greens)
         {
             Stages = stages,
-            Protections = [.. section["protections"].Sections(Keys.Protection).Select(ReadProtection)],
+            Protections = [.. section["protections"].Sections(AllowedKeys.Protection).Select(ReadProtection)],
         });
     }
 
@@ -68,7 +68,7 @@ internal sealed class TimingReader(Network network, KnownIds known, FaultLog log
         [.. section["groups"].Required().Texts().Select(name => known.Group(controller, name))],
         section["length"].Required().Number() ?? double.NaN));
 
-    private ValueList<GroupTiming> ReadGreens(Field greens, string controller, double cycle)
+    private ValueList<GroupTiming> ReadGreens(FieldReader greens, string controller, double cycle)
     {
         if (greens.Node is not (MapNode or null))
         {
@@ -77,12 +77,12 @@ internal sealed class TimingReader(Network network, KnownIds known, FaultLog log
 
         return [.. ((greens.Node as MapNode)?.Entries ?? []).Select(ReadGroup)];
 
-        GroupTiming ReadGroup(Entry entry)
+        GroupTiming ReadGroup(MapEntry entry)
         {
             var id = known.Group(controller, entry.Key);
             var groups = controllers[controller].SelectMany(owner => owner.Groups);
             var group = groups.FirstOrDefault(group => group.Id == id);
-            var windows = (greens with { Line = entry.Line, Node = entry.Value }).Sections(Keys.Green)
+            var windows = (greens with { Line = entry.Line, Node = entry.Value }).Sections(AllowedKeys.Green)
                 .Select(window => ReadGreen(window, group ?? new SignalGroup(id), cycle));
             return log.Place(new GroupTiming(id, [.. windows.OrderBy(window => window.Start)]), entry.Line);
         }

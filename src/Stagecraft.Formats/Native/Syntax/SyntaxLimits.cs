@@ -15,8 +15,8 @@ internal sealed partial class SyntaxLimits(string path)
     /// <summary>Values so far, with each alias counted as all that it stands for.</summary>
     public long Count { get; private set; }
 
-    /// <summary>Refuses from its signs alone a text that would take many seconds to parse as far as a limit.</summary>
-    public static void Foresee(string path, ReadOnlySpan<char> text)
+    /// <summary>Refuses an oversized text by a quick scan, since parsing as far as a limit takes seconds.</summary>
+    public static void RefuseIfOversized(string path, ReadOnlySpan<char> text)
     {
         var inBrackets = text.Count(',') + text.Count('[') + text.Count('{');
         if (inBrackets > Values || text.Count("- ") + text.Count(':') > Values)

@@ -24,6 +24,6 @@ internal sealed record TextNode(int Line, string Text) : ValueNode(Line)
 internal sealed record ListNode(int Line, IReadOnlyList<ValueNode> Items) : ValueNode(Line);
 
 /// <summary>Keys with their values, in the file's order and with any duplicates.</summary>
-internal sealed record MapNode(int Line, IReadOnlyList<Entry> Entries) : ValueNode(Line);
+internal sealed record MapNode(int Line, IReadOnlyList<MapEntry> Entries) : ValueNode(Line);
 
-internal readonly record struct Entry(int Line, string Key, ValueNode Value);
+internal readonly record struct MapEntry(int Line, string Key, ValueNode Value);

@@ -7,7 +7,7 @@ namespace Stagecraft.Formats.Native.Writing;
 internal static class NetworkWriter
 {
     public static JsonObject Write(Network network) => new JsonObject()
-        .With("formatVersion", FileFormat.Network.Version)
+        .With("formatVersion", VersionedFormat.Network.Version)
         .With("name", network.Name)
         .With("leftHand", network.LeftHand, unless: NativeDefaults.Network.LeftHand)
         .With("units", network.Units == NativeDefaults.Network.Units ? null : MappingBuilder.NameOf(network.Units))

@@ -6,8 +6,8 @@ namespace Stagecraft.Formats.Sumo.Coverage;
 internal sealed class CoverageCheck
 {
     // A large file has millions of attributes, but few names.
-    private readonly Dictionary<string, Feature> elements = [];
-    private readonly Dictionary<(string Element, string Attribute), Feature> attributes = [];
+    private readonly Dictionary<string, SumoFeature> elements = [];
+    private readonly Dictionary<(string Element, string Attribute), SumoFeature> attributes = [];
 
     /// <summary>Attributes of one element that are left out for one reason share a warning.</summary>
     private readonly OrderedDictionary<(string Element, string Reason), (SortedSet<string> Names, Place First)> unused =
@@ -29,7 +29,7 @@ internal sealed class CoverageCheck
     /// </summary>
     public void Filter(Element element, Action<Element> read)
     {
-        if (FeatureOf(element) == Feature.Unknown && element.Children.Exists(HoldsKnownElement))
+        if (FeatureOf(element) == SumoFeature.Unknown && element.Children.Exists(HoldsKnownElement))
         {
             element.Children.ForEach(child => Filter(child, read));
         }
@@ -63,7 +63,7 @@ internal sealed class CoverageCheck
         var obeysSignals = options.Exists(option => option.Name == "meso-junction-control" && option.IsSet("value"));
         foreach (var option in options)
         {
-            var (feature, subject) = (Feature.Find(OptionTable.Options, option.Name), $"'{option.Name}'");
+            var (feature, subject) = (SumoFeature.Find(KnownOptions.Options, option.Name), $"'{option.Name}'");
             if (feature.NeedsWarning(option["value"] ?? ""))
             {
                 findings.Warn($"Ignored the option {subject} (at {option.Place}), because {feature.Reason}.");
@@ -86,7 +86,7 @@ internal sealed class CoverageCheck
     };
 
     private bool HoldsKnownElement(Element element) =>
-        FeatureOf(element) != Feature.Unknown || element.Children.Exists(HoldsKnownElement);
+        FeatureOf(element) != SumoFeature.Unknown || element.Children.Exists(HoldsKnownElement);
 
     /// <summary>Checks an element with all that is in it, and tells whether it is one to read.</summary>
     private bool Check(Element element)
@@ -113,14 +113,14 @@ internal sealed class CoverageCheck
             if (child.Name == "param" && element.Name is "vType" or "vehicle" or "trip" or "flow")
             {
                 var key = child["key"] ?? "";
-                Note(child, key, child["value"] ?? "", Feature.Find(OptionTable.Parameters, key));
+                Note(child, key, child["value"] ?? "", SumoFeature.Find(KnownOptions.Parameters, key));
             }
         }
 
         return true;
     }
 
-    private void Note(Element element, string name, string value, Feature feature)
+    private void Note(Element element, string name, string value, SumoFeature feature)
     {
         if (feature.NeedsWarning(value))
         {
@@ -129,12 +129,13 @@ internal sealed class CoverageCheck
         }
     }
 
-    private Feature FeatureOf(Element element) => elements.TryGetValue(element.Name, out var feature)
+    private SumoFeature FeatureOf(Element element) => elements.TryGetValue(element.Name, out var feature)
         ? feature
-        : elements[element.Name] = Feature.Find(ElementTable.Elements, element.Name);
+        : elements[element.Name] = SumoFeature.Find(KnownElements.Elements, element.Name);
 
-    private Feature FeatureOf(Element element, string attribute) =>
+    private SumoFeature FeatureOf(Element element, string attribute) =>
         attributes.TryGetValue((element.Name, attribute), out var feature)
             ? feature
-            : attributes[(element.Name, attribute)] = Feature.Find(ElementTable.AttributesOf(element.Name), attribute);
+            : attributes[(element.Name, attribute)] =
+                SumoFeature.Find(KnownElements.AttributesOf(element.Name), attribute);
 }

@@ -6,7 +6,7 @@ namespace Stagecraft.Formats.Sumo.Export;
 /// <summary>What a network holds that its SUMO scenario cannot.</summary>
 internal static class ExportOmissions
 {
-    /// <summary>What no scenario holds, whatever the user does.</summary>
+    /// <summary>What every exported scenario omits, so that the user need not act on it.</summary>
     public static IEnumerable<string> Routine(MappedApproaches streets)
     {
         if (streets.Network.Controllers.SelectMany(controller => controller.Groups).Any(group => group.Pedestrian))

@@ -39,16 +39,16 @@ internal sealed class SumoExport
     /// <exception cref="SimulationException"><c>netconvert</c> is missing or fails.</exception>
     public async Task<Simulator> BuildAsync(IEnumerable<Timing> timings, CancellationToken cancellation)
     {
-        var (roads, drivers) = (new RoadPlan(streets), new ExportedVehicleType(streets));
-        var plain = new PlainFiles(streets, roads, signals, drivers);
-        var net = await NetFile.BuildAsync(plain, roads, streets.Network.LeftHand, Netconvert, cancellation);
+        var (roads, drivers) = (new RoadLayout(streets), new ExportedVehicleType(streets));
+        var plain = new NetconvertInput(streets, roads, signals, drivers);
+        var net = await NetFileBuilder.BuildAsync(plain, roads, streets.Network.LeftHand, Netconvert, cancellation);
         var demand = new DemandFile(streets, roads);
         var files = new ScenarioFiles(FileOf(net), [FileOf(demand.ToXml(drivers))], [])
         {
             Settings =
             [
-                ("begin", "0"), ("end", SumoElements.Text(demand.Period.End)),
-                ("step-length", SumoElements.Text(StepFor(timings))), ("step-method.ballistic", "true"),
+                ("begin", "0"), ("end", XmlBuilder.Text(demand.Period.End)),
+                ("step-length", XmlBuilder.Text(StepFor(timings))), ("step-method.ballistic", "true"),
             ],
         };
         return new Simulator(files, demand.Period);

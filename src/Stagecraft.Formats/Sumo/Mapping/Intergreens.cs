@@ -62,7 +62,8 @@ internal sealed class Intergreens
         gap <= (ending.Turn == Turn.Crossing ? LongestAfterCrossing : Longest);
 
     /// <summary>The least time from a right of the one to a right of the other that is never shown with it.</summary>
-    private static (double Seconds, double Start) ShortestGap(Aspects ending, Aspects starting, double cycle)
+    private static (double Seconds, double Start) ShortestGap(
+        SignalAspects ending, SignalAspects starting, double cycle)
     {
         var gaps =
             from start in starting.SpellsWith(Right.Yield).Concat(starting.SpellsWith(Right.Priority))

@@ -7,7 +7,7 @@ namespace Stagecraft.Formats.Sumo.Mapping;
 internal sealed class LaneSet
 {
     public LaneSet(
-        SumoStopLine stopLine, IReadOnlyList<Lane> lanes, IEnumerable<Link> links, Func<Link, Aspects?> aspectsOf)
+        SumoStopLine stopLine, IReadOnlyList<Lane> lanes, IEnumerable<Link> links, Func<Link, SignalAspects?> aspectsOf)
     {
         (StopLine, Lanes) = (stopLine, lanes);
         LinkSets =

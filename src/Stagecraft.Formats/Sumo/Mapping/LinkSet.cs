@@ -5,7 +5,7 @@ using Stagecraft.Networks;
 namespace Stagecraft.Formats.Sumo.Mapping;
 
 /// <summary>The links from a lane set to one exit that always show the same state. They become a movement.</summary>
-internal sealed class LinkSet(string id, LaneSet lanes, List<Link> links, Aspects? aspects)
+internal sealed class LinkSet(string id, LaneSet lanes, List<Link> links, SignalAspects? aspects)
 {
     public string Id => id;
 
@@ -14,7 +14,7 @@ internal sealed class LinkSet(string id, LaneSet lanes, List<Link> links, Aspect
     public List<Link> Links => links;
 
     /// <summary>What its signals show in the existing programme, or null if it has none.</summary>
-    public Aspects? Aspects => aspects;
+    public SignalAspects? Aspects => aspects;
 
     /// <summary>The places of its signals in the controller's states.</summary>
     public int[] Indices { get; } = aspects is null ? [] : [.. links.Select(link => link.Signal!.Index).Distinct()];

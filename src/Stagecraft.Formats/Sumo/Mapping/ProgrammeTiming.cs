@@ -21,8 +21,8 @@ internal static class ProgrammeTiming
             from set in controller.Groups.SelectMany(grouped => grouped.LinkSets)
             where set.GivesWayTo.Count > 0
             let letters = programme.Phases.Select(phase =>
-                set.Indices.Select(index => phase.State[index]).MaxBy(Aspects.RightOf))
-            from spell in new Aspects(string.Concat(letters), programme.Phases).SpellsWith(Right.Priority)
+                set.Indices.Select(index => phase.State[index]).MaxBy(SignalAspects.RightOf))
+            from spell in new SignalAspects(string.Concat(letters), programme.Phases).SpellsWith(Right.Priority)
             select new Protection(set.Id, spell.Start, spell.Length);
 
         var offset = Wrap(Ticks(programme.Offset), Ticks(programme.Cycle)) / 1000.0;

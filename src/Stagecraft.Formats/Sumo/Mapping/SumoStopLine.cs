@@ -18,7 +18,7 @@ internal sealed class SumoStopLine
             select new LaneSet(this, [.. alike.Select(lane => lane.Key)], alike.SelectMany(lane => lane), AspectsOf);
         LaneSets = [.. lanes];
 
-        Aspects? AspectsOf(Link link) => link.Signal is { } signal && signal.Controller == programme?.Controller
+        SignalAspects? AspectsOf(Link link) => link.Signal is { } signal && signal.Controller == programme?.Controller
             ? programme.AspectsOf(signal.Index)
             : null;
     }

@@ -18,7 +18,7 @@ internal sealed class TurnsOnRed(MappedController controller)
         foreach (var index in controller.UsedIndices.Where(controller.Programme.TurnsOnRed))
         {
             var foes = FoesOf(index).ToList();
-            foreach (var green in new Aspects(LettersOf(index, phases), planned).Greens)
+            foreach (var green in new SignalAspects(LettersOf(index, phases), planned).Greens)
             {
                 var red = Before(green.FirstPhase, phases).TakeWhile(phase => phases[phase].State[index] == 'r');
                 foreach (var phase in red.TakeWhile(phase => foes.TrueForAll(foe => IsClear(foe, phase))).ToList())
@@ -53,7 +53,8 @@ internal sealed class TurnsOnRed(MappedController controller)
         from pair in controller.RightOfWay.SignalledFoes
         where pair.One.Indices.Contains(index)
         from other in pair.Other.Indices.Except([index])
-        let rights = own.Where(phase => phase.State[index] == 's').Select(phase => Aspects.RightOf(phase.State[other]))
+        let rights = own.Where(phase => phase.State[index] == 's')
+            .Select(phase => SignalAspects.RightOf(phase.State[other]))
         let foe = new Foe(other, rights.DefaultIfEmpty(Right.Stop).Max())
         select foe with { Clearance = Math.Max(OwnGap(foe, pair.Other, index), LongestIntergreenAfter(pair.Other)) };
 
@@ -73,7 +74,7 @@ internal sealed class TurnsOnRed(MappedController controller)
     /// <param name="Clearance">Seconds that must pass after it has had more.</param>
     private sealed record Foe(int Index, Right Faced, double Clearance = 0)
     {
-        public bool Bars(Phase phase) => Aspects.RightOf(phase.State[Index]) > Faced;
+        public bool Bars(Phase phase) => SignalAspects.RightOf(phase.State[Index]) > Faced;
 
         /// <summary>Seconds from when it last barred the turn to the start of a phase.</summary>
         public double SecondsGone(int phase, List<Phase> phases) => phases.Any(Bars)

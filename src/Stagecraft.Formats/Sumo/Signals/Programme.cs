@@ -40,7 +40,7 @@ internal sealed record Programme(string Controller, string Name, string Type, do
         Phases.Any(phase => phase.State[index] == 's') && Phases.Any(phase => phase.State[index] is 'G' or 'g');
 
     /// <summary>What a signal shows, with any turn on red as red.</summary>
-    public Aspects AspectsOf(int index)
+    public SignalAspects AspectsOf(int index)
     {
         var letters = string.Concat(Phases.Select(phase => phase.State[index]));
         return new(TurnsOnRed(index) ? letters.Replace('s', 'r') : letters, Phases);

@@ -18,10 +18,10 @@ internal sealed class ProgrammeStore(double begin)
 
     private HashSet<string> RailwaySignals { get; init; } = [];
 
-    private Dictionary<string, Schedule> Schedules { get; } = [];
+    private Dictionary<string, WautSchedule> Schedules { get; } = [];
 
     /// <summary>Each schedule that a controller follows, with the element that says so.</summary>
-    private List<(string Controller, Schedule Schedule, Element Element)> Followed { get; } = [];
+    private List<(string Controller, WautSchedule Schedule, Element Element)> Followed { get; } = [];
 
     /// <summary>Whether a switch that is due at the very begin is made after all programmes have loaded.</summary>
     public bool SwitchesAtBegin { get; init; }
@@ -40,7 +40,7 @@ internal sealed class ProgrammeStore(double begin)
     }
 
     /// <summary>One for each controller that a schedule switches before the end.</summary>
-    public List<Timeline> TimelinesUntil(double end)
+    public List<ProgrammeTimeline> TimelinesUntil(double end)
     {
         var after = SwitchesAtBegin ? Math.BitDecrement(begin) : begin;
         var spans =
@@ -52,7 +52,7 @@ internal sealed class ProgrammeStore(double begin)
         [
             .. from later in spans
                let first = Loaded.GetValueOrDefault((later.Key, Chosen[later.Key]))
-               select new Timeline(later.Key, [(begin, first), .. later], end),
+               select new ProgrammeTimeline(later.Key, [(begin, first), .. later], end),
         ];
     }
 
@@ -72,7 +72,7 @@ internal sealed class ProgrammeStore(double begin)
 
                 return true;
             case "WAUT":
-                Schedules[element.Text("id")] = Schedule.Read(element);
+                Schedules[element.Text("id")] = WautSchedule.Read(element);
                 return true;
             case "wautJunction":
                 Follow(element);

@@ -6,8 +6,8 @@ namespace Stagecraft.Formats.Sumo.Simulation;
 
 /// <summary>Runs SUMO on a scenario.</summary>
 /// <remarks>
-/// Each run has a folder of its own, with an <see cref="IsolatedCopy"/> of the files under plain names. So no name
-/// from the input reaches a command line, and nothing is written outside that folder.
+/// Each run has a folder of its own, with an <see cref="IsolatedScenarioCopy"/> of the files under plain names.
+/// So no name from the input reaches a command line, and nothing is written outside that folder.
 /// </remarks>
 /// <param name="Files">The scenario's files and settings.</param>
 /// <param name="Period">When the vehicles that count set off.</param>
@@ -37,7 +37,7 @@ internal sealed record Simulator(ScenarioFiles Files, Period Period)
     public Action<Element>? ReadRoute { get; init; }
 
     /// <summary>One sentence for each option without which its figures differ from those of SUMO on its own.</summary>
-    public IEnumerable<string> Warnings => Files.Settings.Where(RunOptions.LosesVehicles).Select(option =>
+    public IEnumerable<string> Warnings => Files.Settings.Where(RunOptionFilter.LosesVehicles).Select(option =>
         $"SUMO runs without the scenario's {option.Name} of {option.Value}, so that every vehicle counts.");
 
     /// <summary>Lets a caller fail at once, and not after a search.</summary>
@@ -64,7 +64,7 @@ internal sealed record Simulator(ScenarioFiles Files, Period Period)
     public async Task<SimulatedRun> RunCountingCollisionsAsync(
         ScenarioFile? signals, int seed, CancellationToken cancellation)
     {
-        // Watching changes nothing, unless the scenario itself would have acted on a collision. By default SUMO acts
+        // Recording collisions changes a run only if SUMO would have acted on one. By default it acts
         // only on those in a lane, which are rare, so one run usually gives both the delay and the count.
         using var folder = new WorkFolder();
         if (!Files.Settings.Any(option => option.Name.StartsWith("collision.", StringComparison.Ordinal)))
@@ -90,8 +90,8 @@ internal sealed record Simulator(ScenarioFiles Files, Period Period)
     private async Task<SimulatedRun> RunInAsync(
         WorkFolder folder, ScenarioFile? signals, int seed, (string, string)[] options, CancellationToken cancellation)
     {
-        var copy = new IsolatedCopy(folder);
-        var own = RunOptions.Kept(Files.Settings).Select(option => WithCopiedState(option, copy));
+        var copy = new IsolatedScenarioCopy(folder);
+        var own = RunOptionFilter.Kept(Files.Settings).Select(option => WithCopiedState(option, copy));
         var files = Files.Unzipped() with { Signals = signals, Settings = [.. options, .. SettingsFor(seed), .. own] };
         foreach (var (name, file) in files.Named(Config))
         {
@@ -116,7 +116,7 @@ internal sealed record Simulator(ScenarioFiles Files, Period Period)
     }
 
     /// <summary>A saved state holds vehicles, whose parameters may name outputs.</summary>
-    private static (string, string) WithCopiedState((string Name, string Value) option, IsolatedCopy copy) =>
+    private static (string, string) WithCopiedState((string Name, string Value) option, IsolatedScenarioCopy copy) =>
         option is ("load-state", var path) && Path.IsPathRooted(path)
             ? (option.Name, copy.Add(path, isXml: true))
             : option;
@@ -136,7 +136,7 @@ internal sealed record Simulator(ScenarioFiles Files, Period Period)
             ("tripinfo-output", Trips), ("statistic-output", Totals), .. ReadRoute is null ? emissions : routes,
             ("tripinfo-output.write-unfinished", "true"), ("tripinfo-output.write-undeparted", "true"),
             ("summary-output", Summary), ("summary-output.period", "1"),
-            ("device.ssm.file", IsolatedCopy.NullDevice), ("no-step-log", "true"), ("no-warnings", "true"),
+            ("device.ssm.file", IsolatedScenarioCopy.NullDevice), ("no-step-log", "true"), ("no-warnings", "true"),
 
             // Validation would fetch schemas from the web wherever SUMO_HOME is not set.
             ("xml-validation", "never"), ("xml-validation.net", "never"), ("xml-validation.routes", "never"),

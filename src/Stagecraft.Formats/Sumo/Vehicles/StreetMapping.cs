@@ -14,7 +14,7 @@ internal static class StreetMapping
         RoadGraph roads,
         List<MappedController> controllers,
         SourceMapping traffic,
-        List<Timeline> timelines,
+        List<ProgrammeTimeline> timelines,
         SumoDefaults defaults)
     {
         return traffic is { IsEmpty: false, LeastWork: < StreetDetail.MostSeconds } ? Build : null;

@@ -11,7 +11,7 @@ internal static class SwitchMapping
     /// <param name="heads">The simulation's signals.</param>
     /// <param name="linkIndices">The place of each in its controller's states.</param>
     public static List<ProgrammeSwitch> Of(
-        IEnumerable<Timeline> timelines, List<MovementSignal> heads, List<int> linkIndices)
+        IEnumerable<ProgrammeTimeline> timelines, List<MovementSignal> heads, List<int> linkIndices)
     {
         var headsOf = heads.Index().ToLookup(head => head.Item.Controller, head => head.Index);
         var switches = new List<ProgrammeSwitch>();

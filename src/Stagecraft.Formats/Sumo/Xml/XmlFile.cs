@@ -56,7 +56,7 @@ internal sealed class XmlFile
             }
 
             using var text = InputFile.OpenText(path);
-            using var reader = XmlReader.Create(new Xml10Text(text), Settings);
+            using var reader = XmlReader.Create(new XmlVersionFilter(text), Settings);
             return reader.MoveToContent() == XmlNodeType.Element ? reader.LocalName : null;
         }
         catch (Exception error) when (error is InputException or XmlException or ArgumentException or IOException)
@@ -82,7 +82,7 @@ internal sealed class XmlFile
         try
         {
             using var text = InputFile.OpenText(path);
-            using var reader = XmlReader.Create(new Xml10Text(text), Settings);
+            using var reader = XmlReader.Create(new XmlVersionFilter(text), Settings);
             open.Push(Path.GetFullPath(path));
             reader.MoveToContent();
             var root = StartOf(reader, path);

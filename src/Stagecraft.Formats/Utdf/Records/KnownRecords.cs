@@ -41,7 +41,7 @@ internal static partial class KnownRecords
     /// <summary>A record's name as UTDF spells it, however it was typed; null if it is not known.</summary>
     public static string? Find(UtdfSection section, string written)
     {
-        var (names, name) = (Names[section], Keyword.Of(written));
+        var (names, name) = (Names[section], KeywordSpelling.Of(written));
         if (names.TryGetValue(name, out var record))
         {
             return record;
@@ -73,7 +73,7 @@ internal static partial class KnownRecords
     };
 
     private static Dictionary<string, string> Listed(string names) =>
-        names.Split(',', StringSplitOptions.TrimEntries).ToDictionary(Keyword.Of);
+        names.Split(',', StringSplitOptions.TrimEntries).ToDictionary(KeywordSpelling.Of);
 
     [GeneratedRegex("^([NSEW]B|[NS][EW]).{0,2}$")]
     private static partial Regex LikeDirection();

@@ -3,7 +3,7 @@ namespace Stagecraft.Formats.Utdf.Records;
 /// <summary>
 /// The records that one section has for one node. Whatever is wrong with a value is a fault that names it.
 /// </summary>
-internal sealed class NodeRecords(UtdfSection section, string node, UtdfCells sheet, UtdfInputLog remarks)
+internal sealed class NodeRecords(UtdfSection section, string node, UtdfCells sheet, UtdfInputLog log)
 {
     /// <summary>The column of the sections that have only one.</summary>
     public const string Data = "DATA";
@@ -109,7 +109,9 @@ internal sealed class NodeRecords(UtdfSection section, string node, UtdfCells sh
         _ => Whole(record, column, 0, 1) == 1,
     };
 
-    /// <summary>Something that makes no sense. In a timing it costs its controller, and elsewhere the file.</summary>
+    /// <summary>
+    /// An invalid value. In a timing record the controller is left out; elsewhere the file is refused.
+    /// </summary>
     public void Fault(string record, string? column, string problem, string remedy)
     {
         if (section is UtdfSection.Timeplans or UtdfSection.Phases)
@@ -124,11 +126,11 @@ internal sealed class NodeRecords(UtdfSection section, string node, UtdfCells sh
 
     /// <summary>Something that no program would have written, so that the file is refused.</summary>
     public void Damaged(string record, string? column, string problem, string remedy) =>
-        remarks.Fault(LineOf(record), $"{PlaceOf(record, column)}: {problem}", remedy);
+        log.Fault(LineOf(record), $"{PlaceOf(record, column)}: {problem}", remedy);
 
     /// <summary>Something for which a controller cannot be used.</summary>
     public void LeaveOut(string controller, string record, string? column, string problem, string remedy) =>
-        remarks.LeaveOut(controller, LineOf(record), $"{PlaceOf(record, column)}: {problem}", remedy);
+        log.LeaveOut(controller, LineOf(record), $"{PlaceOf(record, column)}: {problem}", remedy);
 
     private int? LineOf(string record) => RowsOf(record) is [.., var row] ? row.Line : FirstLine;
 
@@ -154,9 +156,9 @@ internal sealed class NodeRecords(UtdfSection section, string node, UtdfCells sh
         var number = sheet.NumberIn(text);
         if (number >= least && number <= most && !(whole && number % 1 != 0))
         {
-            if (LikelySlip.In(section, record, text, number.Value) is { } warning)
+            if (UnlikelyValueWarnings.In(section, record, text, number.Value) is { } warning)
             {
-                remarks.Warn(warning, $"node {node} {column} ({text})");
+                log.Warn(warning, $"node {node} {column} ({text})");
             }
 
             return number;

@@ -9,9 +9,9 @@ internal sealed class SectionHeader
     private readonly int recordPlace;
     private readonly int nodePlace;
 
-    public SectionHeader(UtdfSection section, string[] cells, int line, UtdfInputLog remarks)
+    public SectionHeader(UtdfSection section, string[] cells, int line, UtdfInputLog log)
     {
-        headings = Array.ConvertAll(cells, Keyword.Of);
+        headings = Array.ConvertAll(cells, KeywordSpelling.Of);
         string[] keys = section switch
         {
             UtdfSection.Network => [RecordColumn],
@@ -22,7 +22,7 @@ internal sealed class SectionHeader
         IsSound = Array.TrueForAll(keys, key => headings.Count(key) == 1);
         if (!IsSound)
         {
-            remarks.Fault(
+            log.Fault(
                 line, $"The header of [{section}] is damaged.", $"It must name {string.Join(" and ", keys)}, once.");
         }
 
@@ -31,14 +31,14 @@ internal sealed class SectionHeader
             var isKnown = KnownRecords.IsColumn(section, heading);
             if (isKnown ? !Columns.TryAdd(heading, place) : KnownRecords.IsMisspeltColumn(section, heading))
             {
-                remarks.Fault(
+                log.Fault(
                     line,
                     $"[{section}] has a column '{cells[place]}' that is {(isKnown ? "repeated" : "misspelt")}.",
                     "Correct its heading.");
             }
             else if (!isKnown)
             {
-                remarks.Warn("Columns that are not known were passed over", $"[{section}] '{cells[place]}'");
+                log.Warn("Columns that are not known were passed over", $"[{section}] '{cells[place]}'");
             }
         }
 
@@ -57,7 +57,7 @@ internal sealed class SectionHeader
     public int Width { get; }
 
     public static bool Is(string[] cells) => Array.Exists(
-        cells, cell => cell.Length >= NodeColumn.Length && Keyword.Of(cell) is RecordColumn or NodeColumn);
+        cells, cell => cell.Length >= NodeColumn.Length && KeywordSpelling.Of(cell) is RecordColumn or NodeColumn);
 
     public string RecordIn(string[] cells) => cells.ElementAtOrDefault(recordPlace) ?? NodeRecords.Unnamed;
 
@@ -68,7 +68,7 @@ internal sealed class SectionHeader
         Columns.Values.Where(place => place < cells.Length && cells[place] != "").Select(place => cells[place]);
 
     /// <summary>The cells under no heading that are not blank.</summary>
-    public IEnumerable<string> StraysIn(string[] cells) =>
+    public IEnumerable<string> CellsWithoutHeading(string[] cells) =>
         cells.Where((cell, place) => cell != "" && (place >= headings.Length || headings[place] == ""));
 
     /// <summary>The cells of a new record, which has no values yet.</summary>

@@ -155,7 +155,7 @@ internal sealed partial class UtdfCells
     /// </summary>
     private string Plain(string cell)
     {
-        cell = Ascii.IsValid(cell) ? cell : string.Concat(cell.Select(Keyword.Narrow));
+        cell = Ascii.IsValid(cell) ? cell : string.Concat(cell.Select(KeywordSpelling.Narrow));
         if (Grouped().Match(cell).Groups["mark"].Value is [var mark] && mark != (hasDecimalCommas ? ',' : '.'))
         {
             cell = cell.Replace($"{mark}", "");

@@ -7,7 +7,7 @@ internal sealed class UtdfDocument
         Enum.GetValues<UtdfSection>()
             .ToDictionary(section => section, _ => new OrderedDictionary<string, NodeRecords>());
 
-    private readonly TypedUnits typedUnits = new();
+    private readonly UnitConversion typedUnits = new();
 
     public UtdfDocument(string path)
         : this(new UtdfCells(path))
@@ -16,7 +16,7 @@ internal sealed class UtdfDocument
 
     public UtdfDocument(UtdfCells sheet)
     {
-        (Sheet, Remarks) = (sheet, new UtdfInputLog(sheet.Path));
+        (Sheet, Log) = (sheet, new UtdfInputLog(sheet.Path));
         UtdfSection? section = null;
         SectionHeader? header = null;
         foreach (var line in sheet.Lines)
@@ -32,7 +32,7 @@ internal sealed class UtdfDocument
             }
             else if (SectionHeader.Is(cells))
             {
-                header = new SectionHeader(known, cells, line, Remarks);
+                header = new SectionHeader(known, cells, line, Log);
             }
             else if (header is { IsSound: true })
             {
@@ -40,7 +40,7 @@ internal sealed class UtdfDocument
             }
             else if (header is null && IsRecord(known, cells))
             {
-                Remarks.Fault(
+                Log.Fault(
                     line, $"[{known}] has records before any header.", "Put back the line that names its columns.");
                 section = null;
             }
@@ -51,7 +51,7 @@ internal sealed class UtdfDocument
 
     public UtdfCells Sheet { get; }
 
-    public UtdfInputLog Remarks { get; }
+    public UtdfInputLog Log { get; }
 
     /// <summary>The settings of the whole network.</summary>
     public NodeRecords Settings => this[UtdfSection.Network, ""];
@@ -60,17 +60,18 @@ internal sealed class UtdfDocument
 
     /// <summary>A node's records in a section. The block is empty if it has none.</summary>
     public NodeRecords this[UtdfSection section, string node] =>
-        blocks[section].GetValueOrDefault(node) ?? new NodeRecords(section, node, Sheet, Remarks);
+        blocks[section].GetValueOrDefault(node) ?? new NodeRecords(section, node, Sheet, Log);
 
     public bool Has(UtdfSection section, string node) => blocks[section].ContainsKey(node);
 
     private static UtdfSection? KnownSection(string name) => Enum.GetValues<UtdfSection>().Cast<UtdfSection?>()
-        .FirstOrDefault(section => Keyword.Of(name).Equals($"{section}", StringComparison.OrdinalIgnoreCase));
+        .FirstOrDefault(section => KeywordSpelling.Of(name).Equals($"{section}", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>It may stand in any column. A street may have a name in brackets too, but beside its node.</summary>
     private string? SectionNameIn(string[] cells)
     {
-        if (Array.Find(cells, cell => cell is ['[' or '\uFF3B', ..] && Keyword.Of(cell) is [.., ']']) is not { } marker)
+        if (Array.Find(cells, cell => cell is ['[' or '\uFF3B', ..] && KeywordSpelling.Of(cell) is [.., ']'])
+            is not { } marker)
         {
             return null;
         }
@@ -90,7 +91,7 @@ internal sealed class UtdfDocument
         var section = KnownSection(name);
         if (section is null)
         {
-            Remarks.Warn("Sections that are not known were passed over", $"[{name}]");
+            Log.Warn("Sections that are not known were passed over", $"[{name}]");
         }
 
         return section;
@@ -107,7 +108,7 @@ internal sealed class UtdfDocument
 
         if (KnownRecords.Find(section, written) is not { } record)
         {
-            Remarks.Warn("Records that are not known were passed over", $"[{section}] '{written}'");
+            Log.Warn("Records that are not known were passed over", $"[{section}] '{written}'");
             return;
         }
 
@@ -117,7 +118,7 @@ internal sealed class UtdfDocument
         if (node is null)
         {
             var place = record == NodeRecords.Unnamed ? "" : $", record '{record}'";
-            Remarks.Fault(line, $"[{section}]{place}: The node is '{id}'.", "It must be a number above 0.");
+            Log.Fault(line, $"[{section}]{place}: The node is '{id}'.", "It must be a number above 0.");
             return;
         }
 
@@ -135,18 +136,18 @@ internal sealed class UtdfDocument
 
     private void InspectWidth(NodeRecords block, string record, SectionHeader header, string[] cells, int line)
     {
-        var strays = header.StraysIn(cells).ToList();
-        if (strays.Exists(cell => Sheet.NumberIn(cell) is not null))
+        var extra = header.CellsWithoutHeading(cells).ToList();
+        if (extra.Exists(cell => Sheet.NumberIn(cell) is not null))
         {
             block.Damaged(record, null, "It has more values than there are columns.", "Look for a stray comma.");
         }
-        else if (strays.Count > 0)
+        else if (extra.Count > 0)
         {
-            Remarks.Warn("Text under no heading was passed over", $"line {line}");
+            Log.Warn("Text under no heading was passed over", $"line {line}");
         }
         else if (cells.Length < header.Width && header.ValuesIn(cells).Any())
         {
-            Remarks.Warn(
+            Log.Warn(
                 "Records with fewer cells than columns may be cut short, and the rest are taken as blank",
                 $"line {line}");
         }

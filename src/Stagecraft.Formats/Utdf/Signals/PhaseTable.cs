@@ -9,12 +9,12 @@ internal sealed class PhaseTable
     /// <summary>Seconds by which figures that were rounded to tenths can disagree.</summary>
     public const double Rounding = 0.15;
 
-    private readonly UtdfInputLog remarks;
+    private readonly UtdfInputLog log;
 
     public PhaseTable(UtdfDocument document, string controller)
     {
         (Plan, Records) = (document[UtdfSection.Timeplans, controller], document[UtdfSection.Phases, controller]);
-        remarks = document.Remarks;
+        log = document.Log;
         Cycle = Plan.Required("Cycle Length", NodeRecords.Data, 1, 3600);
         Offset = Plan.Number("Offset", NodeRecords.Data, -3600, 3600) ?? 0;
         var columns = Records.Require("MaxGreen") ? Records.ColumnsOf("MaxGreen") : [];
@@ -101,11 +101,11 @@ internal sealed class PhaseTable
         }
         else if (phase.EndOfGreen is null)
         {
-            remarks.Warn("Phases have a Start but no End or Yield, so the file may be cut short", $"node {Controller}");
+            log.Warn("Phases have a Start but no End or Yield, so the file may be cut short", $"node {Controller}");
         }
         else if (length < phase.MaxGreen - Rounding || (length > phase.MaxGreen + Rounding && !IsLastInRing(phase)))
         {
-            remarks.Warn(
+            log.Warn(
                 "MaxGreen disagrees with Start and Yield, which are used", $"node {Controller} phase {phase.Number}");
         }
 
@@ -136,7 +136,7 @@ internal sealed class PhaseTable
 
         if (Math.Abs(time - Cycle) > Rounding)
         {
-            remarks.Warn("The splits do not add up to Cycle Length, and their sum is used", $"node {Controller}");
+            log.Warn("The splits do not add up to Cycle Length, and their sum is used", $"node {Controller}");
         }
 
         Cycle = time;

@@ -38,7 +38,7 @@ internal sealed class JunctionMapping
         WarnOfSigns(node, movements.Priorities);
         var withRightOfWay = node.Approaches.SelectMany(groups => groups)
             .Where(lanes => !movements.Priorities.IsMinor(node.Streams.First(stream => stream.Lanes == lanes)));
-        var stale = new SatFlowCheck(node, defaults, map, document.Remarks).StaleAmong(withRightOfWay);
+        var stale = new StaleSatFlowCheck(node, defaults, map, document.Log).StaleAmong(withRightOfWay);
         ValueList<Approach> approaches =
             [.. node.Approaches.Select(groups => ApproachOf(groups, node, movements, stale))];
         var names = approaches.Select(approach => approach.Name).OfType<string>().Distinct().ToList();
@@ -63,18 +63,19 @@ internal sealed class JunctionMapping
 
         if (!node.Streams.Exists(priorities.IsMinor) && node.Approaches.Count > 2)
         {
-            document.Remarks.Warn(
+            document.Log.Warn(
                 "At nodes with neither signals nor a SignControl, only turns give way", $"node {node.Id}");
         }
 
         if (node.Streams.Exists(stream => stream.Column.Number("Peds", 0, 100_000) > 0))
         {
-            document.Remarks.Warn(
+            document.Log.Warn(
                 "Peds hold up no traffic at nodes without signals, so capacity there is overstated", $"node {node.Id}");
         }
     }
 
-    private Approach ApproachOf(List<LaneUse> groups, UtdfNode node, MovementMapping movements, HashSet<LaneUse> stale)
+    private Approach ApproachOf(
+        List<LaneGroupTraffic> groups, UtdfNode node, MovementMapping movements, HashSet<LaneGroupTraffic> stale)
     {
         var street = streets[(node.Id, groups[0].Host.Direction)];
         return street with
@@ -84,7 +85,8 @@ internal sealed class JunctionMapping
         };
     }
 
-    private LaneGroup LaneGroupOf(LaneUse lanes, UtdfNode node, double length, MovementMapping mapping, bool isStale)
+    private LaneGroup LaneGroupOf(
+        LaneGroupTraffic lanes, UtdfNode node, double length, MovementMapping mapping, bool isStale)
     {
         var host = lanes.Host;
         var streams = node.Streams.FindAll(stream => stream.Lanes == lanes);

@@ -1,4 +1,3 @@
-using Stagecraft.Formats.Utdf.Signals;
 using Stagecraft.Networks;
 
 namespace Stagecraft.Formats.Utdf.Streets;
@@ -9,12 +8,12 @@ internal sealed class LaneGroupSaturation
     /// <summary>Vehicles an hour in a lane: the range that a network may have.</summary>
     private const double Least = 10, Most = 20_000;
 
-    private readonly LaneUse lanes;
+    private readonly LaneGroupTraffic lanes;
     private readonly UtdfNode node;
     private readonly UtdfDefaults defaults;
     private readonly bool isStale;
 
-    public LaneGroupSaturation(LaneUse lanes, UtdfNode node, UtdfDefaults defaults, double grade, bool isStale)
+    public LaneGroupSaturation(LaneGroupTraffic lanes, UtdfNode node, UtdfDefaults defaults, double grade, bool isStale)
     {
         (this.lanes, this.node, this.defaults, this.isStale) = (lanes, node, defaults, isStale);
         InEachLane = PerLane(Given("SatFlow") is { } given && !isStale
@@ -43,7 +42,7 @@ internal sealed class LaneGroupSaturation
         {
             PermittedSaturationFlow = flow,
             ProtectedSignals = stream.Phasing.Protected is [_, ..] phases && !phases.Any(permitted.Contains)
-                ? [ControllerMapping.IdOf(phases)]
+                ? [Phasing.GroupId(phases)]
                 : [],
         });
     }

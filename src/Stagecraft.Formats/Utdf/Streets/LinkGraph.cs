@@ -82,7 +82,7 @@ internal sealed class LinkGraph(
             (Figure("Distance", 1e6) * defaults.Metres, Figure("Speed", 200) * defaults.MetresASecond);
         if (length is null || speed is null)
         {
-            document.Remarks.Warn(
+            document.Log.Warn(
                 $"Links with no distance or speed are given {UsualLength} m or 50 km/h", $"node {node} {direction}");
         }
 

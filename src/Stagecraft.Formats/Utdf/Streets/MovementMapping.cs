@@ -1,4 +1,3 @@
-using Stagecraft.Formats.Utdf.Signals;
 using Stagecraft.Networks;
 
 namespace Stagecraft.Formats.Utdf.Streets;
@@ -34,12 +33,12 @@ internal sealed class MovementMapping
             Turn = column.Turn,
             Flow = stream.Lanes.Flows[column],
             Exit = exit,
-            Signals = [.. ControllerMapping.GroupsOf(stream.Phasing).Select(ControllerMapping.IdOf)],
+            Signals = [.. stream.Phasing.Groups.Select(Phasing.GroupId)],
             GivesWayTo = [.. Priorities.FoesOf(stream).Select(foe => foe.Id)],
             GivesWayOnRed = Priorities.FoesOnRed(stream) is { } foes ? [.. foes.Select(foe => foe.Id)] : null,
             WaitingPlaces = isMinor || isNear ? 0 : stream.Lanes.Host == column ? 2 : 1,
             CriticalGap = node.IsRoundabout || !(isNear || isMinor) ? defaults.CriticalGap
-                : isNear ? Headways.JoiningFromStop.Critical
+                : isNear ? GapAcceptance.JoiningFromStop.Critical
                 : GapToCross,
         };
         return twoWayStop is not null ? AtTwoWayStop(movement, stream, twoWayStop)
@@ -47,7 +46,7 @@ internal sealed class MovementMapping
             : movement;
     }
 
-    private static Movement With(Movement movement, Headways headways) =>
+    private static Movement With(Movement movement, GapAcceptance headways) =>
         movement with { CriticalGap = Math.Max(1, headways.Critical), FollowUpTime = headways.FollowUp };
 
     private Movement AtTwoWayStop(Movement movement, TrafficStream stream, TwoWayStop stop) =>
@@ -63,13 +62,13 @@ internal sealed class MovementMapping
     private Movement InChannel(Movement movement, TrafficStream stream)
     {
         var looksForGaps = stream.IsSignalled || movement.GivesWayTo.Count > 0;
-        if (stream.Column.Channel is not (Channel.Yield or Channel.Free) || !looksForGaps)
+        if (stream.Column.Channel is not (IslandControl.Yield or IslandControl.Free) || !looksForGaps)
         {
             return movement;
         }
 
         // With a lane of its own ahead, nothing but its saturation flow holds it back.
-        var headways = Headways.JoiningFromYield;
+        var headways = GapAcceptance.JoiningFromYield;
         var nearLanes =
             Priorities.FoesOf(stream).Select(foe => new ConflictingFlow(foe.Id, 1.0 / foe.Lanes.Host.Lanes));
         return With(movement, NodePriorities.HasOwnExit(stream) ? headways with { FollowUp = 1 } : headways) with

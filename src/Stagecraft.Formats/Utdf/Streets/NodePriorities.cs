@@ -15,7 +15,8 @@ internal sealed class NodePriorities(UtdfNode node, UtdfDefaults defaults)
     {
         var column = stream.Column;
         var mayTurn =
-            node.Records.IsSet("Allow RTOR", column.Name) || column.Channel is not (Channel.None or Channel.Signal);
+            node.Records.IsSet("Allow RTOR", column.Name)
+            || column.Channel is not (IslandControl.None or IslandControl.Signal);
         return stream.IsSignalled && column.Turn == defaults.NearTurn && mayTurn
             ? Meeting(stream).Where(_ => !HasOwnExit(stream))
             : null;
@@ -23,7 +24,7 @@ internal sealed class NodePriorities(UtdfNode node, UtdfDefaults defaults)
 
     /// <summary>Whether a sign or a roundabout makes its approach stop or give way.</summary>
     public bool IsMinor(TrafficStream stream) =>
-        node.Phases is null && (node.IsRoundabout || node.SignOn(stream.Column.Direction) != Sign.None);
+        node.Phases is null && (node.IsRoundabout || node.SignOn(stream.Column.Direction) != SignControl.None);
 
     /// <summary>
     /// The phases that the rings would let run together although their movements meet, with no permitted turn between
@@ -53,7 +54,7 @@ internal sealed class NodePriorities(UtdfNode node, UtdfDefaults defaults)
 
     /// <summary>Whether it runs free into a lane of its own, and so meets nobody.</summary>
     public static bool HasOwnExit(TrafficStream stream) =>
-        stream.Column.Channel == Channel.Free && stream.Column.Number("Add Lanes", 0, 20) > 0;
+        stream.Column.Channel == IslandControl.Free && stream.Column.Number("Add Lanes", 0, 20) > 0;
 
     private IEnumerable<TrafficStream> Meeting(TrafficStream stream) =>
         node.Streams.Where(other => stream.Course.Meets(other.Course));
@@ -66,7 +67,8 @@ internal sealed class NodePriorities(UtdfNode node, UtdfDefaults defaults)
     {
         if (!stream.IsSignalled || !other.IsSignalled)
         {
-            var joins = !stream.IsSignalled && stream.Column is { Turn: not Turn.Through, Channel: not Channel.Free };
+            var joins = !stream.IsSignalled
+                && stream.Column is { Turn: not Turn.Through, Channel: not IslandControl.Free };
             return other.IsSignalled ? joins : stream.Course.Crosses(other.Course) && Rank(stream) > Rank(other);
         }
 

@@ -20,7 +20,7 @@ internal static class SaturationFlows
     private static readonly double[] FarUse = [1, 0.97, 0.94], NearUse = [1, 0.88, 0.76];
 
     /// <summary>Vehicles an hour in all its lanes, if its own column had so many.</summary>
-    public static double Of(LaneUse lanes, int count, UtdfDefaults defaults, double grade, bool isDowntown)
+    public static double Of(LaneGroupTraffic lanes, int count, UtdfDefaults defaults, double grade, bool isDowntown)
     {
         var host = lanes.Host;
         var far = Mean(lanes, turn => turn.Turn == defaults.FarTurn || turn.Turn == Turn.UTurn ? 1 : 0);
@@ -44,7 +44,7 @@ internal static class SaturationFlows
 
     /// <summary>For each record that a user may edit, the flow with its value over the flow with its default.</summary>
     public static (string Record, double Factor)[] EffectsOfRecords(
-        LaneUse lanes, UtdfDefaults defaults, double grade, bool isDowntown) =>
+        LaneGroupTraffic lanes, UtdfDefaults defaults, double grade, bool isDowntown) =>
     [
         ("IdealFlow", IdealFlowOf(lanes.Host, defaults) / defaults.IdealFlow),
         ("Width", WidthFactor(WidthOf(lanes.Host, defaults)) / WidthFactor(defaults.LaneWidth)),
@@ -55,7 +55,7 @@ internal static class SaturationFlows
     ];
 
     /// <summary>The share of its flow that is left while people cross in front of its turn along the kerb.</summary>
-    public static double PedestrianFactor(LaneUse lanes, UtdfDefaults defaults)
+    public static double PedestrianFactor(LaneGroupTraffic lanes, UtdfDefaults defaults)
     {
         var near = Mean(lanes, turn => turn.Turn == defaults.NearTurn ? 1 : 0);
         var crossed = Mean(lanes, turn => turn.Turn == defaults.NearTurn ? turn.Number("Peds", 0, 100_000) ?? 0 : 0);
@@ -68,7 +68,7 @@ internal static class SaturationFlows
     private static double WidthOf(TurnColumn host, UtdfDefaults defaults) =>
         host.Number("Width", 0, 100) is > 0 and var given ? given * defaults.Metres : defaults.LaneWidth;
 
-    private static double HeavyPercentOf(LaneUse lanes, UtdfDefaults defaults) =>
+    private static double HeavyPercentOf(LaneGroupTraffic lanes, UtdfDefaults defaults) =>
         Mean(lanes, turn => turn.Number("HeavyVehicles", 0, 100) ?? defaults.HeavyPercent);
 
     private static double WidthFactor(double metres) =>
@@ -89,7 +89,7 @@ internal static class SaturationFlows
     }
 
     /// <summary>Lane groups that share a movement are used as unevenly as one group of all their lanes.</summary>
-    private static double LaneUseFactor(LaneUse lanes, int count, UtdfDefaults defaults)
+    private static double LaneUseFactor(LaneGroupTraffic lanes, int count, UtdfDefaults defaults)
     {
         var host = lanes.Host;
         var isFar = host.Turn == defaults.FarTurn || host.Turn == Turn.UTurn;
@@ -99,6 +99,6 @@ internal static class SaturationFlows
         return factors[Math.Min(count + linked, factors.Length) - 1];
     }
 
-    private static double Mean(LaneUse lanes, Func<TurnColumn, double> figure) =>
+    private static double Mean(LaneGroupTraffic lanes, Func<TurnColumn, double> figure) =>
         lanes.Flow > 0 ? lanes.Flows.Sum(turn => turn.Value * figure(turn.Key)) / lanes.Flow : figure(lanes.Host);
 }

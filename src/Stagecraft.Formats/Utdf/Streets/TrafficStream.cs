@@ -5,7 +5,7 @@ namespace Stagecraft.Formats.Utdf.Streets;
 /// <param name="Lanes">The lane group.</param>
 /// <param name="Course">Its way across the node.</param>
 /// <param name="Phasing">When it may go.</param>
-internal sealed record TrafficStream(TurnColumn Column, LaneUse Lanes, TurnPath Course, Phasing Phasing)
+internal sealed record TrafficStream(TurnColumn Column, LaneGroupTraffic Lanes, TurnPath Course, Phasing Phasing)
 {
     /// <summary>The id of its movement in the network.</summary>
     public string Id => Column.Lanes == 0 || Lanes.Host == Column

@@ -52,7 +52,7 @@ internal sealed class TurnColumn
     public string? Destination => block.NodeIn("Dest Node", Name);
 
     /// <summary>What controls it, if it is a turn with a channel of its own.</summary>
-    public Channel Channel => (Channel)(block.Whole("Right Channeled", Name, 0, 9) ?? 0);
+    public IslandControl Channel => (IslandControl)(block.Whole("Right Channeled", Name, 0, 9) ?? 0);
 
     public bool SharesLeft => Shared is 1 or 3;
 
@@ -73,15 +73,4 @@ internal sealed class TurnColumn
     public bool IsOverridden(string record) => block.IsOverridden(record, Name);
 
     public override string ToString() => $"node {Node} {Name}";
-}
-
-/// <summary>
-/// The numbers of the phases in which a movement has the right of way, and of those in which it gives way.
-/// </summary>
-internal sealed record Phasing(int[] Protected, int[] Permitted)
-{
-    /// <summary>No signal stops it.</summary>
-    public static Phasing Free { get; } = new([], []);
-
-    public IEnumerable<int> All => Protected.Concat(Permitted);
 }

@@ -41,7 +41,7 @@ internal sealed class TwoWayStop
     /// <summary>Null if it has priority.</summary>
     /// <param name="stream">The movement.</param>
     /// <param name="grade">Percent, uphill, of its approach.</param>
-    public Headways? HeadwaysOf(TrafficStream stream, double grade)
+    public GapAcceptance? HeadwaysOf(TrafficStream stream, double grade)
     {
         if (NodePriorities.HasOwnExit(stream) || (!priorities.IsMinor(stream) && !priorities.FoesOf(stream).Any()))
         {
@@ -66,9 +66,9 @@ internal sealed class TwoWayStop
     /// <summary>A channel has a sign of its own, whatever the rest of its approach has.</summary>
     public bool HasYieldSign(TrafficStream stream) => priorities.IsMinor(stream) && stream.Column.Channel switch
     {
-        Channel.Yield or Channel.Free => true,
-        Channel.Stop => false,
-        _ => node.SignOn(stream.Column.Direction) == Sign.Yield,
+        IslandControl.Yield or IslandControl.Free => true,
+        IslandControl.Stop => false,
+        _ => node.SignOn(stream.Column.Direction) == SignControl.Yield,
     };
 
     /// <summary>Its foes, and the turns off the main road that its drivers cannot tell from them in time.</summary>
@@ -102,13 +102,13 @@ internal sealed class TwoWayStop
             : Manoeuvre.JoinFarSide;
     }
 
-    private Headways BaseHeadways(Manoeuvre manoeuvre) => (manoeuvre, lanes) switch
+    private GapAcceptance BaseHeadways(Manoeuvre manoeuvre) => (manoeuvre, lanes) switch
     {
         (Manoeuvre.TurnOffMainRoad, 3) => new(5.3, 3.1),
         (Manoeuvre.TurnOffMainRoad, _) => new(4.1, 2.2),
         (Manoeuvre.UTurnOnMainRoad, 3) => new(5.6, 2.3),
         (Manoeuvre.UTurnOnMainRoad, _) => new(6.4, 2.5),
-        (Manoeuvre.JoinNearSide, 1) => Headways.JoiningFromStop,
+        (Manoeuvre.JoinNearSide, 1) => GapAcceptance.JoiningFromStop,
         (Manoeuvre.JoinNearSide, 2) => new(6.9, 3.3),
         (Manoeuvre.JoinNearSide, _) => new(7.1, 3.9),
         (Manoeuvre.Cross, _) => new(6.5, 4.0),
@@ -158,5 +158,6 @@ internal sealed class TwoWayStop
         };
     }
 
-    private static bool HasIsland(TrafficStream turn) => turn.Column.Channel is Channel.Yield or Channel.Stop;
+    private static bool HasIsland(TrafficStream turn) =>
+        turn.Column.Channel is IslandControl.Yield or IslandControl.Stop;
 }

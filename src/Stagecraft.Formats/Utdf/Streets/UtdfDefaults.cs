@@ -23,7 +23,7 @@ internal sealed class UtdfDefaults
         HeavyPercent = 100 * (settings.Number("HV", NodeRecords.Data, 0, 1) ?? 0.02);
         if (settings.Number("UTDFVERSION", NodeRecords.Data, 0, 1000) is { } version and not 8)
         {
-            document.Remarks.Warn($"The file is UTDF {version}, and was read as UTDF 8");
+            document.Log.Warn($"The file is UTDF {version}, and was read as UTDF 8");
         }
     }
 
@@ -64,7 +64,7 @@ internal sealed class UtdfDefaults
         var widths = document[UtdfSection.Lanes]
             .SelectMany(node => node.ColumnsOf("Width").Select(column => node.Number("Width", column, 0, 100)));
         var isMetric = widths.Where(width => width > 0).Average() < 7;
-        document.Remarks.Warn(
+        document.Log.Warn(
             $"The file gives no units. Going by its lane widths, it is read in {(isMetric ? "metres" : "feet")}");
         return isMetric;
     }

@@ -19,7 +19,7 @@ internal sealed class UtdfNode
         Approaches =
         [
             .. columns.GroupBy(column => column.Direction).OrderBy(approach => approach.Key, StringComparer.Ordinal)
-                .Select(approach => LaneUse.Of([.. approach], document.Remarks)).Where(groups => groups.Count > 0),
+                .Select(approach => LaneGroupTraffic.Of([.. approach], document.Log)).Where(groups => groups.Count > 0),
         ];
 
         var neighbours = map.NeighboursOf(id);
@@ -28,7 +28,7 @@ internal sealed class UtdfNode
             .. from lanes in Approaches.SelectMany(groups => groups)
                from turn in lanes.Flows.Keys.OrderBy(turn => turn.Place)
                let course = TurnPath.Of(turn, neighbours, defaults.LeftHand)
-               select new TrafficStream(turn, lanes, course, PhasingOf(turn, lanes, document.Remarks)),
+               select new TrafficStream(turn, lanes, course, PhasingOf(turn, lanes, document.Log)),
         ];
     }
 
@@ -45,7 +45,7 @@ internal sealed class UtdfNode
     public bool IsDowntown { get; }
 
     /// <summary>Each approach's lane groups, from left to right.</summary>
-    public List<List<LaneUse>> Approaches { get; }
+    public List<List<LaneGroupTraffic>> Approaches { get; }
 
     public List<TrafficStream> Streams { get; }
 
@@ -53,7 +53,8 @@ internal sealed class UtdfNode
     public static int? TypeOf(UtdfDocument document, string id) =>
         document[UtdfSection.Nodes, id].Whole(NodeRecords.Unnamed, "TYPE", 0, 9);
 
-    public Sign SignOn(string direction) => Phases is null ? (Sign)Marked("SignControl", direction) : Sign.None;
+    public SignControl SignOn(string direction) =>
+        Phases is null ? (SignControl)Marked("SignControl", direction) : SignControl.None;
 
     /// <summary>
     /// The highest value of a record that is written in just one column of an approach, or of the node.
@@ -62,7 +63,7 @@ internal sealed class UtdfNode
         .Where(column => column.StartsWith(direction, StringComparison.Ordinal))
         .Max(column => Records.Number(record, column, 0, 100)) ?? 0;
 
-    private Phasing PhasingOf(TurnColumn turn, LaneUse lanes, UtdfInputLog remarks)
+    private Phasing PhasingOf(TurnColumn turn, LaneGroupTraffic lanes, UtdfInputLog log)
     {
         if (Phases is not { Phases.Count: > 0 } || turn.Phasing == Phasing.Free)
         {
@@ -71,7 +72,7 @@ internal sealed class UtdfNode
 
         foreach (var lacking in turn.Phasing?.All.Where(phase => !Phases.Has(phase)) ?? [])
         {
-            remarks.Warn("Phases that a movement names, but that have no timing, are left out", $"{turn} {lacking}");
+            log.Warn("Phases that a movement names, but that have no timing, are left out", $"{turn} {lacking}");
         }
 
         if (Timed(turn) is { } own)
@@ -90,7 +91,7 @@ internal sealed class UtdfNode
         }
         else if (turn.Flow > 0 && !lanes.Flows.ContainsKey(leader!))
         {
-            remarks.Warn("Movements with no phase go with the rest of their approach", $"{turn}");
+            log.Warn("Movements with no phase go with the rest of their approach", $"{turn}");
         }
 
         var led = (leader is null ? null : Timed(leader)) ?? Phasing.Free;

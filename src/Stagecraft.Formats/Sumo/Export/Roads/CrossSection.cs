@@ -7,7 +7,7 @@ namespace Stagecraft.Formats.Sumo.Export.Roads;
 internal static class CrossSection
 {
     /// <summary>Metres. A bay that starts closer than this to the stop line upstream runs the whole way.</summary>
-    private const double JunctionRoom = 45;
+    private const double ShortestGapBeforeBay = 45;
 
     /// <summary>Metres. Bays that differ by less start together.</summary>
     private const double ShortestStep = 3;
@@ -45,7 +45,7 @@ internal static class CrossSection
         var previous = length;
         foreach (var lanes in street.LaneGroups.OrderByDescending(lanes => lanes.Storage))
         {
-            if (lanes.Storage is { } storage && storage < Math.Min(longest, length - JunctionRoom))
+            if (lanes.Storage is { } storage && storage < Math.Min(longest, length - ShortestGapBeforeBay))
             {
                 storage = Math.Max(storage, ShortestStep);
                 bays[lanes.Id] = previous = previous - storage < ShortestStep ? previous : storage;

@@ -28,7 +28,7 @@ internal static class ExportedPriorities
 
     /// <summary>Each movement with one that it waits for. A signal that shows priority overrides this.</summary>
     public static IEnumerable<(PlacedMovement Minor, PlacedMovement Major)> Pairs(
-        MappedApproaches streets, RoadPlan roads)
+        MappedApproaches streets, RoadLayout roads)
     {
         foreach (var own in streets.Index.Movements.Where(placed => placed.Movement.Turn != Turn.Crossing))
         {
@@ -60,7 +60,7 @@ internal static class ExportedPriorities
     public static bool CanMeet(PlacedMovement own, PlacedMovement foe) =>
         foe.Place.Junction.Id == own.Place.Junction.Id && foe.Place.Approach.Id != own.Place.Approach.Id;
 
-    /// <summary>Of two different movements, exactly one is.</summary>
+    /// <summary>For two different movements, this is true in exactly one order.</summary>
     public static bool IsBusier(Movement one, Movement other) =>
         one.Flow == other.Flow ? string.CompareOrdinal(one.Id, other.Id) < 0 : one.Flow > other.Flow;
 

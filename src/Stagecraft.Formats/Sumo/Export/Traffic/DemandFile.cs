@@ -16,13 +16,13 @@ internal sealed class DemandFile
     private const double LightFlow = 0.1;
 
     private readonly MappedApproaches streets;
-    private readonly RoadPlan roads;
+    private readonly RoadLayout roads;
     private readonly List<RouteFlow> routes;
 
-    public DemandFile(MappedApproaches streets, RoadPlan roads)
+    public DemandFile(MappedApproaches streets, RoadLayout roads)
     {
         (this.streets, this.roads) = (streets, roads);
-        routes = RouteSplit.Of(streets.Index);
+        routes = RouteDecomposition.Of(streets.Index);
         var warmUp = WarmUp();
         Period = new Period(warmUp, warmUp + streets.Network.Period);
     }
@@ -36,7 +36,7 @@ internal sealed class DemandFile
             .Select((source, number) => (Id: $"{SumoIds.Id(source.Key.Approach)}#{number}", Routes: source)).ToList();
         var choices =
             from source in sources
-            select SumoElements.Element("routeDistribution", ("id", source.Id))
+            select XmlBuilder.Element("routeDistribution", ("id", source.Id))
                 .Holding(source.Routes.Select(RouteElement));
 
         // SUMO reads the file bit by bit, so flows must come in order of time.
@@ -54,7 +54,7 @@ internal sealed class DemandFile
     /// each step is as good.
     /// </summary>
     private static (string, object) Arrivals(double perSecond) =>
-        perSecond < LightFlow ? ("probability", perSecond) : ("period", $"exp({SumoElements.Text(perSecond)})");
+        perSecond < LightFlow ? ("probability", perSecond) : ("period", $"exp({XmlBuilder.Text(perSecond)})");
 
     /// <summary>Twice the time in which nine trips in ten cross empty streets, which allows for the signals.</summary>
     private double WarmUp()
@@ -72,7 +72,7 @@ internal sealed class DemandFile
 
         // A turn's exit is also the first edge of the next street, unless a feeder lies between.
         var driven = edges.Where((edge, place) => place == 0 || edge != edges[place - 1]);
-        return SumoElements.Element("route", ("edges", string.Join(' ', driven)), ("probability", route.Flow));
+        return XmlBuilder.Element("route", ("edges", string.Join(' ', driven)), ("probability", route.Flow));
     }
 
     private IEnumerable<XElement> FlowsOf(string id, (string Approach, ValueList<double> Pattern) source, double flow)
@@ -83,7 +83,7 @@ internal sealed class DemandFile
             from part in pattern.Index()
             let perSecond = Math.Round(flow / 3600 * part.Item / pattern.Average(), 8)
             where perSecond > 0
-            select SumoElements.Element(
+            select XmlBuilder.Element(
                 "flow", ("id", pattern.Count == 1 ? id : $"{id}#{part.Index}"), ("type", ExportedVehicleType.Id),
                 ("route", id),
                 ("begin", part.Index == 0 ? 0 : Period.Begin + part.Index * slice),

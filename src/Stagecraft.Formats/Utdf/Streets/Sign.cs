@@ -1,9 +1,0 @@
-namespace Stagecraft.Formats.Utdf.Streets;
-
-/// <summary>The sign on an approach to a node without signals, by the codes of 'SignControl'.</summary>
-internal enum Sign
-{
-    None = 0,
-    Stop = 1,
-    Yield = 2,
-}
