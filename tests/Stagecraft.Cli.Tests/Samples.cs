@@ -8,6 +8,10 @@ namespace Stagecraft.Cli.Tests;
 /// <summary>Inputs for the command, and ways to save them.</summary>
 internal static class Samples
 {
+    /// <summary>The folder of the inputs on which the first release was recorded.</summary>
+    public static string ReleasedInputs { get; } =
+        Path.Join(TestEnvironment.Repository, "tests/Stagecraft.Cli.Tests/Releases/4177ba8/inputs");
+
     /// <summary>
     /// Separate crossings of a street with 600 PCU/h and one with 100. Today they share a cycle of 100 s equally,
     /// with intergreens of 5 s.
@@ -35,6 +39,23 @@ internal static class Samples
         using var stream = File.Create(folder.PathOf("given.json"));
         PlanFile.Write(timing, stream);
         return stream.Name;
+    }
+
+    /// <summary>Saves ten minutes of traffic at one crossing as a SUMO scenario, and returns its path.</summary>
+    public static string SaveSumoCrossing(this ScratchFolder folder)
+    {
+        foreach (var name in (string[])["cross.net.xml", "cross.rou.xml"])
+        {
+            File.Copy(Path.Join(ReleasedInputs, name), folder.PathOf(name));
+        }
+
+        return folder.Write("cross.sumocfg", """
+            <configuration>
+              <net-file value="cross.net.xml"/>
+              <route-files value="cross.rou.xml"/>
+              <end value="600"/>
+            </configuration>
+            """);
     }
 
     private static Controller Controller(string id) =>

@@ -93,11 +93,12 @@ internal sealed partial class TurnFlows(ApproachDirections bearings, CountLog lo
 
     private void WarnOfRest(Junction junction, Dictionary<CountedTurn, double> left, HashSet<TravelDirection> matched)
     {
-        var homeless = left.Where(turn => turn.Value > 0).OrderBy(turn => $"{turn.Key}").ToList();
-        if (homeless.Count > 0)
+        var unmatched = left.Where(turn => turn.Value > 0)
+            .OrderBy(turn => $"{turn.Key}", StringComparer.Ordinal).ToList();
+        if (unmatched.Count > 0)
         {
-            var turns = MessageText.List(homeless.Select(turn => $"{turn.Key} ({turn.Value:N0} an hour)"));
-            var hint = homeless.Select(turn => turn.Key.Heading).Except(matched)
+            var turns = MessageText.List(unmatched.Select(turn => $"{turn.Key} ({turn.Value:N0} an hour)"));
+            var hint = unmatched.Select(turn => turn.Key.Heading).Except(matched)
                 .Select(heading => $" If it has such an approach, add --match {heading}=APPROACH.").FirstOrDefault();
             log.Warn($"Junction '{junction.Id}' has no movement for the counts of {turns}: they are left out.{hint}");
         }
