@@ -3,6 +3,7 @@ using Stagecraft.Flow;
 using Stagecraft.Flow.Cells;
 using Stagecraft.Flow.Vectors;
 using Stagecraft.Generation;
+using Stagecraft.Plans;
 
 namespace Stagecraft.Kernels;
 

@@ -1,4 +1,5 @@
 using Stagecraft.Editing;
+using Stagecraft.Plans;
 using Stagecraft.Reports;
 using Stagecraft.Reports.Controllers;
 using Stagecraft.Reports.Page;

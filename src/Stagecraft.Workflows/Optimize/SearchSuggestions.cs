@@ -1,6 +1,5 @@
 using Stagecraft.Plans;
 using Stagecraft.Search;
-using Stagecraft.Search.Choices;
 
 namespace Stagecraft.Workflows;
 

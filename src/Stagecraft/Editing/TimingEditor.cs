@@ -1,7 +1,6 @@
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Search;
-using Stagecraft.Search.Choices;
 
 namespace Stagecraft.Editing;
 
@@ -16,7 +15,7 @@ internal sealed class TimingEditor(Scenario scenario, Timing timing)
 
     /// <summary>A controller's stages or phases; none if its timing cannot be read as such.</summary>
     public IReadOnlyList<StageOrPhase> PartsOf(string controller) =>
-        EditableTiming.Of(timings[controller], SignalRules.Of(index, controller))?.All ?? [];
+        TryEditable(timings[controller])?.All ?? [];
 
     public Timing WithOffset(string controller, double seconds)
     {
@@ -33,7 +32,7 @@ internal sealed class TimingEditor(Scenario scenario, Timing timing)
         }
 
         return Math.Abs(seconds) <= own.Cycle
-            ? With(own with { Offset = CycleClock.Wrap(Tenths(seconds), own.Cycle) })
+            ? With(own with { Offset = CycleClock.Wrap(RoundToTenth(seconds), own.Cycle) })
             : throw new EditException($"An offset of {seconds:0.#} s lies beyond the cycle of {own.Cycle:0.#} s.");
     }
 
@@ -41,10 +40,10 @@ internal sealed class TimingEditor(Scenario scenario, Timing timing)
     public Timing WithLength(string controller, int place, double seconds)
     {
         var (parts, part) = Find(controller, place);
-        var change = Tenths(seconds) - part.Length;
+        var change = RoundToTenth(seconds) - part.Length;
         if (Attempt(change) is not { } refusal)
         {
-            return With(Anchored(parts.Lengthened(part, change)));
+            return WithEdit(controller, () => parts.Lengthened(part, change));
         }
 
         if (Attempt(0) is not null)
@@ -63,13 +62,13 @@ internal sealed class TimingEditor(Scenario scenario, Timing timing)
 
         throw refusal.WithLimit(CycleClock.Tidy(part.Length + Math.CopySign(safe, change)));
 
-        EditException? Attempt(double by) => RefusalOf(() => With(Anchored(parts.Lengthened(part, by))));
+        EditException? Attempt(double by) => RefusalOf(() => WithEdit(controller, () => parts.Lengthened(part, by)));
     }
 
     /// <summary>Runs a stage or a phase after the one that follows it.</summary>
     public Timing WithSwap(string controller, int place, bool withTwins = false) =>
         Find(controller, place) is (var parts, { CanSwap: true } part)
-            ? With(Anchored(parts.Swapped(part, withTwins)))
+            ? WithEdit(controller, () => parts.Swapped(part, withTwins))
             : throw new EditException("Nothing follows that it could change places with.");
 
     /// <summary>Stretches one controller to a cycle, or with null all that the input does not lock.</summary>
@@ -100,7 +99,7 @@ internal sealed class TimingEditor(Scenario scenario, Timing timing)
         }
     }
 
-    private static double Tenths(double seconds) => Math.Abs(seconds) <= Limits.ExistingCycle
+    private static double RoundToTenth(double seconds) => Math.Abs(seconds) <= Limits.ExistingCycle
         ? Math.Round(seconds, 1)
         : throw new EditException("That is far too many seconds.");
 
@@ -110,20 +109,36 @@ internal sealed class TimingEditor(Scenario scenario, Timing timing)
     private ControllerTiming Stretched(ControllerTiming own, int cycle)
     {
         var rules = SignalRules.Of(index, own.Controller);
-        var choices = new ControllerChoices(rules, own, Vary.Offsets | Vary.Splits | Vary.Cycle, Liberty.None);
-        var point = new StartingPoint(choices);
-        if (point.ShortestCycle is > 0 and var need && need > cycle)
+        var vary = Vary.Offsets | Vary.Splits | Vary.Cycle;
+        var terms = new ChoiceTerms(own, vary, Liberty.None, SearchParameters.Default.Sequences);
+        var choices = ControllerKind.Of(rules.Controller).ChoicesFor(rules, terms);
+        if (choices.ShortestCycle is > 0 and var need && need > cycle)
         {
             var words = $"Its minimum greens and intergreens need a cycle of {need} s.";
             throw new EditException(new Breach(own.Controller, SafetyRule.MinGreen, words));
         }
 
-        return Anchored(point.At(cycle)?.ToTiming() ?? Editable(own).Scaled(cycle));
+        return Edited(own.Controller, () => choices.FirstSetting(cycle)?.ToTiming() ?? Editable(own).Scaled(cycle));
     }
 
-    private ControllerTiming Anchored(ControllerTiming edited) => index.FindController(edited.Controller)!.KeepsOffset
-        ? edited with { Offset = CycleClock.Wrap(timings[edited.Controller].Offset, edited.Cycle) }
-        : edited;
+    private Timing WithEdit(string controller, Func<ControllerTiming> edit) => With(Edited(controller, edit));
+
+    private ControllerTiming Edited(string controller, Func<ControllerTiming> edit)
+    {
+        try
+        {
+            return KeepingOffset(edit());
+        }
+        catch (NoGreenLeftException refusal)
+        {
+            throw new EditException(new Breach(controller, SafetyRule.MinGreen, refusal.Message));
+        }
+    }
+
+    private ControllerTiming KeepingOffset(ControllerTiming edited) =>
+        index.FindController(edited.Controller)!.KeepsOffset
+            ? edited with { Offset = CycleClock.Wrap(timings[edited.Controller].Offset, edited.Cycle) }
+            : edited;
 
     private ControllerTiming Changeable(string controller) => index.FindController(controller) switch
     {
@@ -133,8 +148,13 @@ internal sealed class TimingEditor(Scenario scenario, Timing timing)
         _ => timings[controller],
     };
 
-    private EditableTiming Editable(ControllerTiming own) =>
-        EditableTiming.Of(own, SignalRules.Of(index, own.Controller))
+    private EditableTiming? TryEditable(ControllerTiming own)
+    {
+        var rules = SignalRules.Of(index, own.Controller);
+        return ControllerKind.Of(rules.Controller).Editable(own, rules);
+    }
+
+    private EditableTiming Editable(ControllerTiming own) => TryEditable(own)
         ?? throw new EditException($"The greens of controller '{own.Controller}' form no stages. Optimise it first.");
 
     private (EditableTiming Parts, StageOrPhase Part) Find(string controller, int place)

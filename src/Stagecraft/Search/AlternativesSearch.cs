@@ -1,19 +1,18 @@
 using Stagecraft.Flow;
-using Stagecraft.Search.Choices;
-using Stagecraft.Search.Methods;
+using Stagecraft.Plans;
+using Stagecraft.Search.Moves;
+using Stagecraft.Search.Pipeline;
 
 namespace Stagecraft.Search;
 
 /// <summary>Finds the <see cref="Alternatives"/> to a finished plan.</summary>
 internal sealed class AlternativesSearch(SearchJob job, MethodResult outcome)
 {
-    private const int MostControllers = 300, SequencesTuned = 3, SequencesKept = 2;
-
     private readonly SearchSpace space = job.Space;
     private readonly Random random = new(job.Options.Seed);
 
-    /// <summary>Rates delay, whatever the search's objective, and without its price on each stage.</summary>
-    private readonly Scorer judge =
+    /// <summary>Rates delay, whatever the search's objective, and without its charge for each stage.</summary>
+    private readonly Scorer delayScorer =
         Scorers.For(job.Options.Model, Objective.Delay, job.Space.Network, job.Options.Prices);
 
     public Alternatives Find()
@@ -23,14 +22,14 @@ internal sealed class AlternativesSearch(SearchJob job, MethodResult outcome)
             .. from plan in outcome.Survey.Count > 0 ? outcome.Survey : Survey()
                where plan.Cycle is not null
                orderby plan.Cycle
-               select (plan.Cycle!.Value, judge.Reset(GreensOf(plan.Settings))),
+               select (plan.Cycle!.Value, delayScorer.Reset(GreensOf(plan.Settings))),
         ];
 
-        var chosen = new WorkingPlan(space, job.NewScorer(), outcome.Settings, cycle: null);
-        judge.Reset(GreensOf(outcome.Settings));
+        var chosen = new WorkingPlan(space, job.NewScorer, outcome.Settings, cycle: null);
+        delayScorer.Reset(GreensOf(outcome.Settings));
         var busiest = space.Free.Where(controller => space.Demand[controller] > 0)
-            .OrderByDescending(controller => space.Demand[controller]).Take(MostControllers).Order()
-            .TakeWhile(_ => !job.Stop.IsCancellationRequested);
+            .OrderByDescending(controller => space.Demand[controller]).Take(job.Parameters.ControllersExplained)
+            .Order().TakeWhile(_ => !job.Stop.IsCancellationRequested);
         return new(job.Options.Prices, cycles, [.. busiest.SelectMany(controller => RunnersUp(chosen, controller))]);
     }
 
@@ -42,8 +41,8 @@ internal sealed class AlternativesSearch(SearchJob job, MethodResult outcome)
         var cycles = space.FeasibleCycles() is { } range ? TrialCycles.Across(range, space, stride: 2) : [];
         foreach (var cycle in cycles.TakeWhile(_ => !job.Stop.IsCancellationRequested))
         {
-            var plan = new WorkingPlan(space, job.NewScorer(), space.Rescale(outcome.Settings, cycle), cycle);
-            new LocalSearch(space, plan, random, job.Stop).Sketch(sweepsWithSequences: 0);
+            var plan = new WorkingPlan(space, job.NewScorer, space.Rescale(outcome.Settings, cycle), cycle);
+            new LocalSearch(space, plan, random, job.Stop).FitRoughly(sweepsWithSequences: 0);
             yield return plan.Best;
         }
     }
@@ -52,17 +51,18 @@ internal sealed class AlternativesSearch(SearchJob job, MethodResult outcome)
     private IEnumerable<RunnerUp> RunnersUp(WorkingPlan plan, int controller)
     {
         var (around, flow) = (space.Around[controller], space.Demand[controller]);
-        var tuner = new ControllerTuner(plan, space.Choices[controller], around, flow, random);
-        List<Setting> rivals = [.. tuner.Rivals(plan[controller], SequencesTuned)];
+        var tuner = new ControllerTuner(space, plan, around, random);
+        var (tuned, shown) = job.Parameters.RunnersUp;
+        List<Setting> rivals = [.. SequenceMove.BestRetuned(plan[controller].OtherSequences(random), tuned, tuner)];
         if (rivals.Count == 0)
         {
             return [];
         }
 
         var costs = new float[rivals.Count + 1];
-        judge.Score(around, GreensOf(rivals.Prepend(tuner.Tune(plan[controller]))), costs);
+        delayScorer.Score(around, GreensOf(rivals.Prepend(SequenceMove.Retuned(plan[controller], tuner))), costs);
         return rivals.Select((rival, place) => new RunnerUp(rival.ToTiming(), (costs[place + 1] - costs[0]) / flow))
-            .OrderBy(rival => rival.Extra).DistinctBy(OrderOf).Take(SequencesKept);
+            .OrderBy(rival => rival.Extra).DistinctBy(OrderOf).Take(shown);
     }
 
     /// <summary>The same for all rotations of a sequence. No two orders of rings are ever the same.</summary>

@@ -1,4 +1,4 @@
-using Stagecraft.Search.Choices;
+using Stagecraft.Plans;
 
 namespace Stagecraft.Search;
 

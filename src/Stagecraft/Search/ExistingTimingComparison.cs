@@ -1,6 +1,5 @@
 using Stagecraft.Flow;
 using Stagecraft.Plans;
-using Stagecraft.Search.Methods;
 
 namespace Stagecraft.Search;
 

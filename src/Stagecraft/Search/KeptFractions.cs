@@ -1,5 +1,4 @@
 using Stagecraft.Plans;
-using Stagecraft.Search.Choices;
 
 namespace Stagecraft.Search;
 

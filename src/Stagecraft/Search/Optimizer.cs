@@ -2,7 +2,6 @@ using System.Diagnostics;
 using Stagecraft.Flow;
 using Stagecraft.Plans;
 using Stagecraft.Search.Methods;
-using Stagecraft.Search.Rehearsal;
 using Stagecraft.Staging;
 using Stagecraft.Vehicles;
 
@@ -40,20 +39,20 @@ public static class Optimizer
         }
 
         var space = new SearchSpace(scenario, network, options);
-        var limit = options.MaxSaturation is { } most ? new SaturationLimit(network, most) : null;
+        var limit = options.MaxSaturation is { } most ? new SaturationLimit(space, most) : null;
         var job = new SearchJob(space, NewScorer, options, new ProgressLog(progress), stop.Token);
         var outcome = new MethodRunner(job, limit, Evaluate).Run();
         var (timing, elapsed) = (KeptFractions.Restore(outcome.Timing, space), clock.Elapsed);
         string[] cutShort = stop.IsCancellationRequested ? [CutShort] : [];
         var existing = scenario.Existing.Covers(scenario.Network) ? scenario.Existing : null;
-        var simulates = RehearsedSearch.Applies(options) && cutShort is [];
+        var simulates = options.UsesSimulation && cutShort is [];
         Evaluation? before = null, after = null;
-        SimulatedMeasures? drivenBefore = null, drivenAfter = null;
+        SimulatedMeasures? simulatedBefore = null, simulatedAfter = null;
         Alternatives? alternatives = null;
         WorkerPool.RunAll(
             options.Threads,
-            () => drivenBefore = simulates && existing is not null ? VehicleModel.Evaluate(scenario, existing) : null,
-            () => drivenAfter = simulates ? VehicleModel.Evaluate(scenario, timing) : null,
+            () => simulatedBefore = simulates && existing is not null ? VehicleModel.Evaluate(scenario, existing) : null,
+            () => simulatedAfter = simulates ? VehicleModel.Evaluate(scenario, timing) : null,
             () => alternatives = options.Explain && cutShort is [] ? new AlternativesSearch(job, outcome).Find() : null,
             () => before = existing is null ? null : Evaluate(existing),
             () => after = Evaluate(timing),
@@ -63,8 +62,8 @@ public static class Optimizer
         ValueList<string> warnings = [.. overruled, .. space.Warnings, .. unsimulated, .. outcome.Warnings, .. cutShort];
         var result = new SearchResult(timing, before, after!, job.Log.Evaluations, elapsed, warnings)
         {
-            SimulatedBefore = drivenBefore,
-            SimulatedAfter = drivenAfter,
+            SimulatedBefore = simulatedBefore,
+            SimulatedAfter = simulatedAfter,
             Combinations = outcome.Combinations,
             Trace = outcome.Trace,
             Refined = outcome.Refined,
@@ -90,7 +89,7 @@ public static class Optimizer
         OptionsCheck.Require(options, scenario);
         options = OptionsInEffect.Of(options, scenario).Options;
         var space = new SearchSpace(scenario, network, options);
-        var count = new Combinations(space, new BalancedPlans(space, cancellation).Usual, options, cancellation).Count;
+        var count = new Combinations(new BalancedPlans(space, cancellation).Usual, options, cancellation).Count;
         return count with { Exact = count.Exact && !cancellation.IsCancellationRequested };
     }
 

@@ -1,7 +1,7 @@
 using Stagecraft.Flow;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
-using Stagecraft.Search.Rehearsal;
+using Stagecraft.Search.Tuning;
 
 namespace Stagecraft.Search;
 
@@ -40,7 +40,7 @@ internal static class OptionsCheck
             ["Only a SUMO scenario can be refined. Give a .sumocfg or .net.xml."],
         _ when scenario.ExternalSimulator.DifferenceFrom(scenario.Network) is { } difference =>
             [$"The plan cannot be refined, because the simulator would not show that {difference}."],
-        _ when !RehearsedSearch.Applies(options with { Rehearse = true }) =>
+        _ when !(options with { Rehearse = true }).UsesSimulation =>
             ["Only the default method, model and objective can be refined, and with no limit of saturation."],
         _ => [],
     };

@@ -77,6 +77,14 @@ public sealed record SearchOptions
     /// <summary>When to stop with the best plan so far. A search that this cuts short is not repeatable.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
+    internal SearchParameters Parameters { get; init; } = SearchParameters.Default;
+
+    /// <summary>Whether they leave a simulation anything to decide. It measures nothing but delay.</summary>
+    internal bool UsesSimulation => this is
+    {
+        Rehearse: true, Method: Method.Auto, Model: ModelKind.Auto, Objective: Objective.Delay, MaxSaturation: null,
+    };
+
     internal CostWeights Prices => new(StopPenalty, PedestrianWeight);
 
     /// <summary>

@@ -1,32 +1,29 @@
 using Stagecraft.Flow;
 using Stagecraft.Plans;
-using Stagecraft.Search.Choices;
-using Stagecraft.Search.Moves;
 
 namespace Stagecraft.Search;
 
 /// <summary>Every plan that a scenario and the options allow. All threads share it.</summary>
 internal sealed class SearchSpace
 {
-    private readonly StartingPoint[] startingPoints;
     private readonly int threads;
 
     public SearchSpace(Scenario scenario, FlowNetwork network, SearchOptions options)
     {
-        (Scenario, Network, threads) = (scenario, network, options.Threads);
+        (Scenario, Network, Parameters, threads) = (scenario, network, options.Parameters, options.Threads);
         Cycles = new CycleRules(scenario, options);
 
-        var freedom = new AllowedChanges(scenario, network.Index, options, Cycles.Range);
-        Choices = [.. scenario.Network.Controllers.Select(freedom.At)];
-        Warnings = [.. OptionsCheck.Warnings(options, scenario), .. freedom.Warnings];
-        startingPoints = Array.ConvertAll(Choices, choices => new StartingPoint(choices));
-        Free = [.. Enumerable.Range(0, Choices.Length).Where(controller => Choices[controller].Vary != default)];
+        var allowed = new AllowedChanges(scenario, network.Index, options, Cycles.Range);
+        Choices = [.. scenario.Network.Controllers.Select(allowed.At)];
+        Warnings = [.. OptionsCheck.Warnings(options, scenario), .. allowed.Warnings];
+        Free = [.. Enumerable.Range(0, Choices.Length).Where(controller => !Choices[controller].IsLocked)];
         Around = WorkerPool.Map(
             [.. Enumerable.Range(0, Choices.Length)], threads, controller => Neighbourhood.Around(network, controller));
         Demand = [.. Choices.Select((_, controller) => network.ByController[controller].Sum(line => line.Demand))];
 
         var clusters = WorkerPool.Map(
-            Clusters.In(network).FindAll(cluster => cluster.Controllers.All(each => Choices[each].Vary != default)),
+            Clusters.In(network, Parameters.LargestCluster)
+                .FindAll(cluster => !cluster.Controllers.Any(member => Choices[member].IsLocked)),
             threads,
             cluster => (
                 Around: Neighbourhood.Around(network, cluster.Controllers),
@@ -46,6 +43,8 @@ internal sealed class SearchSpace
     public Scenario Scenario { get; }
 
     public FlowNetwork Network { get; }
+
+    public SearchParameters Parameters { get; }
 
     public CycleRules Cycles { get; }
 
@@ -78,9 +77,9 @@ internal sealed class SearchSpace
             return null;
         }
 
-        // The refusal is left to one thread, so that it always names the same controller.
-        WorkerPool.Run(retimed.Count, threads, place => startingPoints[retimed[place]].Prepare(shortest));
-        var needs = retimed.ConvertAll(controller => startingPoints[controller].Need(shortest, longest));
+        // All threads do the slow part ahead. One makes any refusal, so that it always names the same controller.
+        WorkerPool.Run(retimed.Count, threads, place => Choices[retimed[place]].FirstSetting(shortest));
+        var needs = retimed.ConvertAll(controller => ShortestCycles.Within(Choices[controller], shortest, longest));
         return new CycleRange(Cycles.AreFree ? needs.Min() : needs.Max(), longest);
     }
 
@@ -94,7 +93,7 @@ internal sealed class SearchSpace
 
     /// <summary>A controller's setting in exactly this cycle; null if it may not or cannot run that.</summary>
     public Setting? InCycle(int controller, Setting setting, int cycle) => RangeAt(controller).Holds(cycle)
-        ? Scaled(controller, setting, cycle) ?? startingPoints[controller].At(cycle)
+        ? setting.Scaled(cycle) ?? Choices[controller].FirstSetting(cycle)
         : null;
 
     /// <summary>
@@ -107,27 +106,25 @@ internal sealed class SearchSpace
             return settings;
         }
 
-        var today = first is RetimedSetting ? Choices[0].OffsetToday : Choices[0].Existing!.Offset;
+        var today = Choices[0].IsRetimed ? Choices[0].OffsetToday : Choices[0].Existing!.Offset;
         var shift = (int)Math.Round(today - first.ToTiming().Offset);
         return Array.ConvertAll(settings, setting => setting.Shifted(shift));
     }
 
-    private Setting Rescale(int controller, Setting setting, int cycle) => setting is KeptSetting
-        ? setting
-        : Scaled(controller, setting, CycleAt(controller, cycle)) ?? Start(controller, cycle);
-
-    private RetimedSetting? Scaled(int controller, Setting setting, int cycle) =>
-        setting is RetimedSetting staged && Choices[controller].May(Vary.Splits)
-            ? Choices[controller].Anchor(staged.Scaled(cycle))
-            : null;
+    private Setting Rescale(int controller, Setting setting, int cycle) => Choices[controller].IsRetimed
+        ? setting.Scaled(CycleAt(controller, cycle)) ?? Start(controller, cycle)
+        : setting;
 
     private Setting Start(int controller, int? commonCycle)
     {
         var choices = Choices[controller];
-        return !choices.IsRetimed
-            ? new KeptSetting(choices.Existing!, choices.Rules.Controller)
-            : startingPoints[controller].Within(
-                commonCycle is { } common ? CycleAt(controller, common) : (int)choices.Existing!.Cycle);
+        if (!choices.IsRetimed)
+        {
+            return new KeptSetting(choices, choices.Existing!);
+        }
+
+        var cycle = commonCycle is { } common ? CycleAt(controller, common) : (int)choices.Existing!.Cycle;
+        return choices.FirstSetting(cycle) ?? throw ShortestCycles.NoneFits(choices, cycle);
     }
 
     /// <summary>
@@ -142,7 +139,8 @@ internal sealed class SearchSpace
         }
 
         var (shortest, longest) = RangeAt(controller);
-        return startingPoints[controller].Need(Math.Clamp(common, shortest, longest), Cycles.Range!.Value.Longest);
+        return ShortestCycles.Within(
+            Choices[controller], Math.Clamp(common, shortest, longest), Cycles.Range!.Value.Longest);
     }
 
     private CycleRange RangeAt(int controller) =>

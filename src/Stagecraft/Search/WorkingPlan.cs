@@ -1,24 +1,16 @@
 using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 using Stagecraft.Flow;
-using Stagecraft.Search.Choices;
+using Stagecraft.Plans;
 
 namespace Stagecraft.Search;
 
 /// <summary>A plan that one thread is improving, and the best that it has been.</summary>
 internal sealed class WorkingPlan
 {
-    /// <summary>Seconds for each vehicle that a stage must save to be worth having.</summary>
-    private const double PriceOfStage = 0.1;
-
-    /// <summary>
-    /// Seconds for each vehicle that a controller's second greens must save besides. Drivers do not expect them, and
-    /// each green that is cut in two is less able to absorb a surge.
-    /// </summary>
-    private const double PriceOfSecondGreens = 1;
-
     private readonly SearchSpace space;
     private readonly Scorer scorer;
+    private readonly IncrementalCostCheck check;
     private readonly ConcurrentBag<Scorer> scorers;
     private readonly Setting[] settings;
     private readonly List<Greens> batch = [];
@@ -29,10 +21,10 @@ internal sealed class WorkingPlan
     /// <summary>For each controller, the sum of those around it when it was last tuned.</summary>
     private readonly long[] changesSeen;
 
-    public WorkingPlan(SearchSpace space, Scorer scorer, Setting[] start, int? cycle)
+    public WorkingPlan(SearchSpace space, Func<Scorer> newScorer, Setting[] start, int? cycle)
     {
         this.space = space;
-        this.scorer = scorer;
+        (scorer, check) = (newScorer(), new IncrementalCostCheck(newScorer));
         scorers = [scorer];
         settings = [.. start];
         (changes, changesSeen) = (new int[space.Network.StopLines.Length], [.. start.Select(_ => -1L)]);
@@ -44,7 +36,7 @@ internal sealed class WorkingPlan
     {
         (space, this.scorer, scorers, settings, Best) =
             (whole.space, scorer, whole.scorers, whole.settings, whole.Best);
-        (changes, changesSeen) = (whole.changes, whole.changesSeen);
+        (changes, changesSeen, check) = (whole.changes, whole.changesSeen, whole.check);
     }
 
     /// <summary>How many candidates it and its forks have scored.</summary>
@@ -76,8 +68,8 @@ internal sealed class WorkingPlan
     /// <summary>Scores the whole network, since moves are scored only on their neighbourhoods.</summary>
     public void Confirm()
     {
-        var cost = scorer.Reset(Array.ConvertAll(settings, setting => setting.Greens))
-            + settings.Select((setting, controller) => Price(controller, setting)).Sum();
+        var cost = scorer.Reset(settings.ToGreens())
+            + settings.Select((setting, controller) => Charge(controller, setting)).Sum();
         if (cost < Best.Cost)
         {
             Best = Best with { Settings = [.. settings], Cost = cost };
@@ -94,7 +86,7 @@ internal sealed class WorkingPlan
         scorer.Score(around, GreensOf(options), costs);
         for (var i = 0; i < options.Count; i++)
         {
-            costs[i / each] += (float)Price(around.Controllers[i % each], options[i]);
+            costs[i / each] += (float)Charge(around.Controllers[i % each], options[i]);
         }
 
         return costs;
@@ -103,6 +95,7 @@ internal sealed class WorkingPlan
     /// <summary>Gives the controllers that change their new settings.</summary>
     public void Accept(Neighbourhood around, List<Setting> option)
     {
+        check.Assert(scorer, around, settings, option);
         scorer.Accept(around, GreensOf(option));
         Array.ForEach(around.StopLines, line => changes[line.Index]++);
         for (var i = 0; i < option.Count; i++)
@@ -112,23 +105,19 @@ internal sealed class WorkingPlan
     }
 
     /// <summary>Notes that a controller has been tuned to the traffic around it.</summary>
-    public void Settle(Neighbourhood around) => changesSeen[around.Controllers[0]] = ChangesIn(around);
+    public void MarkTuned(Neighbourhood around) => changesSeen[around.Controllers[0]] = ChangesIn(around);
 
     /// <summary>Whether nothing has changed around a controller since it was last tuned.</summary>
-    public bool IsSettled(Neighbourhood around) => changesSeen[around.Controllers[0]] == ChangesIn(around);
+    public bool IsTuned(Neighbourhood around) => changesSeen[around.Controllers[0]] == ChangesIn(around);
 
     private long ChangesIn(Neighbourhood around) => around.StopLines.Sum(line => (long)changes[line.Index]);
 
-    private double Price(int controller, Setting setting)
+    /// <summary>What a setting is charged besides its delay, so that a plan is no more complex than pays.</summary>
+    private double Charge(int controller, Setting setting)
     {
-        if (setting is not StageSetting staged)
-        {
-            return 0;
-        }
-
         // Each second green also costs as much as a stage, so that none comes along with another for nothing.
-        var repeated = staged.Layout.Repeated.Count;
-        var seconds = PriceOfStage * (staged.StageCount + repeated) + (repeated > 0 ? PriceOfSecondGreens : 0);
+        var seconds = space.Parameters.StageCost * (setting.ChosenStages + setting.SecondGreens)
+            + (setting.SecondGreens > 0 ? space.Parameters.SecondGreenCost : 0);
         return seconds * space.Demand[controller];
     }
 

@@ -2,7 +2,6 @@ using Stagecraft.Flow;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Search;
-using Stagecraft.Search.Choices;
 using Stagecraft.Search.Methods;
 using static Stagecraft.Tests.Streets;
 

@@ -1,3 +1,5 @@
+using Stagecraft.Plans;
+
 namespace Stagecraft.Flow;
 
 /// <summary>Rates plans by reserve capacity, as SIGCAP does, and breaks ties by delay.</summary>

@@ -10,6 +10,7 @@ internal sealed class Neighbourhood
     private const double PassedBySignal = 0.1;
 
     private readonly FlowNetwork network;
+    private bool? isExact;
 
     private Neighbourhood(FlowNetwork network, int[] controllers, StopLine[] visits)
     {
@@ -41,6 +42,12 @@ internal sealed class Neighbourhood
     /// departures would favour the current plan.
     /// </summary>
     public StopLine[] Unopposed { get; private init; } = [];
+
+    /// <summary>
+    /// Whether one pass over it gives all that a change does. It then holds every stop line that depends on it, none
+    /// depends on a later one, and none has a state that takes several cycles to settle.
+    /// </summary>
+    public bool IsExact => isExact ??= FindIsExact();
 
     /// <summary>The whole network, worked out as closely as the number of sweeps allows.</summary>
     public static Neighbourhood Everywhere(FlowNetwork network, int[] controllers, int sweeps)
@@ -105,5 +112,12 @@ internal sealed class Neighbourhood
         }
 
         return reached;
+    }
+
+    private bool FindIsExact()
+    {
+        var places = StopLines.Index().ToDictionary(visit => visit.Item, visit => visit.Index);
+        return StopLines.All(line => !line.CanBlock && network.Dependants[line.Index].All(
+            dependant => dependant.Demand == 0 || places.GetValueOrDefault(dependant, -1) > places[line]));
     }
 }

@@ -1,3 +1,5 @@
+using Stagecraft.Plans;
+
 namespace Stagecraft.Flow;
 
 /// <summary>Adds to the costs of any scorer a charge that depends on each controller's own greens alone.</summary>
@@ -22,6 +24,8 @@ internal sealed class PenaltyScorer(Scorer scorer, Func<int, Greens, double> cha
             costs[i / each] += (float)charge(around.Controllers[i % each], candidates[i]);
         }
     }
+
+    public override bool IsExactOn(Neighbourhood around) => scorer.IsExactOn(around);
 
     public override Scorer? Fork() => scorer.Fork() is { } fork ? new PenaltyScorer(fork, charge) : null;
 

@@ -1,3 +1,5 @@
+using Stagecraft.Plans;
+
 namespace Stagecraft.Flow;
 
 /// <summary>Rates candidate changes to one timing, many at a time. It serves one thread.</summary>
@@ -20,6 +22,9 @@ internal abstract class Scorer
     /// </param>
     /// <param name="costs">Receives a cost for each candidate.</param>
     public abstract void Score(Neighbourhood around, ReadOnlySpan<Greens> candidates, Span<float> costs);
+
+    /// <summary>Whether scores there differ exactly as the whole network's costs do, and are no estimate.</summary>
+    public virtual bool IsExactOn(Neighbourhood around) => false;
 
     /// <summary>
     /// A scorer for another thread, which shares this one's current timing; null if it cannot share that. The two may

@@ -1,5 +1,4 @@
 using Stagecraft.Networks;
-using Stagecraft.Plans;
 using Stagecraft.Scenarios;
 using Stagecraft.Vehicles.Streets;
 

@@ -3,9 +3,6 @@ namespace Stagecraft.Search.Methods;
 /// <summary>One run of simulated annealing: Metropolis's rule, with geometric cooling.</summary>
 internal sealed class AnnealingChain(Candidate start, SearchJob job, Random random)
 {
-    /// <summary>The first temperature, in seconds of delay for each vehicle that passes a mean controller.</summary>
-    private const double Hot = 1;
-
     /// <summary>What the paper calls the current optimum. It can get worse.</summary>
     public Candidate Current { get; private set; } = start;
 
@@ -13,7 +10,8 @@ internal sealed class AnnealingChain(Candidate start, SearchJob job, Random rand
     public Candidate Best { get; private set; } = start;
 
     /// <summary>PCU-hours an hour.</summary>
-    public double Temperature { get; private set; } = Hot * job.Space.Demand.DefaultIfEmpty().Average();
+    public double Temperature { get; private set; } =
+        job.Parameters.PaperTemperature * job.Space.Demand.DefaultIfEmpty().Average();
 
     /// <summary>Takes a better plan, and perhaps a worse one; then cools. Returns whether it took it.</summary>
     public bool Consider(Candidate plan)

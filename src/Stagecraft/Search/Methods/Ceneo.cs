@@ -10,9 +10,9 @@ internal static class Ceneo
     {
         var annealing = job.Options.Annealing;
         var balanced = new BalancedPlans(job.Space, job.Stop);
-        var combinations = new Combinations(job.Space, balanced.Usual, job.Options, job.Stop);
+        var combinations = new Combinations(balanced.Usual, job.Options, job.Stop);
         var plans = new RandomPlans(job.Space, balanced);
-        var scorer = new PlanScorer(job.NewScorer(), PlanScorer.Everywhere(job.Space.Network));
+        var scorer = new PlanScorer(job.NewScorer(), PlanScorer.Everywhere(job.Space));
         var random = new Random(job.Options.Seed);
 
         var chain = new AnnealingChain(scorer.Score([plans.Start(combinations.Draw(random), random)])[0], job, random);

@@ -6,15 +6,10 @@ namespace Stagecraft.Search.Methods;
 /// <summary>Explicit enumeration: anneals the greens and offsets of each combination of sequences.</summary>
 /// <remarks>
 /// Combinations are annealed a batch at a time, in step, one in each vector lane. Each has its own seed and each batch
-/// its own scorer, so the threads that run them have no say in the result.
+/// its own scorer, so the threads that run them have no effect on the result.
 /// </remarks>
 internal sealed class Eneo
 {
-    private const int MostCombinations = 100_000;
-
-    /// <summary>Plans to score, times the controllers in each: some minutes of one core's work.</summary>
-    private const long MostWork = 50_000_000;
-
     private readonly SearchJob job;
     private readonly Combinations combinations;
     private readonly RandomPlans plans;
@@ -26,10 +21,10 @@ internal sealed class Eneo
     {
         this.job = job;
         var balanced = new BalancedPlans(job.Space, job.Stop);
-        combinations = new Combinations(job.Space, balanced.Usual, job.Options, job.Stop);
+        combinations = new Combinations(balanced.Usual, job.Options, job.Stop);
         RequireFew(combinations.Count, job.Options.Annealing.Iterations, balanced.Usual.Length);
         plans = new RandomPlans(job.Space, balanced);
-        everywhere = PlanScorer.Everywhere(job.Space.Network);
+        everywhere = PlanScorer.Everywhere(job.Space);
         var random = new Random(job.Options.Seed);
         seeds = [.. Enumerable.Range(0, (int)combinations.Count.Value).Select(_ => random.Next())];
     }
@@ -55,18 +50,20 @@ internal sealed class Eneo
         };
     }
 
-    private static void RequireFew(Tally count, int iterations, int controllers)
+    private void RequireFew(Tally count, int iterations, int controllers)
     {
-        var most = Math.Min(MostCombinations, MostWork / (iterations + 1) / Math.Max(1, controllers));
+        var affordable = job.Parameters.MostEnumerationWork / (iterations + 1) / Math.Max(1, controllers);
+        var most = Math.Min(job.Parameters.MostCombinations, affordable);
         if (count.Exact && count.Value <= most)
         {
             return;
         }
 
+        var listed = job.Parameters.Sequences.ListedSequences;
         var problem = count.Value > most
             ? $"With {iterations:N0} iterations each it takes on at most {most:N0} combinations of sequences in this "
                 + $"network, which has {(count.Exact && count.Value < long.MaxValue ? $"{count.Value:N0}" : "more")}."
-            : $"A controller has too many sequences to list (over {SequencePool.MostListed:N0}, or too many stages).";
+            : $"A controller has too many sequences to list (over {listed:N0}, or too many stages).";
         throw new SearchOptionsException($"ENEO could not finish. {problem} Lock some controllers, keep the existing "
             + "stages or their order, ask for fewer iterations, or use CENEO or the default search.");
     }

@@ -1,6 +1,4 @@
-using Stagecraft.Flow;
-using Stagecraft.Search.Choices;
-using Stagecraft.Search.Moves;
+using Stagecraft.Plans;
 
 namespace Stagecraft.Search.Methods;
 
@@ -11,8 +9,6 @@ namespace Stagecraft.Search.Methods;
 /// </remarks>
 internal static class EqualSaturation
 {
-    private static readonly int[] Steps = [9, 3, 1];
-
     private static readonly Comparer<double[]> HighestFirst =
         Comparer<double[]>.Create((one, other) => one.AsSpan().SequenceCompareTo(other));
 
@@ -21,12 +17,12 @@ internal static class EqualSaturation
     {
         var lines = SaturationFormula.LinesOf(space.Network, controller);
         var (best, least) = (setting, Saturations(setting.Greens));
-        foreach (var step in Steps)
+        foreach (var step in space.Parameters.BalancingSteps)
         {
             for (RetimedSetting? before = null; before != best;)
             {
                 before = best;
-                foreach (var moved in SplitMoves.Of(before, space.Choices[controller], [step], int.MaxValue))
+                foreach (var moved in before.OtherSplits([step], mostChanges: int.MaxValue))
                 {
                     var saturations = Saturations(moved.Greens);
                     if (HighestFirst.Compare(saturations, least) < 0)

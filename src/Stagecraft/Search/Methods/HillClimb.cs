@@ -1,5 +1,5 @@
 using Stagecraft.Flow;
-using Stagecraft.Search.Choices;
+using Stagecraft.Plans;
 using Stagecraft.Search.Moves;
 
 namespace Stagecraft.Search.Methods;
@@ -7,12 +7,6 @@ namespace Stagecraft.Search.Methods;
 /// <summary>Hill climbing in the style of TRANSYT: fixed sequences, one cycle, and one controller at a time.</summary>
 internal sealed class HillClimb
 {
-    /// <summary>Seconds between the cycles that are climbed, where there is a range.</summary>
-    private const int CycleSpacing = 10;
-
-    /// <summary>The share of the cost by which a step must win, so that rounding cannot keep a climb going.</summary>
-    private const double LeastGain = 1e-5;
-
     private static readonly Pass[] Passes =
     [
         Pass.MediumOffsets, Pass.LargeOffsets, Pass.Splits,
@@ -38,20 +32,21 @@ internal sealed class HillClimb
     {
         var plans = new BalancedPlans(job.Space, job.Stop);
         var sequences = BalancedPlans.SequencesOf(plans.Usual);
-        var ladder = Enumerable.Range(0, (plans.Cycles?.Longest ?? 0) / CycleSpacing + 2)
-            .Select(rung => (double)rung * CycleSpacing).Prepend(plans.CriticalCycle());
-        int?[] cycles = [.. ladder.Select(cycle => plans.CycleNear(cycle, sequences)).Distinct()];
+        var spacing = job.Parameters.HillClimbCycleSpacing;
+        var trials = Enumerable.Range(0, (plans.Cycles?.Longest ?? 0) / spacing + 2)
+            .Select(step => (double)step * spacing).Prepend(plans.CriticalCycle());
+        int?[] cycles = [.. trials.Select(cycle => plans.CycleNear(cycle, sequences)).Distinct()];
 
-        var summits = new Candidate?[cycles.Length];
+        var results = new Candidate?[cycles.Length];
         WorkerPool.Run(cycles.Length, job.Options.Threads, entry =>
         {
             if (entry == 0 || !job.Stop.IsCancellationRequested)
             {
                 var climb = new HillClimb(job, plans.Of(sequences, cycles[entry]));
-                summits[entry] = climb.Climb(cycles[entry], 1.0 / cycles.Length);
+                results[entry] = climb.Climb(cycles[entry], 1.0 / cycles.Length);
             }
         });
-        return new MethodResult(summits.OfType<Candidate>().MinBy(summit => summit.Cost)!.Settings);
+        return new MethodResult(results.OfType<Candidate>().MinBy(result => result.Cost)!.Settings);
     }
 
     private Candidate Climb(int? cycle, double shareOfWork)
@@ -74,7 +69,7 @@ internal sealed class HillClimb
     /// <summary>Scores the whole network, since steps are scored only on their neighbourhoods.</summary>
     private Candidate Confirm(int? cycle, double shareOfWork)
     {
-        var cost = scorer.Reset(Array.ConvertAll(plan, setting => setting.Greens));
+        var cost = scorer.Reset(plan.ToGreens());
         job.Log.Add(shareOfWork, cost, scorer.Evaluations - reported);
         reported = scorer.Evaluations;
         return new Candidate([.. plan], cycle, cost);
@@ -88,7 +83,7 @@ internal sealed class HillClimb
         // Scores shift a little once a step is taken, so without a bound the steps could go round for ever.
         for (var steps = 0; steps < CycleSteps.Most; steps++)
         {
-            Setting[] options = [plan[controller], .. StepsFrom(plan[controller], job.Space.Choices[controller], pass)];
+            Setting[] options = [plan[controller], .. StepsFrom(plan[controller], pass)];
             if (options.Length == 1)
             {
                 return;
@@ -96,7 +91,7 @@ internal sealed class HillClimb
 
             var costs = new float[options.Length];
             scorer.Score(around, Array.ConvertAll(options, option => option.Greens), costs);
-            if (costs.Min() >= costs[0] * (1 - LeastGain))
+            if (costs.Min() >= costs[0] * (1 - job.Parameters.LeastGain))
             {
                 return;
             }
@@ -106,15 +101,16 @@ internal sealed class HillClimb
         }
     }
 
-    private static IEnumerable<Setting> StepsFrom(Setting setting, ControllerChoices choices, Pass pass)
+    private IEnumerable<Setting> StepsFrom(Setting setting, Pass pass)
     {
         if (pass == Pass.Splits)
         {
-            return SplitMoves.Of(setting, choices, [1], mostStages: 1);
+            return setting.OtherSplits([1], mostChanges: 1);
         }
 
-        var share = pass switch { Pass.LargeOffsets => 0.4, Pass.MediumOffsets => 0.15, _ => 0 };
+        var (large, medium) = job.Parameters.HillClimbOffsetStep;
+        var share = pass switch { Pass.LargeOffsets => large, Pass.MediumOffsets => medium, _ => 0 };
         var seconds = Math.Max(1, (int)Math.Round(share * setting.Greens.Cycle));
-        return choices.May(Vary.Offsets) ? [setting.Shifted(seconds), setting.Shifted(-seconds)] : [];
+        return OffsetMove.Shifted(setting, [seconds, -seconds]);
     }
 }

@@ -1,14 +1,11 @@
 using Stagecraft.Flow;
 using Stagecraft.Plans;
-using Stagecraft.Search.Rehearsal;
 
 namespace Stagecraft.Search.Methods;
 
 /// <summary>Runs the method that the options name; again, if the model finds a limit of saturation broken.</summary>
 internal sealed class MethodRunner(SearchJob job, SaturationLimit? limit, Func<Timing, Evaluation> evaluate)
 {
-    private const int MostAttempts = 5;
-
     public MethodResult Run()
     {
         if (limit is null)
@@ -23,8 +20,8 @@ internal sealed class MethodRunner(SearchJob job, SaturationLimit? limit, Func<T
             var outcome = Attempt(job with { NewScorer = () => new PenaltyScorer(job.NewScorer(), limit.Penalty) });
             var evaluation = evaluate(outcome.Timing);
             attempts.Add((outcome, limit.WorstBreach(evaluation)?.Saturation ?? 0));
-            again = limit.Correct(Array.ConvertAll(outcome.Settings, setting => setting.Greens), evaluation)
-                && attempts.Count < MostAttempts && !job.Stop.IsCancellationRequested;
+            again = limit.Correct(outcome.Settings.ToGreens(), evaluation)
+                && attempts.Count < job.Parameters.SaturationAttempts && !job.Stop.IsCancellationRequested;
         }
 
         return attempts.MinBy(attempt => attempt.Breach).Outcome;
@@ -34,7 +31,7 @@ internal sealed class MethodRunner(SearchJob job, SaturationLimit? limit, Func<T
     {
         if (attempt.Options.Method == Method.Auto)
         {
-            return RehearsedSearch.Run(attempt);
+            return DefaultSearch.Run(attempt);
         }
 
         var outcome = attempt.Options.Method switch

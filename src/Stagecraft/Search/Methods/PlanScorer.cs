@@ -1,4 +1,5 @@
 using Stagecraft.Flow;
+using Stagecraft.Plans;
 
 namespace Stagecraft.Search.Methods;
 
@@ -7,20 +8,17 @@ namespace Stagecraft.Search.Methods;
 /// <param name="everywhere">From <see cref="Everywhere"/>.</param>
 internal sealed class PlanScorer(Scorer scorer, Neighbourhood everywhere)
 {
-    /// <summary>Passes over the stop lines, so that traffic round a loop of streets settles.</summary>
-    private const int Sweeps = 3;
-
     private bool started;
 
-    public static Neighbourhood Everywhere(FlowNetwork network) =>
-        Neighbourhood.Everywhere(network, [.. Enumerable.Range(0, network.ControllerCount)], Sweeps);
+    public static Neighbourhood Everywhere(SearchSpace space) => Neighbourhood.Everywhere(
+        space.Network, [.. Enumerable.Range(0, space.Network.ControllerCount)], space.Parameters.WholePlanSweeps);
 
     /// <summary>The same plans, with their costs.</summary>
     public Candidate[] Score(Candidate[] plans)
     {
         if (!started)
         {
-            scorer.Reset(Array.ConvertAll(plans[0].Settings, setting => setting.Greens));
+            scorer.Reset(plans[0].Settings.ToGreens());
             started = true;
         }
 

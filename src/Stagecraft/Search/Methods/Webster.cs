@@ -1,4 +1,4 @@
-using Stagecraft.Search.Choices;
+using Stagecraft.Plans;
 
 namespace Stagecraft.Search.Methods;
 
@@ -18,7 +18,7 @@ internal static class Webster
             plan = plans.Of(sequences, ++cycle);
         }
 
-        job.Log.Add(1, job.NewScorer().Reset(Array.ConvertAll(plan, setting => setting.Greens)), evaluations: 1);
+        job.Log.Add(1, job.NewScorer().Reset(plan.ToGreens()), evaluations: 1);
         return new MethodResult(plan);
 
         bool Overloads(Setting[] settings) =>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Stagecraft.Flow.Vectors;
+using Stagecraft.Plans;
 
 namespace Stagecraft.Flow.Cells;
 

@@ -1,4 +1,5 @@
 using Stagecraft.Flow.Reference;
+using Stagecraft.Plans;
 
 namespace Stagecraft.Flow.Cells;
 

@@ -1,4 +1,5 @@
 using Stagecraft.Flow.Vectors;
+using Stagecraft.Plans;
 
 namespace Stagecraft.Flow.Cells;
 
@@ -41,6 +42,8 @@ internal sealed class CellScorer<T> : Scorer
         (current, changing) = (new Greens[controllers.Length], new bool[controllers.Length]);
         results = new (T, T)[network.Flow.StopLines.Length];
     }
+
+    public override bool IsExactOn(Neighbourhood around) => !network.IsIsolated && objective == Objective.Delay;
 
     public override double Reset(Greens[] greens)
     {

@@ -1,3 +1,5 @@
+using Stagecraft.Plans;
+
 namespace Stagecraft.Flow.Vectors;
 
 /// <summary>Scores candidates with the default flow model, a vector of them at a time.</summary>
@@ -27,6 +29,8 @@ internal sealed class ProfileScorer<T> : Scorer
         departures = new DepartureProfiles<T>(kept.Departures);
         kernel = new StopLineKernel<T>(network, kept, departures, stopPenalty);
     }
+
+    public override bool IsExactOn(Neighbourhood around) => around.IsExact;
 
     public override Scorer Fork() => new ProfileScorer<T>(network, stopPenalty, kept);
 

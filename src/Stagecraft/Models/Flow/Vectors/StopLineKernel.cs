@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Stagecraft.Plans;
 
 namespace Stagecraft.Flow.Vectors;
 

@@ -1,0 +1,36 @@
+using Stagecraft.Networks;
+using Stagecraft.Search;
+using Stagecraft.Staging;
+
+namespace Stagecraft.Plans;
+
+/// <summary>
+/// What differs between kinds of controller: stages, or rings and barriers. Each kind has a folder beside this file,
+/// and the rest of the engine reaches it only through this class.
+/// </summary>
+internal abstract class ControllerKind
+{
+    /// <summary>The kind of a controller that says nothing of its own.</summary>
+    public static ControllerKind Default => StageKind.Instance;
+
+    /// <summary>The cycles that a search tries if none are given.</summary>
+    public abstract CycleRange UsualCycles { get; }
+
+    /// <summary>Whether such a controller with no volumes is taken to be uncounted, rather than empty.</summary>
+    public abstract bool MayBeUncounted { get; }
+
+    public static ControllerKind Of(Controller controller) => controller.HasRings ? RingKind.Instance : Default;
+
+    /// <summary>The settings that a search may give the controller.</summary>
+    public abstract ControllerChoices ChoicesFor(SignalRules rules, ChoiceTerms terms);
+
+    /// <summary>A timing as the parts that a person moves; null if this kind of controller cannot run it.</summary>
+    public abstract EditableTiming? Editable(ControllerTiming timing, SignalRules rules);
+
+    /// <summary>How the sequence differs between two timings. The first is null if there was none.</summary>
+    public abstract IEnumerable<PlanChange> SequenceChanges(
+        ControllerTiming? before, ControllerTiming after, SignalRules rules);
+
+    /// <summary>How many sequences the controller can run; null if they are those of its candidate stages.</summary>
+    public virtual Tally? CountSequences(SignalRules rules) => null;
+}

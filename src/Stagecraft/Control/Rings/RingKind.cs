@@ -1,0 +1,36 @@
+using System.Numerics;
+using Stagecraft.Search;
+using Stagecraft.Staging;
+
+namespace Stagecraft.Plans;
+
+/// <summary>A controller that runs phases in rings and barriers, as NEMA controllers do.</summary>
+internal sealed class RingKind : ControllerKind
+{
+    public static RingKind Instance { get; } = new();
+
+    public override CycleRange UsualCycles => new(60, 150);
+
+    /// <summary>An agency's model often holds junctions that nobody has counted.</summary>
+    public override bool MayBeUncounted => true;
+
+    public override ControllerChoices ChoicesFor(SignalRules rules, ChoiceTerms terms) => new RingChoices(rules, terms);
+
+    public override EditableTiming? Editable(ControllerTiming timing, SignalRules rules)
+    {
+        var rings = new Rings(rules);
+        return rings.GreensIn(timing) is { } greens ? new EditableRings(timing, rings, greens) : null;
+    }
+
+    public override IEnumerable<PlanChange> SequenceChanges(
+        ControllerTiming? before, ControllerTiming after, SignalRules rules) =>
+        RingChanges.Between(before, after, new Rings(rules));
+
+    /// <summary>Each protected turn can lead or lag.</summary>
+    public override Tally? CountSequences(SignalRules rules)
+    {
+        var rings = new Rings(rules);
+        var turns = rings.Barriers.SelectMany(barrier => barrier).Count(rings.IsTurnAndThrough);
+        return new Tally(BigInteger.One << turns, Exact: true);
+    }
+}

@@ -1,0 +1,27 @@
+using Stagecraft.Search;
+
+namespace Stagecraft.Plans;
+
+/// <summary>A controller that runs a sequence of stages, as is usual in Europe and in SUMO.</summary>
+internal sealed class StageKind : ControllerKind
+{
+    public static StageKind Instance { get; } = new();
+
+    public override CycleRange UsualCycles => new(30, 120);
+
+    public override bool MayBeUncounted => false;
+
+    public override ControllerChoices ChoicesFor(SignalRules rules, ChoiceTerms terms) => new StageChoices(rules, terms);
+
+    public override EditableTiming? Editable(ControllerTiming timing, SignalRules rules) =>
+        ExistingStages.Timed(timing, rules) is { Count: > 0 } stages ? new EditableStages(timing, rules, stages) : null;
+
+    public override IEnumerable<PlanChange> SequenceChanges(
+        ControllerTiming? before, ControllerTiming after, SignalRules rules)
+    {
+        return StageChanges.Between(before is null ? null : StagesOf(before), StagesOf(after), rules);
+
+        List<GroupSet> StagesOf(ControllerTiming timing) =>
+            [.. ExistingStages.Of(timing, rules).Select(stage => stage.Groups)];
+    }
+}

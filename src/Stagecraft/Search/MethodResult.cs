@@ -1,0 +1,21 @@
+using Stagecraft.Plans;
+
+namespace Stagecraft.Search;
+
+/// <summary>What a method returns.</summary>
+/// <param name="Settings">Its best plan: one setting for each controller, in the network's order.</param>
+internal sealed record MethodResult(Setting[] Settings)
+{
+    public Timing Timing => Settings.ToTiming();
+
+    public ValueList<Combination> Combinations { get; init; } = [];
+
+    public ValueList<AnnealingStep> Trace { get; init; } = [];
+
+    /// <summary>The best plan that it had in each cycle, if it tried several.</summary>
+    public IReadOnlyList<Candidate> Survey { get; init; } = [];
+
+    public Refined? Refined { get; init; }
+
+    public ValueList<string> Warnings { get; init; } = [];
+}
