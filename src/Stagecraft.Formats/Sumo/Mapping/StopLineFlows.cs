@@ -51,7 +51,8 @@ internal sealed class StopLineFlows
             from option in use.Key.Choice.Options.Zip(use.Key.Choice.Shares)
             select (Set: option.First, Use: (use.Key.Type, use.Value * option.Second));
         users = uses.ToLookup(part => part.Set, part => part.Use);
-        feeds = Feeds().ToLookup(part => part.Lanes, part => part.Feed);
+        feeds = Feeds().OrderBy(part => part.Feed.Movement, StringComparer.Ordinal)
+            .ToLookup(part => part.Lanes, part => part.Feed);
         foreach (var (choice, pattern) in patterns)
         {
             foreach (var (set, share) in choice.Options.Zip(choice.Shares))
@@ -206,6 +207,5 @@ internal sealed class StopLineFlows
         let flow = parts.Sum(part => part.Flow)
         where Tidy(flow) > 0
         let seconds = parts.Sum(part => part.FlowSeconds) / flow
-        orderby parts.Key.First.Id
         select (parts.Key.Lanes, new Feed(parts.Key.First.Id, Tidy(flow), Tidy(seconds)));
 }
