@@ -1,3 +1,4 @@
+using Stagecraft.Demand;
 using Stagecraft.Formats.Counts.Matching;
 using Stagecraft.Formats.Counts.Peaks;
 using Stagecraft.Networks;
@@ -50,7 +51,7 @@ public static class TurningCounts
 
         WarnOfUnmatched(matches, options, log);
         peakHourFactors = flows.PeakHourFactors;
-        return new(CountedFlows.WithFlows(network, flows.Flows), log.Warnings) { Notes = log.Notes };
+        return new(PeriodDemand.FromCounts(network, flows.Flows).On(network), log.Warnings) { Notes = log.Notes };
     }
 
     private static PeakPeriod PeakOf(JunctionMatches matches, CountOptions options)

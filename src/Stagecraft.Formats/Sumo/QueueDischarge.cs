@@ -32,7 +32,7 @@ internal sealed record QueueDischarge(
     private const double LongestStartLoss = 10;
 
     private static readonly double CarHeadway =
-        Headway(CarFollowing.Krauss, VehicleType.Car.Tau, VehicleType.Car.Space, TownSpeed);
+        Headway(CarFollowing.Krauss, SumoVehicleType.Car.Tau, SumoVehicleType.Car.Space, TownSpeed);
 
     /// <summary>PCU an hour in each lane.</summary>
     public double SaturationFlow =>
@@ -48,18 +48,18 @@ internal sealed record QueueDischarge(
     public static double CriticalGap(bool merges, int foeLanes) => !merges ? 5.3 : foeLanes == 1 ? 6.5 : 3.6;
 
     /// <summary>How many default cars could have crossed a stop line in the place of a vehicle of this size.</summary>
-    public static double PcuOf(VehicleType type) =>
-        Headway(CarFollowing.Krauss, VehicleType.Car.Tau, type.Space, TownSpeed) / CarHeadway;
+    public static double PcuOf(SumoVehicleType type) =>
+        Headway(CarFollowing.Krauss, SumoVehicleType.Car.Tau, type.Space, TownSpeed) / CarHeadway;
 
     /// <summary>The <c>tau</c> with which a Krauss driver leaves a queue in town as closely as this one.</summary>
-    public static double KraussTau(VehicleType type) => type.Handling.Model == CarFollowing.Krauss
+    public static double KraussTau(SumoVehicleType type) => type.Handling.Model == CarFollowing.Krauss
         ? type.Tau
         : Headway(type, TownSpeed) - type.Space / type.WantedUnder(TownSpeed);
 
     /// <summary>
     /// Metres a second at which a platoon drives under a limit. Its slower drivers set the pace, and they dawdle.
     /// </summary>
-    public static double Pace(VehicleType type, double limit)
+    public static double Pace(SumoVehicleType type, double limit)
     {
         var (accel, _, spread, _, factor) = type.Handling;
         var wanted = Math.Min(type.TopSpeed, limit * Math.Clamp(factor - SlowerOfTwo * spread, 0.2, 2));
@@ -80,9 +80,10 @@ internal sealed record QueueDischarge(
         model.TauShare * tau + model.Lag + model.SpaceShare * space / speed;
 
     /// <summary>Seconds between vehicles of one type that leave a queue under a limit.</summary>
-    private static double Headway(VehicleType type, double limit)
+    private static double Headway(SumoVehicleType type, double limit)
     {
-        var (driver, usual, speed) = (type.Handling, VehicleType.Car.Handling, Math.Max(1, type.WantedUnder(limit)));
+        var (driver, usual) = (type.Handling, SumoVehicleType.Car.Handling);
+        var speed = Math.Max(1, type.WantedUnder(limit));
         var model = driver.Model;
         if (model == CarFollowing.Krauss)
         {
@@ -100,9 +101,9 @@ internal sealed record QueueDischarge(
     }
 
     /// <summary>Seconds. A queue takes longer to reach a higher speed, the more so with a weak engine.</summary>
-    private static double LossAtStart(VehicleType type, double limit)
+    private static double LossAtStart(SumoVehicleType type, double limit)
     {
-        var (driver, car, speed) = (type.Handling, VehicleType.Car, type.WantedUnder(limit));
+        var (driver, car, speed) = (type.Handling, SumoVehicleType.Car, type.WantedUnder(limit));
         var usualGain = driver.Model == CarFollowing.Krauss ? MeanGain(car.Handling) : car.Handling.Accel;
         return Math.Clamp(0.16 * speed, 1, 2.5)
             + driver.Model.StartShare * (speed / MeanGain(driver) - speed / usualGain)
@@ -112,7 +113,7 @@ internal sealed record QueueDischarge(
     }
 
     /// <summary>The mean over the lane's vehicles of something that depends on their type and the limit.</summary>
-    private double OverTurns(Func<VehicleType, double, double> measure)
+    private double OverTurns(Func<SumoVehicleType, double, double> measure)
     {
         var total = Turns.Sum(turn => turn.Flow);
         return Turns.Sum(turn => Under(Math.Max(1, Math.Min(SpeedLimit, turn.Speed))) * ShareOf(turn.Flow));
@@ -124,7 +125,7 @@ internal sealed record QueueDischarge(
 }
 
 /// <summary>The vehicles that use some lanes; default cars where there is no traffic.</summary>
-internal sealed class VehicleMix(IReadOnlyList<(VehicleType Type, double Vehicles)> traffic)
+internal sealed class VehicleMix(IReadOnlyList<(SumoVehicleType Type, double Vehicles)> traffic)
 {
     /// <summary>Mean metres of length and least gap.</summary>
     public double Space => Mean(type => type.Space);
@@ -132,9 +133,11 @@ internal sealed class VehicleMix(IReadOnlyList<(VehicleType Type, double Vehicle
     /// <summary>Mean PCU a vehicle.</summary>
     public double Pcu => Mean(QueueDischarge.PcuOf);
 
-    public double Mean(Func<VehicleType, double> measure)
+    public double Mean(Func<SumoVehicleType, double> measure)
     {
         var total = traffic.Sum(part => part.Vehicles);
-        return total > 0 ? traffic.Sum(part => measure(part.Type) * part.Vehicles) / total : measure(VehicleType.Car);
+        return total > 0
+            ? traffic.Sum(part => measure(part.Type) * part.Vehicles) / total
+            : measure(SumoVehicleType.Car);
     }
 }

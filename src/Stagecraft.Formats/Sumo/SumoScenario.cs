@@ -9,7 +9,6 @@ using Stagecraft.Formats.Sumo.Xml;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Scenarios;
-using Stagecraft.Vehicles;
 
 namespace Stagecraft.Formats.Sumo;
 
@@ -60,15 +59,16 @@ public sealed class SumoScenario
         Simulator = new Simulator(ScenarioFiles.Of(runnable), period);
 
         // Our own simulation has nobody on foot, so it would let turners through a crowded crossing.
-        var traffic = new SourceMapping(demand.Records, journeys, period, configuration.Scale);
-        var streets = walkers.Count > 0
+        var vehicles = walkers.Count > 0
             ? null
-            : StreetMapping.For(roads, controllers, traffic, programmes.TimelinesUntil(period.End), defaults);
+            : new TripMapping(demand.Records, journeys, period, configuration.Scale).For(network, defaults);
         var sumoRunner = new Lazy<SumoPlanRunner>(() => new SumoPlanRunner(Simulator, roads, controllers, network));
         Scenario = new Scenario(network, existing)
         {
+            Roads = RoadMapping.For(network, roads, controllers),
+            Vehicles = vehicles,
+            Switches = vehicles is null ? [] : SwitchMapping.Of(programmes.TimelinesUntil(period.End), controllers),
             Backdrop = [.. roads.StreetLines],
-            Detail = new StreetDetail(network, streets),
             ExternalSimulator = new ExternalSimulator(
                 network, (timing, seed, stop) => sumoRunner.Value.Run(SignalsFor(timing), seed, stop)),
         };
@@ -77,6 +77,10 @@ public sealed class SumoScenario
     }
 
     /// <summary>The signalled junctions with their traffic, and the timing that they run.</summary>
+    /// <remarks>
+    /// It has all roads, and SUMO as its external simulator. It has the vehicles too, unless there are none, people
+    /// cross at its signals, or there is more traffic than <see cref="Limits.SimulatedSeconds"/>.
+    /// </remarks>
     public Scenario Scenario { get; }
 
     /// <summary>One sentence for each thing that was ignored or assumed, with the reason.</summary>

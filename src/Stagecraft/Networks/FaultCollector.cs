@@ -11,6 +11,17 @@ internal readonly record struct FaultCollector(List<Fault> Faults, object Part, 
     /// </summary>
     private const int MostSuggestions = 100;
 
+    /// <exception cref="ArgumentException">With a line for each of the first faults.</exception>
+    public static void ThrowIfAny(List<Fault> faults)
+    {
+        const int MostListed = 20;
+        if (faults.Count > 0)
+        {
+            var rest = faults.Count > MostListed ? $"\nThere are {faults.Count - MostListed} more faults." : "";
+            throw new ArgumentException(string.Join('\n', faults.Take(MostListed)) + rest);
+        }
+    }
+
     public void Fail(string property, string problem, string remedy) =>
         Faults.Add(new Fault(Part, property, $"{Name} {problem}", remedy));
 
@@ -33,6 +44,30 @@ internal readonly record struct FaultCollector(List<Fault> Faults, object Part, 
         }
     }
 
+    public void Positive(string property, double value, string unit)
+    {
+        if (!(value > 0 && double.IsFinite(value)))
+        {
+            OutOfRange(property, value, $"above 0 {unit}");
+        }
+    }
+
+    public void NotNegative(string property, double value, string unit)
+    {
+        if (!(value >= 0 && double.IsFinite(value)))
+        {
+            OutOfRange(property, value, $"at least 0 {unit}");
+        }
+    }
+
+    public void Finite(string property, double value)
+    {
+        if (!double.IsFinite(value))
+        {
+            OutOfRange(property, value, "a number");
+        }
+    }
+
     public void AtMost(string property, int count, int limit, string things)
     {
         if (count > limit)
@@ -48,7 +83,16 @@ internal readonly record struct FaultCollector(List<Fault> Faults, object Part, 
         {
             Fail("Id", "has a blank id.", "Give it an id.");
         }
-        else if (!taken.Add(id))
+        else
+        {
+            Unique(id, taken);
+        }
+    }
+
+    /// <summary>The same for an id that may be blank.</summary>
+    public void Unique(string id, HashSet<string> taken)
+    {
+        if (!taken.Add(id))
         {
             Fail("Id", "is defined more than once.", "Give each its own id.");
         }

@@ -24,6 +24,12 @@ public static class Limits
     /// <summary>Entries in a lane group's pattern of demand.</summary>
     public static int PatternEntries => 300;
 
+    /// <summary>
+    /// The work of a vehicle simulation: the seconds of its period, plus those that all its vehicles need on empty
+    /// roads. With this much, even a few runs would outlast a search.
+    /// </summary>
+    public static double SimulatedSeconds => 3e6;
+
     /// <summary>Seconds in the cycle of a new plan.</summary>
     public static int PlannedCycle => 300;
 

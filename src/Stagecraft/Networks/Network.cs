@@ -35,21 +35,14 @@ public sealed record Network
     /// </summary>
     public double? Trips { get; init; }
 
-    /// <summary>The network with every flow of vehicles multiplied.</summary>
-    internal Network Scaled(double factor) => (this with { Trips = Trips * factor }).WithLaneGroups(lanes => lanes with
-    {
-        Movements = [.. lanes.Movements.Select(movement => movement with { Flow = movement.Flow * factor })],
-        Feeds = lanes.Feeds is { } feeds ? [.. feeds.Select(feed => feed with { Flow = feed.Flow * factor })] : null,
-    });
-
-    internal Network WithLaneGroups(Func<LaneGroup, LaneGroup> change)
+    internal Network WithApproaches(Func<Approach, Approach> change)
     {
         return this with { Junctions = [.. Junctions.Select(AtJunction)] };
 
         Junction AtJunction(Junction junction) =>
-            junction with { Approaches = [.. junction.Approaches.Select(AtApproach)] };
-
-        Approach AtApproach(Approach approach) =>
-            approach with { LaneGroups = [.. approach.LaneGroups.Select(change)] };
+            junction with { Approaches = [.. junction.Approaches.Select(change)] };
     }
+
+    internal Network WithLaneGroups(Func<LaneGroup, LaneGroup> change) =>
+        WithApproaches(approach => approach with { LaneGroups = [.. approach.LaneGroups.Select(change)] });
 }

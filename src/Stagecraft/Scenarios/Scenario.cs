@@ -1,16 +1,28 @@
+using System.Text;
+using Stagecraft.Demand;
 using Stagecraft.Networks;
+using Stagecraft.Roads;
 using Stagecraft.Scenarios;
-using Stagecraft.Vehicles;
 
 namespace Stagecraft.Plans;
 
-/// <summary>A network with the timing that it runs today.</summary>
+/// <summary>A network with the timing that it runs today, for one period.</summary>
+/// <remarks>
+/// Its other parts are optional, and take no part in equality. With <see cref="Roads"/> and <see cref="Vehicles"/> it
+/// can be simulated vehicle by vehicle, for as long as those are true of its network.
+/// </remarks>
 /// <param name="Network">Streets, signals and demand.</param>
 /// <param name="Existing">Today's timing of those controllers that have one; it may hold none.</param>
 public sealed record Scenario(Network Network, Timing Existing)
 {
-    /// <summary>Each lane and vehicle, where the input has them.</summary>
-    internal StreetDetail? Detail { get; init; }
+    /// <summary>Its streets lane by lane; null if those are not known.</summary>
+    public RoadNetwork? Roads { get; init; }
+
+    /// <summary>Its traffic vehicle by vehicle; null if that is not known.</summary>
+    public VehicleTrips? Vehicles { get; init; }
+
+    /// <summary>Changes of timing by the clock. Only the vehicle simulation follows them.</summary>
+    public ValueList<TimingSwitch> Switches { get; init; } = [];
 
     /// <summary>The simulator in which a search may refine its plan; null if there is none.</summary>
     public ExternalSimulator? ExternalSimulator { get; init; }
@@ -21,19 +33,20 @@ public sealed record Scenario(Network Network, Timing Existing)
     /// <summary>The input's own timing, if a plan has taken its place as the existing one.</summary>
     internal Timing Replaced { get; private init; } = Timing.None;
 
+    /// <summary>The demand of its network, with its vehicles.</summary>
+    public PeriodDemand GetDemand() => PeriodDemand.Of(Network) with { Vehicles = Vehicles };
+
+    /// <summary>The same streets and timing with another demand, and with that demand's vehicles or none.</summary>
+    /// <inheritdoc cref="PeriodDemand.On" path="/exception"/>
+    public Scenario WithDemand(PeriodDemand demand) =>
+        this with { Network = demand.On(Network), Vehicles = demand.Vehicles };
+
     /// <summary>The same with a safe plan as its existing timing. Stages that the plan retimes are pretimed.</summary>
     public Scenario StartingFrom(Timing plan)
     {
         var (today, planned) = (Existing.ByController(), plan.ByController());
         var network = Network with { Controllers = [.. Network.Controllers.Select(Running)] };
-        return this with
-        {
-            Network = network,
-            Existing = plan,
-            Replaced = Existing,
-            Detail =
-            Detail?.For(Network, network)
-        };
+        return this with { Network = network, Existing = plan, Replaced = Existing };
 
         Controller Running(Controller controller)
         {
@@ -48,4 +61,11 @@ public sealed record Scenario(Network Network, Timing Existing)
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Network, Existing);
+
+    /// <summary>Prints only what is compared.</summary>
+    private bool PrintMembers(StringBuilder builder)
+    {
+        builder.Append("Network = ").Append(Network).Append(", Existing = ").Append(Existing);
+        return true;
+    }
 }

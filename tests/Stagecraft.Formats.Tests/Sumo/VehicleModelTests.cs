@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Stagecraft.Demand;
 using Stagecraft.Formats.Sumo;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
@@ -73,7 +74,7 @@ public class VehicleModelTests
                 .Yields("east>toSouth", "west>toEast").Programme("J", phases);
             tee.Routes = Exact + stream + turner;
             var sumo = tee.Read();
-            var run = sumo.Scenario.Detail!.OwnSimulator(sumo.Scenario.Network)!(sumo.Scenario.Existing, 1, default);
+            var run = VehicleModel.SimulatorFor(sumo.Scenario)!(sumo.Scenario.Existing, 1, default);
             Assert.Equal(run.All.Delay, run.ByMovement.Values.Sum(loss => loss.Delay), 6);
             var turn = sumo.Approaches().Single(approach => approach.Id == "east").LaneGroups[0].Movements
                 .Single(movement => movement.Turn == Turn.Left);
@@ -202,13 +203,47 @@ public class VehicleModelTests
     }
 
     [Fact]
+    public void A_junction_that_is_renamed_keeps_its_simulated_delay()
+    {
+        using var tee = Tee();
+        tee.Routes = Hourly("west toEast", 500) + Hourly("east toSouth", 200) + Hourly("south toWest", 200);
+        var scenario = tee.Read().Scenario;
+        var junction = scenario.Network.Junctions.Single() with { Id = "market", Name = "Market Square" };
+        var renamed = scenario with { Network = scenario.Network with { Junctions = [junction] } };
+
+        var measures = VehicleModel.Evaluate(renamed, renamed.Existing);
+
+        Assert.NotNull(measures);
+        Assert.Equal(VehicleModel.Evaluate(scenario, scenario.Existing), measures);
+        Assert.Equal(measures, Optimizer.Optimize(renamed, new SearchOptions { Effort = 0.1 }).SimulatedBefore);
+    }
+
+    [Theory]
+    [InlineData("0.5", 0.5)]
+    [InlineData("1.5", 1.5)]
+    public void Growth_sends_the_same_vehicles_as_the_scale_option(string scale, double growth)
+    {
+        using var tee = Tee();
+        tee.Routes = Hourly("west toEast", 400) + Hourly("east toSouth", 100);
+        var scenario = tee.Read().Scenario;
+        tee.Options += $"<scale value='{scale}'/>";
+
+        var grown = VehicleModel.Evaluate(scenario.WithDemand(scenario.GetDemand().Scaled(growth)), scenario.Existing);
+
+        Assert.NotNull(grown);
+        Assert.Equal(VehicleModel.Evaluate(tee.Read().Scenario, scenario.Existing), grown);
+    }
+
+    [Fact]
     public void A_changed_network_is_not_simulated_and_a_timing_must_be_whole()
     {
         using var tee = Tee();
         tee.Routes = Hourly("west toEast", 300);
         var scenario = tee.Read().Scenario;
+        var counts = new Dictionary<string, double> { ["west_0/through"] = 400 };
+        var counted = PeriodDemand.FromCounts(scenario.Network, counts).On(scenario.Network);
 
-        Assert.Null(VehicleModel.Evaluate(scenario with { Network = scenario.Network with { } }, scenario.Existing));
+        Assert.Null(VehicleModel.Evaluate(scenario with { Network = counted }, scenario.Existing));
         Assert.Throws<ArgumentException>(() => VehicleModel.Evaluate(scenario, Timing.None));
     }
 

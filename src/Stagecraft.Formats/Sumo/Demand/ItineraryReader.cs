@@ -20,7 +20,7 @@ internal sealed class ItineraryReader
         Routes = new("route", ReadRoute);
     }
 
-    public NamedDefinitions<Itinerary> Routes { get; }
+    public NamedDefinitions<SumoItinerary> Routes { get; }
 
     /// <summary>Reads those of a vehicle, trip or flow.</summary>
     /// <param name="vehicle">Its element.</param>
@@ -28,15 +28,15 @@ internal sealed class ItineraryReader
     /// When its first vehicle is due. Its own stops give <c>until</c> on the clock, for that vehicle. Those of a named
     /// route count from each departure.
     /// </param>
-    public Distribution<Itinerary> Of(Element vehicle, double departure)
+    public Distribution<SumoItinerary> Of(Element vehicle, double departure)
     {
         var stops = Later(StopsOf(vehicle), -departure);
         var inline = vehicle.Children.Find(child => child.Name is "route" or "routeDistribution");
         if (inline is null && vehicle["route"] is null)
         {
             return ReadTrip(vehicle, stops) is { } trip
-                ? Distribution<Itinerary>.Only(trip)
-                : Distribution<Itinerary>.None;
+                ? Distribution<SumoItinerary>.Only(trip)
+                : Distribution<SumoItinerary>.None;
         }
 
         var choice = inline is null ? Routes.Find(vehicle.Text("route"), vehicle) : Routes.Read(inline);
@@ -47,10 +47,10 @@ internal sealed class ItineraryReader
 
         return stops.Count == 0 && vehicle["departEdge"] is null && vehicle["arrivalEdge"] is null
             ? choice
-            : choice.Select(route => new Itinerary(PartOf(route.Route, vehicle), [.. route.Stops, .. stops]));
+            : choice.Select(route => new SumoItinerary(PartOf(route.Route, vehicle), [.. route.Stops, .. stops]));
     }
 
-    private static ValueList<PlannedStop> Later(ValueList<PlannedStop> stops, double seconds) =>
+    private static ValueList<SumoStop> Later(ValueList<SumoStop> stops, double seconds) =>
         [.. stops.Select(stop => stop.Later(seconds))];
 
     /// <summary>The edges from a vehicle's <c>departEdge</c> to its <c>arrivalEdge</c>.</summary>
@@ -72,7 +72,7 @@ internal sealed class ItineraryReader
         }
     }
 
-    private Itinerary? ReadRoute(Element route)
+    private SumoItinerary? ReadRoute(Element route)
     {
         var ids = route.Words("edges");
         if (ids.Length == 0)
@@ -95,11 +95,11 @@ internal sealed class ItineraryReader
         var rounds = Enumerable.Range(0, 1 + Math.Clamp(repeats, 0, MostRounds - 1));
         var (stops, cycle) = (StopsOf(route), route.Time("cycleTime") ?? 0);
         return repeats <= 0
-            ? new Itinerary(edges, stops)
+            ? new SumoItinerary(edges, stops)
             : new([.. rounds.SelectMany(_ => edges)], [.. rounds.SelectMany(round => Later(stops, round * cycle))]);
     }
 
-    private Itinerary? ReadTrip(Element trip, ValueList<PlannedStop> stops)
+    private SumoItinerary? ReadTrip(Element trip, ValueList<SumoStop> stops)
     {
         string[] ends = ["from", "to"];
         var unnamed = Array.FindAll(ends, end => trip[end] is null && DistrictAt(end, trip) is null);
@@ -122,7 +122,7 @@ internal sealed class ItineraryReader
         }
 
         List<ValueList<Edge>?> waypoints = [.. EndOf("from", trip), .. ViaOf(trip, stops), .. EndOf("to", trip)];
-        return waypoints.Contains(null) ? null : new Itinerary([], stops) { Waypoints = [.. waypoints!] };
+        return waypoints.Contains(null) ? null : new SumoItinerary([], stops) { Waypoints = [.. waypoints!] };
     }
 
     private static string? DistrictAt(string end, Element trip) => trip[end + "Taz"] ?? trip[end + "Junction"];
@@ -138,7 +138,7 @@ internal sealed class ItineraryReader
         return [end == "from" ? district?.Sources : district?.Sinks];
     }
 
-    private IEnumerable<ValueList<Edge>?> ViaOf(Element trip, ValueList<PlannedStop> stops) =>
+    private IEnumerable<ValueList<Edge>?> ViaOf(Element trip, ValueList<SumoStop> stops) =>
         trip["viaJunctions"] is not null ? trip.Words("viaJunctions").Select(id => places.District(id, trip)?.Sinks)
         : trip["via"] is not null ? trip.Words("via").Select(id => places.Edges([id], trip))
         : stops.Select(stop => ValueList.Create([stop.Edge]));
@@ -150,14 +150,14 @@ internal sealed class ItineraryReader
             ? seconds
             : stop.Time("duration") ?? 0;
 
-    private ValueList<PlannedStop> StopsOf(Element owner) =>
+    private ValueList<SumoStop> StopsOf(Element owner) =>
     [
         .. from stop in owner.All("stop")
            let spot = places.SpotOf(stop)
            where spot is not null
            let parks = stop.IsSet("parking") || stop["parkingArea"] is not null
            let isWaypoint = stop.Amount("speed") > 0
-           select new PlannedStop(spot.Value.Edge, Math.Max(0, DurationOf(stop)))
+           select new SumoStop(spot.Value.Edge, Math.Max(0, DurationOf(stop)))
            {
                InLaneAt = parks || isWaypoint ? null : spot.Value.Metres,
                Until = stop.Time("until") is >= 0 and var until ? until : null,

@@ -12,7 +12,7 @@ internal static class Journeys
         var counts = Count(records, period, scale);
         var tripRoutes = counts.Keys.Where(key => key.Itinerary.IsTrip)
             .GroupBy(key => key.Type.Driving, key => key.Itinerary)
-            .ToDictionary(trips => trips.Key, trips => TripRoutes.Of(trips, new Router(roads, trips.Key)));
+            .ToDictionary(trips => trips.Key, trips => FastestRoutes([.. trips.Distinct()], trips.Key, roads));
         var journeys = new List<Journey>();
         var stranded = new List<Total>();
         foreach (var ((itinerary, type), count) in counts.Where(count => count.Value.Vehicles > 0))
@@ -41,10 +41,10 @@ internal static class Journeys
         return Occupancy.WithDrivers(journeys);
     }
 
-    private static OrderedDictionary<(Itinerary Itinerary, VehicleType Type), Total> Count(
+    private static OrderedDictionary<(SumoItinerary Itinerary, SumoVehicleType Type), Total> Count(
         List<DemandRecord> records, Period period, double scale)
     {
-        var counts = new OrderedDictionary<(Itinerary Itinerary, VehicleType Type), Total>();
+        var counts = new OrderedDictionary<(SumoItinerary Itinerary, SumoVehicleType Type), Total>();
         var inPeriod = records.Where(record => period.CountOf(record.Departures) > 0);
         foreach (var alike in inPeriod.GroupBy(record => (record.Itineraries, record.Types)))
         {
@@ -63,8 +63,13 @@ internal static class Journeys
         return counts;
     }
 
-    private static Edge[]? IfConnected(ValueList<Edge> route) =>
-        route.Zip(route.Skip(1)).All(step => step.First.LinksTo(step.Second).Any()) ? [.. route] : null;
+    /// <summary>Null for a trip whose waypoints no open road connects.</summary>
+    private static Dictionary<SumoItinerary, ValueList<Edge>?> FastestRoutes(
+        List<SumoItinerary> trips, RoutingProfile driving, RoadGraph roads) =>
+        trips.Zip(roads.RouteFinderFor(driving).Fastest(trips.ConvertAll(trip => trip.Waypoints))).ToDictionary();
+
+    private static ValueList<Edge>? IfConnected(ValueList<Edge> route) =>
+        route.Zip(route.Skip(1)).All(step => step.First.LinksTo(step.Second).Any()) ? route : null;
 
     private readonly record struct Total(double[] Pattern, Place First)
     {

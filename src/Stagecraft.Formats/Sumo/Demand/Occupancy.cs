@@ -9,7 +9,7 @@ internal sealed class Occupancy(IReadOnlyDictionary<string, double> given)
     private readonly HashSet<string> known = [];
 
     /// <summary>People for each PCU of some traffic; 1 if there is none, or if the scenario counts no people.</summary>
-    public static double PerPcu(IEnumerable<(VehicleType Type, double Vehicles)> traffic)
+    public static double PerPcu(IEnumerable<(SumoVehicleType Type, double Vehicles)> traffic)
     {
         var counted = traffic.Where(part => part.Type.People is not null).ToList();
         var pcu = counted.Sum(part => part.Vehicles * QueueDischarge.PcuOf(part.Type));
@@ -24,7 +24,7 @@ internal sealed class Occupancy(IReadOnlyDictionary<string, double> given)
             : journeys;
 
     /// <summary>A type with the people that are given for it.</summary>
-    public VehicleType Of(string? id, VehicleType type)
+    public SumoVehicleType Of(string? id, SumoVehicleType type)
     {
         string[] names = id is null ? [type.Class] : [id, type.Class];
         known.UnionWith(names);

@@ -5,7 +5,7 @@ namespace Stagecraft.Formats.Sumo.Demand;
 
 /// <summary>One vehicle, trip or flow of the input.</summary>
 internal sealed record DemandRecord(
-    DepartureTimes Departures, Distribution<VehicleType> Types, Distribution<Itinerary> Itineraries,
+    DepartureTimes Departures, Distribution<SumoVehicleType> Types, Distribution<SumoItinerary> Itineraries,
     DepartureSettings Start, Place Place);
 
 /// <summary>Reads the traffic in route files and additional files.</summary>
@@ -21,10 +21,10 @@ internal sealed class SumoDemandReader
 
     private readonly Configuration configuration;
     private readonly SumoDefaults defaults;
-    private readonly NamedDefinitions<VehicleType> types;
+    private readonly NamedDefinitions<SumoVehicleType> types;
     private readonly ItineraryReader itineraries;
     private readonly WalkReader walks;
-    private readonly HashSet<Distribution<Itinerary>> distinct = [];
+    private readonly HashSet<Distribution<SumoItinerary>> distinct = [];
 
     /// <summary>Vehicles whose type or route is yet to come, as SUMO reads route files side by side.</summary>
     private readonly List<(Element Vehicle, DepartureTimes? Departures)> postponed = [];
@@ -42,7 +42,7 @@ internal sealed class SumoDemandReader
         };
         foreach (var (id, vehicleClass) in DefaultTypes)
         {
-            types.Predefine(id, occupancy.Of(id, VehicleType.DefaultFor(vehicleClass, defaults)));
+            types.Predefine(id, occupancy.Of(id, SumoVehicleType.DefaultFor(vehicleClass, defaults)));
         }
     }
 
@@ -96,7 +96,7 @@ internal sealed class SumoDemandReader
     }
 
     /// <summary>What a <c>vType</c> is like in all that it does not state.</summary>
-    private VehicleType BasisOf(Element type)
+    private SumoVehicleType BasisOf(Element type)
     {
         if (type["refId"] is { } id && defaults.TypesInherit && types.Find(id, type).Options is [var basis, ..])
         {
@@ -108,7 +108,7 @@ internal sealed class SumoDemandReader
             type.Ignore("'refId' of a <vType>, because SUMO follows it only from version 1.28");
         }
 
-        return VehicleType.DefaultFor(type["vClass"] ?? "passenger", defaults);
+        return SumoVehicleType.DefaultFor(type["vClass"] ?? "passenger", defaults);
     }
 
     private void Add(Element element, DepartureTimes? departures, DepartureOrder order)

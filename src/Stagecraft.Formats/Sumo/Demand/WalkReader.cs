@@ -9,7 +9,7 @@ internal sealed record WalkRecord(DepartureTimes Departures, Distribution<Walk> 
 /// <summary>Reads the parts of a person's plan that are done on foot.</summary>
 /// <param name="places">Finds what they name.</param>
 /// <param name="routes">The routes that have been given a name.</param>
-internal sealed class WalkReader(PlaceLookup places, NamedDefinitions<Itinerary> routes)
+internal sealed class WalkReader(PlaceLookup places, NamedDefinitions<SumoItinerary> routes)
 {
     /// <summary>Each part starts where the last one ended, unless it says otherwise.</summary>
     public List<Distribution<Walk>> Of(Element person)

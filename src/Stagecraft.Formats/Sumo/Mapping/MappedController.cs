@@ -66,6 +66,9 @@ internal sealed class MappedController
 
     public IReadOnlyList<GroupedLinks> Groups { get; }
 
+    /// <summary>The link sets that obey its signals, group by group.</summary>
+    public IEnumerable<LinkSet> SignalledSets => Groups.SelectMany(group => group.LinkSets);
+
     public LinkPriorities RightOfWay { get; }
 
     /// <summary>The places in its states that some link obeys.</summary>

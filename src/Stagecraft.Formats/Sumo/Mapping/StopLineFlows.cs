@@ -18,15 +18,15 @@ internal sealed class StopLineFlows
 
     private readonly Dictionary<Edge, ILookup<Edge, LinkSet>> exits;
     private readonly Dictionary<ValueList<LinkSet>, LaneChoice> choices = [];
-    private readonly Dictionary<(LaneChoice Choice, VehicleType Type), double> vehicles = [];
+    private readonly Dictionary<(LaneChoice Choice, SumoVehicleType Type), double> vehicles = [];
     private readonly Dictionary<(LaneChoice From, LaneChoice To), (double Flow, double FlowSeconds)> legs = [];
-    private readonly Dictionary<(Edge From, Edge To, VehicleType Type), double> stepSeconds = [];
+    private readonly Dictionary<(Edge From, Edge To, SumoVehicleType Type), double> stepSeconds = [];
     private readonly Dictionary<(Edge From, Edge To, string Class), LaneChoice?> turns = [];
     private readonly Dictionary<Signal, double> atRed = [];
     private readonly Dictionary<LaneChoice, double[]> patterns = [];
     private readonly Dictionary<LaneSet, double[]> lanePatterns = [];
 
-    private readonly ILookup<LinkSet, (VehicleType Type, double Vehicles)> users;
+    private readonly ILookup<LinkSet, (SumoVehicleType Type, double Vehicles)> users;
     private readonly ILookup<LaneSet, Feed> feeds;
 
     public StopLineFlows(
@@ -105,7 +105,7 @@ internal sealed class StopLineFlows
     private void Follow(Journey journey)
     {
         var (route, flow) = (journey.Route, journey.PerHour * QueueDischarge.PcuOf(journey.Type));
-        var stops = new Queue<PlannedStop>(journey.Stops);
+        var stops = new Queue<SumoStop>(journey.Stops);
         LaneChoice? last = null;
 
         // Seconds since the last stop line, and from setting off until then.
@@ -184,7 +184,7 @@ internal sealed class StopLineFlows
     }
 
     /// <summary>Seconds from the end of one edge to the end of the next.</summary>
-    private double SecondsBetween(Edge from, Edge to, VehicleType type)
+    private double SecondsBetween(Edge from, Edge to, SumoVehicleType type)
     {
         if (!stepSeconds.TryGetValue((from, to, type), out var seconds))
         {

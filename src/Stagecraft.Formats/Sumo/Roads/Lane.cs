@@ -33,11 +33,21 @@ internal readonly record struct RoutingProfile(string Class, double TopSpeed);
 /// <summary>Which vehicle classes may use a lane.</summary>
 internal sealed class Permissions(string[] allowed, string[] disallowed)
 {
-    public bool IsSidewalk => allowed is ["pedestrian"];
+    /// <summary>The class that may use every lane.</summary>
+    public const string Unrestricted = "ignoring";
 
-    public bool Allow(string vehicleClass) => vehicleClass == "ignoring"
-        || (allowed.Length > 0 ? Lists(allowed, vehicleClass) : !Lists(disallowed, vehicleClass));
+    public bool IsSidewalk { get; } = allowed is ["pedestrian"];
 
-    private static bool Lists(string[] classes, string vehicleClass) =>
-        classes.Contains(vehicleClass) || classes is ["all"];
+    /// <summary>The only classes that may use it; null if any may that <see cref="ClosedTo"/> does not name.</summary>
+    public ValueList<string>? OnlyFor { get; } = (allowed, disallowed) switch
+    {
+        ([], ["all"]) => [],
+        ([] or ["all"], _) => null,
+        _ => [.. allowed],
+    };
+
+    public ValueList<string> ClosedTo { get; } = allowed is [] && disallowed is not ["all"] ? [.. disallowed] : [];
+
+    public bool Allow(string vehicleClass) => vehicleClass == Unrestricted
+        || (OnlyFor is null ? !ClosedTo.Contains(vehicleClass) : OnlyFor.Contains(vehicleClass));
 }

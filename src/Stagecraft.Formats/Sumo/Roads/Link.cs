@@ -1,5 +1,5 @@
 using Stagecraft.Networks;
-using Stagecraft.Vehicles.Streets;
+using Stagecraft.Roads;
 
 namespace Stagecraft.Formats.Sumo.Roads;
 
@@ -19,13 +19,13 @@ internal sealed class Link
     public required Turn Turn { get; init; }
 
     /// <summary>Its rank, where it has no signal.</summary>
-    public required Precedence Precedence { get; init; }
+    public required RightOfWay RightOfWay { get; init; }
 
     /// <summary>Whether drivers stay out of the node until there is room beyond it.</summary>
     public required bool KeepsClear { get; init; }
 
     /// <summary>Whether it has no signal and no priority.</summary>
-    public bool IsMinor => Precedence != Precedence.Major;
+    public bool IsMinor => RightOfWay != RightOfWay.Major;
 
     /// <summary>The signal that it obeys, if any.</summary>
     public required Signal? Signal { get; init; }

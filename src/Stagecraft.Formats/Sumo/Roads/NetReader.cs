@@ -1,7 +1,7 @@
 using Stagecraft.Formats.Sumo.Coverage;
 using Stagecraft.Formats.Sumo.Xml;
 using Stagecraft.Networks;
-using Stagecraft.Vehicles.Streets;
+using Stagecraft.Roads;
 
 namespace Stagecraft.Formats.Sumo.Roads;
 
@@ -148,7 +148,7 @@ internal sealed class NetReader
             To = to,
             Via = element["via"] is { } via ? FindLane(via, element) : null,
             Turn = to.Edge.Kind == EdgeKind.Crossing ? Turn.Crossing : TurnOf(element["dir"]),
-            Precedence = PrecedenceOf(element["state"]),
+            RightOfWay = RightOfWayOf(element["state"]),
             KeepsClear = element["keepClear"] is null || element.IsSet("keepClear"),
             Signal = index >= 0 ? new Signal(element.Text("tl"), index.Value) : null,
         };
@@ -159,12 +159,12 @@ internal sealed class NetReader
         }
     }
 
-    private static Precedence PrecedenceOf(string? state) => state switch
+    private static RightOfWay RightOfWayOf(string? state) => state switch
     {
-        "m" => Precedence.Minor,
-        "=" or "w" => Precedence.Equal,
-        "s" => Precedence.Stop,
-        _ => Precedence.Major,
+        "m" => RightOfWay.Minor,
+        "=" or "w" => RightOfWay.Equal,
+        "s" => RightOfWay.Stop,
+        _ => RightOfWay.Major,
     };
 
     private static Turn TurnOf(string? direction) => direction switch

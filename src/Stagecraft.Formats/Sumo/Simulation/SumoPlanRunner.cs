@@ -9,7 +9,7 @@ namespace Stagecraft.Formats.Sumo.Simulation;
 /// <summary>Runs SUMO for a search, and puts each vehicle's delay down to the signals that it passed.</summary>
 internal sealed class SumoPlanRunner
 {
-    private static readonly RoutingProfile AnyVehicle = new("ignoring", double.PositiveInfinity);
+    private static readonly RoutingProfile AnyVehicle = new(Permissions.Unrestricted, double.PositiveInfinity);
 
     private readonly Simulator simulator;
     private readonly RoadGraph roads;
@@ -22,7 +22,7 @@ internal sealed class SumoPlanRunner
     {
         (this.simulator, this.roads) = (simulator, roads);
         movements = (
-            from set in controllers.SelectMany(controller => controller.Groups).SelectMany(links => links.LinkSets)
+            from set in controllers.SelectMany(controller => controller.SignalledSets)
             join placed in new NetworkIndex(network).Movements on set.Id equals placed.Movement.Id
             where placed.Movement.Flow > 0
             select (Turn: (set.Lanes.StopLine.Edge, set.Exit), placed.Movement))
@@ -36,7 +36,7 @@ internal sealed class SumoPlanRunner
         var lost = new Dictionary<string, Loss>();
         try
         {
-            var run = (simulator with { ReadRoute = vehicle => Book(vehicle, lost) })
+            var run = (simulator with { ReadRoute = vehicle => AddLosses(vehicle, lost) })
                 .RunAsync(ScenarioFile.Of(signals), seed, cancellation).GetAwaiter().GetResult();
             var all = Loss.Of(run.Delay, run.Stops, weight: 1) * run.Vehicles;
             var ofPassengers = lost.Values.Sum(loss => loss.WeightedDelay - loss.Delay);
@@ -49,7 +49,7 @@ internal sealed class SumoPlanRunner
     }
 
     /// <summary>Takes the time at which a vehicle left each edge, less what empty streets would have needed.</summary>
-    private void Book(Element vehicle, Dictionary<string, Loss> lost)
+    private void AddLosses(Element vehicle, Dictionary<string, Loss> lost)
     {
         if (vehicle.All("route").LastOrDefault() is not { } route)
         {

@@ -1,60 +1,54 @@
+using Stagecraft.Formats.Sumo.Mapping;
 using Stagecraft.Formats.Sumo.Signals;
-using Stagecraft.Vehicles;
-using Stagecraft.Vehicles.Streets;
+using Stagecraft.Scenarios;
 
 namespace Stagecraft.Formats.Sumo.Vehicles;
 
-/// <summary>Tells the simulation when schedules switch programmes, and what each signal then shows.</summary>
+/// <summary>Describes when schedules switch programmes, and what each signal then shows.</summary>
 internal static class SwitchMapping
 {
     /// <param name="timelines">Those of the controllers that are switched.</param>
-    /// <param name="heads">The simulation's signals.</param>
-    /// <param name="linkIndices">The place of each in its controller's states.</param>
-    public static List<ProgrammeSwitch> Of(
-        IEnumerable<ProgrammeTimeline> timelines, List<MovementSignal> heads, List<int> linkIndices)
+    /// <param name="controllers">The network's controllers.</param>
+    public static ValueList<TimingSwitch> Of(
+        IEnumerable<ProgrammeTimeline> timelines, List<MappedController> controllers)
     {
-        var headsOf = heads.Index().ToLookup(head => head.Item.Controller, head => head.Index);
-        var switches = new List<ProgrammeSwitch>();
-        foreach (var timeline in timelines.Where(timeline => headsOf.Contains(timeline.Controller)))
+        var switches = new List<TimingSwitch>();
+        foreach (var timeline in timelines)
         {
-            // Until the first switch a plan runs, unless the timing that it stands for is of a later programme.
-            var startsAsTimed = timeline.Spans[0].Programme?.Name == timeline.Longest()?.Name;
-            foreach (var spans in timeline.Spans.Skip(startsAsTimed ? 1 : 0).GroupBy(span => span.Programme))
+            if (controllers.Find(controller => controller.Id == timeline.Controller) is { } controller)
             {
-                var programme = spans.Key;
-                var lights = headsOf[timeline.Controller]
-                    .Select(head => (head, BySecond(programme, linkIndices[head]))).ToArray();
-                var (offset, cycle) = (programme?.Offset ?? 0, programme?.Cycle ?? 1);
-                switches.AddRange(spans.Select(span => new ProgrammeSwitch(span.From, offset, cycle, lights)));
+                switches.AddRange(SwitchesOf(timeline, controller));
             }
         }
 
         return [.. switches.OrderBy(change => change.Time)];
     }
 
-    /// <summary>Where the signals are off, each driver gives way by the junction's rules.</summary>
-    private static Light[] BySecond(Programme? programme, int linkIndex)
+    private static IEnumerable<TimingSwitch> SwitchesOf(ProgrammeTimeline timeline, MappedController controller)
     {
-        if (programme is null)
-        {
-            return [Light.GiveWay];
-        }
-
-        var (lights, second, end) = (new Light[(int)programme.Cycle + 1], 0, 0.0);
-        foreach (var phase in programme.Phases)
-        {
-            for (end += phase.Duration; second < end && second < lights.Length; second++)
-            {
-                lights[second] = phase.State.ElementAtOrDefault(linkIndex) switch
-                {
-                    'G' or 'O' => Light.Green,
-                    'g' or 'o' => Light.GiveWay,
-                    'y' or 'Y' => Light.Yellow,
-                    _ => Light.Red,
-                };
-            }
-        }
-
-        return lights;
+        // Until the first switch a plan runs, unless the timing that it stands for is of a later programme.
+        var startsAsTimed = timeline.Spans[0].Programme?.Name == timeline.Longest()?.Name;
+        return
+            from spans in timeline.Spans.Skip(startsAsTimed ? 1 : 0).GroupBy(span => span.Programme)
+            let programme = spans.Key
+            let signals = SequencesOf(programme, controller)
+            from span in spans
+            select new TimingSwitch(span.From, programme?.Offset ?? 0, programme?.Cycle ?? 1, signals);
     }
+
+    private static ValueList<SignalSequence> SequencesOf(Programme? programme, MappedController controller) =>
+        [.. controller.SignalledSets.Select(set => new SignalSequence(set.Id, StatesOf(programme, set.Indices[0])))];
+
+    /// <summary>Where the signals are off, each driver gives way by the junction's rules.</summary>
+    private static ValueList<(SignalState, double)> StatesOf(Programme? programme, int linkIndex) => programme is null
+        ? [(SignalState.GiveWay, 1)]
+        : [.. programme.Phases.Select(phase => (StateOf(phase.State.ElementAtOrDefault(linkIndex)), phase.Duration))];
+
+    private static SignalState StateOf(char letter) => letter switch
+    {
+        'G' or 'O' => SignalState.Green,
+        'g' or 'o' => SignalState.GiveWay,
+        'y' or 'Y' => SignalState.Yellow,
+        _ => SignalState.Red,
+    };
 }

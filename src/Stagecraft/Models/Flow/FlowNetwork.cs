@@ -1,3 +1,4 @@
+using Stagecraft.Demand;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 
@@ -55,7 +56,8 @@ internal sealed class FlowNetwork
     public double Period => Index.Network.Period;
 
     /// <summary>The same streets with more or less traffic.</summary>
-    public FlowNetwork Scaled(double factor) => new(new NetworkIndex(Index.Network.Scaled(factor)));
+    public FlowNetwork Scaled(double factor) =>
+        new(new NetworkIndex(PeriodDemand.Of(Index.Network).Scaled(factor).On(Index.Network)));
 
     /// <summary>Compiles a network, once it is known to be sound and the timing to fit it.</summary>
     /// <exception cref="ArgumentException">With everything that is wrong.</exception>

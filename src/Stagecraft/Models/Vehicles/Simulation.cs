@@ -2,7 +2,8 @@ using System.Runtime.CompilerServices;
 using Stagecraft.Plans;
 using Stagecraft.Scenarios;
 using Stagecraft.Vehicles.Driving;
-using Stagecraft.Vehicles.Streets;
+using Stagecraft.Vehicles.Graph;
+using Stagecraft.Vehicles.State;
 
 namespace Stagecraft.Vehicles;
 
@@ -12,80 +13,80 @@ internal sealed class Simulation
     /// <summary>
     /// Seconds for which a run may go on after the period, so that holding traffic back gains nothing.
     /// </summary>
-    private const double Drain = 3600;
+    private const double ClearingTime = 3600;
 
-    private readonly Road road;
-    private readonly Entrances entrances;
+    private readonly TrafficState traffic;
+    private readonly VehicleInsertion insertion;
     private readonly List<Vehicle> onRoad = [];
-    private readonly DelayAccounts ledger;
+    private readonly LossTotals losses;
     private readonly double stuckAfter;
     private double time;
 
-    private Simulation(StreetModel streets, Timing timing, int seed)
+    private Simulation(SimulationModel model, Timing timing, int seed)
     {
-        road = new Road(streets.Tracks, new Lights(streets, timing));
-        entrances = new Entrances(streets, seed);
-        (ledger, stuckAfter, time) = (new DelayAccounts(streets.Heads), streets.StuckAfter, streets.Begin);
+        traffic = new TrafficState(model.Tracks, new SignalStates(model, timing));
+        insertion = new VehicleInsertion(model, seed);
+        (losses, stuckAfter, time) = (new LossTotals(model.Signals), model.StuckAfter, model.Begin);
     }
 
-    private bool IsOver => onRoad.Count == 0 && entrances.AreEmpty;
+    private bool IsOver => onRoad.Count == 0 && insertion.IsDone;
 
-    /// <param name="streets">The streets and their traffic.</param>
+    /// <param name="model">The streets and their traffic.</param>
     /// <param name="timing">It covers every controller.</param>
-    /// <param name="seed">Decides each driver's haste and dawdling, and the traffic where that is random.</param>
+    /// <param name="seed">Decides each driver's wanted speed and dawdling, and any random departures.</param>
     /// <param name="cancellation">Ends the run, with figures that mean nothing.</param>
     public static RunResult Run(
-        StreetModel streets, Timing timing, int seed, CancellationToken cancellation = default)
+        SimulationModel model, Timing timing, int seed, CancellationToken cancellation = default)
     {
-        var run = new Simulation(streets, timing, seed);
+        var run = new Simulation(model, timing, seed);
         var steps = 0L;
-        for (; run.time < streets.End + Drain && !run.IsOver && !cancellation.IsCancellationRequested; run.time++)
+        for (; run.time < model.End + ClearingTime && !run.IsOver && !cancellation.IsCancellationRequested; run.time++)
         {
             steps += 1 + run.onRoad.Count;
             run.Step();
         }
 
-        foreach (var vehicle in run.entrances.Waiting)
+        foreach (var vehicle in run.insertion.Waiting)
         {
             vehicle.Lost = run.time - vehicle.Due;
-            run.ledger.Close(vehicle);
+            run.losses.Add(vehicle);
         }
 
-        run.onRoad.ForEach(run.ledger.Close);
-        return run.ledger.Total(run.entrances.Vehicles) with { Steps = steps };
+        run.onRoad.ForEach(run.losses.Add);
+        return run.losses.Total(run.insertion.Vehicles) with { Steps = steps };
     }
 
     /// <summary>All drivers decide on what they see now, before any of them moves.</summary>
     private void Step()
     {
-        road.Lights.MoveTo(time);
+        traffic.Signals.MoveTo(time);
         foreach (var vehicle in onRoad)
         {
-            vehicle.SafeSpeed = LookAhead.SafeSpeed(vehicle, road);
+            vehicle.SafeSpeed = LookAhead.SafeSpeed(vehicle, traffic);
         }
 
         foreach (var vehicle in onRoad)
         {
-            if (vehicle.Squeezes && LockUps.Discover(vehicle, road))
+            if (vehicle.Squeezes && LockUpDetection.FindsNew(vehicle, traffic))
             {
-                ledger.RiskLockUp();
+                losses.AddLockUpRisk();
             }
 
             Drive(vehicle);
         }
 
         onRoad.RemoveAll(vehicle => HasLeftItsTrack(vehicle) && !Place(vehicle));
-        road.ForgetLeavers();
+        traffic.ForgetExited();
         foreach (var vehicle in onRoad)
         {
             if (vehicle.Leg.Inner is not null || vehicle.Leg.Outer is not null)
             {
-                LaneChanges.Consider(vehicle, road);
+                LaneChanges.ChangeIfWanted(vehicle, traffic);
             }
         }
 
         var known = onRoad.Count;
-        entrances.Admit(time, road, onRoad);
+        insertion.Admit(time, traffic, onRoad);
         for (var i = known; i < onRoad.Count; i++)
         {
             onRoad[i].Lost = time - onRoad[i].Due;
@@ -94,12 +95,12 @@ internal sealed class Simulation
 
     private void Drive(Vehicle vehicle)
     {
-        var kind = vehicle.Kind;
-        var speed = double.MinNative(vehicle.SafeSpeed, vehicle.CourteousSpeed);
+        var type = vehicle.Type;
+        var speed = double.MinNative(vehicle.SafeSpeed, vehicle.CooperativeSpeed);
         if (vehicle.HaltsMade < vehicle.Route.Halts.Length)
         {
             var halt = vehicle.Route.Halts[vehicle.HaltsMade];
-            speed = kind.ToStop(speed, halt.Metres - vehicle.Driven);
+            speed = type.ToStop(speed, halt.Metres - vehicle.Driven);
             if (halt.Metres - vehicle.Driven < 1 && vehicle.Stands)
             {
                 Halt(vehicle, halt);
@@ -107,13 +108,13 @@ internal sealed class Simulation
             }
         }
 
-        var slowest = double.MinNative(speed, double.MaxNative(0, vehicle.Speed - kind.Deceleration));
-        speed -= kind.Dawdling * double.MinNative(speed, kind.Acceleration) * vehicle.Roll();
+        var slowest = double.MinNative(speed, double.MaxNative(0, vehicle.Speed - type.Deceleration));
+        speed -= type.Dawdling * double.MinNative(speed, type.Acceleration) * vehicle.NextRandom();
         speed = double.MaxNative(slowest, speed);
         (vehicle.SpeedsUp, vehicle.Speed) = (speed > vehicle.Speed, speed);
         vehicle.Position += speed;
         vehicle.Driven += speed;
-        vehicle.CourteousSpeed = double.PositiveInfinity;
+        vehicle.CooperativeSpeed = double.PositiveInfinity;
         vehicle.Standing = vehicle.Stands ? vehicle.Standing + 1 : 0;
         vehicle.Stops += vehicle.Standing == 1 ? 1 : 0;
         vehicle.Lost += 1 - speed / vehicle.WantedOn(vehicle.Leg.Track);
@@ -142,10 +143,10 @@ internal sealed class Simulation
     private bool Place(Vehicle vehicle)
     {
         var (leg, isStuck) = (vehicle.Leg, IsStuck(vehicle));
-        road[leg.Track].Remove(vehicle);
+        traffic[leg.Track].Remove(vehicle);
         for (; vehicle.Position > leg.Track.Length && leg.Next is not null; leg = leg.Next)
         {
-            road.NoteLeaver(vehicle, leg.Track);
+            traffic.NoteExiting(vehicle, leg.Track);
             vehicle.Position -= leg.Track.Length;
             Enter(vehicle, leg.Next.Track);
         }
@@ -153,22 +154,22 @@ internal sealed class Simulation
         if (isStuck || (leg.EndsRoute && vehicle.Position > leg.Track.Length))
         {
             vehicle.Driven = double.PositiveInfinity;
-            ledger.Close(vehicle);
+            losses.Add(vehicle);
             return false;
         }
 
-        road[leg.Track].Add(vehicle, leg);
+        traffic[leg.Track].Add(vehicle, leg);
         return true;
     }
 
     private void Enter(Vehicle vehicle, Track track)
     {
-        if (track.Gate is { IsInside: false } stopLine)
+        if (track.Line is { IsInside: false } stopLine)
         {
             vehicle.Entered = time - vehicle.Position / vehicle.Speed;
-            ledger.Pass(vehicle, stopLine);
+            losses.Pass(vehicle, stopLine);
         }
-        else if (track.Gate is null)
+        else if (track.Line is null)
         {
             (vehicle.Squeezes, vehicle.IsLocked) = (false, false);
         }

@@ -1,4 +1,6 @@
-using Stagecraft.Vehicles.Streets;
+using Stagecraft.Scenarios;
+using Stagecraft.Vehicles.Graph;
+using Stagecraft.Vehicles.State;
 
 namespace Stagecraft.Vehicles.Driving;
 
@@ -15,28 +17,28 @@ internal static class JunctionConflicts
     /// <param name="track">A track inside a junction that it is on or will come to.</param>
     /// <param name="toStart">Metres to that track's start; negative if it is on it.</param>
     /// <param name="speed">The speed wanted.</param>
-    /// <param name="road">The other vehicles.</param>
-    public static double SafeSpeed(Vehicle vehicle, Track track, double toStart, double speed, Road road)
+    /// <param name="traffic">The other vehicles.</param>
+    public static double SafeSpeed(Vehicle vehicle, Track track, double toStart, double speed, TrafficState traffic)
     {
         // Until its last line, a vehicle is second to all who are inside; unless its stage is over, and it must clear.
-        var isClearing = track.Gate!.IsInside
-            && vehicle.Leg.Track.Gate is { } gate && road.Lights.At(gate) == Light.Red;
+        var isClearing = track.Line!.IsInside
+            && vehicle.Leg.Track.Line is { } line && traffic.Signals.At(line) == SignalState.Red;
         var own = new Entry(vehicle, toStart, toStart < 0 || isClearing ? vehicle.Entered : double.PositiveInfinity);
-        foreach (ref readonly var meeting in track.Meetings.AsSpan())
+        foreach (ref readonly var conflict in track.Conflicts.AsSpan())
         {
-            ref var column = ref road[meeting.Other];
-            for (var other = column.Last; other is not null; other = other.Ahead)
+            ref var onTrack = ref traffic[conflict.Other];
+            for (var other = onTrack.Last; other is not null; other = other.Ahead)
             {
-                speed = Beside(own, meeting, other, meeting.OtherAt - other.Tail, speed);
-                if (speed < Vehicle.Crawl)
+                speed = Beside(own, conflict, other, conflict.OtherAt - other.Tail, speed);
+                if (speed < Vehicle.StandingSpeed)
                 {
                     vehicle.HeldBy ??= other;
                 }
             }
 
-            if (column.Leaver is { } leaver)
+            if (onTrack.Exiting is { } exiting)
             {
-                speed = Beside(own, meeting, leaver, meeting.OtherAt - column.LeaverTail, speed);
+                speed = Beside(own, conflict, exiting, conflict.OtherAt - onTrack.ExitingTail, speed);
             }
         }
 
@@ -44,24 +46,24 @@ internal static class JunctionConflicts
     }
 
     private static double Beside(
-        in Entry own, in ConflictPoint meeting, Vehicle other, double tailToPlace, double speed)
+        in Entry own, in ConflictPoint conflict, Vehicle other, double tailToPlace, double speed)
     {
-        var (vehicle, kind) = (own.Vehicle, own.Vehicle.Kind);
-        var (toPlace, frontToPlace) = (own.ToStart + meeting.At, tailToPlace - other.Length);
+        var (vehicle, type) = (own.Vehicle, own.Vehicle.Type);
+        var (toPlace, frontToPlace) = (own.ToStart + conflict.At, tailToPlace - other.Length);
         var isSecond = other.Entered < own.Turn;
-        switch (meeting.Kind)
+        switch (conflict.Kind)
         {
             case ConflictKind.Crossing or ConflictKind.Merge when vehicle.Squeezes && other.IsStarting:
                 return speed;
             case ConflictKind.Fork when tailToPlace > 0 && frontToPlace < toPlace:
             case ConflictKind.Merge when frontToPlace < toPlace:
-                return kind.ToFollow(speed, toPlace - tailToPlace, other);
+                return type.ToFollow(speed, toPlace - tailToPlace, other);
             case ConflictKind.Merge when own.ToStart >= 0 && isSecond:
-                return kind.ToStop(speed, own.ToStart);
+                return type.ToStop(speed, own.ToStart);
             case ConflictKind.Crossing when toPlace > ConflictPoint.HalfWidth && tailToPlace > -ConflictPoint.HalfWidth:
                 var isInTheWay = frontToPlace < ConflictPoint.HalfWidth;
                 vehicle.Squeezes |= isInTheWay && Math.Min(vehicle.Standing, other.Standing) > Patience
-                    && vehicle.Leg.Track.Gate is not null && toPlace < vehicle.Space + ConflictPoint.HalfWidth;
+                    && vehicle.Leg.Track.Line is not null && toPlace < vehicle.Space + ConflictPoint.HalfWidth;
                 return isInTheWay || (isSecond && !other.Stands)
                     ? Crossing(
                         own, speed, toPlace - ConflictPoint.HalfWidth, other, tailToPlace + ConflictPoint.HalfWidth)
@@ -76,13 +78,13 @@ internal static class JunctionConflicts
     /// </summary>
     private static double Crossing(in Entry own, double speed, double toCrossing, Vehicle other, double otherToClear)
     {
-        var (kind, now) = (own.Vehicle.Kind, own.Vehicle.Speed);
-        var (room, seconds) = (toCrossing - kind.MinGap, otherToClear / Math.Max(other.Speed, Vehicle.Crawl));
+        var (type, now) = (own.Vehicle.Type, own.Vehicle.Speed);
+        var (room, seconds) = (toCrossing - type.MinGap, otherToClear / Math.Max(other.Speed, Vehicle.StandingSpeed));
         var paced = now + Math.Max(0, 2 * (room / seconds - now) / seconds);
         var behindIt = room > otherToClear
-            ? kind.ToFollow(speed, toCrossing - otherToClear, other)
-            : kind.ToStop(speed, own.ToStart);
-        return Math.Max(behindIt, kind.ToStop(Math.Min(speed, paced), room));
+            ? type.ToFollow(speed, toCrossing - otherToClear, other)
+            : type.ToStop(speed, own.ToStart);
+        return Math.Max(behindIt, type.ToStop(Math.Min(speed, paced), room));
     }
 
     /// <summary>

@@ -1,4 +1,6 @@
-using Stagecraft.Vehicles.Streets;
+using Stagecraft.Scenarios;
+using Stagecraft.Vehicles.Graph;
+using Stagecraft.Vehicles.State;
 
 namespace Stagecraft.Vehicles.Driving;
 
@@ -9,7 +11,7 @@ internal static class KeepClear
     private const double View = 100;
 
     /// <summary>Whether a vehicle will fit beyond a junction, once all that moves there has closed up.</summary>
-    public static bool HasRoomBeyond(Vehicle vehicle, Leg inside, Road road)
+    public static bool HasRoomBeyond(Vehicle vehicle, RouteLeg inside, TrafficState traffic)
     {
         var room = -vehicle.Space;
         for (var ahead = vehicle.Ahead; ahead is not null; ahead = ahead.Ahead)
@@ -18,20 +20,20 @@ internal static class KeepClear
         }
 
         var leg = inside;
-        for (; leg!.Track.Gate is not null; leg = leg.Next)
+        for (; leg!.Track.Line is not null; leg = leg.Next)
         {
-            room -= road[leg.Track].Space;
+            room -= traffic[leg.Track].Space;
         }
 
         for (; leg is not null; leg = leg.Next)
         {
-            ref var column = ref road[leg.Track];
-            if (QueueEnd(vehicle, leg.Track, column, road) is { } metres)
+            ref var onTrack = ref traffic[leg.Track];
+            if (QueueEnd(vehicle, leg.Track, onTrack, traffic) is { } metres)
             {
                 return room + metres >= 0;
             }
 
-            room += (leg.Track.Gate is null ? leg.Track.Length : 0) - column.Space;
+            room += (leg.Track.Line is null ? leg.Track.Length : 0) - onTrack.Space;
             if (room >= 0)
             {
                 return true;
@@ -42,23 +44,23 @@ internal static class KeepClear
     }
 
     /// <summary>Metres of a track that are free up to a red light or a standing vehicle; null if it has none.</summary>
-    private static double? QueueEnd(Vehicle vehicle, Track track, in LaneVehicles column, Road road)
+    private static double? QueueEnd(Vehicle vehicle, Track track, in TrackVehicles onTrack, TrafficState traffic)
     {
-        if (track.Gate is { } gate)
+        if (track.Line is { } line)
         {
-            return !gate.IsInside && road.Lights.At(gate) <= Light.Yellow ? 0
-                : column.Last is { Stands: true } turner ? turner.Tail
+            return !line.IsInside && traffic.Signals.At(line) <= SignalState.Yellow ? 0
+                : onTrack.Last is { Stands: true } turner ? turner.Tail
                 : null;
         }
 
         // A driver who waits needs a second to see that the queue has begun to move.
-        if (vehicle.Stands && column is { Last: null, Leaver.IsStarting: true })
+        if (vehicle.Stands && onTrack is { Last: null, Exiting.IsStarting: true })
         {
-            return column.LeaverTail;
+            return onTrack.ExitingTail;
         }
 
         var moving = 0.0;
-        for (var other = column.Last; other is not null && other.Tail < View; other = other.Ahead)
+        for (var other = onTrack.Last; other is not null && other.Tail < View; other = other.Ahead)
         {
             if (other.Stands)
             {

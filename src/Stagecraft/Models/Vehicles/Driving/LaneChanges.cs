@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using Stagecraft.Vehicles.Streets;
+using Stagecraft.Vehicles.Graph;
+using Stagecraft.Vehicles.State;
 
 namespace Stagecraft.Vehicles.Driving;
 
@@ -9,13 +10,13 @@ internal static class LaneChanges
     /// <summary>
     /// Seconds ahead that a driver plans a change towards the kerb. One away from it takes twice that.
     /// </summary>
-    private const double Foresight = 10;
+    private const double PlanningTime = 10;
 
     /// <summary>The summed relative gain in speed for which a driver moves out, and for which one moves in.</summary>
     private const double WorthMovingOut = 0.2, WorthMovingIn = 2;
 
     /// <summary>Seconds for which a lane must go on, to be worth taking for its speed.</summary>
-    private const double WorthWhile = 20;
+    private const double ShortestUsefulTime = 20;
 
     /// <summary>Metres ahead that a driver compares lanes.</summary>
     private const double View = 60;
@@ -24,59 +25,62 @@ internal static class LaneChanges
     private const double TurnLane = 200;
 
     /// <summary>Seconds between the looks that a standing driver takes at other lanes.</summary>
-    private const int Glance = 4;
+    private const int StandingLookInterval = 4;
 
-    public static void Consider(Vehicle vehicle, Road road)
+    public static void ChangeIfWanted(Vehicle vehicle, TrafficState traffic)
     {
         var leg = vehicle.Leg;
         vehicle.RecentSpeed = double.MaxNative(vehicle.Speed, 0.9 * vehicle.RecentSpeed + 0.1 * vehicle.Speed);
-        if (leg.Shift != 0 && (leg.Shift > 0 ? leg.Outer : leg.Inner) is { } better && IsUrgent(vehicle, better, road))
+        if (leg.TowardsBestLane is { } better && IsUrgent(vehicle, better, traffic))
         {
-            Merging.Insist(vehicle, better, road);
+            Merging.Force(vehicle, better, traffic);
         }
-        else if (vehicle.Standing % Glance == 0 && Preferred(vehicle, road) is { } preferred)
+        else if (vehicle.Standing % StandingLookInterval == 0 && Preferred(vehicle, traffic) is { } preferred)
         {
-            Merging.Try(vehicle, preferred, road);
+            Merging.Try(vehicle, preferred, traffic);
         }
     }
 
-    private static bool IsUrgent(Vehicle vehicle, Leg better, Road road)
+    private static bool IsUrgent(Vehicle vehicle, RouteLeg better, TrafficState traffic)
     {
         var leg = vehicle.Leg;
-        var needed = Math.Abs(leg.Shift) * Planning(vehicle, outwards: leg.Shift > 0);
-        return road.TrafficFills(better, leg.Reach - vehicle.Position - needed);
+        var needed = Math.Abs(leg.BestLaneOffset) * PlanningDistance(vehicle, outwards: leg.BestLaneOffset > 0);
+        return traffic.TrafficFills(better, leg.UsableLength - vehicle.Position - needed);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Planning(Vehicle vehicle, bool outwards) =>
-        vehicle.RecentSpeed * Foresight * (outwards ? 2 : 1) + 2 * vehicle.Space;
+    private static double PlanningDistance(Vehicle vehicle, bool outwards) =>
+        vehicle.RecentSpeed * PlanningTime * (outwards ? 2 : 1) + 2 * vehicle.Space;
 
-    private static Leg? Preferred(Vehicle vehicle, Road road)
+    private static RouteLeg? Preferred(Vehicle vehicle, TrafficState traffic)
     {
         var leg = vehicle.Leg;
-        var inner = Serves(vehicle, leg.Inner, outwards: false, road) ? leg.Inner : null;
-        var outer = Serves(vehicle, leg.Outer, outwards: true, road) ? leg.Outer : null;
-        return inner is not null && PrefersInner(vehicle, inner, road) ? inner
-            : outer is not null && PrefersOuter(vehicle, outer, road) ? outer
+        var inner = SuitsRoute(vehicle, leg.Inner, outwards: false, traffic) ? leg.Inner : null;
+        var outer = SuitsRoute(vehicle, leg.Outer, outwards: true, traffic) ? leg.Outer : null;
+        return inner is not null && PrefersInner(vehicle, inner, traffic) ? inner
+            : outer is not null && PrefersOuter(vehicle, outer, traffic) ? outer
             : null;
     }
 
     /// <summary>Whether a lane is no worse for the route, or leaves plenty of time to come back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Serves(Vehicle vehicle, Leg? other, bool outwards, Road road) => other is not null
-        && (Math.Abs(other.Shift) <= Math.Abs(vehicle.Leg.Shift) || CanComeBack(vehicle, other, outwards, road));
+    private static bool SuitsRoute(Vehicle vehicle, RouteLeg? other, bool outwards, TrafficState traffic) =>
+        other is not null
+        && (Math.Abs(other.BestLaneOffset) <= Math.Abs(vehicle.Leg.BestLaneOffset)
+            || CanComeBack(vehicle, other, outwards, traffic));
 
-    private static bool CanComeBack(Vehicle vehicle, Leg other, bool outwards, Road road)
+    private static bool CanComeBack(Vehicle vehicle, RouteLeg other, bool outwards, TrafficState traffic)
     {
-        var isTurnLane = vehicle.Leg.Shift == 0 && other.TurnsOff && other.Reach < TurnLane;
-        var spare = other.Reach - vehicle.Position - (Math.Abs(other.Shift) + 1) * Planning(vehicle, outwards);
-        return !isTurnLane && !road.TrafficFills(vehicle.Leg, spare) && !road.TrafficFills(other, spare);
+        var isTurnLane = vehicle.Leg.BestLaneOffset == 0 && other.TurnsOff && other.UsableLength < TurnLane;
+        var needed = (Math.Abs(other.BestLaneOffset) + 1) * PlanningDistance(vehicle, outwards);
+        var spare = other.UsableLength - vehicle.Position - needed;
+        return !isTurnLane && !traffic.TrafficFills(vehicle.Leg, spare) && !traffic.TrafficFills(other, spare);
     }
 
-    private static bool PrefersInner(Vehicle vehicle, Leg inner, Road road)
+    private static bool PrefersInner(Vehicle vehicle, RouteLeg inner, TrafficState traffic)
     {
-        var (own, there) = Prospects(vehicle, inner, road);
-        var left = inner.Reach - vehicle.Position;
+        var (own, there) = SpeedsAhead(vehicle, inner, traffic);
+        var left = inner.UsableLength - vehicle.Position;
         if (there < own - 1.4)
         {
             vehicle.SpeedGain *= vehicle.SpeedGain < 0 ? 0.5 : 1;
@@ -86,23 +90,23 @@ internal static class LaneChanges
         // The longer the kerb lane lets a driver keep up their speed, the sooner they return to it.
         var wanted = vehicle.WantedOn(inner.Track);
         var free = left / wanted;
-        if (road[inner.Track].AheadOf(vehicle.Position) is { } ahead && ahead.Speed < wanted)
+        if (traffic[inner.Track].AheadOf(vehicle.Position) is { } ahead && ahead.Speed < wanted)
         {
-            var spare = ahead.Tail - vehicle.Position - vehicle.Kind.MinGap - vehicle.Speed * vehicle.Kind.Tau;
+            var spare = ahead.Tail - vehicle.Position - vehicle.Type.MinGap - vehicle.Speed * vehicle.Type.TimeGap;
             free = Math.Min(free, Math.Max(0, spare) / (wanted - ahead.Speed));
         }
 
         vehicle.KerbPreference += Math.Min(1, free / (7 * Math.Max(1, vehicle.Speed))) / 5;
         vehicle.SpeedGain -= vehicle.SpeedGain < 0 || there > own ? Gain(own, there) : 0;
         return vehicle.KerbPreference > 1
-            || (vehicle.SpeedGain < -WorthMovingIn && left > WorthWhile * vehicle.Speed)
-            || (vehicle.SpeedGain < 0 && there >= own && vehicle.Leg.Shift < 0);
+            || (vehicle.SpeedGain < -WorthMovingIn && left > ShortestUsefulTime * vehicle.Speed)
+            || (vehicle.SpeedGain < 0 && there >= own && vehicle.Leg.BestLaneOffset < 0);
     }
 
-    private static bool PrefersOuter(Vehicle vehicle, Leg outer, Road road)
+    private static bool PrefersOuter(Vehicle vehicle, RouteLeg outer, TrafficState traffic)
     {
         var isFree = vehicle.SafeSpeed >= vehicle.WantedOn(outer.Track);
-        var (own, there) = isFree ? (0, 0) : Prospects(vehicle, outer, road);
+        var (own, there) = isFree ? (0, 0) : SpeedsAhead(vehicle, outer, traffic);
         if (there <= own)
         {
             vehicle.SpeedGain *= vehicle.SpeedGain <= 0 ? 1 : there < own ? 0.5 : 0.8;
@@ -110,28 +114,29 @@ internal static class LaneChanges
         }
 
         vehicle.SpeedGain += Gain(own, there);
-        return vehicle.Leg.Shift > 0
-            || (vehicle.SpeedGain > WorthMovingOut && outer.Reach - vehicle.Position > WorthWhile * vehicle.Speed);
+        var left = outer.UsableLength - vehicle.Position;
+        return vehicle.Leg.BestLaneOffset > 0
+            || (vehicle.SpeedGain > WorthMovingOut && left > ShortestUsefulTime * vehicle.Speed);
     }
 
     private static double Gain(double own, double there) => (there - own) / Math.Max(there, 10);
 
-    /// <summary>The speeds that the vehicles ahead allow in two lanes. Nobody flees one that is speeding up.</summary>
-    private static (double Own, double There) Prospects(Vehicle vehicle, Leg other, Road road)
+    /// <summary>The speeds that the vehicles ahead allow in two lanes. One that speeds up is no obstacle.</summary>
+    private static (double Own, double There) SpeedsAhead(Vehicle vehicle, RouteLeg other, TrafficState traffic)
     {
         var here = vehicle.Ahead is { } next
             ? new Neighbour(next, next.Tail - vehicle.Position)
-            : road.Ahead(vehicle.Leg, vehicle.Position + 0.001, View);
-        var there = road.Ahead(other, vehicle.Position, View);
+            : traffic.Ahead(vehicle.Leg, vehicle.Position + 0.001, View);
+        var there = traffic.Ahead(other, vehicle.Position, View);
         var most = here.Vehicle?.SpeedsUp == true || there.Vehicle?.SpeedsUp == true
-            ? vehicle.Speed + vehicle.Kind.Acceleration
+            ? vehicle.Speed + vehicle.Type.Acceleration
             : double.PositiveInfinity;
         return (Behind(here, vehicle.Leg), Behind(there, other));
 
-        double Behind(Neighbour ahead, Leg leg)
+        double Behind(Neighbour ahead, RouteLeg leg)
         {
             var wanted = double.MinNative(most, vehicle.WantedOn(leg.Track));
-            return ahead.Vehicle is null ? wanted : vehicle.Kind.ToFollow(wanted, ahead.Distance, ahead.Vehicle);
+            return ahead.Vehicle is null ? wanted : vehicle.Type.ToFollow(wanted, ahead.Distance, ahead.Vehicle);
         }
     }
 }

@@ -1,5 +1,8 @@
 using System.Runtime.CompilerServices;
-using Stagecraft.Vehicles.Streets;
+using Stagecraft.Roads;
+using Stagecraft.Scenarios;
+using Stagecraft.Vehicles.Graph;
+using Stagecraft.Vehicles.State;
 
 namespace Stagecraft.Vehicles.Driving;
 
@@ -13,45 +16,45 @@ internal static class LookAhead
     private const double AtSignal = 1, AtLine = 0.1;
 
     /// <summary>The highest speed that is safe in the coming second.</summary>
-    public static double SafeSpeed(Vehicle vehicle, Road road)
+    public static double SafeSpeed(Vehicle vehicle, TrafficState traffic)
     {
-        var (kind, leg) = (vehicle.Kind, vehicle.Leg);
-        var speed = double.MinNative(vehicle.Speed + kind.Acceleration, vehicle.WantedOn(leg.Track));
+        var (type, leg) = (vehicle.Type, vehicle.Leg);
+        var speed = double.MinNative(vehicle.Speed + type.Acceleration, vehicle.WantedOn(leg.Track));
         if (vehicle.Ahead is { } ahead)
         {
-            speed = kind.ToFollow(speed, ahead.Tail - vehicle.Position, ahead);
+            speed = type.ToFollow(speed, ahead.Tail - vehicle.Position, ahead);
         }
 
         (vehicle.KeepsClear, vehicle.HeldBy) = (false, null);
-        var horizon = speed * (1 + kind.Tau) + kind.StoppingDistance(speed) + 2 * vehicle.Space;
+        var horizon = speed * (1 + type.TimeGap) + type.StoppingDistance(speed) + 2 * vehicle.Space;
         var toEnd = leg.Track.Length - vehicle.Position;
-        return speed < Vehicle.Crawl / 10 ? 0
-            : toEnd > horizon && leg.Track.Gate is null ? speed
-            : Beyond(vehicle, road, speed, horizon);
+        return speed < Vehicle.StandingSpeed / 10 ? 0
+            : toEnd > horizon && leg.Track.Line is null ? speed
+            : Beyond(vehicle, traffic, speed, horizon);
     }
 
     /// <summary>Whether a signal, or the lack of one, lets a vehicle some metres from it drive on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool MayPass(Vehicle vehicle, WaitingLine gate, double distance, Road road) =>
-        gate.IsInside || road.Lights.At(gate) switch
+    public static bool MayPass(Vehicle vehicle, WaitingLine line, double distance, TrafficState traffic) =>
+        line.IsInside || traffic.Signals.At(line) switch
         {
-            Light.Red => false,
-            Light.Yellow => !CanStop(vehicle, distance),
+            SignalState.Red => false,
+            SignalState.Yellow => !CanStop(vehicle, distance),
             _ => true,
         };
 
-    private static double Beyond(Vehicle vehicle, Road road, double speed, double horizon)
+    private static double Beyond(Vehicle vehicle, TrafficState traffic, double speed, double horizon)
     {
-        var (kind, leg) = (vehicle.Kind, vehicle.Leg);
+        var (type, leg) = (vehicle.Type, vehicle.Leg);
         for (var toStart = -vehicle.Position; ; leg = leg.Next)
         {
             var track = leg.Track;
-            if (road[track].Leaver is { } leaver)
+            if (traffic[track].Exiting is { } exiting)
             {
-                speed = kind.ToFollow(speed, toStart + road[track].LeaverTail, leaver);
+                speed = type.ToFollow(speed, toStart + traffic[track].ExitingTail, exiting);
             }
 
-            speed = track.Gate is null ? speed : JunctionConflicts.SafeSpeed(vehicle, track, toStart, speed, road);
+            speed = track.Line is null ? speed : JunctionConflicts.SafeSpeed(vehicle, track, toStart, speed, traffic);
             toStart += track.Length;
             if (toStart > horizon || leg.EndsRoute)
             {
@@ -60,28 +63,29 @@ internal static class LookAhead
 
             if (leg.Next is null)
             {
-                return kind.ToStop(speed, toStart - AtLine);
+                return type.ToStop(speed, toStart - AtLine);
             }
 
             var next = leg.Next.Track;
-            if (road[next].Last is { } last)
+            if (traffic[next].Last is { } last)
             {
-                speed = kind.ToFollow(speed, toStart + last.Tail, last);
+                speed = type.ToFollow(speed, toStart + last.Tail, last);
             }
 
-            if (next.Gate is { } gate && MustWait(vehicle, leg.Next, gate, toStart, road))
+            if (next.Line is { } line && MustWait(vehicle, leg.Next, line, toStart, traffic))
             {
-                var atSignal = !gate.IsInside && road.Lights.At(gate) != Light.GiveWay;
-                return kind.ToStop(speed, toStart - (atSignal ? AtSignal : AtLine));
+                var atSignal = !line.IsInside && traffic.Signals.At(line) != SignalState.GiveWay;
+                return type.ToStop(speed, toStart - (atSignal ? AtSignal : AtLine));
             }
 
-            speed = kind.ToSlow(speed, toStart, vehicle.WantedOn(next));
+            speed = type.ToSlow(speed, toStart, vehicle.WantedOn(next));
         }
     }
 
-    private static bool MustWait(Vehicle vehicle, Leg beyond, WaitingLine gate, double distance, Road road)
+    private static bool MustWait(
+        Vehicle vehicle, RouteLeg beyond, WaitingLine line, double distance, TrafficState traffic)
     {
-        if (!MayPass(vehicle, gate, distance, road))
+        if (!MayPass(vehicle, line, distance, traffic))
         {
             return true;
         }
@@ -91,26 +95,26 @@ internal static class LookAhead
             return false;
         }
 
-        if (gate.KeepsClear && !KeepClear.HasRoomBeyond(vehicle, beyond, road))
+        if (line.KeepsClear && !KeepClear.HasRoomBeyond(vehicle, beyond, traffic))
         {
             vehicle.KeepsClear = true;
             return true;
         }
 
-        var light = road.Lights.At(gate);
-        if (gate.GivesWayLater || (light == Light.Green && !gate.IsInside))
+        var light = traffic.Signals.At(line);
+        if (line.GivesWayLater || (light == SignalState.Green && !line.IsInside))
         {
             return false;
         }
 
-        var looks = light is Light.GiveWay or Light.Red;
-        var hasToHalt = gate.Precedence == Precedence.Stop && !gate.IsInside && vehicle.Standing == 0
-            && vehicle.Speed > vehicle.Kind.Acceleration / 2;
+        var looks = light is SignalState.GiveWay or SignalState.Red;
+        var hasToHalt = line.RightOfWay == RightOfWay.Stop && !line.IsInside && vehicle.Standing == 0
+            && vehicle.Speed > vehicle.Type.Acceleration / 2;
         return (looks && distance > Sight) || hasToHalt
-            || !GapChoice.AreWideEnough(vehicle, beyond.Track, distance, road);
+            || !GapAcceptance.HasGap(vehicle, beyond.Track, distance, traffic);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool CanStop(Vehicle vehicle, double distance) =>
-        distance >= vehicle.Kind.StoppingDistance(vehicle.Speed);
+        distance >= vehicle.Type.StoppingDistance(vehicle.Speed);
 }

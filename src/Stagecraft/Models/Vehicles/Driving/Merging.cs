@@ -1,4 +1,5 @@
-using Stagecraft.Vehicles.Streets;
+using Stagecraft.Vehicles.Graph;
+using Stagecraft.Vehicles.State;
 
 namespace Stagecraft.Vehicles.Driving;
 
@@ -9,33 +10,34 @@ internal static class Merging
     private const double View = 40;
 
     /// <summary>Changes lane if the gap there is safe.</summary>
-    public static bool Try(Vehicle vehicle, Leg target, Road road)
+    public static bool Try(Vehicle vehicle, RouteLeg target, TrafficState traffic)
     {
-        var fits = IsSafeBehind(vehicle, road.Ahead(target, vehicle.Position, View))
-            && IsSafeBefore(vehicle, road.Behind(target.Track, vehicle.Position));
+        var fits = IsSafeBehind(vehicle, traffic.Ahead(target, vehicle.Position, View))
+            && IsSafeBefore(vehicle, traffic.Behind(target.Track, vehicle.Position));
         if (fits)
         {
-            Move(vehicle, target, road);
+            Move(vehicle, target, traffic);
         }
 
         return fits;
     }
 
     /// <summary>Changes lane, or else falls back behind the vehicle there and asks the next to make room.</summary>
-    public static void Insist(Vehicle vehicle, Leg target, Road road)
+    public static void Force(Vehicle vehicle, RouteLeg target, TrafficState traffic)
     {
-        if (Try(vehicle, target, road))
+        if (Try(vehicle, target, traffic))
         {
             return;
         }
 
-        var (ahead, behind) = (road.Ahead(target, vehicle.Position, View), road.Behind(target.Track, vehicle.Position));
+        var ahead = traffic.Ahead(target, vehicle.Position, View);
+        var behind = traffic.Behind(target.Track, vehicle.Position);
         if (ahead.Vehicle is { } leader && !IsSafeBehind(vehicle, ahead))
         {
             if (ahead.Distance < 0 && WantToSwap(vehicle, leader))
             {
-                Move(leader, leader.Leg.Shift > 0 ? leader.Leg.Outer! : leader.Leg.Inner!, road);
-                Move(vehicle, target, road);
+                Move(leader, leader.Leg.TowardsBestLane!, traffic);
+                Move(vehicle, target, traffic);
                 return;
             }
 
@@ -50,15 +52,14 @@ internal static class Merging
     }
 
     public static bool IsSafeBehind(Vehicle vehicle, Neighbour ahead) =>
-        ahead.Vehicle is null || vehicle.Kind.IsSafe(vehicle.Speed, ahead.Distance, ahead.Vehicle);
+        ahead.Vehicle is null || vehicle.Type.IsSafe(vehicle.Speed, ahead.Distance, ahead.Vehicle);
 
     public static bool IsSafeBefore(Vehicle vehicle, Neighbour behind) => behind.Vehicle is not { } follower
-        || follower.Kind.IsSafe(follower.Speed, behind.Distance - vehicle.Length, vehicle);
+        || follower.Type.IsSafe(follower.Speed, behind.Distance - vehicle.Length, vehicle);
 
     /// <summary>Two who stand side by side, each in the other's lane, would otherwise wait for ever.</summary>
-    private static bool WantToSwap(Vehicle vehicle, Vehicle other) => vehicle.Stands && other.Stands
-        && (other.Leg.Shift > 0 ? other.Leg.Outer : other.Leg.Shift < 0 ? other.Leg.Inner : null)?.Track
-            == vehicle.Leg.Track;
+    private static bool WantToSwap(Vehicle vehicle, Vehicle other) =>
+        vehicle.Stands && other.Stands && other.Leg.TowardsBestLane?.Track == vehicle.Leg.Track;
 
     /// <summary>
     /// Asks the next vehicle to fall back. A driver who stands can wait for the first that is able to.
@@ -68,7 +69,7 @@ internal static class Merging
         for (var follower = behind.Vehicle; follower is not null; follower = vehicle.Stands ? follower.Behind : null)
         {
             var distance = behind.Distance + behind.Vehicle!.Position - follower.Position - vehicle.Length;
-            if (distance - follower.Kind.MinGap + vehicle.Speed >= follower.Kind.StoppingDistance(follower.Speed))
+            if (distance - follower.Type.MinGap + vehicle.Speed >= follower.Type.StoppingDistance(follower.Speed))
             {
                 MakeRoom(follower, distance - 0.1, vehicle);
                 return;
@@ -78,16 +79,16 @@ internal static class Merging
 
     private static void MakeRoom(Vehicle vehicle, double distance, Vehicle leader)
     {
-        var gently = vehicle.Speed - vehicle.Kind.Deceleration / 2;
-        var behindIt = vehicle.Kind.ToFollow(vehicle.Speed + vehicle.Kind.Acceleration, distance, leader);
-        vehicle.CourteousSpeed = Math.Min(vehicle.CourteousSpeed, Math.Max(gently, behindIt));
+        var gently = vehicle.Speed - vehicle.Type.Deceleration / 2;
+        var behindIt = vehicle.Type.ToFollow(vehicle.Speed + vehicle.Type.Acceleration, distance, leader);
+        vehicle.CooperativeSpeed = Math.Min(vehicle.CooperativeSpeed, Math.Max(gently, behindIt));
     }
 
-    private static void Move(Vehicle vehicle, Leg target, Road road)
+    private static void Move(Vehicle vehicle, RouteLeg target, TrafficState traffic)
     {
-        road[vehicle.Leg.Track].Remove(vehicle);
+        traffic[vehicle.Leg.Track].Remove(vehicle);
         vehicle.Position = Math.Min(vehicle.Position, target.Track.Length);
-        road[target.Track].Add(vehicle, target);
+        traffic[target.Track].Add(vehicle, target);
         (vehicle.SpeedGain, vehicle.KerbPreference) = (0, 0);
     }
 }
