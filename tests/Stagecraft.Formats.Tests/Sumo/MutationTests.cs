@@ -3,6 +3,7 @@ using Stagecraft.Formats.Sumo;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.TestSupport;
+using Stagecraft.Vehicles;
 
 namespace Stagecraft.Formats.Tests.Sumo;
 
@@ -69,8 +70,10 @@ public sealed class MutationTests : IDisposable
         Damage.AssertReadOrRefused(Damaged(tiny.Folder.PathOf(name)), text =>
         {
             tiny.Folder.Write(name, text);
-            var (network, timing) = SumoScenario.Read(configuration).Scenario;
+            var scenario = SumoScenario.Read(configuration).Scenario;
+            var (network, timing) = scenario;
             Assert.Empty(NetworkCheck.Faults(network).Concat(TimingCheck.Faults(network, timing)));
+            Assert.Equal(scenario.Vehicles is not null, VehicleModel.SimulatorFor(scenario) is not null);
         });
     }
 
