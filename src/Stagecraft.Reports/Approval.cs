@@ -6,9 +6,10 @@ namespace Stagecraft.Reports;
 /// <param name="Title">What kind they are.</param>
 /// <param name="ForbiddenBy">The command line option that rules them out.</param>
 /// <param name="Items">One sentence for each, which names its controller.</param>
-internal sealed record Approval(string Title, string ForbiddenBy, IReadOnlyList<string> Items)
+public sealed record Approval(string Title, string ForbiddenBy, IReadOnlyList<string> Items)
 {
-    public static List<Approval> Among(IEnumerable<PlanChange> changes) =>
+    /// <summary>Groups the changes that need approval by their kind, and leaves out the others.</summary>
+    public static IReadOnlyList<Approval> Among(IEnumerable<PlanChange> changes) =>
     [
         .. from change in changes
            where change.NeedsApproval
@@ -17,6 +18,8 @@ internal sealed record Approval(string Title, string ForbiddenBy, IReadOnlyList<
            select new Approval(TitleOf(kind.Key), $"--forbid {Wording.Name(kind.Key)}", [.. Sentences(kind)]),
     ];
 
+    /// <summary>Names one kind of change, such as "Half cycles".</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not exactly one kind.</exception>
     public static string TitleOf(Liberty liberty) => liberty switch
     {
         Liberty.ShortCycles => "Cycles under 60 s",

@@ -107,7 +107,7 @@ internal sealed class NetworkLabels
 
     private static string NameOf(Turn turn) => turn == Turn.UTurn ? "U-turn" : Wording.Name(turn);
 
-    private static string PointAt(double bearing) => Compass[CycleClock.Wrap((int)Math.Round(bearing / 90), 4)];
+    private static string PointAt(double bearing) => Compass[((int)Math.Round(bearing / 90) % 4 + 4) % 4];
 
     private static bool IsSurveyed(MappedApproach street) =>
         street.End.Position is not null && street.Approach.Shape is [var first, .., var last] && first != last;

@@ -5,7 +5,7 @@ namespace Stagecraft.Reports;
 /// <summary>What an engineer must know of a timing's safety before any of its figures.</summary>
 /// <param name="Breaches">What is unsafe. In a plan from the search, that is only at controllers which it kept.</param>
 /// <param name="Flaws">The flaws that it shares with today's timing.</param>
-internal sealed record SafetyNotes(ValueList<Breach> Breaches, ValueList<Breach> Flaws)
+public sealed record SafetyNotes(ValueList<Breach> Breaches, ValueList<Breach> Flaws)
 {
     private const int MostNamed = 20;
 
@@ -18,6 +18,7 @@ internal sealed record SafetyNotes(ValueList<Breach> Breaches, ValueList<Breach>
         group flaw by flaw.Rule into kind
         select $"{NameOf(kind.Key)} at {ControllersIn(kind)}, no worse than today; see 'stagecraft check'.";
 
+    /// <summary>Checks a timing against the rules of safety, and against the scenario's existing timing.</summary>
     public static SafetyNotes Of(Scenario scenario, Timing timing)
     {
         var (breaches, flaws) = Safety.SafetyFindings.Of(scenario, timing);

@@ -1,21 +1,18 @@
+using Stagecraft.Reports.Tables;
+
 namespace Stagecraft.Reports;
 
 /// <summary>A table of plain text, for a page or a terminal to lay out and escape.</summary>
-internal sealed record TextTable(IReadOnlyList<Column> Columns, IReadOnlyList<string[]> Rows)
+/// <param name="Columns">From left to right.</param>
+/// <param name="Rows">Each has a cell for every column.</param>
+public sealed record TextTable(IReadOnlyList<Column> Columns, IReadOnlyList<string[]> Rows)
 {
-    /// <summary>The places of the rows that sum up those below them.</summary>
+    /// <summary>The places, from 0, of the rows that sum up those below them.</summary>
     public IReadOnlyList<int> Totals { get; init; } = [];
-}
 
-/// <summary>A column's heading, and whether its cells line up on the right.</summary>
-internal sealed record Column(string Heading, bool Numeric)
-{
-    /// <summary>Whether its cells name controllers, so that a page can lead from each to that controller.</summary>
-    public bool NamesControllers { get; private init; }
+    /// <summary>SVG text to show at the end of each row. Most tables have none, and later rows may lack one.</summary>
+    public IReadOnlyList<string> Pictures { get; init; } = [];
 
-    public static Column Controller { get; } = Text("Controller") with { NamesControllers = true };
-
-    public static Column Text(string heading) => new(heading, Numeric: false);
-
-    public static Column Number(string heading) => new(heading, Numeric: true);
+    /// <summary>Writes CSV in UTF-8, with each figure in a column of its own, and leaves the stream open.</summary>
+    public void WriteCsv(Stream stream) => Spreadsheet.Write(this, stream);
 }

@@ -28,7 +28,7 @@ internal sealed class Routes(Workspace workspace)
         RespectRequiredConstructorParameters = true,
     };
 
-    private readonly Presenter presenter = new(workspace);
+    private readonly PageState page = new(workspace);
 
     public void AddTo(IEndpointRouteBuilder routes)
     {
@@ -92,7 +92,7 @@ internal sealed class Routes(Workspace workspace)
         {
             workspace.TakeSearchResult();
             act();
-            answer = JsonSerializer.SerializeToUtf8Bytes(presenter.Show(ViewRequest.From(context.Request.Query)), Json);
+            answer = JsonSerializer.SerializeToUtf8Bytes(page.For(ViewRequest.From(context.Request.Query)), Json);
         }
 
         context.Response.ContentType = "application/json";

@@ -1,11 +1,12 @@
 using System.Net;
 using System.Net.Sockets;
+using System.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using Stagecraft.Reports.Page;
+using Stagecraft.Reports;
 using Stagecraft.Workflows;
 
 namespace Stagecraft.Workbench;
@@ -14,9 +15,6 @@ namespace Stagecraft.Workbench;
 internal sealed class Server : IDisposable
 {
     private const int MostBytes = 256 * 1024;
-
-    /// <summary>What the page takes from the report.</summary>
-    private static readonly string[] Shared = ["exhibits.css", "sort-table.js", "zoom-map.js"];
 
     private readonly WebApplication application;
 
@@ -57,13 +55,16 @@ internal sealed class Server : IDisposable
     private static async Task SendFileAsync(HttpContext context)
     {
         var name = (string)context.Request.RouteValues["name"]!;
-        var owner = Shared.Contains(name) ? typeof(Assets) : typeof(Server);
-        await using var content = owner.Assembly.GetManifestResourceStream(name)
+        await using var content = OpenResource(name)
             ?? throw new RefusalException("There is no such page.", StatusCodes.Status404NotFound);
         var kind = Path.GetExtension(name) switch { ".js" => "javascript", ".css" => "css", _ => "html" };
         context.Response.ContentType = $"text/{kind}; charset=utf-8";
         await content.CopyToAsync(context.Response.Body);
     }
+
+    private static Stream? OpenResource(string name) => HtmlReport.ReadAsset(name) is { } shared
+        ? new MemoryStream(Encoding.UTF8.GetBytes(shared))
+        : typeof(Server).Assembly.GetManifestResourceStream(name);
 
     private void Start(int port)
     {

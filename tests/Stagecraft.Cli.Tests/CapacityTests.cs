@@ -2,7 +2,7 @@ using System.Text.Json;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Reports;
-using Stagecraft.Reports.Capacity;
+using Stagecraft.Reports.Controllers;
 using Stagecraft.TestSupport;
 
 namespace Stagecraft.Cli.Tests;
@@ -49,12 +49,12 @@ public class CapacityTests : CommandTests
     public void Lengths_are_in_the_network_s_units(Units units, string symbol, string storage)
     {
         var (network, timing) = Samples.Crossings("X");
-        var rating = new CapacityRating(network with { Units = units }, timing, corridors: []);
+        var study = Study.OfTiming(new Scenario(network with { Units = units }, timing), timing);
 
-        var table = Assert.Single(new HcmTables(before: null, rating).Sections(network.Junctions)).LaneGroups;
+        var table = Assert.Single(study.Text.JunctionDetails());
 
         Assert.Contains((Column.Number($"Storage ({symbol})"), storage), table.Columns.Zip(table.Rows[1]));
-        Assert.Contains($"\"Storage\":{storage}", JsonSerializer.Serialize(rating.Json.Hcm));
+        Assert.Contains($"\"Storage\":{storage}", JsonSerializer.Serialize(new CapacityJson(study, study.After).Hcm));
     }
 
     [Fact]
@@ -72,9 +72,10 @@ public class CapacityTests : CommandTests
             12.5,
             [Green("1", 75, 10), Green("2", 0, 40), Green("4", 45, 25), Green("5", 25, 15), Green("6", 75, 35)]);
 
-        var phases = Assert.Single(TimingTables.Groups(controller, before: null, timing));
+        var kind = ControlKind.Of(controller);
+        var phases = Assert.Single(kind.Greens(before: null, timing), table => table.Rows.Count > 0);
 
-        Assert.Equal("ring 1: φ1 15, φ2 45 | φ4 30; ring 2: φ6 40, φ5 20", RingTables.Splits(controller, timing));
+        Assert.Equal("ring 1: φ1 15, φ2 45 | φ4 30; ring 2: φ6 40, φ5 20", kind.Lengths(timing));
         Assert.Equal(["2", "1", "6", "40", "35", "3.5", "1.5", "75–20", ""], phases.Rows[3]);
         Assert.Equal(
             "Pretimed. The coordinated phases are 2 and 6. "

@@ -9,22 +9,15 @@ namespace Stagecraft.Cli.Tests;
 /// <summary>The tables and plots of runs that are made up, so that every figure can be worked out by hand.</summary>
 public class ComparisonTests
 {
-    private static readonly Trial[] Trials =
+    private static readonly MethodRun[] Runs =
     [
-        Trial(seed: 1, evaluations: 400, seconds: 9, new(5, 40), new(50, 25)),
-        Trial(seed: 2, evaluations: 500, seconds: 1, new(8, 30), new(300, 20)),
-        Trial(seed: 3, evaluations: 900, seconds: 2, new(20, 33), new(90, 21)),
+        RunOf(seed: 1, evaluations: 400, seconds: 9, (5, 40), (50, 25)),
+        RunOf(seed: 2, evaluations: 500, seconds: 1, (8, 30), (300, 20)),
+        RunOf(seed: 3, evaluations: 900, seconds: 2, (20, 33), (90, 21)),
     ];
 
-    private static readonly Comparison Made = new(
-        Samples.Crossings("X").Network,
-        ModelKind.Auto,
-        Criterion.For(new SearchOptions(), new()),
-        Existing: new Evaluation(700, new Measures(50, 0, 0, 0), []),
-        [new MethodTrials(Method.Ceneo, Trials)],
-        [new Refusal(Method.Eneo, [1, 2, 3], "Too many.")],
-        Combinations: [],
-        Warnings: []);
+    private static readonly MethodComparison Made =
+        new(Samples.Crossings("X").Network, new SearchOptions(), Runs, [new(Method.Eneo, [1, 2, 3], "Too many.")]);
 
     [Fact]
     public void A_method_has_its_best_mean_worst_and_spread_and_its_median_effort() => Assert.Equal(
@@ -33,11 +26,11 @@ public class ComparisonTests
             ["eneo", "refused", "", "", "", "", "", ""],
             ["existing timing", "", "50.000", "", "", "", "", ""],
         ],
-        ComparisonTables.Methods(Made).Rows);
+        Made.MethodsTable().Rows);
 
     [Fact]
     public void Convergence_is_the_median_of_the_runs_at_each_power_of_ten() => Assert.Equal(
-        [["10", "40.000"], ["100", "25.000"], ["1,000", "21.000"]], ComparisonTables.Convergence(Made).Rows);
+        [["10", "40.000"], ["100", "25.000"], ["1,000", "21.000"]], Made.ConvergenceTable().Rows);
 
     [Fact]
     public void Combinations_are_ranked_by_their_best_seed()
@@ -88,8 +81,11 @@ public class ComparisonTests
     public void On_a_logarithmic_scale_equal_ratios_are_equally_far_apart() =>
         Assert.Equal(0.25, Scale.Logarithmic(10, 100_000).ShareOf(100), tolerance: 1e-12);
 
-    private static Trial Trial(int seed, long evaluations, double seconds, params Improvement[] steps) =>
-        new(seed, steps[^1].Cost, new Measures(steps[^1].Cost, 0, 0, 0), evaluations, seconds, steps);
+    private static MethodRun RunOf(int seed, long evaluations, double seconds, params (long, double Cost)[] steps) =>
+        new(Method.Ceneo, seed, steps[^1].Cost, new Measures(steps[^1].Cost, 0, 0, 0), evaluations, seconds, steps)
+        {
+            Existing = new Evaluation(700, new Measures(50, 0, 0, 0), []),
+        };
 
     private static XElement Parsed(Drawing drawing)
     {

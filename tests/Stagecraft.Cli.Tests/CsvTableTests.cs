@@ -1,5 +1,5 @@
 using System.Text;
-using Stagecraft.Reports;
+using Stagecraft.Reports.Tables;
 
 namespace Stagecraft.Cli.Tests;
 

@@ -138,7 +138,7 @@ public sealed class VerifyTests : IDisposable
     [Fact]
     public void Pairing_shows_a_small_change_that_the_spread_of_the_runs_would_hide() => Assert.Equal(
         "The plan has 2.0% less delay, which is beyond chance.",
-        VerificationTable.Verdict(PairedFigure.Of([40, 50, 60], [39, 49, 59])));
+        VerificationResult.Of(seeds: 3, PairedFigure.Of([40, 50, 60], [39, 49, 59]), rows: []).Verdict);
 
     public void Dispose() => scratch.Dispose();
 }

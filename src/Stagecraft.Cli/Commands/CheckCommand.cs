@@ -33,7 +33,7 @@ internal sealed class CheckCommand : InputCommand
         }
         else
         {
-            ShowText(result.Imbalances);
+            ShowImbalances(StudyText.Imbalances(input.Scenario.Network));
             ShowText(result.Breaches, result.Flaws, input.Timing);
         }
 
@@ -56,12 +56,12 @@ internal sealed class CheckCommand : InputCommand
         }
     }
 
-    private void ShowText(ValueList<Imbalance> imbalances)
+    private void ShowImbalances(TextTable imbalances)
     {
-        if (imbalances.Count > 0)
+        if (imbalances.Rows.Count > 0)
         {
             Terminal.Line("Counts that do not balance. The difference is taken to join (+) or leave (-) on the way:");
-            Terminal.Table(CountBalance.Table(imbalances));
+            Terminal.Table(imbalances);
         }
     }
 

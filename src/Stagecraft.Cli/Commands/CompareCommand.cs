@@ -68,20 +68,19 @@ internal sealed class CompareCommand : InputCommand
         return ExitCode.After(cancellation);
     }
 
-    private void ShowText(Comparison comparison, bool hasFiles)
+    private void ShowText(MethodComparison comparison, bool hasFiles)
     {
-        var criterion = comparison.Criterion;
-        Terminal.Line(comparison.Titled("Results by method"));
-        Terminal.Line($"{criterion.Name}, with the median evaluations and time of a run:");
-        Terminal.Table(ComparisonTables.Methods(comparison));
+        Terminal.Line(comparison.Title);
+        Terminal.Line($"{comparison.CriterionName}, with the median evaluations and time of a run:");
+        Terminal.Table(comparison.MethodsTable());
         foreach (var (method, refusedSeeds, reason) in comparison.Refusals)
         {
             Terminal.Line($"{Wording.Name(method)} refused {Wording.Count(refusedSeeds.Count, "run")}: {reason}");
         }
 
         Terminal.Line();
-        Terminal.Line($"{criterion.SearchCost} of the best plan so far, as the median of the runs:");
-        Terminal.Table(ComparisonTables.Convergence(comparison));
+        Terminal.Line($"{comparison.CostName} of the best plan so far, as the median of the runs:");
+        Terminal.Table(comparison.ConvergenceTable());
         if (comparison.CostNote is { } note)
         {
             Terminal.Line(note);
@@ -90,32 +89,40 @@ internal sealed class CompareCommand : InputCommand
         if (comparison.Combinations.Count > 0)
         {
             Terminal.Line();
-            Terminal.Line($"{criterion.SearchCost} for each combination of sequences, by eneo:");
+            Terminal.Line($"{comparison.CostName} for each combination of sequences, by eneo:");
             var restIsIn = hasFiles ? "combinations.csv" : "the output of --json";
-            Terminal.Table(ComparisonTables.Combinations(comparison), most: 16, restIsIn);
+            Terminal.Table(comparison.CombinationsTable(), most: 16, restIsIn);
         }
     }
 
-    private void ShowJson(Comparison comparison, ValueList<string> warnings) => Terminal.Json(new
+    private void ShowJson(MethodComparison comparison, ValueList<string> warnings) => Terminal.Json(new
     {
         Controllers = comparison.Network.Controllers.Count,
         comparison.Model,
-        Criterion = comparison.Criterion.Key,
+        Criterion = comparison.CriterionKey,
         Existing = comparison.Existing is { } today ? new { Value = comparison.ExistingValue, today.Measures } : null,
         Methods = comparison.Methods.Select(method => new
         {
-            Method = method.Name,
-            method.Values.Best,
-            method.Values.Mean,
-            method.Values.Worst,
-            method.Values.Spread,
+            Method = Wording.Name(method.Method),
+            method.Best,
+            method.Mean,
+            method.Worst,
+            method.Spread,
             method.Evaluations,
             method.Seconds,
-            Runs = method.Trials,
+            Runs = method.Runs.Select(run => new
+            {
+                run.Seed,
+                run.Value,
+                run.Measures,
+                run.Evaluations,
+                run.Seconds,
+                Convergence = run.Convergence.Select(step => new { step.Evaluations, step.Cost }),
+            }),
         }),
         Refusals = comparison.Refusals.Select(one => new { Method = Wording.Name(one.Method), one.Seeds, one.Reason }),
         Combinations = comparison.Combinations
-            .Select(one => new { one.Sequences, one.Costs.Best, one.Costs.Mean, one.Costs.Worst }),
+            .Select(one => new { one.Sequences, one.Best, one.Mean, one.Worst }),
         warnings,
     });
 }

@@ -2,8 +2,6 @@ using System.CommandLine;
 using Stagecraft.Cli.Options;
 using Stagecraft.Flow;
 using Stagecraft.Reports;
-using Stagecraft.Reports.Capacity;
-using Stagecraft.Vehicles;
 using Stagecraft.Workflows;
 
 namespace Stagecraft.Cli.Commands;
@@ -33,9 +31,10 @@ internal sealed class EvaluateCommand : InputCommand
         else
         {
             Terminal.Alert(study.Safety);
-            Terminal.Line(Wording.Size(study.Network, study.After.Evaluation));
-            ShowText(study.After.Evaluation, study.After.Simulated, input.PlanPath is null ? "Existing" : "Plan");
-            ShowCapacity(study.After.Rating);
+            var text = study.WithoutBefore().Text;
+            Terminal.Line(text.Size);
+            ShowText(text, input.PlanPath is null ? "Existing" : "Plan");
+            ShowCapacity(text);
             ShowWritten(result, options.OutputFolder);
         }
 
@@ -44,58 +43,57 @@ internal sealed class EvaluateCommand : InputCommand
 
     private void ShowJson(Study study, ValueList<string> warnings)
     {
-        var (evaluation, simulated, rating) = (study.After.Evaluation, study.After.Simulated, study.After.Rating);
+        var (evaluation, capacity) = (study.After.Evaluation, new CapacityJson(study, study.After));
         Terminal.Json(new
         {
             Unsafe = study.Safety.Breaches,
-            Controllers = study.Network.Controllers.Count,
+            Controllers = study.Scenario.Network.Controllers.Count,
             evaluation.DemandPerHour,
             evaluation.Model,
             evaluation.Measures,
-            simulated,
+            study.After.Simulated,
             evaluation.LaneGroups,
             evaluation.Crossings,
-            rating.Json.Hcm,
-            rating.Json.Corridors,
+            capacity.Hcm,
+            capacity.Corridors,
             study.Safety.Flaws,
             warnings,
         });
     }
 
-    private void ShowText(Evaluation evaluation, SimulatedMeasures? simulated, string heading)
+    private void ShowText(StudyText text, string heading)
     {
-        Terminal.Line(Wording.Source(evaluation));
-        Terminal.Table(MeasureTables.Of(evaluation.Measures, heading));
-        if (simulated is not null)
+        Terminal.Line(text.Source);
+        Terminal.Table(text.Measures(heading));
+        if (text.Simulated(heading) is { } simulated)
         {
-            Terminal.Line(Wording.Simulated);
-            Terminal.Table(MeasureTables.Simulated(before: null, simulated, heading));
+            Terminal.Line(StudyText.SimulationNote);
+            Terminal.Table(simulated);
         }
 
         Terminal.Line("Lane groups, by total delay:");
-        Terminal.Table(MeasureTables.LaneGroups(before: null, evaluation), most: 15, "the output of --json");
-        if (evaluation.Crossings.Count > 0)
+        Terminal.Table(text.LaneGroups(), most: 15, "the output of --json");
+        if (text.Crossings() is { Rows.Count: > 0 } crossings)
         {
-            Terminal.Table(MeasureTables.Crossings(before: null, evaluation), most: 10, "the output of --json");
+            Terminal.Table(crossings, most: 10, "the output of --json");
         }
     }
 
-    private void ShowCapacity(CapacityRating rating)
+    private void ShowCapacity(StudyText text)
     {
-        var hcm = new HcmTables(before: null, rating);
-        Terminal.Line(hcm.Summary);
-        if (hcm.Sections(rating.Network.Junctions) is [var only])
+        Terminal.Line(text.Capacity);
+        if (text.JunctionDetails() is [var only])
         {
-            Terminal.Table(only.LaneGroups);
+            Terminal.Table(only);
         }
         else
         {
-            Terminal.Table(hcm.Junctions(), most: 10, "the output of --json");
+            Terminal.Table(text.Junctions(), most: 10, "the output of --json");
         }
 
-        if (rating.Corridors.Count > 0)
+        if (text.Bands() is { Rows.Count: > 0 } bands)
         {
-            Terminal.Table(BandTable.Of(before: null, rating), most: 6, "the output of --json");
+            Terminal.Table(bands, most: 6, "the output of --json");
         }
     }
 }

@@ -1,7 +1,4 @@
-using Stagecraft.Plans;
 using Stagecraft.Reports;
-using Stagecraft.Reports.Capacity;
-using Stagecraft.Reports.Controllers;
 using Stagecraft.Search;
 using Stagecraft.Workflows;
 
@@ -15,14 +12,15 @@ internal sealed class SearchSummary(Terminal terminal, OptimizeResult outcome)
 
     private readonly SearchResult result = outcome.Search;
     private readonly Study study = outcome.Study;
-    private readonly Scenario scenario = outcome.Study.Scenario;
-    private readonly CapacityRating? oldRating = outcome.Study.Before?.Rating;
-    private readonly CapacityRating newRating = outcome.Study.After.Rating;
+    private readonly StudyText text = outcome.Study.Text;
+    private readonly CapacityJson? oldCapacity =
+        outcome.Study.Before is { } before ? new(outcome.Study, before) : null;
+    private readonly CapacityJson newCapacity = new(outcome.Study, outcome.Study.After);
 
     public void ShowJson() => terminal.Json(new
     {
         Unsafe = study.Safety.Breaches,
-        Controllers = scenario.Network.Controllers.Count,
+        Controllers = study.Scenario.Network.Controllers.Count,
         result.After.DemandPerHour,
         result.After.Model,
         Before = result.Before?.Measures,
@@ -30,8 +28,8 @@ internal sealed class SearchSummary(Terminal terminal, OptimizeResult outcome)
         Simulated = result.SimulatedAfter is { } after ? new { Before = result.SimulatedBefore, After = after } : null,
         result.Refined,
         result.After.Crossings,
-        Hcm = new { Before = oldRating?.Json.Hcm, After = newRating.Json.Hcm },
-        Corridors = new { Before = oldRating?.Json.Corridors, After = newRating.Json.Corridors },
+        Hcm = new { Before = oldCapacity?.Hcm, After = newCapacity.Hcm },
+        Corridors = new { Before = oldCapacity?.Corridors, After = newCapacity.Corridors },
         result.Evaluations,
         SearchSeconds = Math.Round(result.Elapsed.TotalSeconds, 4),
         Approvals = study.Changes.Where(change => change.NeedsApproval)
@@ -45,18 +43,18 @@ internal sealed class SearchSummary(Terminal terminal, OptimizeResult outcome)
         terminal.Alert(study.Safety);
         var plans = Wording.Count(result.Evaluations, "plan");
         var seconds = Wording.Number(result.Elapsed.TotalSeconds, 1);
-        terminal.Line($"{Wording.Size(scenario.Network, result.After)} Tried {plans} in {seconds} s.");
-        terminal.Line(Wording.Source(result.After));
-        terminal.Table(MeasureTables.BeforeAndAfter(result.Before?.Measures, result.After.Measures));
-        if (result.SimulatedAfter is { } simulated)
+        terminal.Line($"{text.Size} Tried {plans} in {seconds} s.");
+        terminal.Line(text.Source);
+        terminal.Table(text.Measures());
+        if (text.Simulated() is { } simulated)
         {
-            terminal.Line(Wording.Simulated);
-            terminal.Table(MeasureTables.Simulated(result.SimulatedBefore, simulated, "After"));
+            terminal.Line(StudyText.SimulationNote);
+            terminal.Table(simulated);
         }
 
-        if (result.Refined is { } refined)
+        if (text.Refinement is { } refinement)
         {
-            terminal.Line(Wording.Of(refined));
+            terminal.Line(refinement);
         }
 
         ShowCapacity();
@@ -64,7 +62,7 @@ internal sealed class SearchSummary(Terminal terminal, OptimizeResult outcome)
         outcome.Suggestions.ToList().ForEach(terminal.Line);
         if (result.After.Crossings.Count > 0)
         {
-            terminal.Table(MeasureTables.Crossings(result.Before, result.After), most: 5, OutputNames.Report);
+            terminal.Table(text.Crossings(), most: 5, OutputNames.Report);
         }
 
         foreach (var approval in Approval.Among(study.Changes))
@@ -76,28 +74,27 @@ internal sealed class SearchSummary(Terminal terminal, OptimizeResult outcome)
 
     private void ShowCapacity()
     {
-        var hcm = new HcmTables(oldRating, newRating);
-        terminal.Line(hcm.Summary);
-        if (hcm.Junctions() is { Rows.Count: > 0 and <= FewJunctions } junctions)
+        terminal.Line(text.Capacity);
+        if (text.Junctions() is { Rows.Count: > 0 and <= FewJunctions } junctions)
         {
             terminal.Table(junctions);
         }
 
-        if (newRating.Corridors.Count > 0)
+        if (study.Corridors.Count > 0)
         {
-            terminal.Table(BandTable.Of(oldRating, newRating), most: 4, OutputNames.Report);
+            terminal.Table(text.Bands(), most: 4, OutputNames.Report);
         }
     }
 
     private void ShowTimings()
     {
-        terminal.Table(TimingTables.Overview(scenario, result.Timing), most: 25, OutputNames.Report);
+        terminal.Table(text.Controllers(), most: 25, OutputNames.Report);
         if (result.Timing.Controllers is [var only])
         {
-            var before = scenario.Existing.Controllers.SingleOrDefault();
-            terminal.Line(new ControlWording(scenario.Network.Controllers[0], before, only).Compared);
-            TimingTables.Groups(scenario.Network.Controllers[0], before, only).ForEach(terminal.Table);
-            if (new TimingSheet(new NetworkLabels(scenario.Network), only).Crossings() is { Rows.Count: > 0 } crossings)
+            var controller = study.ForController(only.Controller);
+            terminal.Line(controller.Control);
+            controller.Greens().ToList().ForEach(terminal.Table);
+            if (controller.Crossings() is { Rows.Count: > 0 } crossings)
             {
                 terminal.Table(crossings);
             }

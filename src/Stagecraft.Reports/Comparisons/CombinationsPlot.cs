@@ -15,14 +15,14 @@ internal static class CombinationsPlot
     private static readonly Series Eneo = Series.Number((int)Method.Eneo);
 
     /// <summary>At least one combination must have a cost.</summary>
-    public static Drawing Of(Comparison comparison)
+    public static Drawing Of(MethodComparison comparison)
     {
         var ranked = comparison.Combinations;
         var named = NamedRows(ranked.Count);
         var plot = Frame(comparison, named);
         var rowHeight = (plot.Bottom - plot.Top) / ranked.Count;
         var range = new Pen(Eneo.Pen.Colour, Width: Math.Min(rowHeight, 5), Opacity: 0.35);
-        foreach (var (row, (_, costs)) in ranked.Index())
+        foreach (var (row, costs) in ranked.Index())
         {
             plot.Drawing.Line(range, plot.At(costs.Best, row), plot.At(costs.Worst, row));
             Eneo.Mark(plot.Drawing, plot.At(costs.Best, row), radius: Math.Clamp(rowHeight / 2, 1.3, 4));
@@ -31,7 +31,7 @@ internal static class CombinationsPlot
         Columns(plot, plot.Top - 20, TextStyle.Note, "Rank", "Best");
         foreach (var row in named)
         {
-            var best = ranked[row].Costs.Best;
+            var best = ranked[row].Best;
             Eneo.Mark(plot.Drawing, plot.At(best, row), radius: 4);
             Columns(plot, plot.Y(row), TextStyle.Label, Wording.Number(row + 1), Wording.Number(best, 2));
         }
@@ -51,7 +51,7 @@ internal static class CombinationsPlot
         return [.. Enumerable.Range(0, Gaps + 1).Select(place => place * (count - 1) / Gaps)];
     }
 
-    private static Plot Frame(Comparison comparison, List<int> named)
+    private static Plot Frame(MethodComparison comparison, List<int> named)
     {
         var ranked = comparison.Combinations;
         var ticks = named.Select(row => new Tick(row, TextStyle.Label.Within(WidestName, ranked[row].Name)));

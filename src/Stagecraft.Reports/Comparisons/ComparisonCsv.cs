@@ -1,9 +1,11 @@
+using Stagecraft.Reports.Tables;
+
 namespace Stagecraft.Reports.Comparisons;
 
 /// <summary>A comparison as tables for spreadsheets. The columns are named like the keys of its JSON.</summary>
 internal static class ComparisonCsv
 {
-    public static CsvTable Methods(Comparison comparison)
+    public static CsvTable Methods(MethodComparison comparison)
     {
         var criterion = comparison.Criterion.Key;
         var rows = comparison.Methods.Select(Row).ToList();
@@ -21,40 +23,37 @@ internal static class ComparisonCsv
             ["method", "criterion", "runs", "best", "mean", "worst", "spread", "evaluations", "seconds", "refusal"],
             rows);
 
-        object?[] Row(MethodTrials method) =>
+        object?[] Row(MethodResults method) =>
         [
-            method.Name, criterion, method.Trials.Count, method.Values.Best, method.Values.Mean, method.Values.Worst,
-            method.Values.Spread, method.Evaluations, method.Seconds, null,
+            method.Name, criterion, method.Runs.Count, method.Best, method.Mean, method.Worst,
+            method.Spread, method.Evaluations, method.Seconds, null,
         ];
     }
 
-    public static CsvTable Runs(Comparison comparison) => new(
+    public static CsvTable Runs(MethodComparison comparison) => new(
         ["method", "seed", "value", "totalDelay", "meanDelay", "stops", "maxSaturation", "evaluations", "seconds"],
         from method in comparison.Methods
-        from trial in method.Trials
-        let measures = trial.Measures
+        from run in method.Runs
+        let measures = run.Measures
         select new object[]
         {
-            method.Name, trial.Seed, trial.Value, measures.TotalDelay, measures.MeanDelay, measures.Stops,
-            measures.MaxSaturation, trial.Evaluations, trial.Seconds,
+            method.Name, run.Seed, run.Value, measures.TotalDelay, measures.MeanDelay, measures.Stops,
+            measures.MaxSaturation, run.Evaluations, run.Seconds,
         });
 
-    public static CsvTable Convergence(Comparison comparison) => new(
+    public static CsvTable Convergence(MethodComparison comparison) => new(
         ["method", "seed", "evaluations", "cost"],
         from method in comparison.Methods
-        from trial in method.Trials
-        from step in trial.Convergence
-        select new object[] { method.Name, trial.Seed, step.Evaluations, step.Cost });
+        from run in method.Runs
+        from step in run.Convergence
+        select new object[] { method.Name, run.Seed, step.Evaluations, step.Cost });
 
-    public static CsvTable Combinations(Comparison comparison)
+    public static CsvTable Combinations(MethodComparison comparison)
     {
         var controllers = comparison.Network.Controllers.Select(controller => $"sequence at {controller.Id}");
         return new(["rank", .. controllers, "best", "mean", "worst"], comparison.Combinations.Select(Row));
 
-        static object?[] Row(CombinationCosts combination, int place)
-        {
-            var (sequences, costs) = combination;
-            return [place + 1, .. sequences, costs.Best, costs.Mean, costs.Worst];
-        }
+        static object?[] Row(CombinationCosts combination, int place) =>
+            [place + 1, .. combination.Sequences, combination.Best, combination.Mean, combination.Worst];
     }
 }

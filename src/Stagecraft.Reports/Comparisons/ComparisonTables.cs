@@ -3,7 +3,7 @@ namespace Stagecraft.Reports.Comparisons;
 /// <summary>A comparison as tables for people.</summary>
 internal static class ComparisonTables
 {
-    public static TextTable Methods(Comparison comparison)
+    public static TextTable Methods(MethodComparison comparison)
     {
         string[] headings = ["Runs", "Best", "Mean", "Worst", "Spread", "Evaluations", "Time (s)"];
         var rows = comparison.Methods.Select(Row).ToList();
@@ -17,16 +17,16 @@ internal static class ComparisonTables
 
         return new([Column.Text("Method"), .. headings.Select(Column.Number)], rows);
 
-        static string[] Row(MethodTrials method) =>
+        static string[] Row(MethodResults method) =>
         [
-            method.Name, Wording.Number(method.Trials.Count), .. Figures(method.Values),
-            Wording.Percentage(method.Values.Spread), Wording.Number(method.Evaluations),
+            method.Name, Wording.Number(method.Runs.Count), .. Figures(method.Values),
+            Wording.Percentage(method.Spread), Wording.Number(method.Evaluations),
             Wording.Number(method.Seconds, 3),
         ];
     }
 
     /// <summary>A row for each power of ten of evaluations. A method's column ends where its runs do.</summary>
-    public static TextTable Convergence(Comparison comparison)
+    public static TextTable Convergence(MethodComparison comparison)
     {
         var longest = comparison.Methods.Max(Longest);
         var efforts = Enumerable.InfiniteSequence(0, 1).Select(power => Math.Pow(10, power))
@@ -38,16 +38,16 @@ internal static class ComparisonTables
         string[] Row(double effort) =>
             [Wording.Number(effort), .. comparison.Methods.Select(method => Cell(method, effort))];
 
-        static string Cell(MethodTrials method, double effort) =>
+        static string Cell(MethodResults method, double effort) =>
             effort / 10 < Longest(method) ? Figure(method.CostAfter(effort)) : "";
 
-        static double Longest(MethodTrials method) => Math.Max(1, method.Trials.Max(trial => trial.Evaluations));
+        static double Longest(MethodResults method) => Math.Max(1, method.Runs.Max(run => run.Evaluations));
     }
 
-    public static TextTable Combinations(Comparison comparison)
+    public static TextTable Combinations(MethodComparison comparison)
     {
         string[] headings = ["Best", "Mean", "Worst", "Above the first"];
-        var least = comparison.Combinations[0].Costs.Best;
+        var least = comparison.Combinations.Count > 0 ? comparison.Combinations[0].Best : 0;
         return new(
             [Column.Number("Rank"), Column.Text("Sequences"), .. headings.Select(Column.Number)],
             [.. comparison.Combinations.Select(Row)]);
@@ -55,7 +55,7 @@ internal static class ComparisonTables
         string[] Row(CombinationCosts combination, int place) =>
         [
             Wording.Number(place + 1), combination.Name, .. Figures(combination.Costs),
-            Wording.Percentage(combination.Costs.Best / least - 1),
+            Wording.Percentage(combination.Best / least - 1),
         ];
     }
 

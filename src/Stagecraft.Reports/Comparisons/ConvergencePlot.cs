@@ -1,4 +1,5 @@
 using Stagecraft.Reports.Plots;
+using Improvement = (long Evaluations, double Cost);
 
 namespace Stagecraft.Reports.Comparisons;
 
@@ -9,15 +10,15 @@ internal static class ConvergencePlot
         "A thin line is one seed, and a bold line their median. A mark is where a method stops. Lower is better.";
 
     /// <summary>At least one run must have reported a plan.</summary>
-    public static Drawing Of(Comparison comparison)
+    public static Drawing Of(MethodComparison comparison)
     {
         var methods = comparison.Methods.Where(method => double.IsFinite(FinalCost(method))).ToList();
         var plot = Frame(comparison);
         foreach (var method in methods)
         {
-            foreach (var trial in method.Trials.Where(trial => trial.Convergence.Count > 0))
+            foreach (var run in method.Runs.Where(run => run.Convergence.Count > 0))
             {
-                plot.Drawing.Line(SeriesOf(method).Faint, Staircase(plot, trial.Convergence, trial.Evaluations));
+                plot.Drawing.Line(SeriesOf(method).Faint, Staircase(plot, run.Convergence, run.Evaluations));
             }
         }
 
@@ -30,15 +31,15 @@ internal static class ConvergencePlot
         return plot.Drawing;
     }
 
-    private static Plot Frame(Comparison comparison)
+    private static Plot Frame(MethodComparison comparison)
     {
-        var trials = comparison.Methods.SelectMany(method => method.Trials)
-            .Where(trial => trial.Convergence.Count > 0).ToList();
-        var first = trials.Min(trial => trial.Convergence[0].Evaluations);
-        var efforts = Scale.Logarithmic(Math.Max(1, first), Math.Max(1, trials.Max(trial => trial.Evaluations)));
+        var runs = comparison.Methods.SelectMany(method => method.Runs)
+            .Where(run => run.Convergence.Count > 0).ToList();
+        var first = runs.Min(run => run.Convergence[0].Evaluations);
+        var efforts = Scale.Logarithmic(Math.Max(1, first), Math.Max(1, runs.Max(run => run.Evaluations)));
 
         // One seed's bad start would squash all the rest, so it may run off the top.
-        var shown = comparison.Methods.SelectMany(Medians).Concat(trials.Select(trial => trial.Convergence[^1]));
+        var shown = comparison.Methods.SelectMany(Medians).Concat(runs.Select(run => run.Convergence[^1]));
         var across = new Axis("Evaluations (plans scored)", efforts);
         var up = new Axis(comparison.Criterion.SearchCost, Scale.Fitting([.. shown.Select(step => step.Cost)]));
         var plot = new Plot(comparison.Titled("Best plan so far"), Key, across, up, height: 380, labelWidth: 160);
@@ -50,21 +51,21 @@ internal static class ConvergencePlot
         return plot;
     }
 
-    private static Series SeriesOf(MethodTrials method) => Series.Number((int)method.Method);
+    private static Series SeriesOf(MethodResults method) => Series.Number((int)method.Method);
 
-    private static double FinalCost(MethodTrials method) => method.CostAfter(double.PositiveInfinity);
+    private static double FinalCost(MethodResults method) => method.CostAfter(double.PositiveInfinity);
 
-    private static IEnumerable<Improvement> Medians(MethodTrials method)
+    private static IEnumerable<Improvement> Medians(MethodResults method)
     {
         var medians =
-            from effort in method.Trials.SelectMany(trial => trial.Convergence).Select(step => step.Evaluations).Order()
+            from effort in method.Runs.SelectMany(run => run.Convergence).Select(step => step.Evaluations).Order()
             let cost = method.CostAfter(effort)
             where double.IsFinite(cost)
-            select new Improvement(effort, cost);
+            select (Evaluations: effort, Cost: cost);
         return medians.DistinctBy(step => step.Cost);
     }
 
-    private static void DrawMedian(Plot plot, MethodTrials method, Pixel label)
+    private static void DrawMedian(Plot plot, MethodResults method, Pixel label)
     {
         var line = Staircase(plot, [.. Medians(method)], method.Evaluations);
         var (drawing, series, end) = (plot.Drawing, SeriesOf(method), line[^1]);

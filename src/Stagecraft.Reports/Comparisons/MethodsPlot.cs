@@ -9,9 +9,9 @@ internal static class MethodsPlot
     private const double ColumnWidth = 64;
     private const string Key = "Each mark is one seed, and the upright bar is their mean. Further left is better.";
 
-    public static Drawing Of(Comparison comparison)
+    public static Drawing Of(MethodComparison comparison)
     {
-        var methods = comparison.Methods.OrderBy(method => method.Values.Mean).ToList();
+        var methods = comparison.Methods.OrderBy(method => method.Mean).ToList();
         List<double> values = [.. methods.SelectMany(method => method.Values.Values)];
         if (comparison.ExistingValue is { } included)
         {
@@ -20,7 +20,7 @@ internal static class MethodsPlot
 
         var across = new Axis(comparison.Criterion.Name, Scale.Fitting(values));
         var down = new Axis("", Scale.Named(methods.Select(method => method.Name)).Reversed());
-        var title = comparison.Titled("Results by method");
+        var title = comparison.Title;
         var plot = new Plot(title, Key, across, down, RowHeight * methods.Count, labelWidth: 3 * ColumnWidth + 12);
         if (comparison.ExistingValue is { } existing)
         {
@@ -39,15 +39,15 @@ internal static class MethodsPlot
         return plot.Drawing;
     }
 
-    private static void DrawRow(Plot plot, int row, MethodTrials method)
+    private static void DrawRow(Plot plot, int row, MethodResults method)
     {
         var (series, sample) = (Series.Number((int)method.Method), method.Values);
         plot.Drawing.Line(new Pen(Pen.Ink, 1.25), plot.At(sample.Mean, row - 0.42), plot.At(sample.Mean, row + 0.42));
-        foreach (var (place, trial) in method.Trials.Index())
+        foreach (var (place, run) in method.Runs.Index())
         {
             // Seeds run down the row, so that equal results do not hide each other.
-            var share = (place + 0.5) / method.Trials.Count - 0.5;
-            series.Mark(plot.Drawing, plot.At(trial.Value, row + 0.6 * share), radius: 3.75, opacity: 0.85);
+            var share = (place + 0.5) / method.Runs.Count - 0.5;
+            series.Mark(plot.Drawing, plot.At(run.Value, row + 0.6 * share), radius: 3.75, opacity: 0.85);
         }
 
         var (best, mean) = (Wording.Number(sample.Best, 2), Wording.Number(sample.Mean, 2));

@@ -20,13 +20,19 @@ internal sealed class RingDiagram
         origin = rings.Phases.Min(phase => greens[phase].Start);
     }
 
-    /// <summary>Null unless the controller has rings, and each of its phases has one green.</summary>
-    public static Drawing? Of(NetworkLabels labels, ControllerTiming timing, string title)
+    /// <summary>Null unless each phase has exactly one green.</summary>
+    public static ControllerDiagram? Of(NetworkLabels labels, ControllerTiming timing)
     {
-        var rules = SignalRules.Of(labels.Index, timing.Controller);
-        return rules.Controller.HasRings && new Rings(rules) is var rings && rings.GreensIn(timing) is { } greens
-            ? new RingDiagram(labels, timing, rings, greens).Draw(title)
-            : null;
+        var rings = new Rings(SignalRules.Of(labels.Index, timing.Controller));
+        if (rings.GreensIn(timing) is not { } greens)
+        {
+            return null;
+        }
+
+        return new("rings", "Rings and barriers", new RingDiagram(labels, timing, rings, greens).Draw)
+        {
+            Caption = "Rings and barriers, with each phase's split",
+        };
     }
 
     private Drawing Draw(string title)
@@ -81,6 +87,11 @@ internal sealed class RingDiagram
     }
 
     /// <summary>Some phases, with the overlaps that they give green.</summary>
-    private ValueList<string> GroupsOf(IEnumerable<int> phases) => rings.Rules.IdsOf(GroupSet.Of(
-        rings.Rules.AllGroups.Members.Where(group => rings.PhasesBehind(group).Intersect(phases).Any())));
+    private ValueList<string> GroupsOf(IEnumerable<int> phases)
+    {
+        var groups = rings.Rules.Groups;
+        var ids = phases.Select(phase => groups[phase].Id).ToHashSet();
+        var shown = groups.Where(group => ids.Contains(group.Id) || group.Parents.Any(ids.Contains));
+        return [.. shown.Select(group => group.Id)];
+    }
 }

@@ -10,9 +10,17 @@ internal static class StageDiagram
     private const double Tile = 160, Radius = 60, Row = 2 * Radius + 14, Heading = 44;
     private const int InRow = 6;
 
-    public static Drawing Of(NetworkLabels labels, ControllerTiming timing, string title)
+    /// <summary>The diagram of the timing that is studied, whose title says whether that is a new one.</summary>
+    public static ControllerDiagram Of(NetworkLabels labels, ControllerTiming timing, bool isChanged) =>
+        new("stages", isChanged ? "Stages after" : "Stages", title => Draw(labels, timing, title));
+
+    /// <summary>The stages that a timing runs, each with its start in seconds.</summary>
+    public static IReadOnlyList<(Stage Stage, double Start)> StagesOf(NetworkLabels labels, ControllerTiming timing) =>
+        ExistingStages.Timed(timing, SignalRules.Of(labels.Index, timing.Controller));
+
+    public static Drawing Draw(NetworkLabels labels, ControllerTiming timing, string title)
     {
-        var stages = ExistingStages.Timed(timing, SignalRules.Of(labels.Index, timing.Controller));
+        var stages = StagesOf(labels, timing);
         var sketches = labels.JunctionsOf(timing.Controller).Select(each => new JunctionSketch(labels, each)).ToList();
         var width = Math.Clamp(stages.Count, 2, InRow) * Tile;
         var key = KeyFor(labels.Index.FindController(timing.Controller)!, width);

@@ -7,6 +7,8 @@ namespace Stagecraft.Reports.Controllers;
 /// <summary>What each signal group shows through one cycle, from the controller's offset on.</summary>
 internal sealed class TimingChart(NetworkLabels labels, ControllerTiming timing)
 {
+    public const string Title = "Timing chart";
+
     private const double Left = 330, Right = Drawing.FullWidth - 24, Top = 22, WidestId = 84;
 
     private readonly Controller controller = labels.Index.FindController(timing.Controller)!;
@@ -87,11 +89,11 @@ internal sealed class TimingChart(NetworkLabels labels, ControllerTiming timing)
             .Append(new Tick(timing.Cycle, $"{Wording.Seconds(timing.Cycle)} s")).ToList();
         drawing.Lines(Pen.Grid, ticks.Select(tick => Upright(tick.Value, Top)));
         ticks.ForEach(tick => drawing.Text(tick.Label, new(X(tick.Value), Bottom + 14), TextStyle.Note.Centred));
-        var stages = controller.HasRings ? [] : ExistingStages.Timed(timing, new SignalRules(labels.Index, controller));
+        var stages = ControlKind.Of(controller).ChartedStages(labels, timing);
         foreach (var (place, (stage, start)) in stages.Index())
         {
             drawing.Line(Pen.Reference, Upright(start, Top - 18))
-                .With(("data-ends", start > 0 ? CycleClock.Wrap(place - 1, stages.Count) : null));
+                .With(("data-ends", start > 0 ? (place + stages.Count - 1) % stages.Count : null));
             var room = X(Math.Min(timing.Cycle, start + stage.Length)) - X(start);
             drawing.Text(room > 60 ? $"Stage {place + 1}" : $"{place + 1}", new(X(start) + 4, 10), TextStyle.Small);
         }

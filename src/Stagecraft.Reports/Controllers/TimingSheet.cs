@@ -8,6 +8,9 @@ internal sealed class TimingSheet(NetworkLabels labels, ControllerTiming timing)
 {
     private readonly SignalRules rules = SignalRules.Of(labels.Index, timing.Controller);
 
+    private ILookup<string, string> Conflicts => field ??= rules.Controller.Conflicts
+        .Where(conflict => !conflict.Permitted).ToLookup(conflict => conflict.Ending, conflict => conflict.Starting);
+
     /// <summary>One row for each green. Times that this controller has no use for get no column.</summary>
     public TextTable Greens()
     {
@@ -78,7 +81,7 @@ internal sealed class TimingSheet(NetworkLabels labels, ControllerTiming timing)
     /// <summary>The least seconds from the green of a row's group to that of a column's.</summary>
     public TextTable Intergreens()
     {
-        var groups = rules.AllGroups.Members.ToList();
+        var groups = Enumerable.Range(0, rules.Groups.Count).ToList();
         return new(
             [Column.Text("From"), .. rules.Groups.Select(group => Column.Number($"to {group.Id}"))],
             groups.ConvertAll<string[]>(ending =>
@@ -87,7 +90,7 @@ internal sealed class TimingSheet(NetworkLabels labels, ControllerTiming timing)
         string Cell(int ending, int starting) => Text(rules.Intergreen(ending, starting)) switch
         {
             "" => "",
-            var seconds => rules.Conflicting(ending).Contains(starting) ? seconds : $"{seconds}*",
+            var seconds => ConflictingWith(ending).Contains(rules.Groups[starting].Id) ? seconds : $"{seconds}*",
         };
     }
 
@@ -108,8 +111,11 @@ internal sealed class TimingSheet(NetworkLabels labels, ControllerTiming timing)
 
     /// <summary>Seconds from the end of a walk to the first conflicting green; null if none follows.</summary>
     private double? ClearanceAfter(int group, Interval walk) => Interval
-        .GreensOf(timing, rules.IdsOf(rules.Conflicting(group)))
+        .GreensOf(timing, ConflictingWith(group))
         .Min(green => (double?)CycleClock.Wrap(green.Start - walk.End, timing.Cycle));
+
+    /// <summary>The ids of the groups that may never have green together with the one at this place.</summary>
+    private IEnumerable<string> ConflictingWith(int place) => Conflicts[rules.Groups[place].Id];
 
     private string Serves(SignalGroup group) => labels.NameOf(rules.Controller, group)
         + (group.Parents.Count > 0 ? $" (overlap of {Wording.List(group.Parents)})" : "");

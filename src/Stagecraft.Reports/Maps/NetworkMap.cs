@@ -2,7 +2,6 @@ using System.Xml;
 using Stagecraft.Maps;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
-using Stagecraft.Reports.Capacity;
 using Stagecraft.Reports.Plots;
 
 namespace Stagecraft.Reports.Maps;

@@ -16,21 +16,25 @@ internal sealed record Shading(string Name, string Quantity, Grade[] Grades, Fun
     public int Decimals { get; private init; } = 1;
 
     /// <summary>Delay and saturation, and the change in delay if there is a timing to compare with.</summary>
-    public static List<Shading> For(TimingEvaluation? before, TimingEvaluation after)
+    public static List<Shading> For(TimingEvaluation? before, TimingEvaluation after) =>
+        before is null ? [Delay(after), Saturation(after)] : [Delay(after), Saturation(after), Change(before, after)];
+
+    public static Shading Delay(TimingEvaluation evaluation) => new(
+        "Delay",
+        "Delay (s a PCU)",
+        Graded([10, 20, 35, 55]),
+        approach => ApproachFigures.Of(approach, evaluation).MeanDelay);
+
+    public static Shading Saturation(TimingEvaluation evaluation) => new(
+        "Saturation",
+        "Saturation",
+        Graded([0.5, 0.7, 0.9, 1]),
+        approach => ApproachFigures.Of(approach, evaluation).Saturation)
     {
-        List<Shading> shadings =
-        [
-            new("Delay", "Delay (s a PCU)", Graded([10, 20, 35, 55]), each => At(each).MeanDelay),
-            new("Saturation", "Saturation", Graded([0.5, 0.7, 0.9, 1]), each => At(each).Saturation) { Decimals = 2 },
-        ];
-        return before is null ? shadings : [.. shadings, Change(before, after)];
+        Decimals = 2,
+    };
 
-        ApproachFigures At(Approach approach) => ApproachFigures.Of(approach, after);
-    }
-
-    public Grade GradeOf(double value) => Array.Find(Grades, grade => value < grade.Below) ?? Grades[^1];
-
-    private static Shading Change(TimingEvaluation before, TimingEvaluation after) => new(
+    public static Shading Change(TimingEvaluation before, TimingEvaluation after) => new(
         "Change",
         "Change in delay (s a PCU)",
         [
@@ -41,6 +45,8 @@ internal sealed record Shading(string Name, string Quantity, Grade[] Grades, Fun
             new(double.PositiveInfinity, "over 15 more", new Pen("#b23c00", 4.5, "4 2")),
         ],
         approach => ApproachFigures.Of(approach, after).MeanDelay - ApproachFigures.Of(approach, before).MeanDelay);
+
+    public Grade GradeOf(double value) => Array.Find(Grades, grade => value < grade.Below) ?? Grades[^1];
 
     private static Grade[] Graded(double[] limits) =>
     [

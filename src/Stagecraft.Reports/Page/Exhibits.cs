@@ -1,5 +1,6 @@
-using Stagecraft.Reports.Capacity;
+using System.Text;
 using Stagecraft.Reports.Plots;
+using Stagecraft.Reports.Tables;
 
 namespace Stagecraft.Reports.Page;
 
@@ -20,18 +21,21 @@ internal sealed class Exhibits(IReadOnlyDictionary<string, string> links)
             return null;
         }
 
-        files.Add(($"tables/{name}.csv", stream => Spreadsheet.Write(table, stream)));
+        files.Add(($"tables/{name}.csv", table.WriteCsv));
         return new TableExhibit(name, title, table, links);
     }
 
     public TableExhibit? Table(string name, JunctionSection junction) =>
         Table(name, $"Junction {junction.Title}. {junction.Summary}", junction.LaneGroups);
 
+    /// <summary>Only its markup is kept, which takes a fraction of the memory of its elements.</summary>
     public PictureExhibit Picture(string name, string title, Drawing drawing)
     {
-        // Markup takes a fraction of the memory of its elements.
         var picture = new PictureExhibit(name, title, drawing.Markup);
-        files.Add(($"pictures/{name}.svg", picture.Write));
+        AddSvgFile(name, picture.Markup);
         return picture;
     }
+
+    public void AddSvgFile(string name, string markup) =>
+        files.Add(($"pictures/{name}.svg", stream => stream.Write(Encoding.UTF8.GetBytes(markup))));
 }

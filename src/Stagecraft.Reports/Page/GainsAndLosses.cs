@@ -1,4 +1,5 @@
 using Stagecraft.Reports.Plots;
+using Stagecraft.Reports.Tables;
 
 namespace Stagecraft.Reports.Page;
 

@@ -1,5 +1,5 @@
 using Stagecraft.Hcm;
-using Stagecraft.Reports.Capacity;
+using Stagecraft.Reports.Tables;
 
 namespace Stagecraft.Reports.Page;
 
@@ -21,14 +21,14 @@ internal sealed record Headline(string Name, string Source, string Value, string
     public static List<Headline> Of(Study study)
     {
         const string FlowModel = "Flow model estimate", Hcm = "HCM estimate";
-        var unit = study.After.Rating.Unit;
+        var unit = LengthUnit.Of(study.Network.Units);
         return
         [
             Lower("Delay", FlowModel, "s a trip", 1, each => each.Evaluation.Measures.MeanDelay),
             Lower("Stops", FlowModel, "an hour", 0, each => each.Evaluation.Measures.Stops),
             Lower("Longest queue at a signal", Hcm, $"{unit.Symbol}, 95th percentile", 0, each =>
                 unit.From(Queue(each))),
-            Reserve(Hcm, study.Before?.Rating.Hcm.AtSignals, study.After.Rating.Hcm.AtSignals),
+            Reserve(Hcm, study.Before?.Hcm.AtSignals, study.After.Hcm.AtSignals),
         ];
 
         Headline Lower(string name, string source, string units, int decimals, Func<TimingEvaluation, double> figure)
@@ -41,7 +41,7 @@ internal sealed record Headline(string Name, string Source, string Value, string
         }
     }
 
-    private static double Queue(TimingEvaluation appraisal) => appraisal.Rating.Hcm.Junctions
+    private static double Queue(TimingEvaluation appraisal) => appraisal.Hcm.Junctions
         .Where(junction => junction.Signalled).SelectMany(junction => junction.LaneGroups)
         .Select(lanes => lanes.Queue95).DefaultIfEmpty().Max();
 

@@ -1,12 +1,7 @@
-using System.Text;
-
 namespace Stagecraft.Reports.Page;
 
 /// <summary>A picture on the page.</summary>
 /// <param name="Name">That of its file, without the extension.</param>
 /// <param name="Title">Its caption.</param>
 /// <param name="Markup">The SVG, in which all text is escaped.</param>
-internal sealed record PictureExhibit(string Name, string Title, string Markup)
-{
-    public void Write(Stream stream) => stream.Write(Encoding.UTF8.GetBytes(Markup));
-}
+internal sealed record PictureExhibit(string Name, string Title, string Markup);

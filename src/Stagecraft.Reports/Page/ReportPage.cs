@@ -1,9 +1,7 @@
 using Stagecraft.Flow;
 using Stagecraft.Networks;
-using Stagecraft.Reports.Capacity;
 using Stagecraft.Reports.Maps;
-using Stagecraft.Reports.TimeSpace;
-using Stagecraft.Search;
+using Stagecraft.Reports.Tables;
 
 namespace Stagecraft.Reports.Page;
 
@@ -23,31 +21,27 @@ internal sealed class ReportPage
     {
         var network = subject.Network;
         var compiled = network.Controllers.Count <= MostProfiled ? FlowNetwork.Of(network, subject.After.Timing) : null;
-        (study, labels) = (compiled is null ? subject : Profiled(subject, compiled), new NetworkLabels(network));
-        var (before, after) = (study.Before, study.After);
-        var paged = WithMostDelay();
+        (study, labels) = (compiled is null ? subject : Profiled(subject, compiled), subject.Labels);
+        var (text, map, paged) = (study.Text, study.Area.Map, WithMostDelay());
         var links = paged.ToDictionary(each => each.Id, each => $"#{ControllerSection.AnchorOf(each.Id, labels)}");
-        var (map, hcm) = (new NetworkMap(labels, study.Scenario.Backdrop), new HcmTables(before?.Rating, after.Rating));
-
         Exhibits = new Exhibits(links.ToDictionary(link => labels.Tag(link.Key), link => link.Value));
-        Summary = new SummarySection(study, labels, Exhibits);
+
+        Summary = new SummarySection(study, Exhibits);
         MapIsSurveyed = map.IsSurveyed;
-        Maps = Shading.For(before, after).ConvertAll(shading => Exhibits.Picture(
-            $"map-{shading.Name.ToLowerInvariant()}", shading.Name, map.Draw(shading, after.Timing, links)));
-        Bands = Exhibits.Table("bands", "Through bandwidth", BandTable.Of(before?.Rating, after.Rating));
-        Corridors = CorridorPart.Of(after.Rating.Corridors, labels)
-            .ConvertAll(stretch => CorridorSection.Of(stretch, study, labels, Exhibits));
-        Why = new WhySection(study, compiled, labels, Exhibits);
-        Capacity = hcm.Summary;
-        Junctions = Exhibits.Table("junctions", "Junctions", hcm.Junctions());
-        Unsignalled = [.. hcm.Sections(labels.JunctionsOf(null).Take(MostPages))
+        Maps = Shading.For(study.Before, study.After).ConvertAll(shading => Exhibits.Picture(
+            $"map-{shading.Name.ToLowerInvariant()}", shading.Name, map.Draw(shading, study.After.Timing, links)));
+        Bands = Exhibits.Table("bands", "Through bandwidth", text.Bands());
+        Corridors = study.Area.CorridorParts.ConvertAll(stretch => CorridorSection.Of(stretch, study, Exhibits));
+        Why = new WhySection(study, compiled, Exhibits);
+        Capacity = text.Capacity;
+        Junctions = Exhibits.Table("junctions", "Junctions", text.Junctions());
+        Unsignalled = [.. text.Hcm.Sections(labels.JunctionsOf(null).Take(MostPages))
             .Select((junction, place) => Exhibits.Table($"junction-{place + 1}-hcm", junction))];
-        Lanes = LaneTable.Of(study, labels, Exhibits);
-        Crossings = Exhibits.Table(
-            "crossings", "Crossings", Tagged(MeasureTables.Crossings(before?.Evaluation, after.Evaluation)));
-        Imbalances = Exhibits.Table("imbalances", "Approaches", CountBalance.Table(Imbalance.In(network)));
-        Overview = Exhibits.Table("controllers", "All controllers", OverviewTable());
-        Controllers = PagesOf(paged, hcm);
+        Lanes = AddLaneGroups(text.LaneGroupDetails());
+        Crossings = Exhibits.Table("crossings", "Crossings", Tagged(text.Crossings()));
+        Imbalances = Exhibits.Table("imbalances", "Approaches", StudyText.Imbalances(network));
+        Overview = Exhibits.Table("controllers", "All controllers", Tagged(WithPlaces(text.Controllers())));
+        Controllers = PagesOf(paged, text.Hcm);
         Record = new RecordSection(study.Record, Exhibits);
     }
 
@@ -56,9 +50,9 @@ internal sealed class ReportPage
     public string Title => (study.IsPlan ? "Signal plan" : "Signal timing")
         + (study.Network.Name is { } name ? $" for {name}" : "");
 
-    public string Size => Wording.Size(study.Network, study.After.Evaluation);
+    public string Size => study.Text.Size;
 
-    public string Source => Wording.Source(study.After.Evaluation);
+    public string Source => study.Text.Source;
 
     public bool IsPlan => study.IsPlan;
 
@@ -100,14 +94,8 @@ internal sealed class ReportPage
 
     public RecordSection Record { get; }
 
-    private static Study Profiled(Study study, FlowNetwork network)
-    {
-        var both = WorkerPool.Map([study.Before, study.After], study.Threads, appraisal =>
-            appraisal is null
-                ? null
-                : appraisal with { Profiles = FlowModel.Profile(network, appraisal.Timing).Profiles });
-        return study with { Before = both[0], After = both[1]! };
-    }
+    private static Study Profiled(Study study, FlowNetwork network) =>
+        study.WithEach(each => each with { Profiles = FlowModel.Profile(network, each.Timing).Profiles });
 
     private List<Controller> WithMostDelay()
     {
@@ -116,27 +104,33 @@ internal sealed class ReportPage
             .OrderBy(controller => labels.NumberOf(controller.Id))];
     }
 
+    private TableExhibit? AddLaneGroups(TextTable table)
+    {
+        var shown = Exhibits.Table("lane-groups", "Lane groups", table);
+        foreach (var (row, markup) in table.Pictures.Index())
+        {
+            Exhibits.AddSvgFile($"lane-group-{row + 1}", markup);
+        }
+
+        return shown;
+    }
+
     private List<ControllerSection> PagesOf(List<Controller> controllers, HcmTables hcm)
     {
-        var existing = study.IsPlan ? study.Scenario.Existing.ByController() : [];
         var changes = study.Changes.ToLookup(change => change.Controller);
         return controllers.ConvertAll(controller => new ControllerSection(
-            controller,
-            (existing.GetValueOrDefault(controller.Id), study.After[controller.Id]),
+            study.ForController(controller.Id),
             changes[controller.Id],
             hcm.Sections(labels.JunctionsOf(controller.Id)),
-            labels,
             Exhibits));
     }
 
-    /// <summary>The terminal's table, with where each controller is.</summary>
-    private TextTable OverviewTable()
+    /// <summary>A table of controllers, with a second column that says where each is.</summary>
+    private TextTable WithPlaces(TextTable table)
     {
-        var scenario = study.IsPlan ? study.Scenario : study.Scenario with { Existing = Plans.Timing.None };
-        var table = TimingTables.Overview(scenario, study.After.Timing);
-        return Tagged(new TextTable(
+        return new TextTable(
             [table.Columns[0], Column.Text("Place"), .. table.Columns.Skip(1)],
-            [.. table.Rows.Select(row => (string[])[row[0], PlaceOf(row[0]), .. row[1..]])]));
+            [.. table.Rows.Select(row => (string[])[row[0], PlaceOf(row[0]), .. row[1..]])]);
 
         string PlaceOf(string controller) => labels.PlaceOf(controller) is { Length: > 0 } place ? place : controller;
     }

@@ -5,33 +5,30 @@ namespace Stagecraft.Reports.Page;
 /// <summary>What a reader who stops after one page must know.</summary>
 internal sealed class SummarySection
 {
-    public SummarySection(Study study, NetworkLabels labels, Exhibits exhibits)
+    public SummarySection(Study study, Exhibits exhibits)
     {
-        var (before, after) = (study.Before, study.After);
+        var text = study.Text;
         var heading = study.IsPlan ? "After" : "Existing";
         Alert = study.Safety.Alert;
         Breaches = [.. study.Safety.Breaches.Select(breach => $"{breach}")];
         Flaws = [.. study.Safety.Flaws.Select(flaw => $"{flaw}")];
         Headlines = Headline.Of(study);
-        Story = study.IsPlan ? Page.ChangeSummary.Of(study) : [];
-        Measures = exhibits.Table("measures", "Flow model", before is null
-            ? MeasureTables.Of(after.Evaluation.Measures, heading)
-            : MeasureTables.BeforeAndAfter(before.Evaluation.Measures, after.Evaluation.Measures));
-        if (after.Simulated is { } simulated)
+        Story = study.IsPlan ? ChangeSummary.Of(study) : [];
+        Measures = exhibits.Table("measures", "Flow model", text.Measures(heading));
+        if (text.Simulated(heading) is { } simulated)
         {
-            var table = MeasureTables.Simulated(before?.Simulated, simulated, heading);
-            Simulated = exhibits.Table("simulated", "Stagecraft's vehicle simulation", table);
+            Simulated = exhibits.Table("simulated", "Stagecraft's vehicle simulation", simulated);
         }
 
         Verified = study.Verified;
         Sumo = Verified is null ? null : exhibits.Table("sumo", "SUMO", Verified.Table);
-        Refined = study.Search?.Refined is { } refined ? Wording.Of(refined) : null;
-        Approvals = Approval.Among(study.Changes.Select(labels.Worded));
+        Refined = text.Refinement;
+        Approvals = text.Approvals();
         (Warnings, Notes) = (study.Warnings, study.Notes);
-        if (before is not null)
+        if (study.Before is { } before)
         {
             const string Title = "The largest gains and losses";
-            var gains = new GainsAndLosses(labels, before, after);
+            var gains = new GainsAndLosses(study.Labels, before, study.After);
             Gains = gains.Summary;
             GainsChart = gains.Chart(Title) is { } chart ? exhibits.Picture("gains", Title, chart) : null;
             GainsTable = exhibits.Table("gains", "Every approach", gains.Table());
@@ -59,7 +56,7 @@ internal sealed class SummarySection
 
     public string? Refined { get; }
 
-    public List<Approval> Approvals { get; }
+    public IReadOnlyList<Approval> Approvals { get; }
 
     public IReadOnlyList<string> Warnings { get; }
 

@@ -8,38 +8,27 @@ namespace Stagecraft.Reports.Page;
 internal sealed record TableExhibit(
     string Name, string Title, TextTable Table, IReadOnlyDictionary<string, string> Links)
 {
-    public const int MostRows = 4000;
-
-    /// <summary>A picture for the end of each row, if they have any.</summary>
-    public IReadOnlyList<PictureExhibit?> Pictures { get; init; } = [];
+    private const int MostRows = 4000;
 
     /// <summary>How many rows are only in the file that is exported.</summary>
     public int Omitted => Math.Max(0, Table.Rows.Count - MostRows);
 
     public IEnumerable<ShownRow> Rows => Table.Rows.Take(MostRows).Select((row, place) => new ShownRow(
-        [.. row.Zip(Table.Columns, Cell)], Table.Totals.Contains(place), Pictures.ElementAtOrDefault(place)?.Markup));
+        [.. row.Zip(Table.Columns, Cell)], Table.Totals.Contains(place), Table.Pictures.ElementAtOrDefault(place)));
 
-    /// <summary>The rows that are shown, as an address that holds their file.</summary>
+    /// <summary>The rows that are shown, as a data URL of their CSV file.</summary>
     public string Download
     {
         get
         {
             using var file = new MemoryStream();
-            Spreadsheet.Write(Table with { Rows = [.. Table.Rows.Take(MostRows)] }, file);
+            (Table with { Rows = [.. Table.Rows.Take(MostRows)] }).WriteCsv(file);
             return $"data:text/csv;base64,{Convert.ToBase64String(file.ToArray())}";
         }
     }
 
-    /// <summary>Figures and pairs stay in one line, and an id of great length may break anywhere.</summary>
-    private static string? KindOf(string text, Column column) =>
-        text.Length == 0 ? null
-        : column.Numeric ? "n"
-        : text.Contains(" → ") ? "pair"
-        : text.Split(' ').Any(word => word.Length > 18) ? "long"
-        : null;
-
     private ShownCell Cell(string text, Column column) =>
-        new(text, KindOf(text, column), column.NamesControllers ? Links.GetValueOrDefault(text) : null);
+        new(text, column.CssClassOf(text), column.NamesControllers ? Links.GetValueOrDefault(text) : null);
 }
 
 internal sealed record ShownRow(ShownCell[] Cells, bool IsTotal, string? Picture);

@@ -1,4 +1,5 @@
 using Stagecraft.Flow;
+using Stagecraft.Reports.Controllers;
 using Stagecraft.Search;
 
 namespace Stagecraft.Reports.Page;
@@ -11,9 +12,8 @@ internal sealed class WhySection
 
     /// <param name="study">The timings.</param>
     /// <param name="network">The compiled network; null if it is too large to evaluate again.</param>
-    /// <param name="labels">Names things.</param>
     /// <param name="exhibits">Takes the tables and pictures.</param>
-    public WhySection(Study study, FlowNetwork? network, NetworkLabels labels, Exhibits exhibits)
+    public WhySection(Study study, FlowNetwork? network, Exhibits exhibits)
     {
         if (study.Search?.Alternatives is { } alternatives)
         {
@@ -24,7 +24,7 @@ internal sealed class WhySection
                 Cycles = exhibits.Table("cycles", "The figures of the plot", plot.Table());
             }
 
-            Sequences = exhibits.Table("sequences", "Next best sequences", RunnersUp(alternatives, labels));
+            Sequences = exhibits.Table("sequences", "Next best sequences", RunnersUp(alternatives, study.Labels));
         }
 
         Traffic = network is null
@@ -48,30 +48,31 @@ internal sealed class WhySection
         [
             .. from rival in alternatives.RunnersUp
                let controller = labels.Index.FindController(rival.Timing.Controller)!
-               let stages = rival.Timing.Stages.Select(stage => $"{stage.Groups} {Wording.Seconds(stage.Length)}")
-               let words = controller.HasRings
-                   ? RingTables.Splits(controller, rival.Timing)
-                   : string.Join(" then ", stages)
+               let words = ControlKind.Of(controller).Sequence(rival.Timing)
                select new[] { labels.Tag(controller.Id), words, Wording.Signed(rival.Extra, 1) },
         ]);
 
     private static TextTable AtOtherDemands(Study study, FlowNetwork network)
     {
-        var rows = WorkerPool.Map(Demands, study.Threads, demand =>
-        {
-            var scaled = demand.Factor == 1 ? null : network.Scaled(demand.Factor);
-            var (old, now) = (study.Before is { } before ? At(scaled, before) : null, At(scaled, study.After));
-            return (string[])
-            [
-                demand.Name, Wording.Change(old?.MeanDelay, now.MeanDelay, 1),
-                .. old is null ? [] : new[] { Wording.Growth(old.MeanDelay, now.MeanDelay) },
-                Wording.Change(old?.MaxSaturation, now.MaxSaturation, 2),
-            ];
-        });
+        var rows = new string[Demands.Length][];
+        var options = new ParallelOptions { MaxDegreeOfParallelism = study.Threads };
+        Parallel.For(0, rows.Length, options, row => rows[row] = Row(Demands[row].Name, Demands[row].Factor));
         Column[] change = study.Before is null ? [] : [Column.Number("Change")];
         return new(
             [Column.Text("Traffic"), Column.Number("Delay (s a trip)"), .. change, Column.Number("Highest saturation")],
             rows);
+
+        string[] Row(string name, double factor)
+        {
+            var scaled = factor == 1 ? null : network.Scaled(factor);
+            var (old, now) = (study.Before is { } before ? At(scaled, before) : null, At(scaled, study.After));
+            return
+            [
+                name, Wording.Change(old?.MeanDelay, now.MeanDelay, 1),
+                .. old is null ? [] : new[] { Wording.Growth(old.MeanDelay, now.MeanDelay) },
+                Wording.Change(old?.MaxSaturation, now.MaxSaturation, 2),
+            ];
+        }
 
         static Measures At(FlowNetwork? scaled, TimingEvaluation appraisal) => scaled is null
             ? appraisal.Evaluation.Measures

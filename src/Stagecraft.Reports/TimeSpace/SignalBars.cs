@@ -1,4 +1,3 @@
-using Stagecraft.Plans;
 using Stagecraft.Reports.Plots;
 
 namespace Stagecraft.Reports.TimeSpace;
@@ -22,12 +21,12 @@ internal static class SignalBars
             var greens = signal.Groups.SelectMany(timing.GreensOf).ToList();
             var bar = layer.Group("signal").With(("data-controller", signal.Controller));
             bar.Line(Red, new(TimeSpaceAxes.Left, height), new(TimeSpaceAxes.Right, height));
-            bar.Lines(Yellow, greens.SelectMany(green => Spans(new Interval(green.End, green.Yellow))));
-            bar.Lines(Green, greens.SelectMany(green => Spans(new Interval(green.Start, green.Length))));
+            bar.Lines(Yellow, greens.SelectMany(green => Spans(green.End, green.Yellow)));
+            bar.Lines(Green, greens.SelectMany(green => Spans(green.Start, green.Length)));
 
-            IEnumerable<Pixel[]> Spans(Interval lit) =>
-                from start in sheet.Repeats(timing.Offset + lit.Start, lit.Length, timing.Cycle)
-                let end = Math.Min(start + lit.Length, sheet.Seconds)
+            IEnumerable<Pixel[]> Spans(double inCycle, double length) =>
+                from start in sheet.Repeats(timing.Offset + inCycle, length, timing.Cycle)
+                let end = Math.Min(start + length, sheet.Seconds)
                 select new Pixel[] { new(sheet.X(Math.Max(0, start)), height), new(sheet.X(end), height) };
         }
     }

@@ -1,6 +1,6 @@
 using Stagecraft.Corridors;
-using Stagecraft.Reports.Capacity;
 using Stagecraft.Reports.Plots;
+using Stagecraft.Reports.Tables;
 
 namespace Stagecraft.Reports.TimeSpace;
 
@@ -37,7 +37,7 @@ internal sealed class TimeSpaceDiagram
         var window = drawing.Window(corner, TimeSpaceAxes.Right - corner.X, sheet.Bottom - corner.Y);
         foreach (var (row, direction) in sheet.Directions().Index())
         {
-            var bands = appraisal.Rating.BandsAlong(direction.Course);
+            var bands = Band.Along(direction.Course, appraisal.Timing);
             DrawBands(window.Group($"band {direction.Name}"), direction, bands);
             platoons?.Draw(window.Group($"traffic {direction.Name}"), direction);
             Describe(drawing, direction, bands, height: 14 + 20 * row);
@@ -89,8 +89,8 @@ internal sealed class TimeSpaceDiagram
         var words = $"{(direction.Behind > 0 ? "Upwards" : "Downwards")}{(heading is null ? "" : $", {heading}")}. "
             + $"Band (s): {BandTable.Describe(bands, course)}";
         drawing.Line(direction.Pen with { Width = 2 }, start, start.Moved(22, 0));
-        drawing.Text(TextStyle.Label.Within(TimeSpaceAxes.Right - TimeSpaceAxes.Left, words), start.Moved(
-            28, 0), TextStyle.Label);
+        var fitted = TextStyle.Label.Within(TimeSpaceAxes.Right - TimeSpaceAxes.Left, words);
+        drawing.Text(fitted, start.Moved(28, 0), TextStyle.Label);
     }
 
     private void DrawTimes(Drawing drawing)

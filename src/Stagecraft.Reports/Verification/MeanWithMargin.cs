@@ -3,11 +3,12 @@ namespace Stagecraft.Reports.Verification;
 /// <summary>The mean of some runs.</summary>
 /// <param name="Mean">Their mean.</param>
 /// <param name="Margin">Half the width of its 95% confidence interval; null for a single run.</param>
-internal sealed record MeanWithMargin(double Mean, double? Margin)
+public sealed record MeanWithMargin(double Mean, double? Margin)
 {
     /// <summary>Student's t at 97.5%, for 1 to 9 degrees of freedom.</summary>
     private static readonly double[] SmallSamples = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262];
 
+    /// <summary>From one figure for each run, of which there is at least one.</summary>
     public static MeanWithMargin Of(double[] runs)
     {
         var (mean, freedom) = (runs.Average(), runs.Length - 1);

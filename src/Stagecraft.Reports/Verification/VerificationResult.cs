@@ -1,10 +1,45 @@
 namespace Stagecraft.Reports.Verification;
 
-/// <summary>What SUMO measured for the existing timing and for a plan.</summary>
-/// <param name="Method">A sentence that says how many runs there were.</param>
-/// <param name="Table">The figures.</param>
-/// <param name="Delay">Seconds a trip.</param>
-internal sealed record VerificationResult(string Method, TextTable Table, PairedFigure Delay)
+/// <summary>What SUMO measured for the existing timing and for a plan, in words.</summary>
+public sealed class VerificationResult
 {
-    public string Verdict => VerificationTable.Verdict(Delay);
+    private VerificationResult(string method, TextTable table, string verdict) =>
+        (Method, Table, Verdict) = (method, table, verdict);
+
+    /// <summary>A line to put above the table, which says how many runs there were.</summary>
+    public string Method { get; }
+
+    /// <summary>Each figure before and after, and its change, with their 95% confidence intervals.</summary>
+    public TextTable Table { get; }
+
+    /// <summary>Says whether the runs show that the delay changed.</summary>
+    public string Verdict { get; }
+
+    /// <summary>Words the results of paired runs.</summary>
+    /// <param name="seeds">How many runs each timing had.</param>
+    /// <param name="delay">Seconds a trip.</param>
+    /// <param name="rows">The rows of the table, each with the number of decimals to show.</param>
+    public static VerificationResult Of(
+        int seeds, PairedFigure delay, IEnumerable<(string Heading, int Decimals, PairedFigure Figure)> rows)
+    {
+        var table = new TextTable(
+            [Column.Text("In SUMO"), Column.Number("Before"), Column.Number("After"), Column.Number("Change")],
+            [.. rows.Select(row => Row(row.Heading, row.Decimals, row.Figure))]);
+        var method = $"Means over {Wording.Count(seeds, "seed")}, with their 95% confidence intervals:";
+        return new(method, table, VerdictOn(delay));
+    }
+
+    private static string VerdictOn(PairedFigure delay) => delay.Change switch
+    {
+        { Margin: null } => "One seed cannot tell a change from chance.",
+        var (mean, margin) when Math.Abs(mean) <= margin => "The change in delay is within chance. Try more seeds.",
+        var (mean, _) => $"The plan has {Wording.Percentage(Math.Abs(mean) / delay.Before.Mean)} "
+            + $"{(mean < 0 ? "less" : "MORE")} delay, which is beyond chance.",
+    };
+
+    private static string[] Row(string heading, int decimals, PairedFigure figure) =>
+        [heading, Cell(figure.Before, decimals), Cell(figure.After, decimals), Cell(figure.Change, decimals)];
+
+    private static string Cell(MeanWithMargin estimate, int decimals) => Wording.Number(estimate.Mean, decimals)
+        + (estimate.Margin is { } margin ? $" ± {Wording.Number(margin, decimals)}" : "");
 }

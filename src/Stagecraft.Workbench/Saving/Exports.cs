@@ -1,8 +1,5 @@
-using Stagecraft.Flow;
 using Stagecraft.Plans;
 using Stagecraft.Reports;
-using Stagecraft.Reports.Capacity;
-using Stagecraft.Reports.Page;
 using Stagecraft.Workflows;
 
 namespace Stagecraft.Workbench.Saving;
@@ -15,7 +12,7 @@ internal sealed class Exports(Input input, RunRecord record)
     public List<OutputFile> FilesOf(Work work, SaveKind kind, string folder) => kind switch
     {
         SaveKind.Report =>
-            [new(Path.Join(folder, OutputNames.Report), stream => HtmlReport.Write(PageOf(work), stream))],
+            [new(Path.Join(folder, OutputNames.Report), stream => HtmlReport.Write(StudyOf(work), stream))],
         SaveKind.Sumo => SumoFiles(work, folder),
         _ => input.Utdf is { } utdf
             ? [new(Path.Join(folder, OutputNames.Utdf), stream => utdf.Write(work.Timing, stream))]
@@ -34,9 +31,10 @@ internal sealed class Exports(Input input, RunRecord record)
         return [.. ConvertWorkflow.FilesOf(retimed, options).Value];
     }
 
-    private ReportPage PageOf(Work work)
+    private Study StudyOf(Work work) => Study.OfPlan(work.Scenario, work.Timing) with
     {
-        var study = Study.OfPlan(work.Scenario, work.Timing, ModelKind.Auto, new CorridorChoice(work.Network).Busiest);
-        return new ReportPage(study with { Warnings = input.Warnings, Notes = input.Notes, Record = record });
-    }
+        Warnings = input.Warnings,
+        Notes = input.Notes,
+        Record = record,
+    };
 }

@@ -31,8 +31,8 @@ internal sealed class SavedWork
 
     public SavedWork(Input input, string folder, Blueprint? blueprint)
     {
-        var recorded = RecordedFile.All(input.Files);
-        (this.input, exports) = (input, new Exports(input, new RunRecord(Command: null, recorded)));
+        var record = RunRecord.Of(command: null, input.Files);
+        (this.input, exports) = (input, new Exports(input, record));
         var isOwn = blueprint is not null
             && (input.Files.Count == 0 || EarlierSave.HoldsNothingElse(input.Path, input.Scenario));
 
@@ -41,7 +41,7 @@ internal sealed class SavedWork
             .Where(file => file == input.Path ? isOwn : RealPath.Same(file, Path.Join(folder, PlanName))).ToList();
         store = new OutputStore(folder, isOwn ? input.Path : null, [.. input.Files.Except(own)]);
         own.ForEach(store.Remember);
-        Stamp = blueprint is null ? new(Path.GetFileName(input.Path), recorded[0].Sha256) : StampOf(input.Scenario);
+        Stamp = blueprint is null ? new(Path.GetFileName(input.Path), record.Files[0].Sha256) : StampOf(input.Scenario);
     }
 
     public string Folder => store.Folder;

@@ -1,33 +1,33 @@
 using Stagecraft.Building;
-using Stagecraft.Reports.Controllers;
-using Stagecraft.Reports.Maps;
+using Stagecraft.Reports;
 
 namespace Stagecraft.Workbench.Views;
 
 /// <summary>The blueprint, and one of its junctions in full; null for a network that was not built here.</summary>
 internal static class BuildView
 {
-    public static object? Of(ViewContext scene, ViewRequest wanted)
+    public static object? Of(ViewContext context)
     {
-        if (scene.Work.Blueprint is not { } blueprint)
+        if (context.Work.Blueprint is not { } blueprint)
         {
             return null;
         }
 
-        var (junctions, saturation) = (blueprint.Junctions, Shading.For(before: null, scene.Plan)[1]);
+        var junctions = blueprint.Junctions;
+        var shown = junctions.Count > 0 ? junctions[context.Request.PlaceAmong(junctions.Count)] : null;
         return new
         {
             blueprint.Name,
             blueprint.LeftHand,
-            Map = scene.Cache.Map.Draw(saturation, scene.Plan.Timing, scene.LinksTo("build")).Markup,
+            Map = context.Study.Drawings.SaturationMap(context.LinksTo("build")),
             Junctions = junctions.Select(each => new { each.Id, each.IsConfirmed, each.Position }),
-            Junction = junctions.Count > 0 ? Of(junctions[wanted.PlaceAmong(junctions.Count)], blueprint, scene) : null,
+            Junction = shown is null ? null : Of(shown, blueprint, context.Study.ForController(shown.Id)),
         };
     }
 
-    private static object Of(JunctionDesign design, Blueprint blueprint, ViewContext scene)
+    private static object Of(JunctionDesign design, Blueprint blueprint, ControllerReport report)
     {
-        var controller = scene.Labels.Index.FindController(design.Id)!;
+        var controller = report.Controller;
         return new
         {
             design.Id,
@@ -38,11 +38,10 @@ internal static class BuildView
                 from arm in design.Arms
                 let turns = design.TurnsFrom(arm.Side).ToList()
                 select new { Design = arm, Turns = turns, CanHaveBay = turns.Contains(blueprint.FarTurn) },
-            Groups =
-                controller.Groups.Select(group => new { group.Id, Serves = scene.Labels.NameOf(controller, group) }),
+            Groups = controller.Groups.Select(group => new { group.Id, Serves = report.TrafficOf(group) }),
             controller.Conflicts,
             Proposed = new SignalDesign(design, blueprint.FarTurn).Proposed(),
-            Stages = StageDiagram.Of(scene.Labels, scene.Plan[design.Id], "Stages").Markup,
+            Stages = report.Diagram(),
         };
     }
 }

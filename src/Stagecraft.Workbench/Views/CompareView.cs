@@ -1,57 +1,59 @@
 using Stagecraft.Reports;
-using Stagecraft.Reports.Capacity;
-using Stagecraft.Reports.Maps;
-using Stagecraft.Reports.Plots;
-using Stagecraft.Reports.TimeSpace;
 
 namespace Stagecraft.Workbench.Views;
 
-/// <summary>Today's timing, the named plans and the plan in hand, side by side.</summary>
+/// <summary>Today's timing, the named plans and the current plan, side by side.</summary>
 internal static class CompareView
 {
-    public static object Of(ViewContext scene, ViewRequest wanted)
+    public static object Of(ViewContext context)
     {
-        var kept = scene.Work.Plans.Select(plan => (plan.Name, Fit: scene.Cache.FitOf(plan.Text))).ToList();
-        List<(string Name, TimingEvaluation Appraisal)> plans =
-        [
-            .. scene.Today is { } today ? [("Today", today)] : Array.Empty<(string, TimingEvaluation)>(),
-            .. from plan in kept
-               where plan.Fit.Timing is not null
-               select (plan.Name, scene.Cache.Appraise(plan.Fit.Timing!)),
-            ("Plan in hand", scene.Plan),
-        ];
-        var (stretches, all) = (scene.Cache.Stretches, plans.ConvertAll(plan => plan.Appraisal));
-        var place = wanted.PlaceAmong(stretches.Count + 1);
+        var named = context.Work.Plans.Select(plan => (plan.Name, Fit: context.Cache.FitOf(plan.Text))).ToList();
+        var plans = Compared(named, context);
+        var (parts, studies) = (context.Study.Drawings.CorridorParts, plans.ConvertAll(plan => plan.Study));
+        var place = context.Request.PlaceAmong(parts.Count + 1);
         var columns = plans.ConvertAll(plan => Column.Number(plan.Name));
+        var timings = new TextTable([Column.Controller, .. columns], Timings(studies, context));
         return new
         {
-            Kept = kept.Select(plan => plan.Name),
-            Remarks = kept.Select(plan => plan.Fit.RemarkOn(plan.Name)).OfType<string>(),
-            HasToday = scene.Today is not null,
-            Measures = NetworkViews.Shown("Measures", new([Column.Text("Measure"), .. columns], Measures(all))),
-            Timings =
-                NetworkViews.Shown("Cycle and offset (s)", new([Column.Controller, .. columns], Timings(all, scene))),
-            Choices = stretches.Select(stretch => stretch.Title).Append("Map of delay"),
+            Kept = named.Select(plan => plan.Name),
+            Remarks = named.Select(plan => plan.Fit.RemarkOn(plan.Name)).OfType<string>(),
+            HasToday = context.Study.Before is not null,
+            Measures = TableView.Of("Measures", new([Column.Text("Measure"), .. columns], Measures(studies))),
+            Timings = TableView.Of("Cycle and offset (s)", timings),
+            Choices = parts.Select(part => part.Title).Append("Map of delay"),
             Item = place + 1,
-            Pictures = plans.ConvertAll(plan => new { Title = plan.Name, Draw(plan.Name, plan.Appraisal).Markup }),
+            Pictures = plans.ConvertAll(plan => new { Title = plan.Name, Markup = Draw(plan.Name, plan.Study) }),
         };
 
-        Drawing Draw(string name, TimingEvaluation appraisal) => place < stretches.Count
-            ? new TimeSpaceDiagram(scene.Labels, stretches[place].Corridor, all).Draw(appraisal, name)
-            : scene.Cache.Map.Draw(Shading.For(null, appraisal)[0], appraisal.Timing, scene.LinksTo("controllers"));
+        string Draw(string name, Study study) => place < parts.Count
+            ? study.Drawings.TimeSpace(parts[place].Corridor, name, studies)
+            : study.Drawings.DelayMap(context.LinksTo("controllers"));
     }
 
-    private static List<string[]> Measures(List<TimingEvaluation> plans) =>
+    private static List<(string Name, Study Study)> Compared(
+        List<(string Name, PlanFit Fit)> named, ViewContext context)
+    {
+        List<(string, Study)> today =
+            context.Study.Before is { } before ? [("Today", context.StudyOf(before.Timing))] : [];
+        var fitting =
+            from plan in named
+            where plan.Fit.Timing is not null
+            select (plan.Name, context.StudyOf(plan.Fit.Timing!));
+        return [.. today, .. fitting, ("Plan in hand", context.Study)];
+    }
+
+    private static List<string[]> Measures(List<Study> studies) =>
     [
-        .. Figure.All.Select(figure => (string[])[figure.Name, .. plans.Select(figure.TextOf)]),
-        ["Reserve capacity, by the HCM", .. plans.Select(plan => HcmTables.Reserve(plan.Rating.Hcm.AtSignals))],
+        .. from measure in HeadlineMeasure.All
+           select (string[])[measure.Name, .. studies.Select(study => measure.TextOf(study.After))],
+        ["Reserve capacity, by the HCM", .. studies.Select(study => study.Text.ReserveCapacity)],
     ];
 
-    private static List<string[]> Timings(List<TimingEvaluation> plans, ViewContext scene) =>
+    private static List<string[]> Timings(List<Study> studies, ViewContext context) =>
     [
-        .. from controller in scene.Work.Network.Controllers
-           let clocks = plans.Select(plan => plan[controller.Id])
+        .. from controller in context.Work.Network.Controllers
+           let cells = studies.Select(study => study.ForController(controller.Id).Timing)
                .Select(timing => $"{Wording.Seconds(timing.Cycle)} at {Wording.Seconds(timing.Offset)}")
-           select (string[])[scene.NameOf(controller.Id), .. clocks],
+           select (string[])[context.NameOf(controller.Id), .. cells],
     ];
 }

@@ -1,63 +1,55 @@
 using System.Text.Json;
 using Stagecraft.Plans;
 using Stagecraft.Reports;
-using Stagecraft.Reports.Capacity;
-using Stagecraft.Reports.Maps;
-using Stagecraft.Reports.Page;
 
 namespace Stagecraft.Workbench.Views;
 
-/// <summary>The views of the whole network under the plan in hand.</summary>
+/// <summary>The views of the whole network under the current plan.</summary>
 internal static class NetworkViews
 {
-    public static object Map(ViewContext scene)
+    public static object Map(ViewContext context)
     {
-        var links = scene.LinksTo("controllers");
-        return new
-        {
-            Maps = Shading.For(scene.Today, scene.Plan).ConvertAll(shading =>
-                new { Title = shading.Name, scene.Cache.Map.Draw(shading, scene.Plan.Timing, links).Markup }),
-        };
+        var (drawings, links) = (context.Study.Drawings, context.LinksTo("controllers"));
+        (string Title, string? Markup)[] maps =
+        [
+            ("Delay", drawings.DelayMap(links)),
+            ("Saturation", drawings.SaturationMap(links)),
+            ("Change", drawings.ChangeMap(links)),
+        ];
+        return new { Maps = maps.Where(map => map.Markup is not null).Select(map => new { map.Title, map.Markup }) };
     }
 
-    public static object Measures(ViewContext scene, IEnumerable<string> warnings, IEnumerable<string> notes)
+    public static object Measures(ViewContext context, IEnumerable<string> warnings, IEnumerable<string> notes)
     {
-        var (labels, study) = (scene.Labels, new Study(scene.Work.Scenario, scene.Today, scene.Plan));
-        var links = scene.LinksTo("controllers").ToDictionary(link => labels.Tag(link.Key), link => link.Value);
-        var (exhibits, hcm) = (new Exhibits(links), new HcmTables(scene.Today?.Rating, scene.Plan.Rating));
-        TableExhibit?[] tables =
+        var (study, text) = (context.Study, context.Study.Text);
+        var links = context.LinksTo("controllers")
+            .ToDictionary(link => study.ForController(link.Key).Tag, link => link.Value);
+        object?[] tables =
         [
-            exhibits.Table("junctions", "Junctions, by the HCM", hcm.Junctions()),
-            LaneTable.Of(study, labels, exhibits),
-            exhibits.Table(
-                "crossings", "Crossings", MeasureTables.Crossings(scene.Today?.Evaluation, scene.Plan.Evaluation)),
+            TableView.Of("Junctions, by the HCM", text.Junctions(), links),
+            TableView.Of("Lane groups", text.LaneGroupDetails(), links),
+            TableView.Of("Crossings", text.Crossings(), links),
         ];
         return new
         {
-            Capacity = hcm.Summary,
-            Approvals = Approval.Among(study.Changes.Select(labels.Worded)),
+            text.Capacity,
+            Approvals = text.Approvals(),
             Breaches = study.Safety.Breaches.Select(breach => $"{breach}"),
             Flaws = study.Safety.Flaws.Select(flaw => $"{flaw}"),
             Warnings = warnings,
             Notes = notes,
-            Tables = tables.OfType<TableExhibit>().Select(Shown).ToList(),
+            Tables = tables.OfType<object>(),
         };
     }
 
-    public static object Optimise(ViewContext scene) => new
+    public static object Optimise(ViewContext context) => new
     {
         Controllers =
-            scene.Work.Network.Controllers.Select(each => new { each.Id, Name = scene.NameOf(each.Id), each.Locked }),
+            from controller in context.Work.Network.Controllers
+            select new { controller.Id, Name = context.NameOf(controller.Id), controller.Locked },
         Liberties =
             from liberty in Enum.GetValues<Liberty>()
             where int.IsPow2((int)liberty)
             select new { Id = JsonNamingPolicy.CamelCase.ConvertName($"{liberty}"), Name = Approval.TitleOf(liberty) },
     };
-
-    /// <summary>A table as the page takes it; null if it has no rows.</summary>
-    public static object? Shown(string title, TextTable table) =>
-        table.Rows.Count == 0 ? null : Shown(new TableExhibit("", title, table, new Dictionary<string, string>()));
-
-    private static object Shown(TableExhibit table) =>
-        new { table.Title, table.Table.Columns, Rows = table.Rows.ToList() };
 }

@@ -1,91 +1,70 @@
 using Stagecraft.Editing;
 using Stagecraft.Plans;
 using Stagecraft.Reports;
-using Stagecraft.Reports.Controllers;
-using Stagecraft.Reports.Page;
-using Stagecraft.Reports.TimeSpace;
 
 namespace Stagecraft.Workbench.Views;
 
-/// <summary>The views in which the plan in hand is adjusted. Each is null if there is nothing to show.</summary>
+/// <summary>The views in which the current plan is adjusted. Each is null if there is nothing to show.</summary>
 internal static class TimingViews
 {
-    public static object? Corridor(ViewContext scene, ViewRequest wanted)
+    public static object? Corridor(ViewContext context)
     {
-        if (scene.Cache.Stretches is not { Count: > 0 } stretches)
+        var drawings = context.Study.Drawings;
+        if (drawings.CorridorParts is not { Count: > 0 } parts)
         {
             return null;
         }
 
-        var place = wanted.PlaceAmong(stretches.Count);
-        var (_, title, corridor) = stretches[place];
+        var place = context.Request.PlaceAmong(parts.Count);
+        var (title, corridor) = parts[place];
         var controllers = corridor.Outbound.Signals.Select(signal => signal.Controller).Distinct().Reverse();
         return new
         {
-            Choices = stretches.ConvertAll(stretch => stretch.Title),
+            Choices = parts.Select(part => part.Title),
             Item = place + 1,
-            Diagram = new TimeSpaceDiagram(scene.Labels, corridor, [scene.Plan]).Draw(scene.Plan, title).Markup,
-            Clocks = controllers.Select(controller => ClockOf(controller, scene)).ToList(),
+            Diagram = drawings.TimeSpace(corridor, title),
+            Clocks = controllers.Select(id => CycleAndOffset(context.Study.ForController(id), context)),
         };
     }
 
-    public static object? Controller(ViewContext scene, ViewRequest wanted)
+    public static object? Controller(ViewContext context)
     {
-        if (scene.Work.Network.Controllers is not { Count: > 0 } controllers)
+        if (context.Work.Network.Controllers is not { Count: > 0 } controllers)
         {
             return null;
         }
 
-        var (controller, labels) = (controllers[wanted.PlaceAmong(controllers.Count)], scene.Labels);
-        var timing = scene.Plan[controller.Id];
-        var today = scene.Work.Scenario.Existing.ByController().GetValueOrDefault(controller.Id);
-        var rings = RingDiagram.Of(labels, timing, "Rings and barriers");
-        var parts = new TimingEditor(scene.Work.Scenario, scene.Plan.Timing).PartsOf(controller.Id);
+        var id = controllers[context.Request.PlaceAmong(controllers.Count)].Id;
+        var report = context.Study.ForController(id);
+        var parts = new TimingEditor(context.Work.Scenario, context.Work.Timing).PartsOf(id);
         return new
         {
-            Choices = controllers.Select(each => scene.NameOf(each.Id)).ToList(),
-            Item = labels.NumberOf(controller.Id),
-            Clock = ClockOf(controller.Id, scene),
-            Coordination = new ControlWording(controller, today, timing).Alone,
-            Diagram = (rings ?? StageDiagram.Of(labels, timing, "Stages")).Markup,
-            Chart = new TimingChart(labels, timing).Draw("Timing chart").Markup,
-            Parts = parts.Select(part => new
-            {
-                part.Place,
-                Name = NameOf(part),
-                Holds = Holds(part),
-                part.Length,
-                part.CanSwap,
-                HasTwins = part.Twins.Count > 0,
-            }),
-            Lanes = NetworkViews.Shown("Lane groups", LanesAt(controller.Id, scene)),
-            Intergreens = NetworkViews.Shown("Least intergreens (s)", new TimingSheet(labels, timing).Intergreens()),
+            Choices = controllers.Select(each => context.NameOf(each.Id)),
+            Item = report.Number,
+            Clock = CycleAndOffset(report, context),
+            Coordination = report.ControlAlone,
+            Diagram = report.Diagram(),
+            Chart = report.TimingChart(),
+            Parts = parts.Select(part => Describe(part, report)),
+            Lanes = TableView.Of("Lane groups", report.LaneGroups()),
+            Intergreens = TableView.Of("Least intergreens (s)", report.Intergreens()),
         };
-
-        string Holds(StageOrPhase part) => part.Phase is { } phase
-            ? $"Ring {phase.Ring}, barrier {phase.Barrier}. {labels.NameOf(controller, controller.Groups[part.Place])}"
-            : string.Join(", ", part.Groups);
     }
 
-    private static string NameOf(StageOrPhase part) =>
-        part.Phase is null ? $"stage {part.Place + 1}" : $"phase {part.Groups[0]}";
-
-    private static object ClockOf(string id, ViewContext scene) => new
+    private static object Describe(StageOrPhase part, ControllerReport report)
     {
-        Id = id,
-        Tag = scene.Labels.Tag(id),
-        Name = scene.NameOf(id),
-        Number = scene.Labels.NumberOf(id),
-        scene.Plan[id].Cycle,
-        scene.Plan[id].Offset,
-        scene.Labels.Index.FindController(id)!.Locked,
-    };
+        var (name, holds) = report.DescribeStageOrPhase(part.Place);
+        return new { part.Place, name, holds, part.Length, part.CanSwap, HasTwins = part.Twins.Count > 0 };
+    }
 
-    private static TextTable LanesAt(string controller, ViewContext scene) => new(
-        LaneTable.Columns[1..],
-        [
-            .. from place in scene.Labels.Index.LaneGroups
-               where place.Junction.Controller == controller && place.LaneGroup.Flow > 0
-               select LaneTable.Row(place, scene.Today, scene.Plan, scene.Labels)[1..],
-        ]);
+    private static object CycleAndOffset(ControllerReport report, ViewContext context) => new
+    {
+        report.Controller.Id,
+        report.Tag,
+        Name = context.NameOf(report.Controller.Id),
+        report.Number,
+        report.Timing.Cycle,
+        report.Timing.Offset,
+        report.Controller.Locked,
+    };
 }

@@ -1,24 +1,31 @@
+using Stagecraft.Plans;
 using Stagecraft.Reports;
 
 namespace Stagecraft.Workbench.Views;
 
 /// <summary>What every view is made from.</summary>
-/// <param name="Work">The work as it is.</param>
-/// <param name="Cache">Of its scenario.</param>
-/// <param name="Today">The existing timing, if it covers the network.</param>
-/// <param name="Plan">The plan in hand.</param>
-internal sealed record ViewContext(Work Work, ScenarioCache Cache, TimingEvaluation? Today, TimingEvaluation Plan)
+internal sealed class ViewContext(Work work, ScenarioCache cache, ViewRequest request)
 {
-    public NetworkLabels Labels => Cache.Labels;
+    public Work Work => work;
+
+    public ScenarioCache Cache => cache;
+
+    public ViewRequest Request => request;
+
+    /// <summary>Of the current plan.</summary>
+    public Study Study => field ??= StudyOf(work.Timing);
+
+    /// <summary>Measures a timing with the traffic that the page asks for.</summary>
+    public Study StudyOf(Timing timing) => cache.Studies.StudyOf(timing, request.Traffic);
 
     /// <summary>A controller's tag, and where it is, or else its id if that is not its tag.</summary>
-    public string NameOf(string controller) => (Labels.Tag(controller), Labels.PlaceOf(controller)) switch
+    public string NameOf(string controller) => Study.ForController(controller) switch
     {
-        (var tag, "") => tag == controller ? tag : $"{tag}: {controller}",
-        var (tag, place) => $"{tag}: {place}",
+        { Place: "", Tag: var tag } => tag == controller ? tag : $"{tag}: {controller}",
+        var report => $"{report.Tag}: {report.Place}",
     };
 
-    /// <summary>For each controller, the address of a view of it.</summary>
+    /// <summary>For each controller's id, the address of a view of it.</summary>
     public Dictionary<string, string> LinksTo(string view) =>
-        Work.Network.Controllers.ToDictionary(each => each.Id, each => $"#{view}/{Labels.NumberOf(each.Id)}");
+        work.Network.Controllers.Index().ToDictionary(each => each.Item.Id, each => $"#{view}/{each.Index + 1}");
 }

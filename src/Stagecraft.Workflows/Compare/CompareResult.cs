@@ -5,9 +5,9 @@ namespace Stagecraft.Workflows;
 /// <summary>What <see cref="CompareWorkflow"/> found and wrote.</summary>
 public sealed record CompareResult : WorkflowResult
 {
-    internal CompareResult(WorkflowRun run, Comparison comparison)
+    internal CompareResult(WorkflowRun run, MethodComparison comparison)
         : base(run) => Comparison = comparison;
 
     /// <summary>The runs of each method, with their tables.</summary>
-    internal Comparison Comparison { get; }
+    public MethodComparison Comparison { get; }
 }

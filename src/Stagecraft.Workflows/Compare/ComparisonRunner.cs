@@ -12,14 +12,13 @@ namespace Stagecraft.Workflows;
 /// <param name="seeds">How many runs each gets.</param>
 internal sealed class ComparisonRunner(Scenario scenario, SearchOptions options, Method[] methods, int seeds)
 {
-    private readonly Criterion criterion = Criterion.For(options, scenario.Network);
-    private readonly List<(Method Method, Trial Trial, SearchResult Result)> finished = [];
+    private readonly List<(Method Method, MethodRun Run, SearchResult Result)> finished = [];
     private readonly List<(Method Method, int Seed, Exception Error)> refused = [];
 
     /// <summary>Once cancelled, it returns the runs that are finished. Half a run would misjudge its method.</summary>
     /// <param name="show">Hears the share of the work that is done, and which run is going, on any thread.</param>
     /// <param name="cancellation">Ends the comparison early.</param>
-    public Comparison Run(Action<double, string> show, CancellationToken cancellation)
+    public MethodComparison Run(Action<double, string> show, CancellationToken cancellation)
     {
         // The methods take turns, so that an interrupted comparison is still a fair one.
         var turns = Enumerable.Range(0, seeds).SelectMany(_ => methods, (round, method) => (method, round)).ToList();
@@ -50,9 +49,7 @@ internal sealed class ComparisonRunner(Scenario scenario, SearchOptions options,
                 return;
             }
 
-            var (value, seconds) = (criterion.Of(result.Found), Math.Round(result.Elapsed.TotalSeconds, 4));
-            var trial = new Trial(run.Seed, value, result.Found.Measures, result.Evaluations, seconds, log.Steps);
-            finished.Add((run.Method, trial, result));
+            finished.Add((run.Method, MethodRun.Of(scenario.Network, run, result, log.Steps), result));
         }
         catch (Exception error) when (error is SearchOptionsException or NoFeasiblePlanException)
         {
@@ -71,24 +68,19 @@ internal sealed class ComparisonRunner(Scenario scenario, SearchOptions options,
             : new SearchOptionsException(reasons);
     }
 
-    private Comparison Outcome(int planned)
+    private MethodComparison Outcome(int planned)
     {
-        var trials = finished.ToLookup(run => run.Method, run => run.Trial);
+        var runs = finished.Select(each => each.Run).OrderBy(run => Array.IndexOf(methods, run.Method));
         var refusals =
             from refusal in refused
             group refusal.Seed by (refusal.Method, Reason: refusal.Error.Message.ReplaceLineEndings(" ")) into same
-            select new Refusal(same.Key.Method, [.. same], same.Key.Reason);
+            select new MethodRefusal(same.Key.Method, [.. same], same.Key.Reason);
         var done = finished.Count + refused.Count;
         string[] cutShort = done < planned ? [$"Interrupted: only {done} of {planned} runs are shown."] : [];
-        return new Comparison(
-            scenario.Network,
-            options.Model,
-            criterion,
-            finished[0].Result.Before,
-            [.. methods.Where(trials.Contains).Select(method => new MethodTrials(method, [.. trials[method]]))],
-            [.. refusals],
-            CombinationCosts.Ranked(finished.SelectMany(run => run.Result.Combinations)),
-            [.. Warnings(), .. cutShort]);
+        return new MethodComparison(scenario.Network, options, [.. runs], [.. refusals])
+        {
+            Warnings = [.. Warnings(), .. cutShort],
+        };
     }
 
     /// <summary>Each once, with the methods that gave it unless all did.</summary>

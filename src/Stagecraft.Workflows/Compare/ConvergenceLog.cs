@@ -1,5 +1,5 @@
-using Stagecraft.Reports.Comparisons;
 using Stagecraft.Search;
+using Improvement = (long Evaluations, double Cost);
 
 namespace Stagecraft.Workflows;
 
@@ -9,7 +9,7 @@ internal sealed class ConvergenceLog(Action<double> onProgress) : IProgress<Sear
 {
     private readonly Lock gate = new();
     private readonly List<Improvement> steps = [];
-    private Improvement latest = new(0, double.PositiveInfinity);
+    private Improvement latest = (0, double.PositiveInfinity);
 
     /// <summary>To be read once the search is over.</summary>
     public IReadOnlyList<Improvement> Steps => steps;
@@ -21,7 +21,7 @@ internal sealed class ConvergenceLog(Action<double> onProgress) : IProgress<Sear
             if (value.BestCost < latest.Cost)
             {
                 // One thread's report can overtake another's.
-                latest = new Improvement(Math.Max(value.Evaluations, latest.Evaluations), value.BestCost);
+                latest = (Math.Max(value.Evaluations, latest.Evaluations), value.BestCost);
                 steps.Add(latest);
             }
 

@@ -9,5 +9,5 @@ public sealed record EvaluateResult : WorkflowResult
         : base(run) => Study = study;
 
     /// <summary>The timing's figures. It has the existing timing's too, if a report sets a plan beside that.</summary>
-    internal Study Study { get; }
+    public Study Study { get; }
 }

@@ -13,7 +13,7 @@ public sealed record OptimizeResult : WorkflowResult
     public SearchResult Search { get; }
 
     /// <summary>What the report shows, such as capacity, safety and the changes to approve.</summary>
-    internal Study Study { get; }
+    public Study Study { get; }
 
     /// <summary>One sentence or two for each change of the options that may give a better plan.</summary>
     public ValueList<string> Suggestions { get; }

@@ -49,7 +49,7 @@ public static class OptimizeWorkflow
         };
         run.Warn([.. study.Safety.Warnings]);
         study = report.Annotate(study);
-        run.Write([.. outputs.Select(output => output.FileOf(result)), .. report.FilesOf(study)]);
+        run.Write([.. outputs.Select(output => output.FileOf(study)), .. report.FilesOf(study)]);
         return new OptimizeResult(run, result, study, [.. SearchSuggestions.After(scenario, search, result.Timing)]);
     }
 

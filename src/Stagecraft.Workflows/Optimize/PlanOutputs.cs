@@ -5,9 +5,9 @@ using Stagecraft.Search;
 namespace Stagecraft.Workflows;
 
 /// <summary>A file of a search, whose path is known before its content is.</summary>
-internal sealed record PlanOutput(string Path, Action<SearchResult, Stream> Write)
+internal sealed record PlanOutput(string Path, Action<Study, Stream> Write)
 {
-    public OutputFile FileOf(SearchResult result) => new(Path, stream => Write(result, stream));
+    public OutputFile FileOf(Study study) => new(Path, stream => Write(study, stream));
 }
 
 /// <summary>Lists the files that a search writes besides its report.</summary>
@@ -19,8 +19,7 @@ internal static class PlanOutputs
         if (options.TraceFile is { } trace)
         {
             RequireUsableTrace(trace, options, outputs);
-            var network = input.Scenario.Network;
-            outputs.Add(new(trace, (result, stream) => TraceTable.Of(network, result.Trace).Write(stream)));
+            outputs.Add(new(trace, (study, stream) => study.WriteTrace(stream)));
         }
 
         return outputs;
@@ -28,15 +27,16 @@ internal static class PlanOutputs
 
     private static List<PlanOutput> PlanFiles(Input input, string folder)
     {
-        List<PlanOutput> outputs = [new(OutputNames.Plan, (result, stream) => PlanFile.Write(result.Timing, stream))];
+        List<PlanOutput> outputs =
+            [new(OutputNames.Plan, (study, stream) => PlanFile.Write(study.After.Timing, stream))];
         if (input.Sumo is { } sumo)
         {
-            outputs.Add(new(OutputNames.Signals, (result, stream) => sumo.WriteSignals(result.Timing, stream)));
+            outputs.Add(new(OutputNames.Signals, (study, stream) => sumo.WriteSignals(study.After.Timing, stream)));
         }
 
         if (input.Utdf is { } utdf)
         {
-            outputs.Add(new(OutputNames.Utdf, (result, stream) => utdf.Write(result.Timing, stream)));
+            outputs.Add(new(OutputNames.Utdf, (study, stream) => utdf.Write(study.After.Timing, stream)));
         }
 
         return outputs.ConvertAll(output => output with { Path = Path.Combine(folder, output.Path) });

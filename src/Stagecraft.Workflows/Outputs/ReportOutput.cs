@@ -1,8 +1,6 @@
 using Stagecraft.Corridors;
 using Stagecraft.Networks;
 using Stagecraft.Reports;
-using Stagecraft.Reports.Capacity;
-using Stagecraft.Reports.Page;
 
 namespace Stagecraft.Workflows;
 
@@ -53,9 +51,7 @@ internal sealed class ReportOutput(WorkflowRun run, ReportOptions options)
             return [];
         }
 
-        var page = new ReportPage(study);
-        var exports = (options.Export ? page.Exhibits.Files : [])
-            .Select(file => new OutputFile(Path.Combine(folder, file.Path), file.Write));
-        return [new(Path.Combine(folder, OutputNames.Report), stream => HtmlReport.Write(page, stream)), .. exports];
+        var files = HtmlReport.FilesOf(study, options.Export);
+        return [.. files.Select(file => new OutputFile(Path.Combine(folder, file.Path), file.Write))];
     }
 }

@@ -22,7 +22,7 @@ internal static class RunRecorder
             select option.Value is null ? option.Name : $"{option.Name} {Quoted(option.Value)}";
         string[] words = ["stagecraft", command, Quoted(Path.GetFileName(input.Path)), "-o out", .. options];
         var isFromFile = input.Files.Contains(input.Path);
-        return new RunRecord(isFromFile ? string.Join(' ', words) : null, RecordedFile.All(input.Files));
+        return RunRecord.Of(isFromFile ? string.Join(' ', words) : null, input.Files);
     }
 
     /// <summary>The value of each option that decides a search's plan, whether it was given or not.</summary>
@@ -52,7 +52,7 @@ internal static class RunRecorder
             .. input.PlanPath is { } plan ? [new CommandOption("--plan", Relative(plan))] : (CommandOption[])[],
         ];
 
-        string Relative(string path) => RecordedFile.Relative(path, input.Path);
+        string Relative(string path) => RunRecord.RelativePath(path, input.Path);
     }
 
     /// <summary>As a POSIX shell needs it. PowerShell agrees, unless it holds a single quote.</summary>

@@ -21,10 +21,8 @@ internal sealed class PairedRuns
     {
         (Before, After) = (before, after);
         Figures = Rows.ToDictionary(row => row.Key, row => Paired(row.Of));
-        Summary = new VerificationResult(
-            $"Means over {Wording.Count(before.Count, "seed")}, with their 95% confidence intervals:",
-            VerificationTable.Of(Rows.Select(row => (row.Heading, row.Decimals, Figures[row.Key]))),
-            Figures["delay"]);
+        Summary = VerificationResult.Of(
+            before.Count, Figures["delay"], Rows.Select(row => (row.Heading, row.Decimals, Figures[row.Key])));
     }
 
     public ValueList<SimulatedRun> Before { get; }

@@ -19,8 +19,8 @@ public sealed record VerifyResult : WorkflowResult
     /// Means with their confidence intervals, under the keys <c>delay</c>, <c>stops</c>, <c>carbonDioxide</c>,
     /// <c>teleports</c>, <c>collisions</c> and <c>unfinished</c>. The units are those of <see cref="SimulatedRun"/>.
     /// </summary>
-    internal IReadOnlyDictionary<string, PairedFigure> Figures { get; }
+    public IReadOnlyDictionary<string, PairedFigure> Figures { get; }
 
     /// <summary>The same as a table, with a verdict on the delay.</summary>
-    internal VerificationResult Summary { get; }
+    public VerificationResult Summary { get; }
 }

@@ -1,13 +1,13 @@
 using Stagecraft.Hcm;
 using Stagecraft.Networks;
 
-namespace Stagecraft.Reports.Capacity;
+namespace Stagecraft.Reports.Tables;
 
 /// <summary>The HCM's figures as tables, each beside its earlier value if there is one.</summary>
-internal sealed class HcmTables(CapacityRating? before, CapacityRating after)
+internal sealed class HcmTables(TimingEvaluation? before, TimingEvaluation after)
 {
     /// <summary>Says where the figures come from, since the flow model reports a delay too.</summary>
-    public const string Source = "By the HCM's formulas, not the flow model";
+    private const string Source = "By the HCM's formulas, not the flow model";
 
     private const string None = "–";
 
@@ -17,6 +17,7 @@ internal sealed class HcmTables(CapacityRating? before, CapacityRating after)
     private readonly Dictionary<string, string?> streets = after.Network.Junctions
         .SelectMany(junction => junction.Approaches).ToDictionary(approach => approach.Id, approach => approach.Name);
 
+    private readonly LengthUnit unit = LengthUnit.Of(after.Network.Units);
     private readonly HcmEvaluation earlier = (before ?? after).Hcm;
 
     /// <summary>The junctions with signals, in one sentence.</summary>
@@ -89,13 +90,12 @@ internal sealed class HcmTables(CapacityRating? before, CapacityRating after)
 
     private TextTable LaneGroups(BeforeAndAfter<JunctionService> junction)
     {
-        var unit = after.Unit.Symbol;
         Column[] columns =
         [
             Column.Text("Approach and lane group"), Column.Number("Flow"), Column.Number("Capacity"),
             Column.Number("v/c"), Column.Number("HCM delay (s)"), Column.Text("LOS"),
-            Column.Number($"50% queue ({unit})"), Column.Number($"95% queue ({unit})"),
-            Column.Number($"Storage ({unit})"), Column.Text("Note"),
+            Column.Number($"50% queue ({unit.Symbol})"), Column.Number($"95% queue ({unit.Symbol})"),
+            Column.Number($"Storage ({unit.Symbol})"), Column.Text("Note"),
         ];
         var (rows, totals) = (new List<string[]>(), new List<int>());
         foreach (var approach in BeforeAndAfter.Pairs(junction.Before.Approaches, junction.After.Approaches))
@@ -119,9 +119,9 @@ internal sealed class HcmTables(CapacityRating? before, CapacityRating after)
         lanes.Show(each => Wording.Number(each.VolumeToCapacity, 2)),
         lanes.Show(each => Wording.Number(each.ControlDelay, 1)),
         lanes.Show(each => each.Level?.ToString() ?? None),
-        lanes.Show(each => after.Unit.Text(each.Queue50)),
-        lanes.Show(each => after.Unit.Text(each.Queue95)),
-        after.Unit.Text(lanes.After.Storage),
+        lanes.Show(each => unit.Text(each.Queue50)),
+        lanes.Show(each => unit.Text(each.Queue95)),
+        unit.Text(lanes.After.Storage),
         Note(lanes.After),
     ];
 }

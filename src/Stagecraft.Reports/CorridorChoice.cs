@@ -1,27 +1,29 @@
 using Stagecraft.Corridors;
 using Stagecraft.Networks;
 
-namespace Stagecraft.Reports.Capacity;
+namespace Stagecraft.Reports;
 
 /// <summary>Picks the corridors that results show.</summary>
-internal sealed class CorridorChoice(Network network)
+/// <param name="network">The network whose corridors are chosen from.</param>
+public sealed class CorridorChoice(Network network)
 {
     private const int Most = 10;
 
     private readonly ValueList<Corridor> all = Corridor.In(network);
 
+    /// <summary>The ten with the most traffic, or all if there are fewer.</summary>
     public IReadOnlyList<Corridor> Busiest => [.. all.Take(Most)];
 
-    /// <summary>The corridors of a street, or the stretch through some junctions or controllers.</summary>
+    /// <summary>The corridors of a street, or the stretch through some junctions; empty if none fits.</summary>
     /// <param name="name">A street's name, in any case, or two or more ids with commas between them.</param>
-    public List<Corridor> Named(string name)
+    public IReadOnlyList<Corridor> Named(string name)
     {
         var street = all.Where(corridor => name.Trim().Equals(corridor.Name, StringComparison.OrdinalIgnoreCase));
         var ids = name.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         return street.Any() ? [.. street] : [.. all.Select(each => Stretch(each, ids)).OfType<Corridor>().Take(1)];
     }
 
-    /// <summary>What could be named, as one or two sentences.</summary>
+    /// <summary>Tells someone whose name fitted no corridor what they could give.</summary>
     public string Advice()
     {
         var examples =

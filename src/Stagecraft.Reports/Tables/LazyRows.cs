@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace Stagecraft.Reports.Page;
+namespace Stagecraft.Reports.Tables;
 
 /// <summary>Rows that are worded only as they are read. A city's longest tables are mostly never read.</summary>
 internal sealed class LazyRows<T>(List<T> items, Func<T, string[]> row) : IReadOnlyList<string[]>

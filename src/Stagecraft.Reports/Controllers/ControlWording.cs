@@ -1,7 +1,7 @@
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 
-namespace Stagecraft.Reports;
+namespace Stagecraft.Reports.Controllers;
 
 /// <summary>Says how a controller runs a timing: its type of control, its cycle, and any offset.</summary>
 /// <param name="controller">The controller.</param>
@@ -52,7 +52,7 @@ internal sealed class ControlWording(Controller controller, ControllerTiming? to
     {
         if (controller.Reference is not { } reference)
         {
-            return controller.HasRings ? "the start of the first barrier" : "the start of the cycle";
+            return ControlKind.Of(controller).CycleStart;
         }
 
         var which = reference.Point == ReferencePoint.LastGreen ? "later" : "earlier";

@@ -1,7 +1,7 @@
 using Stagecraft.Flow;
 using Stagecraft.Vehicles;
 
-namespace Stagecraft.Reports;
+namespace Stagecraft.Reports.Tables;
 
 /// <summary>What the models expect, as tables.</summary>
 internal static class MeasureTables
@@ -22,14 +22,14 @@ internal static class MeasureTables
         },
     ];
 
-    public static TextTable Of(Measures measures, string heading) => Table(
-        heading, [.. RowsFor(measures).Select(row => new Line(row.Name, null, row.Of(measures), row.Decimals))]);
-
-    public static TextTable BeforeAndAfter(Measures? before, Measures after) => before is null
-        ? Of(after, "After")
-        : Table(
-            "After",
-            [.. RowsFor(before, after).Select(row => new Line(row.Name, row.Of(before), row.Of(after), row.Decimals))]);
+    public static TextTable Of(Measures? before, Measures after, string heading)
+    {
+        var lines =
+            from figure in Figures
+            where figure.Matters(before ?? after) || figure.Matters(after)
+            select new Line(figure.Name, before is null ? null : figure.Of(before), figure.Of(after), figure.Decimals);
+        return Table(heading, [.. lines]);
+    }
 
     public static TextTable Simulated(SimulatedMeasures? before, SimulatedMeasures after, string heading) => Table(
         heading,
@@ -98,8 +98,6 @@ internal static class MeasureTables
                     Wording.Growth(row.Before.Value, row.After),
                 }),
             ]);
-
-    private static IEnumerable<Figure> RowsFor(params Measures[] shown) => Figures.Where(row => shown.Any(row.Matters));
 
     private sealed record Line(string Name, double? Before, double After, int Decimals);
 

@@ -1,7 +1,7 @@
 using Stagecraft.Networks;
 using Stagecraft.Search;
 
-namespace Stagecraft.Reports;
+namespace Stagecraft.Reports.Tables;
 
 /// <summary>CENEO's iterations, as in the paper's Table 9, with the cost and temperature of each.</summary>
 internal static class TraceTable

@@ -1,7 +1,7 @@
 using Stagecraft.Flow;
 using Stagecraft.Reports.Plots;
 
-namespace Stagecraft.Reports.Page;
+namespace Stagecraft.Reports.Tables;
 
 /// <summary>A lane group's cycle, small enough for a row of a table: its flows, and beside them its queue.</summary>
 internal static class ProfileSketch
@@ -11,6 +11,9 @@ internal static class ProfileSketch
     /// <summary>PCU. A queue that is hardly there should not fill its panel.</summary>
     private const double LeastQueue = 3;
 
+    /// <summary>PCU a second. It keeps the scale finite where nothing flows.</summary>
+    private const double LeastFlow = 1e-5;
+
     /// <param name="profile">The cycle.</param>
     /// <param name="offset">The time on the common clock at which to start.</param>
     /// <param name="title">For readers who cannot see it.</param>
@@ -18,7 +21,7 @@ internal static class ProfileSketch
     {
         var drawing = new Drawing(2 * Panel + Gap, Height, title);
         var (count, first) = (profile.Steps.Count, profile.Steps.StepAt(offset));
-        var flow = Math.Max(profile.Arrivals.Concat(profile.Departures).Max(), FlowConstants.LeastFlow);
+        var flow = Math.Max(profile.Arrivals.Concat(profile.Departures).Max(), LeastFlow);
         var queue = Math.Max(profile.Queue.Max() + profile.Backlog, LeastQueue);
 
         drawing.Shape("#9cc7e6", 1, Closed(Graph(0, step => profile.Departures[step] / flow)));

@@ -1,4 +1,4 @@
-namespace Stagecraft.Reports.Capacity;
+namespace Stagecraft.Reports.Tables;
 
 /// <summary>One thing under two timings of a network. With only one timing, the two are the same.</summary>
 internal sealed record BeforeAndAfter<T>(T Before, T After)

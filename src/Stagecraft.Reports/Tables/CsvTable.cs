@@ -2,7 +2,7 @@ using System.Data;
 using System.Globalization;
 using Sylvan.Data.Csv;
 
-namespace Stagecraft.Reports;
+namespace Stagecraft.Reports.Tables;
 
 /// <summary>A table for a spreadsheet or a script. Numbers keep their digits, and text is never a formula.</summary>
 /// <param name="Headings">The names of the columns, all different.</param>

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Stagecraft.Reports.Page;
+namespace Stagecraft.Reports.Tables;
 
 /// <summary>Writes a table of text as CSV in which each figure is a number in a column of its own.</summary>
 internal static class Spreadsheet

@@ -1,8 +1,9 @@
 using Stagecraft.Networks;
+using Stagecraft.Reports;
 
-namespace Stagecraft.Reports;
+namespace Stagecraft.Workflows;
 
-/// <summary>Shows where counts do not balance between junctions.</summary>
+/// <summary>Warns where counts do not balance between junctions.</summary>
 internal static class CountBalance
 {
     /// <summary>The GEH statistic from which two hourly counts are commonly taken to disagree.</summary>
@@ -15,15 +16,6 @@ internal static class CountBalance
     /// <summary>The same as a note, if all are small. Real counts never balance exactly.</summary>
     public static string[] Notes(IReadOnlyList<Imbalance> imbalances) =>
         imbalances.Any(IsLarge) ? [] : Summary(imbalances);
-
-    public static TextTable Table(IReadOnlyList<Imbalance> imbalances) => new(
-        [
-            Column.Text("Approach"),
-            Column.Number("From upstream (PCU/h)"),
-            Column.Number("At the stop line (PCU/h)"),
-            Column.Number("Difference"),
-        ],
-        [.. imbalances.Select(Row)]);
 
     private static bool IsLarge(Imbalance imbalance) =>
         Math.Abs(imbalance.Difference) >= LargeGeh * Math.Sqrt((imbalance.Upstream + imbalance.AtStopLine) / 2);
@@ -44,12 +36,4 @@ internal static class CountBalance
             $"{Wording.Number(leaving)} to leave. 'stagecraft check' lists them.",
         ];
     }
-
-    private static string[] Row(Imbalance imbalance) =>
-    [
-        imbalance.Approach,
-        Wording.Number(imbalance.Upstream),
-        Wording.Number(imbalance.AtStopLine),
-        $"{(imbalance.Difference > 0 ? "+" : "")}{Wording.Number(imbalance.Difference)}",
-    ];
 }

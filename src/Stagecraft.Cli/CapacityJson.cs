@@ -1,22 +1,25 @@
 using Stagecraft.Corridors;
 using Stagecraft.Hcm;
+using Stagecraft.Reports;
 
-namespace Stagecraft.Reports.Capacity;
+namespace Stagecraft.Cli;
 
-/// <summary>A rating as the objects that <c>--json</c> prints, with lengths in the network's units.</summary>
-internal sealed class CapacityJson(CapacityRating rating)
+/// <summary>A timing's HCM measures and bands as <c>--json</c> prints them, in the network's units.</summary>
+internal sealed class CapacityJson(Study study, TimingEvaluation evaluation)
 {
+    private readonly LengthUnit unit = LengthUnit.Of(study.Scenario.Network.Units);
+
     public object Hcm => new
     {
-        LengthUnit = rating.Unit.Symbol,
-        AtSignals = Of(rating.Hcm.AtSignals),
-        Junctions = rating.Hcm.Junctions.Select(Of),
+        LengthUnit = unit.Symbol,
+        AtSignals = Of(evaluation.Hcm.AtSignals),
+        Junctions = evaluation.Hcm.Junctions.Select(Of),
     };
 
-    public IEnumerable<object> Corridors => rating.Corridors.Select(corridor => new
+    public IEnumerable<object> Corridors => study.Corridors.Select(corridor => new
     {
         corridor.Name,
-        LengthUnit = rating.Unit.Symbol,
+        LengthUnit = unit.Symbol,
         Outbound = Of(corridor.Outbound),
         Inbound = corridor.Inbound is { } inbound ? Of(inbound) : null,
     });
@@ -56,21 +59,21 @@ internal sealed class CapacityJson(CapacityRating rating)
         lanes.IncrementalDelay,
         lanes.ControlDelay,
         Level = lanes.Level?.ToString(),
-        Queue50 = rating.Unit.From(lanes.Queue50),
-        Queue95 = rating.Unit.From(lanes.Queue95),
-        Storage = rating.Unit.From(lanes.Storage),
+        Queue50 = unit.From(lanes.Queue50),
+        Queue95 = unit.From(lanes.Queue95),
+        Storage = unit.From(lanes.Storage),
     };
 
     private object Of(Course course) => new
     {
-        Bands = rating.BandsAlong(course),
+        Bands = Band.Along(course, evaluation.Timing),
         Signals = course.Signals.Select(signal => new
         {
             signal.Junction,
             signal.Approach,
             signal.Controller,
             signal.Flow,
-            Distance = rating.Unit.From(signal.Distance),
+            Distance = unit.From(signal.Distance),
             signal.TravelTime,
         }),
     };

@@ -1,23 +1,24 @@
 using Stagecraft.Corridors;
 
-namespace Stagecraft.Reports.Capacity;
+namespace Stagecraft.Reports.Tables;
 
 /// <summary>The through bandwidth of the busiest corridors, with a row for each direction.</summary>
 internal static class BandTable
 {
-    public static TextTable Of(CapacityRating? before, CapacityRating after)
+    public static TextTable Of(Study study)
     {
-        (string Heading, CapacityRating Rating)[] timings = before is null
+        var (before, after, unit) = (study.Before, study.After, LengthUnit.Of(study.Network.Units));
+        (string Heading, TimingEvaluation Evaluation)[] timings = before is null
             ? [("Bandwidth (s)", after)]
             : [("Bandwidth before (s)", before), ("Bandwidth after (s)", after)];
         Column[] columns =
         [
             Column.Text("Corridor"), Column.Text("From"), Column.Text("To"), Column.Number("Signals"),
-            Column.Number($"Length ({after.Unit.Symbol})"), Column.Number("Travel (s)"),
+            Column.Number($"Length ({unit.Symbol})"), Column.Number("Travel (s)"),
             .. timings.Select(timing => Column.Text(timing.Heading)),
         ];
         var rows =
-            from corridor in after.Corridors.Index()
+            from corridor in study.Corridors.Index()
             let title = $"{corridor.Index + 1}{(corridor.Item.Name is { } name ? $": {name}" : "")}"
             from course in corridor.Item.Courses
             select Row(title, course);
@@ -26,8 +27,8 @@ internal static class BandTable
         string[] Row(string title, Course course) =>
         [
             title, course.Signals[0].Junction, course.Signals[^1].Junction, Wording.Number(course.Signals.Count),
-            after.Unit.Text(course.Length), Wording.Number(course.TravelTime),
-            .. timings.Select(timing => Describe(timing.Rating.BandsAlong(course), course)),
+            unit.Text(course.Length), Wording.Number(course.TravelTime),
+            .. timings.Select(timing => Describe(Band.Along(course, timing.Evaluation.Timing), course)),
         ];
     }
 

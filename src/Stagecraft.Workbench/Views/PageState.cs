@@ -1,0 +1,64 @@
+using Stagecraft.Reports;
+
+namespace Stagecraft.Workbench.Views;
+
+/// <summary>Gathers what the page shows: its frame, which is the same for every view, and one view.</summary>
+internal sealed class PageState(Workspace workspace)
+{
+    private ScenarioCache? cache;
+
+    public object For(ViewRequest request)
+    {
+        var work = workspace.Work;
+        if (!ReferenceEquals(cache?.Scenario, work.Scenario))
+        {
+            cache = new ScenarioCache(work.Scenario);
+        }
+
+        var context = new ViewContext(work, cache, request);
+        var name = request.View != "" ? request.View : work.Blueprint is { Junctions.Count: 0 } ? "build" : "map";
+        return new
+        {
+            Title = work.Network.Name ?? "Network",
+            Figures = HeadlineMeasure.All.Select(measure => Describe(measure, context.Study)),
+            workspace.History.CanUndo,
+            workspace.History.CanRedo,
+            CanBuild = work.Blueprint is not null,
+            workspace.IsSaved,
+            workspace.History.Revision,
+            workspace.News,
+            workspace.AutosaveFailure,
+            Offers = workspace.Offers.Select(offer => new { offer.File, offer.Words }),
+            workspace.Search?.Headway,
+            Name = name,
+            View = ViewNamed(name, context),
+        };
+    }
+
+    private static object Describe(HeadlineMeasure measure, Study study) => new
+    {
+        measure.Name,
+        Value = measure.TextOf(study.After),
+        Today = study.Before is { } today ? measure.TextOf(today) : null,
+    };
+
+    private object? ViewNamed(string name, ViewContext context) => name switch
+    {
+        "map" => NetworkViews.Map(context),
+        "measures" => NetworkViews.Measures(context, workspace.Warnings, workspace.Notes),
+        "optimise" => NetworkViews.Optimise(context),
+        "corridors" => TimingViews.Corridor(context),
+        "controllers" => TimingViews.Controller(context),
+        "compare" => CompareView.Of(context),
+        "build" => BuildView.Of(context),
+        "files" => new
+        {
+            workspace.Saved.Folder,
+            workspace.Saved.NetworkFile,
+            workspace.Saved.IsSumo,
+            workspace.Saved.IsUtdf,
+            Approvals = context.Study.Changes.Count(each => each.NeedsApproval),
+        },
+        _ => null,
+    };
+}
