@@ -11,9 +11,9 @@ internal readonly record struct ApproachFigures(double Flow, double TotalDelay, 
     /// <summary>Seconds for each PCU.</summary>
     public double MeanDelay => Flow > 0 ? 3600 * TotalDelay / Flow : 0;
 
-    public static ApproachFigures Of(Approach approach, TimingEvaluation appraisal)
+    public static ApproachFigures Of(Approach approach, TimingEvaluation evaluation)
     {
-        var all = approach.LaneGroups.Select(lanes => appraisal.Lanes[lanes.Id]).ToList();
+        var all = approach.LaneGroups.Select(lanes => evaluation.Lanes[lanes.Id]).ToList();
         return new(
             all.Sum(lanes => lanes.Flow),
             all.Sum(lanes => lanes.TotalDelay),

@@ -62,7 +62,7 @@ public sealed class ControllerReport
     public TextTable Intergreens() => new TimingSheet(Labels, Timing).Intergreens();
 
     /// <summary>The flow model's figures for its lane groups that have traffic.</summary>
-    public TextTable LaneGroups() => LaneTable.At(Controller.Id, study);
+    public TextTable LaneGroups() => LaneGroupTable.At(Controller.Id, study);
 
     /// <summary>The traffic that one of its groups serves, such as "High Street eastbound: left, through".</summary>
     public string TrafficOf(SignalGroup group) => Labels.NameOf(Controller, group);

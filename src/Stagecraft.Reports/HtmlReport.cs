@@ -13,9 +13,9 @@ namespace Stagecraft.Reports;
 public static class HtmlReport
 {
     private static readonly Lazy<IFluidTemplate> Template = new(() =>
-        new FluidParser(new FluidParserOptions { AllowFunctions = true }).Parse(Assets.Read(
-            "exhibits.liquid", "head.liquid", "summary.liquid", "network.liquid", "why.liquid", "details.liquid",
-            "controllers.liquid", "record.liquid")));
+        new FluidParser(new FluidParserOptions { AllowFunctions = true }).Parse(EmbeddedAssets.Read(
+            "table-and-picture-macros.liquid", "head.liquid", "summary.liquid", "map-and-corridors.liquid",
+            "alternatives.liquid", "capacity-and-lanes.liquid", "controllers.liquid", "run-record.liquid")));
 
     /// <summary>Writes the page in UTF-8. The same result gives the same bytes.</summary>
     /// <param name="scenario">What was optimised.</param>
@@ -48,7 +48,7 @@ public static class HtmlReport
     public static IReadOnlyList<(string Path, Action<Stream> Write)> FilesOf(Study study, bool export = false)
     {
         var page = new ReportPage(study);
-        return [("report.html", stream => Write(page, stream)), .. export ? page.Exhibits.Files : []];
+        return [("report.html", stream => Write(page, stream)), .. export ? page.Contents.Files : []];
     }
 
     /// <summary>Starts to parse the templates on another thread, so that the first page is written sooner.</summary>
@@ -58,13 +58,13 @@ public static class HtmlReport
     /// <param name="name"><c>exhibits.css</c>, <c>sort-table.js</c> or <c>zoom-map.js</c>.</param>
     /// <returns>Its text; null for any other name.</returns>
     public static string? ReadAsset(string name) =>
-        name is "exhibits.css" or "sort-table.js" or "zoom-map.js" ? Assets.Read(name) : null;
+        name is "exhibits.css" or "sort-table.js" or "zoom-map.js" ? EmbeddedAssets.Read(name) : null;
 
     private static void Write(ReportPage page, Stream stream)
     {
-        var script = Assets.Read("zoom-map.js", "sort-table.js", "report.js");
+        var script = EmbeddedAssets.Read("zoom-map.js", "sort-table.js", "report.js");
         var context = new TemplateContext(page)
-            .SetValue("Styles", Assets.Read("exhibits.css", "report.css"))
+            .SetValue("Styles", EmbeddedAssets.Read("exhibits.css", "report.css"))
             .SetValue("Script", script)
             .SetValue("ScriptHash", Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script))));
         using var writer = new StreamWriter(stream, leaveOpen: true);

@@ -48,10 +48,10 @@ internal sealed class NetworkLabels
     public Point PositionOf(Junction junction) => junction.Position ?? Layout[junction];
 
     public IReadOnlyList<Point> LineOf(MappedApproach street) =>
-        IsSurveyed(street) ? street.Approach.Shape : Layout.CourseOf(street);
+        HasRealShape(street) ? street.Approach.Shape : Layout.CourseOf(street);
 
     /// <summary>The bearing from a junction to where an approach comes from.</summary>
-    public double ArmOf(MappedApproach street) => IsSurveyed(street)
+    public double ArmOf(MappedApproach street) => HasRealShape(street)
         ? BackwardsAlong(street.Approach.Shape)
         : Layout.BearingOf(Arm.AtEndOf(street));
 
@@ -63,7 +63,7 @@ internal sealed class NetworkLabels
 
     /// <summary>Such as "eastbound"; null if the input does not tell.</summary>
     public string? HeadingOf(MappedApproach street) =>
-        IsSurveyed(street) ? $"{PointAt(ArmOf(street) + 180)}bound" : null;
+        HasRealShape(street) ? $"{PointAt(ArmOf(street) + 180)}bound" : null;
 
     /// <summary>Such as "High Street eastbound". Its id stands in for a heading that is not known.</summary>
     public string NameOf(Approach approach) => (approach.Name, HeadingOf(Streets[approach.Id])) switch
@@ -78,7 +78,7 @@ internal sealed class NetworkLabels
         "; ",
         from placed in movements
         let street = Streets[placed.Place.Approach.Id]
-        let isCrossing = placed.Movement.Turn == Turn.Crossing && IsSurveyed(street)
+        let isCrossing = placed.Movement.Turn == Turn.Crossing && HasRealShape(street)
         let name = isCrossing ? $"{PointAt(ArmCrossedBy(street))} arm" : NameOf(street.Approach)
         group placed.Movement.Turn by name into turns
         select $"{turns.Key}: {string.Join(", ", turns.Distinct().Order().Select(NameOf))}");
@@ -109,7 +109,7 @@ internal sealed class NetworkLabels
 
     private static string PointAt(double bearing) => Compass[((int)Math.Round(bearing / 90) % 4 + 4) % 4];
 
-    private static bool IsSurveyed(MappedApproach street) =>
+    private static bool HasRealShape(MappedApproach street) =>
         street.End.Position is not null && street.Approach.Shape is [var first, .., var last] && first != last;
 
     /// <summary>The last few metres of a lane can bend any way, so this looks further back.</summary>

@@ -131,7 +131,7 @@ public sealed record Study
     /// Writes each plan that CENEO tried as a row of CSV, and leaves the stream open. There are no rows unless the
     /// search kept its trace.
     /// </summary>
-    public void WriteTrace(Stream stream) => TraceTable.Of(Network, Search?.Trace ?? []).Write(stream);
+    public void WriteTrace(Stream stream) => AnnealingTraceTable.Of(Network, Search?.Trace ?? []).Write(stream);
 
     /// <summary>A controller's existing timing, if there is one and the study is of a plan.</summary>
     internal ControllerTiming? ExistingAt(string controller) =>

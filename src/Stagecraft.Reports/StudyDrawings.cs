@@ -22,17 +22,17 @@ public sealed class StudyDrawings
     /// <param name="links">
     /// The controllers to mark, by id, each with the address that its marker leads to. Null marks none.
     /// </param>
-    public string DelayMap(IReadOnlyDictionary<string, string>? links = null) => Map(Shading.Delay(study.After), links);
+    public string DelayMap(IReadOnlyDictionary<string, string>? links = null) => Map(MapShading.Delay(study.After), links);
 
     /// <summary>A map on which each approach shows its highest degree of saturation.</summary>
     /// <inheritdoc cref="DelayMap" path="/param"/>
     public string SaturationMap(IReadOnlyDictionary<string, string>? links = null) =>
-        Map(Shading.Saturation(study.After), links);
+        Map(MapShading.Saturation(study.After), links);
 
     /// <summary>A map of the change in each approach's delay; null without <see cref="Study.Before"/>.</summary>
     /// <inheritdoc cref="DelayMap" path="/param"/>
     public string? ChangeMap(IReadOnlyDictionary<string, string>? links = null) =>
-        study.Before is { } before ? Map(Shading.Change(before, study.After), links) : null;
+        study.Before is { } before ? Map(MapShading.Change(before, study.After), links) : null;
 
     /// <summary>
     /// The time–space diagram of a corridor: its greens and through bands, and in a study from a
@@ -47,6 +47,6 @@ public sealed class StudyDrawings
         return new TimeSpaceDiagram(study.Labels, corridor, compared).Draw(study.After, title).Markup;
     }
 
-    private string Map(Shading shading, IReadOnlyDictionary<string, string>? links) =>
+    private string Map(MapShading shading, IReadOnlyDictionary<string, string>? links) =>
         study.Area.Map.Draw(shading, study.After.Timing, links ?? new Dictionary<string, string>()).Markup;
 }

@@ -70,7 +70,7 @@ public sealed class StudyText
     /// The lane groups that have traffic, with their streets and turns, and the most delay first. In a study from a
     /// <see cref="StudyCache"/>, the first 4,000 also have a picture of their flows and queue through the cycle.
     /// </summary>
-    public TextTable LaneGroupDetails() => LaneTable.Of(study);
+    public TextTable LaneGroupDetails() => LaneGroupTable.Of(study);
 
     /// <summary>The waits of people on foot, with the most delay first.</summary>
     public TextTable Crossings() => MeasureTables.Crossings(Before, After);

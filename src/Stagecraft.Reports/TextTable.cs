@@ -14,5 +14,5 @@ public sealed record TextTable(IReadOnlyList<Column> Columns, IReadOnlyList<stri
     public IReadOnlyList<string> Pictures { get; init; } = [];
 
     /// <summary>Writes CSV in UTF-8, with each figure in a column of its own, and leaves the stream open.</summary>
-    public void WriteCsv(Stream stream) => Spreadsheet.Write(this, stream);
+    public void WriteCsv(Stream stream) => TextTableCsv.Write(this, stream);
 }

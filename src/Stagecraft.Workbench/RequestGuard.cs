@@ -62,7 +62,7 @@ internal sealed class RequestGuard
         }
 
         var (given, wanted) = (request.Headers.Authorization.ToString(), $"Bearer {Token}");
-        if (request.Path.StartsWithSegments(Routes.Prefix)
+        if (request.Path.StartsWithSegments(ApiRoutes.Prefix)
             && !CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(given), Encoding.UTF8.GetBytes(wanted)))
         {
             throw new RefusalException(

@@ -4,7 +4,7 @@ using Stagecraft.Search;
 namespace Stagecraft.Workbench;
 
 /// <summary>What the page asks of a search.</summary>
-/// <param name="Locked">The controllers that keep the timing that they have in the plan in hand.</param>
+/// <param name="Locked">The controllers that keep the timing that they have in the current plan.</param>
 /// <param name="Vary">What may change.</param>
 /// <param name="Forbidden">Kinds of change to rule out.</param>
 /// <param name="Shortest">Seconds of the shortest cycle; null, with the longest, for the default range.</param>

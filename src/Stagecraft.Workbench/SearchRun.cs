@@ -5,14 +5,14 @@ using Stagecraft.Workflows;
 
 namespace Stagecraft.Workbench;
 
-/// <summary>A search from the plan in hand, on other threads.</summary>
+/// <summary>A search from the current plan, on other threads.</summary>
 internal sealed class SearchRun : IProgress<WorkflowProgress>, IDisposable
 {
     private readonly CancellationTokenSource stop = new();
     private readonly Task<OptimizeResult> task;
 
     /// <exception cref="SearchOptionsException">The request is out of range.</exception>
-    public SearchRun(Work work, SearchRequest request)
+    public SearchRun(WorkspaceState work, SearchRequest request)
     {
         var (start, options) = (work.Scenario.StartingFrom(work.Timing), request.ToOptions());
         if (work.Network.Controllers.All(controller => controller.Locked || options.Locked.Contains(controller.Id)))

@@ -1,15 +1,15 @@
 namespace Stagecraft.Workbench;
 
 /// <summary>The work as it is, with the steps that can be undone and done again.</summary>
-internal sealed class UndoHistory(Work start)
+internal sealed class UndoHistory(WorkspaceState start)
 {
     private const int MostSteps = 500;
 
-    private readonly List<Work> steps = [start];
+    private readonly List<WorkspaceState> steps = [start];
     private int place;
     private string? lastDrag;
 
-    public Work Now => steps[place];
+    public WorkspaceState Now => steps[place];
 
     /// <summary>Grows whenever the work changes, also by undoing.</summary>
     public int Revision { get; private set; }
@@ -20,7 +20,7 @@ internal sealed class UndoHistory(Work start)
 
     /// <param name="work">What it has become.</param>
     /// <param name="drag">If this is the last step's too, the two are one step.</param>
-    public void Add(Work work, string? drag = null)
+    public void Add(WorkspaceState work, string? drag = null)
     {
         if (work == Now)
         {
@@ -36,7 +36,7 @@ internal sealed class UndoHistory(Work start)
     }
 
     /// <summary>Makes a change in every step, so that neither undoing nor doing again takes it back.</summary>
-    public void ChangeAllSteps(Func<Work, Work> change)
+    public void ChangeAllSteps(Func<WorkspaceState, WorkspaceState> change)
     {
         for (var step = 0; step < steps.Count; step++)
         {

@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Http;
-using Stagecraft.Building;
 using Stagecraft.Editing;
 using Stagecraft.Plans;
+using Stagecraft.Workbench.Building;
 using Stagecraft.Workbench.Saving;
 using Stagecraft.Workflows;
 
@@ -11,12 +11,12 @@ namespace Stagecraft.Workbench;
 internal sealed class Workspace : IDisposable
 {
     private readonly Autosave autosave;
-    private readonly List<Offer> offers;
+    private readonly List<ResumableWork> offers;
 
     /// <summary>As it was once any earlier work had been resumed.</summary>
-    private readonly Work opened;
+    private readonly WorkspaceState opened;
 
-    private Work saved;
+    private WorkspaceState saved;
 
     /// <param name="input">What was read; with no files, a network that is yet to be built.</param>
     /// <param name="folder">Where plans and exports go.</param>
@@ -24,15 +24,15 @@ internal sealed class Workspace : IDisposable
     {
         var network = input.Scenario.Network;
         var blueprint = input.Sumo is null && input.Utdf is null ? BlueprintRecovery.BlueprintOf(network) : null;
-        (Saved, autosave) = (new SavedWork(input, folder, blueprint), new Autosave(folder));
-        var (plans, warnings) = Saved.ReadPlans();
-        saved = new Work(input.Scenario, FirstTiming.Complete(network, input.Timing), plans, blueprint)
+        (Saver, autosave) = (new WorkSaver(input, folder, blueprint), new Autosave(folder));
+        var (plans, warnings) = Saver.ReadPlans();
+        saved = new WorkspaceState(input.Scenario, FirstTiming.Complete(network, input.Timing), plans, blueprint)
         {
             IsUntouched = input.Timing.Controllers.Count == 0,
         };
         History = new UndoHistory(saved);
 
-        var earlier = new EarlierWork(input, Saved, autosave);
+        var earlier = new ResumableWorkFinder(input, Saver, autosave);
         offers = earlier.Offers;
         warnings.AddRange(earlier.Warnings);
         Notes = input.Notes;
@@ -52,9 +52,9 @@ internal sealed class Workspace : IDisposable
 
     public UndoHistory History { get; private set; }
 
-    public SavedWork Saved { get; }
+    public WorkSaver Saver { get; }
 
-    public Work Work => History.Now;
+    public WorkspaceState Work => History.Now;
 
     public bool IsSaved => Work == saved;
 
@@ -65,8 +65,8 @@ internal sealed class Workspace : IDisposable
     public ValueList<string> Notes { get; }
 
     /// <summary>Earlier work that has not been taken up.</summary>
-    public IEnumerable<Offer> Offers =>
-        offers.Where(offer => offer.Kind != OfferKind.SavedPlan || !Work.ContinuesSavedPlan);
+    public IEnumerable<ResumableWork> Offers =>
+        offers.Where(offer => offer.Kind != ResumableKind.SavedPlan || !Work.ContinuesSavedPlan);
 
     public string? AutosaveFailure => autosave.Failure;
 
@@ -87,7 +87,7 @@ internal sealed class Workspace : IDisposable
         }
     }
 
-    public void Change(Func<Work, Work> change, string? drag = null) => Step(() => History.Add(change(Work), drag));
+    public void Change(Func<WorkspaceState, WorkspaceState> change, string? drag = null) => Step(() => History.Add(change(Work), drag));
 
     public void Edit(Func<TimingEditor, Timing> edit, string? drag = null) =>
         Change(work => work.With(edit(new TimingEditor(work.Scenario, work.Timing))), drag);
@@ -98,7 +98,7 @@ internal sealed class Workspace : IDisposable
         var blueprint =
             before.Blueprint ?? throw new RefusalException("Only a network that was built here can be changed here.");
         Change(work => work.Rebuilt(change(blueprint)));
-        News = SideEffects.Between(before, Work);
+        News = RebuildMessages.Between(before, Work);
     }
 
     public void Keep(string name) => Step(() => KeepInAllSteps(Work.PlanToKeep(name)));
@@ -127,7 +127,7 @@ internal sealed class Workspace : IDisposable
         Search.WhenOver(TakeSearchResult);
     }
 
-    /// <summary>Makes the plan of a search that has ended the plan in hand.</summary>
+    /// <summary>Makes the plan of a search that has ended the current plan.</summary>
     public void TakeSearchResult()
     {
         lock (Turn)
@@ -147,12 +147,12 @@ internal sealed class Workspace : IDisposable
 
     public void Save(SaveRequest request)
     {
-        News = Saved.Write(Work, request);
+        News = Saver.Write(Work, request);
         if (request.Kind == SaveKind.Work)
         {
             saved = Work;
             autosave.Clear();
-            offers.RemoveAll(offer => Saved.HasWritten(offer.File));
+            offers.RemoveAll(offer => Saver.HasWritten(offer.File));
         }
     }
 
@@ -173,7 +173,7 @@ internal sealed class Workspace : IDisposable
             // Restored work that nobody has touched was put aside already.
             if (Work.Unconfirmed.Count == 0 && Work != opened)
             {
-                return Saved.Rescue(Work);
+                return Saver.Rescue(Work);
             }
 
             return autosave.Failure is { } failure ? throw new OutputException(failure) : autosave.FilePath;
@@ -190,7 +190,7 @@ internal sealed class Workspace : IDisposable
     private List<string> Resume()
     {
         List<string> news = [];
-        if (Resumable(OfferKind.SavedDraft) is { } draft)
+        if (Resumable(ResumableKind.SavedDraft) is { } draft)
         {
             TakeUp(draft);
             (saved, History) = (Work, new UndoHistory(Work));
@@ -198,7 +198,7 @@ internal sealed class Workspace : IDisposable
             news.Add($"This is the draft that was saved in {draft.File}.");
         }
 
-        if (Resumable(OfferKind.Autosave) is { } unsaved)
+        if (Resumable(ResumableKind.Autosave) is { } unsaved)
         {
             TakeUp(unsaved);
             var wayBack = History.CanUndo ? " Undo goes back to what was last saved or opened." : "";
@@ -209,14 +209,14 @@ internal sealed class Workspace : IDisposable
     }
 
     /// <summary>Work on another version of the input, or that no longer fits it, is only offered.</summary>
-    private Offer? Resumable(OfferKind kind) => offers.Find(offer =>
-        offer.Kind == kind && offer.Draft.Input == Saved.Stamp
+    private ResumableWork? Resumable(ResumableKind kind) => offers.Find(offer =>
+        offer.Kind == kind && offer.Draft.Input == Saver.Stamp
         && offer.Draft.Plan.FitTo(offer.Draft.AppliedTo(Work).Scenario).Fault is null);
 
-    private void TakeUp(Offer offer)
+    private void TakeUp(ResumableWork offer)
     {
         // The saved plan stays on the list, so that it is offered again if this is undone.
-        var isSavedPlan = offer.Kind == OfferKind.SavedPlan;
+        var isSavedPlan = offer.Kind == ResumableKind.SavedPlan;
         Step(() =>
         {
             var work = offer.Draft.AppliedTo(Work);
@@ -254,7 +254,7 @@ internal sealed class Workspace : IDisposable
         }
         else
         {
-            autosave.Write(Draft.Of(Work, Saved.Stamp));
+            autosave.Write(Draft.Of(Work, Saver.Stamp));
         }
     }
 

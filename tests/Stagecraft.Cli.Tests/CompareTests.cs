@@ -127,7 +127,7 @@ public class CompareTests : CommandTests
 
         var comparison = runner.Run(PressDuringSecondRound, ctrlC.Token);
 
-        Assert.Equal([1, 1], comparison.Methods.Select(method => Assert.Single(method.Trials).Seed));
+        Assert.Equal([1, 1], comparison.Methods.Select(method => Assert.Single(method.Runs).Seed));
         Assert.Contains("Interrupted: only 2 of 6 runs are shown.", comparison.Warnings);
 
         void PressDuringSecondRound(double done, string run)

@@ -1,7 +1,7 @@
 using System.Xml.Linq;
 using Stagecraft.Flow;
 using Stagecraft.Reports.Comparisons;
-using Stagecraft.Reports.Plots;
+using Stagecraft.Reports.Svg;
 using Stagecraft.Search;
 
 namespace Stagecraft.Cli.Tests;
@@ -75,11 +75,11 @@ public class ComparisonTests
     [InlineData(3, 80, "1 2 5 10 20 50 100")]
     [InlineData(30, 45_000, "10 100 1,000 10,000 100,000")]
     public void A_scale_holds_its_values_between_round_ticks(double least, double most, string labels) =>
-        Assert.Equal(labels.Split(' '), Scale.Fitting([least, most]).Ticks.Select(tick => tick.Label));
+        Assert.Equal(labels.Split(' '), AxisScale.Fitting([least, most]).Ticks.Select(tick => tick.Label));
 
     [Fact]
     public void On_a_logarithmic_scale_equal_ratios_are_equally_far_apart() =>
-        Assert.Equal(0.25, Scale.Logarithmic(10, 100_000).ShareOf(100), tolerance: 1e-12);
+        Assert.Equal(0.25, AxisScale.Logarithmic(10, 100_000).ShareOf(100), tolerance: 1e-12);
 
     private static MethodRun RunOf(int seed, long evaluations, double seconds, params (long, double Cost)[] steps) =>
         new(Method.Ceneo, seed, steps[^1].Cost, new Measures(steps[^1].Cost, 0, 0, 0), evaluations, seconds, steps)
@@ -87,7 +87,7 @@ public class ComparisonTests
             Existing = new Evaluation(700, new Measures(50, 0, 0, 0), []),
         };
 
-    private static XElement Parsed(Drawing drawing)
+    private static XElement Parsed(SvgDrawing drawing)
     {
         using var stream = new MemoryStream();
         drawing.Write(stream);

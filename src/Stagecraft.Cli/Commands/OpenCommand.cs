@@ -50,22 +50,13 @@ internal sealed class OpenCommand : InputCommand
         var input = InputOrBlank(parsed);
         var name = Path.GetFileName(input.Path).Split('.')[0];
         var output = parsed.GetValue(folder) ?? Path.Join(Path.GetDirectoryName(input.Path), $"{name}-plans");
-        using var workspace = new Workspace(input, output);
+        using var workbench = new WorkbenchServer(input, output);
         var cancellation = interruption.Defer();
         using var hangUp = interruption.IncludeHangUp();
-        if (workspace.Work.Blueprint is { Junctions.Count: 0 } && input.Files.Count == 0)
-        {
-            Terminal.Note($"There is no {input.Path} yet, so the network starts empty.");
-        }
-
-        workspace.News.Concat(workspace.Offers.Select(offer => offer.Words)).ToList().ForEach(Terminal.Note);
-        using (var server = new Server(workspace, parsed.GetValue(port)))
-        {
-            Announce(server.Address, parsed);
-            cancellation.WaitHandle.WaitOne();
-        }
-
-        if (workspace.Close() is { } unsaved)
+        workbench.Notes.ToList().ForEach(Terminal.Note);
+        Announce(workbench.Start(parsed.GetValue(port)), parsed);
+        cancellation.WaitHandle.WaitOne();
+        if (workbench.Stop() is { } unsaved)
         {
             NoteUnlessHungUp($"Work that was not saved is in {unsaved}. Run the same command again to go on with it.");
         }

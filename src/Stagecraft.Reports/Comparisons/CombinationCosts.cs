@@ -5,7 +5,7 @@ namespace Stagecraft.Reports.Comparisons;
 /// <summary>A sequence for each controller, and the least cost that ENEO found for them with each seed.</summary>
 public sealed class CombinationCosts
 {
-    private CombinationCosts(ValueList<string> sequences, Sample costs) => (Sequences, Costs) = (sequences, costs);
+    private CombinationCosts(ValueList<string> sequences, RunStatistics costs) => (Sequences, Costs) = (sequences, costs);
 
     /// <summary>Each controller's, in the network's order, such as "1432".</summary>
     public ValueList<string> Sequences { get; }
@@ -19,7 +19,7 @@ public sealed class CombinationCosts
     /// <summary>The greatest cost of any seed.</summary>
     public double Worst => Costs.Worst;
 
-    internal Sample Costs { get; }
+    internal RunStatistics Costs { get; }
 
     internal string Name => string.Join(" · ", Sequences);
 
@@ -28,7 +28,7 @@ public sealed class CombinationCosts
     [
         .. from combination in found
            group combination.Cost by combination.Sequences into same
-           let costs = new Sample(same)
+           let costs = new RunStatistics(same)
            orderby costs.Best
            select new CombinationCosts(same.Key, costs),
     ];

@@ -1,4 +1,4 @@
-using Stagecraft.Reports.Plots;
+using Stagecraft.Reports.Svg;
 using Stagecraft.Search;
 
 namespace Stagecraft.Reports.Comparisons;
@@ -12,16 +12,16 @@ internal static class CombinationsPlot
     private const double RowHeight = 21;
     private const double WidestName = 280;
 
-    private static readonly Series Eneo = Series.Number((int)Method.Eneo);
+    private static readonly SeriesStyle Eneo = SeriesStyle.Number((int)Method.Eneo);
 
     /// <summary>At least one combination must have a cost.</summary>
-    public static Drawing Of(MethodComparison comparison)
+    public static SvgDrawing Of(MethodComparison comparison)
     {
         var ranked = comparison.Combinations;
         var named = NamedRows(ranked.Count);
         var plot = Frame(comparison, named);
         var rowHeight = (plot.Bottom - plot.Top) / ranked.Count;
-        var range = new Pen(Eneo.Pen.Colour, Width: Math.Min(rowHeight, 5), Opacity: 0.35);
+        var range = new LineStyle(Eneo.Stroke.Colour, Width: Math.Min(rowHeight, 5), Opacity: 0.35);
         foreach (var (row, costs) in ranked.Index())
         {
             plot.Drawing.Line(range, plot.At(costs.Best, row), plot.At(costs.Worst, row));
@@ -57,8 +57,8 @@ internal static class CombinationsPlot
         var ticks = named.Select(row => new Tick(row, TextStyle.Label.Within(WidestName, ranked[row].Name)));
         var shown = Math.Min(ranked.Count, MostNamed);
         var margin = 0.5 * ranked.Count / shown;
-        var rows = new Scale(-margin, ranked.Count - 1 + margin, [.. ticks]).Reversed();
-        var costs = Scale.Fitting([.. ranked.SelectMany(combination => combination.Costs.Values)]);
+        var rows = new AxisScale(-margin, ranked.Count - 1 + margin, [.. ticks]).Reversed();
+        var costs = AxisScale.Fitting([.. ranked.SelectMany(combination => combination.Costs.Values)]);
 
         var controllers = string.Join(" · ", comparison.Network.Controllers.Select(controller => controller.Id));
         var down = new Axis($"Sequences at controllers {TextStyle.Note.Within(2 * WidestName, controllers)}", rows);
@@ -69,9 +69,9 @@ internal static class CombinationsPlot
         return new Plot(title, key, across, down, RowHeight * shown, labelWidth: 120);
     }
 
-    private static void Columns(Plot plot, double height, TextStyle lettering, string rank, string best)
+    private static void Columns(Plot plot, double height, TextStyle style, string rank, string best)
     {
-        plot.Drawing.Text(rank, new(plot.Right + 56, height), lettering.RightAligned);
-        plot.Drawing.Text(best, new(plot.Right + 120, height), lettering.RightAligned);
+        plot.Drawing.Text(rank, new(plot.Right + 56, height), style.RightAligned);
+        plot.Drawing.Text(best, new(plot.Right + 120, height), style.RightAligned);
     }
 }

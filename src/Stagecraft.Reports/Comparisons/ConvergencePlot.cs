@@ -1,4 +1,4 @@
-using Stagecraft.Reports.Plots;
+using Stagecraft.Reports.Svg;
 using Improvement = (long Evaluations, double Cost);
 
 namespace Stagecraft.Reports.Comparisons;
@@ -10,7 +10,7 @@ internal static class ConvergencePlot
         "A thin line is one seed, and a bold line their median. A mark is where a method stops. Lower is better.";
 
     /// <summary>At least one run must have reported a plan.</summary>
-    public static Drawing Of(MethodComparison comparison)
+    public static SvgDrawing Of(MethodComparison comparison)
     {
         var methods = comparison.Methods.Where(method => double.IsFinite(FinalCost(method))).ToList();
         var plot = Frame(comparison);
@@ -36,12 +36,12 @@ internal static class ConvergencePlot
         var runs = comparison.Methods.SelectMany(method => method.Runs)
             .Where(run => run.Convergence.Count > 0).ToList();
         var first = runs.Min(run => run.Convergence[0].Evaluations);
-        var efforts = Scale.Logarithmic(Math.Max(1, first), Math.Max(1, runs.Max(run => run.Evaluations)));
+        var efforts = AxisScale.Logarithmic(Math.Max(1, first), Math.Max(1, runs.Max(run => run.Evaluations)));
 
         // One seed's bad start would squash all the rest, so it may run off the top.
         var shown = comparison.Methods.SelectMany(Medians).Concat(runs.Select(run => run.Convergence[^1]));
         var across = new Axis("Evaluations (plans scored)", efforts);
-        var up = new Axis(comparison.Criterion.SearchCost, Scale.Fitting([.. shown.Select(step => step.Cost)]));
+        var up = new Axis(comparison.Criterion.SearchCost, AxisScale.Fitting([.. shown.Select(step => step.Cost)]));
         var plot = new Plot(comparison.Titled("Best plan so far"), Key, across, up, height: 380, labelWidth: 160);
         if (comparison.CostNote is { } note)
         {
@@ -51,7 +51,7 @@ internal static class ConvergencePlot
         return plot;
     }
 
-    private static Series SeriesOf(MethodResults method) => Series.Number((int)method.Method);
+    private static SeriesStyle SeriesOf(MethodResults method) => SeriesStyle.Number((int)method.Method);
 
     private static double FinalCost(MethodResults method) => method.CostAfter(double.PositiveInfinity);
 
@@ -69,11 +69,11 @@ internal static class ConvergencePlot
     {
         var line = Staircase(plot, [.. Medians(method)], method.Evaluations);
         var (drawing, series, end) = (plot.Drawing, SeriesOf(method), line[^1]);
-        drawing.Line(Pen.Leader, end, end with { X = plot.Right }, label);
-        drawing.Line(series.Pen, line);
+        drawing.Line(LineStyle.Leader, end, end with { X = plot.Right }, label);
+        drawing.Line(series.Stroke, line);
         series.Mark(drawing, end);
 
-        drawing.Line(series.Pen, label, label.Moved(22, 0));
+        drawing.Line(series.Stroke, label, label.Moved(22, 0));
         series.Mark(drawing, label.Moved(24, 0));
         drawing.Text($"{method.Name} {Wording.Number(FinalCost(method), 2)}", label.Moved(35, 0), TextStyle.Label);
     }

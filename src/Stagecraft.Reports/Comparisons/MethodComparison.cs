@@ -16,7 +16,7 @@ public sealed record MethodComparison
         Network network, SearchOptions options, IReadOnlyList<MethodRun> runs, IReadOnlyList<MethodRefusal> refusals)
     {
         ArgumentOutOfRangeException.ThrowIfZero(runs.Count);
-        (Network, Model, Criterion) = (network, options.Model, Criterion.For(options, network));
+        (Network, Model, Criterion) = (network, options.Model, ComparisonCriterion.For(options, network));
         (Existing, Refusals) = (runs[0].Existing, refusals);
         Methods = [.. runs.GroupBy(run => run.Method, (method, own) => new MethodResults(method, [.. own]))];
         Combinations = CombinationCosts.Ranked(runs.SelectMany(run => run.Combinations));
@@ -66,7 +66,7 @@ public sealed record MethodComparison
         ? "The cost of auto includes a small price for each stage, which its final result does not."
         : null;
 
-    internal Criterion Criterion { get; }
+    internal ComparisonCriterion Criterion { get; }
 
     /// <summary>Each method's best, mean and worst result, with the median evaluations and time of a run.</summary>
     public TextTable MethodsTable() => ComparisonTables.Methods(this);

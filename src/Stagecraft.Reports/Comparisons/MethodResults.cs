@@ -6,7 +6,7 @@ namespace Stagecraft.Reports.Comparisons;
 public sealed class MethodResults
 {
     internal MethodResults(Method method, IReadOnlyList<MethodRun> runs) =>
-        (Method, Runs, Values) = (method, runs, new Sample(runs.Select(run => run.Value)));
+        (Method, Runs, Values) = (method, runs, new RunStatistics(runs.Select(run => run.Value)));
 
     /// <summary>The method.</summary>
     public Method Method { get; }
@@ -27,15 +27,15 @@ public sealed class MethodResults
     public double? Spread => Values.Spread;
 
     /// <summary>The median number of plans that a run scored.</summary>
-    public double Evaluations => new Sample(Runs.Select(run => (double)run.Evaluations)).Median;
+    public double Evaluations => new RunStatistics(Runs.Select(run => (double)run.Evaluations)).Median;
 
     /// <summary>The median time of a run. Unlike the mean, it hardly counts the first run's compilation.</summary>
-    public double Seconds => Math.Round(new Sample(Runs.Select(run => run.Seconds)).Median, 4);
+    public double Seconds => Math.Round(new RunStatistics(Runs.Select(run => run.Seconds)).Median, 4);
 
     internal string Name => Wording.Name(Method);
 
-    internal Sample Values { get; }
+    internal RunStatistics Values { get; }
 
     /// <summary>The median of the runs' best costs by then; infinite until most have reported one.</summary>
-    internal double CostAfter(double evaluations) => new Sample(Runs.Select(run => run.CostAfter(evaluations))).Median;
+    internal double CostAfter(double evaluations) => new RunStatistics(Runs.Select(run => run.CostAfter(evaluations))).Median;
 }

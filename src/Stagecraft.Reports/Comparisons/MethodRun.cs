@@ -36,7 +36,7 @@ public sealed record MethodRun(
         SearchResult result,
         IReadOnlyList<(long Evaluations, double Cost)> convergence)
     {
-        var value = Criterion.For(options, network).Of(result.Found);
+        var value = ComparisonCriterion.For(options, network).Of(result.Found);
         var seconds = Math.Round(result.Elapsed.TotalSeconds, 4);
         return new(options.Method, options.Seed, value, result.Found.Measures, result.Evaluations, seconds, convergence)
         {

@@ -1,4 +1,4 @@
-using Stagecraft.Reports.Plots;
+using Stagecraft.Reports.Svg;
 
 namespace Stagecraft.Reports.Comparisons;
 
@@ -9,7 +9,7 @@ internal static class MethodsPlot
     private const double ColumnWidth = 64;
     private const string Key = "Each mark is one seed, and the upright bar is their mean. Further left is better.";
 
-    public static Drawing Of(MethodComparison comparison)
+    public static SvgDrawing Of(MethodComparison comparison)
     {
         var methods = comparison.Methods.OrderBy(method => method.Mean).ToList();
         List<double> values = [.. methods.SelectMany(method => method.Values.Values)];
@@ -18,14 +18,14 @@ internal static class MethodsPlot
             values.Add(included);
         }
 
-        var across = new Axis(comparison.Criterion.Name, Scale.Fitting(values));
-        var down = new Axis("", Scale.Named(methods.Select(method => method.Name)).Reversed());
+        var across = new Axis(comparison.Criterion.Name, AxisScale.Fitting(values));
+        var down = new Axis("", AxisScale.Named(methods.Select(method => method.Name)).Reversed());
         var title = comparison.Title;
         var plot = new Plot(title, Key, across, down, RowHeight * methods.Count, labelWidth: 3 * ColumnWidth + 12);
         if (comparison.ExistingValue is { } existing)
         {
             var top = new Pixel(plot.X(existing), plot.Top - 20);
-            plot.Drawing.Line(Pen.Reference, top, top with { Y = plot.Bottom });
+            plot.Drawing.Line(LineStyle.Reference, top, top with { Y = plot.Bottom });
             var label = $"existing timing {Wording.Number(existing, 2)}";
             plot.Drawing.Text(label, top.Moved(0, -12), TextStyle.Note.Centred);
         }
@@ -41,8 +41,8 @@ internal static class MethodsPlot
 
     private static void DrawRow(Plot plot, int row, MethodResults method)
     {
-        var (series, sample) = (Series.Number((int)method.Method), method.Values);
-        plot.Drawing.Line(new Pen(Pen.Ink, 1.25), plot.At(sample.Mean, row - 0.42), plot.At(sample.Mean, row + 0.42));
+        var (series, sample) = (SeriesStyle.Number((int)method.Method), method.Values);
+        plot.Drawing.Line(new LineStyle(Colours.Black, 1.25), plot.At(sample.Mean, row - 0.42), plot.At(sample.Mean, row + 0.42));
         foreach (var (place, run) in method.Runs.Index())
         {
             // Seeds run down the row, so that equal results do not hide each other.
@@ -54,11 +54,11 @@ internal static class MethodsPlot
         Columns(plot, plot.Y(row), TextStyle.Label, best, mean, Wording.Percentage(sample.Spread));
     }
 
-    private static void Columns(Plot plot, double height, TextStyle lettering, params string[] cells)
+    private static void Columns(Plot plot, double height, TextStyle style, params string[] cells)
     {
         foreach (var (place, cell) in cells.Index())
         {
-            plot.Drawing.Text(cell, new(plot.Right + 12 + (place + 1) * ColumnWidth, height), lettering.RightAligned);
+            plot.Drawing.Text(cell, new(plot.Right + 12 + (place + 1) * ColumnWidth, height), style.RightAligned);
         }
     }
 }

@@ -1,6 +1,6 @@
 using Stagecraft.Networks;
 using Stagecraft.Plans;
-using Stagecraft.Reports.Plots;
+using Stagecraft.Reports.Svg;
 
 namespace Stagecraft.Reports.Controllers;
 
@@ -49,7 +49,7 @@ internal abstract class ControlKind
 /// <param name="Name">Ends the name of its file.</param>
 /// <param name="Title">For readers who cannot see it.</param>
 /// <param name="Draw">Draws it with a title.</param>
-internal sealed record ControllerDiagram(string Name, string Title, Func<string, Drawing> Draw)
+internal sealed record ControllerDiagram(string Name, string Title, Func<string, SvgDrawing> Draw)
 {
     public string Caption { get; init; } = Title;
 }

@@ -1,6 +1,6 @@
 using Stagecraft.Maps;
 using Stagecraft.Networks;
-using Stagecraft.Reports.Plots;
+using Stagecraft.Reports.Svg;
 
 namespace Stagecraft.Reports.Controllers;
 
@@ -14,13 +14,13 @@ internal sealed class JunctionSketch(NetworkLabels labels, Junction junction)
         [.. labels.Streets.Into(junction).Where(each => each.LaneGroups.Count > 0)
             .Select(each => (each, labels.ArmOf(each)))];
 
-    public static Pen Protected { get; } = new(Pen.Ink, 2);
+    public static LineStyle Protected { get; } = new(Colours.Black, 2);
 
-    public static Pen GivingWay { get; } = new(Pen.Blue, 2, "4 2.5");
+    public static LineStyle GivingWay { get; } = new(Colours.Blue, 2, "4 2.5");
 
-    public static Pen OnFoot { get; } = new(Pen.Orange, 2.5, "1.5 2.5");
+    public static LineStyle OnFoot { get; } = new(Colours.Orange, 2.5, "1.5 2.5");
 
-    public static Pen Held { get; } = new(Pen.Red, 3);
+    public static LineStyle Held { get; } = new(Colours.Red, 3);
 
     /// <summary>Degrees from an arm to the side on which traffic comes in.</summary>
     private double Kerb => labels.Network.LeftHand ? -90 : 90;
@@ -31,12 +31,12 @@ internal sealed class JunctionSketch(NetworkLabels labels, Junction junction)
             .Any(foe => foe.Signals.Count == 0 || Goes(foe, green));
 
     /// <summary>The roads, and a bar across each approach that has no green.</summary>
-    public void DrawRoads(Layer layer, Pixel centre, double radius, ValueList<string> green)
+    public void DrawRoads(SvgElement layer, Pixel centre, double radius, ValueList<string> green)
     {
         var roads = arms.SelectMany(each => each.Street.Movements.Select(movement => ExitOf(each.Arm, movement.Turn)))
             .Concat(arms.Select(each => each.Arm)).DistinctBy(arm => Math.Round(Math.IEEERemainder(arm, 360)));
         layer.Lines(
-            new Pen("#ececea", 0.8 * radius),
+            new LineStyle("#ececea", 0.8 * radius),
             roads.Select(arm => new[] { centre.Towards(arm, -0.2 * radius), centre.Towards(arm, radius) }));
         var held =
             from each in arms
@@ -53,7 +53,7 @@ internal sealed class JunctionSketch(NetworkLabels labels, Junction junction)
     /// <param name="green">The groups whose movements are drawn.</param>
     /// <param name="givesWay">Says which of those must give way.</param>
     public void DrawArrows(
-        Layer layer, Pixel centre, double radius, ValueList<string> green, Func<Movement, bool> givesWay)
+        SvgElement layer, Pixel centre, double radius, ValueList<string> green, Func<Movement, bool> givesWay)
     {
         foreach (var (street, arm) in arms)
         {
@@ -77,16 +77,16 @@ internal sealed class JunctionSketch(NetworkLabels labels, Junction junction)
 
     private static bool Goes(Movement movement, ValueList<string> green) => movement.Signals.Any(green.Contains);
 
-    private void DrawArrow(Layer layer, Pen pen, Pixel centre, double radius, double arm, Turn turn)
+    private void DrawArrow(SvgElement layer, LineStyle stroke, Pixel centre, double radius, double arm, Turn turn)
     {
         var lane = radius * (turn == Turn.Through ? 0.2 : turn == labels.Streets.NearTurn ? 0.33 : 0.07);
         var (exit, head) = (ExitOf(arm, turn), Math.Max(5, radius / 7));
         var start = centre.Towards(arm, 0.95 * radius).Towards(arm + Kerb, lane);
         var end = centre.Towards(exit, 0.75 * radius - head / 2).Towards(exit - Kerb, lane);
         var pull = radius * (turn == Turn.UTurn ? 0.3 : turn == labels.Streets.NearTurn ? 0.35 : 0.6);
-        layer.Curve(pen, start, start.Towards(arm, -pull - 0.2 * radius), end.Towards(exit, -0.7 * pull), end);
+        layer.Curve(stroke, start, start.Towards(arm, -pull - 0.2 * radius), end.Towards(exit, -0.7 * pull), end);
         layer.Shape(
-            pen.Colour, 1,
+            stroke.Colour, 1,
             [end.Towards(exit, head), end.Towards(exit + 90, head / 2), end.Towards(exit - 90, head / 2)]);
     }
 

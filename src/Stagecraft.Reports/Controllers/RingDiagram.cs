@@ -1,12 +1,12 @@
 using Stagecraft.Plans;
-using Stagecraft.Reports.Plots;
+using Stagecraft.Reports.Svg;
 
 namespace Stagecraft.Reports.Controllers;
 
 /// <summary>A row for each ring, in which each phase is as wide as its split, from the first barrier on.</summary>
 internal sealed class RingDiagram
 {
-    private const double Left = 56, Right = Drawing.FullWidth - 8, Top = 6, Row = 120, Box = Row - 8;
+    private const double Left = 56, Right = SvgDrawing.FullWidth - 8, Top = 6, Row = 120, Box = Row - 8;
 
     private readonly NetworkLabels labels;
     private readonly ControllerTiming timing;
@@ -35,14 +35,14 @@ internal sealed class RingDiagram
         };
     }
 
-    private Drawing Draw(string title)
+    private SvgDrawing Draw(string title)
     {
         var rows = rings.Phases.GroupBy(phase => rings.PhaseOf(phase).Ring).OrderBy(ring => ring.Key).ToList();
-        var (bottom, barrier) = (Top + rows.Count * Row, new Pen(Pen.Ink, 3));
+        var (bottom, barrier) = (Top + rows.Count * Row, new LineStyle(Colours.Black, 3));
         var key = TimingChart.AddLights(new Legend(Right - Left)).Add("goes", JunctionSketch.Protected)
             .Add("gives way", JunctionSketch.GivingWay)
             .Add("barrier", (layer, at) => layer.Line(barrier, at.Moved(6, -8), at.Moved(6, 8)));
-        var drawing = new Drawing(Drawing.FullWidth, bottom + key.Height + 4, title);
+        var drawing = new SvgDrawing(SvgDrawing.FullWidth, bottom + key.Height + 4, title);
         drawing.NoteTimeScale(time => X(origin + time));
         foreach (var (row, ring) in rows.Index())
         {
@@ -60,12 +60,12 @@ internal sealed class RingDiagram
 
     private double X(double time) => Math.Min(Right, double.Lerp(Left, Right, (time - origin) / timing.Cycle));
 
-    private void DrawPhase(Drawing drawing, int phase, double top)
+    private void DrawPhase(SvgDrawing drawing, int phase, double top)
     {
         var (group, green, split) = (rings.Rules.Groups[phase], greens[phase], rings.SplitOf(phase, greens));
         var (left, width, foot) = (X(split.Start), X(split.End) - X(split.Start), top + Box - 6);
-        drawing.Box("#f7f7f4", new(left, top), width, Box).Stroked(new Pen("#bbb"));
-        drawing.Line(new Pen("#bbb"), new(left + width, top), new(left + width, top + Box))
+        drawing.Box("#f7f7f4", new(left, top), width, Box).Stroked(new LineStyle("#bbb"));
+        drawing.Line(new LineStyle("#bbb"), new(left + width, top), new(left + width, top + Box))
             .With(("data-ends", left + width < Right - 0.5 ? phase : null));
         drawing.Line(TimingChart.Red, new(X(green.End), foot), new(X(split.End), foot));
         drawing.Line(TimingChart.Yellow, new(X(green.End), foot), new(X(green.End + group.Yellow), foot));

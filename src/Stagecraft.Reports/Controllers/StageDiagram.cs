@@ -1,6 +1,6 @@
 using Stagecraft.Networks;
 using Stagecraft.Plans;
-using Stagecraft.Reports.Plots;
+using Stagecraft.Reports.Svg;
 
 namespace Stagecraft.Reports.Controllers;
 
@@ -18,7 +18,7 @@ internal static class StageDiagram
     public static IReadOnlyList<(Stage Stage, double Start)> StagesOf(NetworkLabels labels, ControllerTiming timing) =>
         ExistingStages.Timed(timing, SignalRules.Of(labels.Index, timing.Controller));
 
-    public static Drawing Draw(NetworkLabels labels, ControllerTiming timing, string title)
+    public static SvgDrawing Draw(NetworkLabels labels, ControllerTiming timing, string title)
     {
         var stages = StagesOf(labels, timing);
         var sketches = labels.JunctionsOf(timing.Controller).Select(each => new JunctionSketch(labels, each)).ToList();
@@ -27,7 +27,7 @@ internal static class StageDiagram
         var block = Heading + sketches.Count * Row;
         var height = Math.Ceiling((double)stages.Count / InRow) * block;
 
-        var drawing = new Drawing(width, height + key.Height + 4, title);
+        var drawing = new SvgDrawing(width, height + key.Height + 4, title);
         foreach (var (place, (stage, start)) in stages.Index())
         {
             var top = new Pixel((place % InRow + 0.5) * Tile, place / InRow * block);

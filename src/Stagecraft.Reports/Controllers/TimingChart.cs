@@ -1,6 +1,6 @@
 using Stagecraft.Networks;
 using Stagecraft.Plans;
-using Stagecraft.Reports.Plots;
+using Stagecraft.Reports.Svg;
 
 namespace Stagecraft.Reports.Controllers;
 
@@ -9,16 +9,16 @@ internal sealed class TimingChart(NetworkLabels labels, ControllerTiming timing)
 {
     public const string Title = "Timing chart";
 
-    private const double Left = 330, Right = Drawing.FullWidth - 24, Top = 22, WidestId = 84;
+    private const double Left = 330, Right = SvgDrawing.FullWidth - 24, Top = 22, WidestId = 84;
 
     private readonly Controller controller = labels.Index.FindController(timing.Controller)!;
 
     /// <summary>Each light has a thickness of its own, so none relies on its colour.</summary>
-    public static Pen Green { get; } = new("#7fd6b5", 12);
+    public static LineStyle Green { get; } = new("#7fd6b5", 12);
 
-    public static Pen Yellow { get; } = new(Pen.Amber, 7);
+    public static LineStyle Yellow { get; } = new(Colours.Amber, 7);
 
-    public static Pen Red { get; } = new(Pen.Red, 2);
+    public static LineStyle Red { get; } = new(Colours.Red, 2);
 
     /// <summary>Where the words that follow each group's id start.</summary>
     private double Indent => 12 + controller.Groups.Max(group => Math.Min(WidestId, TextStyle.Label.WidthOf(group.Id)));
@@ -32,10 +32,10 @@ internal sealed class TimingChart(NetworkLabels labels, ControllerTiming timing)
 
     public static Legend AddLights(Legend key) => key.Add("green", Green).Add("yellow", Yellow).Add("red", Red);
 
-    public Drawing Draw(string title)
+    public SvgDrawing Draw(string title)
     {
         var key = AddLights(new Legend(Right - Left));
-        var drawing = new Drawing(Drawing.FullWidth, Bottom + 28 + key.Height, title);
+        var drawing = new SvgDrawing(SvgDrawing.FullWidth, Bottom + 28 + key.Height, title);
         drawing.NoteTimeScale(X);
         DrawTimes(drawing);
 
@@ -50,8 +50,8 @@ internal sealed class TimingChart(NetworkLabels labels, ControllerTiming timing)
         key.Draw(drawing, new Pixel(Left, Bottom + 26));
         return drawing;
 
-        void DrawLights(Pen pen, Func<SignalGroup, IEnumerable<Interval>> lit) => drawing.Lines(
-            pen,
+        void DrawLights(LineStyle stroke, Func<SignalGroup, IEnumerable<Interval>> lit) => drawing.Lines(
+            stroke,
             from row in rows
             from piece in lit(row.Group).SelectMany(Pieces)
             select new Pixel[] { new(X(piece.Start), row.Height), new(X(piece.End), row.Height) });
@@ -68,31 +68,31 @@ internal sealed class TimingChart(NetworkLabels labels, ControllerTiming timing)
         return pieces.Where(piece => piece.Length > CycleClock.Tolerance);
     }
 
-    private void Label(Drawing drawing, SignalGroup group, double height)
+    private void Label(SvgDrawing drawing, SignalGroup group, double height)
     {
         drawing.Text(TextStyle.Label.Within(WidestId, group.Id), new(2, height), TextStyle.Label);
         drawing.Text(Words[group.Id], new(Indent, height), TextStyle.Small);
         foreach (var green in Interval.GreensOf(timing, [group.Id]))
         {
             var (piece, text) = (Pieces(green).MaxBy(each => each.Length), Wording.Seconds(green.Length));
-            var lettering = new TextStyle(10, Pen.Ink).Centred;
-            if (lettering.WidthOf(text) < X(piece.End) - X(piece.Start))
+            var style = new TextStyle(10, Colours.Black).Centred;
+            if (style.WidthOf(text) < X(piece.End) - X(piece.Start))
             {
-                drawing.Text(text, new(X(piece.Start + piece.Length / 2), height), lettering);
+                drawing.Text(text, new(X(piece.Start + piece.Length / 2), height), style);
             }
         }
     }
 
-    private void DrawTimes(Drawing drawing)
+    private void DrawTimes(SvgDrawing drawing)
     {
-        var ticks = Scale.Linear(0, timing.Cycle).Ticks.Where(tick => X(tick.Value) < Right - 60)
+        var ticks = AxisScale.Linear(0, timing.Cycle).Ticks.Where(tick => X(tick.Value) < Right - 60)
             .Append(new Tick(timing.Cycle, $"{Wording.Seconds(timing.Cycle)} s")).ToList();
-        drawing.Lines(Pen.Grid, ticks.Select(tick => Upright(tick.Value, Top)));
+        drawing.Lines(LineStyle.Grid, ticks.Select(tick => Upright(tick.Value, Top)));
         ticks.ForEach(tick => drawing.Text(tick.Label, new(X(tick.Value), Bottom + 14), TextStyle.Note.Centred));
         var stages = ControlKind.Of(controller).ChartedStages(labels, timing);
         foreach (var (place, (stage, start)) in stages.Index())
         {
-            drawing.Line(Pen.Reference, Upright(start, Top - 18))
+            drawing.Line(LineStyle.Reference, Upright(start, Top - 18))
                 .With(("data-ends", start > 0 ? (place + stages.Count - 1) % stages.Count : null));
             var room = X(Math.Min(timing.Cycle, start + stage.Length)) - X(start);
             drawing.Text(room > 60 ? $"Stage {place + 1}" : $"{place + 1}", new(X(start) + 4, 10), TextStyle.Small);

@@ -1,5 +1,5 @@
 using Stagecraft.Plans;
-using Stagecraft.Reports.Plots;
+using Stagecraft.Reports.Svg;
 
 namespace Stagecraft.Reports.Maps;
 
@@ -12,7 +12,7 @@ internal sealed class CycleMarkers(Timing timing)
         [.. timing.Controllers.CountBy(controller => controller.Cycle)
             .OrderByDescending(zone => (zone.Value, zone.Key))];
 
-    public void Mark(Layer layer, Pixel at, double cycle, double radius) =>
+    public void Mark(SvgElement layer, Pixel at, double cycle, double radius) =>
         Mark(layer, at, Math.Min(MostNamed, cycles.FindIndex(zone => zone.Key == cycle)), radius);
 
     public void AddTo(Legend key)
@@ -33,9 +33,9 @@ internal sealed class CycleMarkers(Timing timing)
     }
 
     /// <summary>The streets have the colours, so markers differ in shape and fill alone.</summary>
-    private static void Mark(Layer layer, Pixel at, int place, double radius)
+    private static void Mark(SvgElement layer, Pixel at, int place, double radius)
     {
-        var (fill, rim) = place % 2 == 0 ? (Pen.Paper, Pen.Ink) : (Pen.Ink, Pen.Paper);
-        (Series.Number(place) with { Pen = new Pen(fill) }).Mark(layer, at, radius).Stroked(new Pen(rim, radius / 4));
+        var (fill, rim) = place % 2 == 0 ? (Colours.White, Colours.Black) : (Colours.Black, Colours.White);
+        (SeriesStyle.Number(place) with { Stroke = new LineStyle(fill) }).Mark(layer, at, radius).Stroked(new LineStyle(rim, radius / 4));
     }
 }

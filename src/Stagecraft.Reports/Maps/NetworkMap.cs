@@ -2,7 +2,7 @@ using System.Xml;
 using Stagecraft.Maps;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
-using Stagecraft.Reports.Plots;
+using Stagecraft.Reports.Svg;
 
 namespace Stagecraft.Reports.Maps;
 
@@ -15,7 +15,7 @@ internal sealed class NetworkMap
     private const int MostMarked = 1000, MostStreetNames = 150, MostBackdropLines = 20_000;
 
     private readonly NetworkLabels labels;
-    private readonly Projection projection;
+    private readonly MapProjection projection;
     private readonly List<(MappedApproach Street, List<Pixel> Line)> streets;
     private readonly List<List<Pixel>> backdrop;
 
@@ -37,33 +37,33 @@ internal sealed class NetworkMap
     }
 
     /// <summary>Whether the input gives the course of every street, so that none had to be laid out.</summary>
-    public bool IsSurveyed => streets.TrueForAll(each => labels.HeadingOf(each.Street) is not null);
+    public bool HasRealShape => streets.TrueForAll(each => labels.HeadingOf(each.Street) is not null);
 
     private bool IsToScale => labels.Network.Junctions.All(junction => junction.Position is not null);
 
     /// <param name="shading">What the streets show.</param>
     /// <param name="timing">Gives the zones.</param>
     /// <param name="links">For each controller that is to be marked, the address that it leads to.</param>
-    public Drawing Draw(Shading shading, Timing timing, IReadOnlyDictionary<string, string> links)
+    public SvgDrawing Draw(MapShading shading, Timing timing, IReadOnlyDictionary<string, string> links)
     {
-        var (zones, key) = (new CycleMarkers(timing), new Legend(Drawing.FullWidth - 190).Add(shading.Quantity));
-        Array.ForEach(shading.Grades, grade => key.Add(grade.Label, grade.Pen));
+        var (zones, key) = (new CycleMarkers(timing), new Legend(SvgDrawing.FullWidth - 190).Add(shading.Quantity));
+        Array.ForEach(shading.Grades, grade => key.Add(grade.Label, grade.Stroke));
         zones.AddTo(key.NewRow());
 
-        var drawing = new Drawing(Drawing.FullWidth, projection.Height + key.Height + 16, $"Map: {shading.Quantity}");
+        var drawing = new SvgDrawing(SvgDrawing.FullWidth, projection.Height + key.Height + 16, $"Map: {shading.Quantity}");
         drawing.With(
             ("role", "group"),
-            ("data-origin", Layer.Text(projection[default])),
+            ("data-origin", SvgElement.Text(projection[default])),
             ("data-metre", XmlConvert.ToString(projection.PixelsPerMetre)));
-        var world = drawing.Window(default, Drawing.FullWidth, projection.Height).With(("class", "world"));
-        world.Box("#f7f7f4", default, Drawing.FullWidth, projection.Height);
-        world.Group("streets").Stroked(new Pen("#d6d6d0", 1.5)).Path(backdrop.Take(MostBackdropLines));
+        var world = drawing.Window(default, SvgDrawing.FullWidth, projection.Height).With(("class", "world"));
+        world.Box("#f7f7f4", default, SvgDrawing.FullWidth, projection.Height);
+        world.Group("streets").Stroked(new LineStyle("#d6d6d0", 1.5)).Path(backdrop.Take(MostBackdropLines));
         DrawStreets(world, shading);
         DrawNames(world, timing, zones, links);
         key.Draw(drawing, new Pixel(8, projection.Height + 8));
         if (IsToScale)
         {
-            DrawScale(drawing.Group("scale"), new Pixel(Drawing.FullWidth - 8, projection.Height + 18));
+            DrawScale(drawing.Group("scale"), new Pixel(SvgDrawing.FullWidth - 8, projection.Height + 18));
         }
 
         return drawing;
@@ -76,13 +76,13 @@ internal sealed class NetworkMap
            select point.Item.Towards(heading + (labels.Network.LeftHand ? 90 : -90), 2.4 * weight),
     ];
 
-    private void DrawStreets(Layer world, Shading shading)
+    private void DrawStreets(SvgElement world, MapShading shading)
     {
         var graded = streets.Select(each => (each.Street, each.Line, Value: shading.Of(each.Street.Approach)))
-            .GroupBy(each => shading.GradeOf(each.Value)).OrderBy(grade => grade.Key.Pen.Width);
+            .GroupBy(each => shading.GradeOf(each.Value)).OrderBy(grade => grade.Key.Stroke.Width);
         foreach (var grade in graded)
         {
-            var layer = world.Group("streets").Stroked(grade.Key.Pen with { Width = grade.Key.Pen.Width * weight });
+            var layer = world.Group("streets").Stroked(grade.Key.Stroke with { Width = grade.Key.Stroke.Width * weight });
             if (streets.Count > MostTitled)
             {
                 layer.Path(grade.Select(each => each.Line));
@@ -97,22 +97,22 @@ internal sealed class NetworkMap
         }
     }
 
-    private void DrawNames(Layer world, Timing timing, CycleMarkers zones, IReadOnlyDictionary<string, string> links)
+    private void DrawNames(SvgElement world, Timing timing, CycleMarkers zones, IReadOnlyDictionary<string, string> links)
     {
-        var (posts, radius) = (new MapLabels(projection, room: links.Count > 50 ? 9 : 0), Math.Max(3.5, 5 * weight));
+        var (names, radius) = (new MapLabels(projection, room: links.Count > 50 ? 9 : 0), Math.Max(3.5, 5 * weight));
         var marked = (
             from controller in timing.Controllers
             where links.ContainsKey(controller.Controller)
             from junction in labels.JunctionsOf(controller.Controller).Take(1)
             select (controller.Controller, controller.Cycle, At: projection[labels.PositionOf(junction)]))
             .Take(MostMarked).ToList();
-        marked.ForEach(marker => posts.Reserve(marker.At, radius));
+        marked.ForEach(marker => names.Reserve(marker.At, radius));
         foreach (var (controller, cycle, at) in marked)
         {
             var name = $"Controller {labels.Tag(controller)} {labels.PlaceOf(controller)}".TrimEnd();
             var pin = MapLabels.Pin(world.Link(links[controller]).Titled($"{name}, {Wording.Seconds(cycle)} s"), at);
             zones.Mark(pin, default, cycle, radius);
-            posts.Write(pin, at, labels.Tag(controller), TextStyle.Label with { Size = marked.Count > 50 ? 10 : 12 });
+            names.Write(pin, at, labels.Tag(controller), TextStyle.Label with { Size = marked.Count > 50 ? 10 : 12 });
         }
 
         var named = streets.Where(each => !string.IsNullOrWhiteSpace(each.Street.Approach.Name))
@@ -121,18 +121,18 @@ internal sealed class NetworkMap
         foreach (var (street, line) in named)
         {
             var (one, other) = (line[(line.Count - 1) / 2], line[line.Count / 2]);
-            var (middle, lettering) = (new Pixel((one.X + other.X) / 2, (one.Y + other.Y) / 2), TextStyle.Small);
-            posts.Write(MapLabels.Pin(world, middle), middle, lettering.Within(160, street.Approach.Name!), lettering);
+            var (middle, style) = (new Pixel((one.X + other.X) / 2, (one.Y + other.Y) / 2), TextStyle.Small);
+            names.Write(MapLabels.Pin(world, middle), middle, style.Within(160, street.Approach.Name!), style);
         }
     }
 
-    private void DrawScale(Layer layer, Pixel end)
+    private void DrawScale(SvgElement layer, Pixel end)
     {
         var unit = LengthUnit.Of(labels.Network.Units);
         var pixelsPerUnit = projection.PixelsPerMetre * unit.Metres;
-        var length = Scale.RoundNumbersFrom(40 / pixelsPerUnit).First(round => round * pixelsPerUnit >= 40);
+        var length = AxisScale.RoundNumbersFrom(40 / pixelsPerUnit).First(round => round * pixelsPerUnit >= 40);
         var start = end.Moved(-length * pixelsPerUnit, 0);
-        layer.Line(new Pen(Pen.Ink), start.Moved(0, -4), start, end, end.Moved(0, -4));
+        layer.Line(new LineStyle(Colours.Black), start.Moved(0, -4), start, end, end.Moved(0, -4));
         layer.Text($"{Wording.Number(length)} {unit.Symbol}", end.Moved(0, 14), TextStyle.Note.RightAligned)
             .With(("data-length", length), ("data-unit", unit.Symbol));
     }

@@ -13,12 +13,12 @@ internal sealed class ControllerSection
     /// <param name="report">The controller and its timings.</param>
     /// <param name="changes">What the plan changes there.</param>
     /// <param name="junctions">The HCM's measures there.</param>
-    /// <param name="exhibits">Takes the tables and pictures.</param>
+    /// <param name="contents">Takes the tables and pictures.</param>
     public ControllerSection(
         ControllerReport report,
         IEnumerable<PlanChange> changes,
         IEnumerable<JunctionSection> junctions,
-        Exhibits exhibits)
+        PageContents contents)
     {
         var (id, labels, before, after) = (report.Controller.Id, report.Labels, report.Existing, report.Timing);
         (Anchor, Tag, Place) = (AnchorOf(id, labels), report.Tag, report.Place);
@@ -32,14 +32,14 @@ internal sealed class ControllerSection
         var sheet = new TimingSheet(labels, after);
         var origin = report.ControlWording.HasOffset ? "the offset" : "the start of the cycle";
         var order = report.Kind.Order(before, after);
-        Greens = exhibits.Table($"{Anchor}-sheet", $"Timing sheet (s from {origin})", sheet.Greens());
-        Crossings = exhibits.Table($"{Anchor}-crossings", "Crossings (s)", sheet.Crossings());
-        Order = exhibits.Table($"{Anchor}-{order.Name}", order.Caption, order.Table);
-        Protections = exhibits.Table($"{Anchor}-arrows", "Turns with the right of way (s)", sheet.Protections());
-        Intergreens = exhibits.Table($"{Anchor}-intergreens", "Least intergreens (s)", sheet.Intergreens());
-        Junctions = [.. junctions.Select((junction, place) => exhibits.Table($"{Anchor}-hcm-{place + 1}", junction))];
+        Greens = contents.Table($"{Anchor}-sheet", $"Timing sheet (s from {origin})", sheet.Greens());
+        Crossings = contents.Table($"{Anchor}-crossings", "Crossings (s)", sheet.Crossings());
+        Order = contents.Table($"{Anchor}-{order.Name}", order.Caption, order.Table);
+        Protections = contents.Table($"{Anchor}-arrows", "Turns with the right of way (s)", sheet.Protections());
+        Intergreens = contents.Table($"{Anchor}-intergreens", "Least intergreens (s)", sheet.Intergreens());
+        Junctions = [.. junctions.Select((junction, place) => contents.Table($"{Anchor}-hcm-{place + 1}", junction))];
 
-        PictureExhibit Picture(ControllerDiagram diagram) => exhibits.Picture(
+        PagePicture Picture(ControllerDiagram diagram) => contents.Picture(
             $"{Anchor}-{diagram.Name}", diagram.Caption, diagram.Draw($"Controller {Tag}: {diagram.Title}"));
     }
 
@@ -56,21 +56,21 @@ internal sealed class ControllerSection
 
     public IReadOnlyList<PlanChange> Changes { get; }
 
-    public List<PictureExhibit> Diagrams { get; }
+    public List<PagePicture> Diagrams { get; }
 
-    public PictureExhibit Chart { get; }
+    public PagePicture Chart { get; }
 
-    public TableExhibit? Greens { get; }
+    public PageTable? Greens { get; }
 
-    public TableExhibit? Crossings { get; }
+    public PageTable? Crossings { get; }
 
-    public TableExhibit? Order { get; }
+    public PageTable? Order { get; }
 
-    public TableExhibit? Protections { get; }
+    public PageTable? Protections { get; }
 
-    public TableExhibit? Intergreens { get; }
+    public PageTable? Intergreens { get; }
 
-    public IReadOnlyList<TableExhibit?> Junctions { get; }
+    public IReadOnlyList<PageTable?> Junctions { get; }
 
     public static string AnchorOf(string controller, NetworkLabels labels) =>
         $"controller-{labels.NumberOf(controller)}";

@@ -1,4 +1,4 @@
-using Stagecraft.Reports.Plots;
+using Stagecraft.Reports.Svg;
 using Stagecraft.Reports.Tables;
 
 namespace Stagecraft.Reports.Page;
@@ -10,7 +10,7 @@ internal sealed class GainsAndLosses(NetworkLabels labels, TimingEvaluation befo
     private const double Noticed = 2;
 
     private const int DrawnEachWay = 6;
-    private const double Left = 390, Right = Drawing.FullWidth - 190, Top = 26, Row = 22;
+    private const double Left = 390, Right = SvgDrawing.FullWidth - 190, Top = 26, Row = 22;
 
     /// <summary>Those that save the most in total come first.</summary>
     private readonly List<Gain> gains =
@@ -53,7 +53,7 @@ internal sealed class GainsAndLosses(NetworkLabels labels, TimingEvaluation befo
         ]));
 
     /// <summary>The largest gains and losses; null if nobody would notice any.</summary>
-    public Drawing? Chart(string title)
+    public SvgDrawing? Chart(string title)
     {
         List<Gain> drawn =
         [
@@ -66,24 +66,24 @@ internal sealed class GainsAndLosses(NetworkLabels labels, TimingEvaluation befo
         }
 
         var (least, most) = (Math.Min(0, drawn[0].Hours), Math.Max(0, drawn[^1].Hours));
-        var drawing = new Drawing(Drawing.FullWidth, Top + drawn.Count * Row + 6, title);
+        var drawing = new SvgDrawing(SvgDrawing.FullWidth, Top + drawn.Count * Row + 6, title);
         drawing.Text("Controller and approach", new(2, 12), TextStyle.Note);
         drawing.Text("Change in total delay (PCU-h/h)", new((Left + Right) / 2, 12), TextStyle.Note.Centred);
-        drawing.Text("Delay of a PCU (s)", new(Drawing.FullWidth - 2, 12), TextStyle.Note.RightAligned);
+        drawing.Text("Delay of a PCU (s)", new(SvgDrawing.FullWidth - 2, 12), TextStyle.Note.RightAligned);
         foreach (var (row, gain) in drawn.Index())
         {
             var (height, isLoss) = (Top + (row + 0.5) * Row, gain.Seconds > 0);
             var name = gain.Controller == "none" ? $"No signals: {gain.Name}" : $"{gain.Controller} · {gain.Name}";
             var (end, label) = (new Pixel(X(gain.Hours), height), Wording.Signed(gain.Hours, 2));
             drawing.Text(TextStyle.Label.Within(Left - 64, name), new(2, height), TextStyle.Label);
-            drawing.Line(new Pen(isLoss ? Pen.Orange : Pen.Blue, 13), end with { X = X(0) }, end);
+            drawing.Line(new LineStyle(isLoss ? Colours.Orange : Colours.Blue, 13), end with { X = X(0) }, end);
             drawing.Text(label, end.Moved(isLoss ? 5 : -5, 0), isLoss ? TextStyle.Small : TextStyle.Small.RightAligned);
             drawing.Text(
-                Wording.Change(gain.Before, gain.After.MeanDelay, 1), end with { X = Drawing.FullWidth - 2 },
+                Wording.Change(gain.Before, gain.After.MeanDelay, 1), end with { X = SvgDrawing.FullWidth - 2 },
                 TextStyle.Label.RightAligned);
         }
 
-        drawing.Line(new Pen(Pen.Grey), new(X(0), Top), new(X(0), Top + drawn.Count * Row));
+        drawing.Line(new LineStyle(Colours.Grey), new(X(0), Top), new(X(0), Top + drawn.Count * Row));
         return drawing;
 
         double X(double hours) => double.Lerp(Left, Right, (hours - least) / (most - least));

@@ -24,28 +24,28 @@ internal sealed class ReportPage
         (study, labels) = (compiled is null ? subject : Profiled(subject, compiled), subject.Labels);
         var (text, map, paged) = (study.Text, study.Area.Map, WithMostDelay());
         var links = paged.ToDictionary(each => each.Id, each => $"#{ControllerSection.AnchorOf(each.Id, labels)}");
-        Exhibits = new Exhibits(links.ToDictionary(link => labels.Tag(link.Key), link => link.Value));
+        Contents = new PageContents(links.ToDictionary(link => labels.Tag(link.Key), link => link.Value));
 
-        Summary = new SummarySection(study, Exhibits);
-        MapIsSurveyed = map.IsSurveyed;
-        Maps = Shading.For(study.Before, study.After).ConvertAll(shading => Exhibits.Picture(
+        Summary = new SummarySection(study, Contents);
+        MapHasRealShapes = map.HasRealShape;
+        Maps = MapShading.For(study.Before, study.After).ConvertAll(shading => Contents.Picture(
             $"map-{shading.Name.ToLowerInvariant()}", shading.Name, map.Draw(shading, study.After.Timing, links)));
-        Bands = Exhibits.Table("bands", "Through bandwidth", text.Bands());
-        Corridors = study.Area.CorridorParts.ConvertAll(stretch => CorridorSection.Of(stretch, study, Exhibits));
-        Why = new WhySection(study, compiled, Exhibits);
+        Bands = Contents.Table("bands", "Through bandwidth", text.Bands());
+        Corridors = study.Area.CorridorParts.ConvertAll(part => CorridorSection.Of(part, study, Contents));
+        Alternatives = new AlternativesSection(study, compiled, Contents);
         Capacity = text.Capacity;
-        Junctions = Exhibits.Table("junctions", "Junctions", text.Junctions());
+        Junctions = Contents.Table("junctions", "Junctions", text.Junctions());
         Unsignalled = [.. text.Hcm.Sections(labels.JunctionsOf(null).Take(MostPages))
-            .Select((junction, place) => Exhibits.Table($"junction-{place + 1}-hcm", junction))];
+            .Select((junction, place) => Contents.Table($"junction-{place + 1}-hcm", junction))];
         Lanes = AddLaneGroups(text.LaneGroupDetails());
-        Crossings = Exhibits.Table("crossings", "Crossings", Tagged(text.Crossings()));
-        Imbalances = Exhibits.Table("imbalances", "Approaches", StudyText.Imbalances(network));
-        Overview = Exhibits.Table("controllers", "All controllers", Tagged(WithPlaces(text.Controllers())));
+        Crossings = Contents.Table("crossings", "Crossings", Tagged(text.Crossings()));
+        Imbalances = Contents.Table("imbalances", "Approaches", StudyText.Imbalances(network));
+        Overview = Contents.Table("controllers", "All controllers", Tagged(WithPlaces(text.Controllers())));
         Controllers = PagesOf(paged, text.Hcm);
-        Record = new RecordSection(study.Record, Exhibits);
+        Record = new RunRecordSection(study.Record, Contents);
     }
 
-    public Exhibits Exhibits { get; }
+    public PageContents Contents { get; }
 
     public string Title => (study.IsPlan ? "Signal plan" : "Signal timing")
         + (study.Network.Name is { } name ? $" for {name}" : "");
@@ -66,33 +66,33 @@ internal sealed class ReportPage
 
     public SummarySection Summary { get; }
 
-    public List<PictureExhibit> Maps { get; }
+    public List<PagePicture> Maps { get; }
 
-    public bool MapIsSurveyed { get; }
+    public bool MapHasRealShapes { get; }
 
-    public TableExhibit? Bands { get; }
+    public PageTable? Bands { get; }
 
     public IReadOnlyList<CorridorSection> Corridors { get; }
 
-    public WhySection Why { get; }
+    public AlternativesSection Alternatives { get; }
 
     public string Capacity { get; }
 
-    public TableExhibit? Junctions { get; }
+    public PageTable? Junctions { get; }
 
-    public IReadOnlyList<TableExhibit?> Unsignalled { get; }
+    public IReadOnlyList<PageTable?> Unsignalled { get; }
 
-    public TableExhibit? Lanes { get; }
+    public PageTable? Lanes { get; }
 
-    public TableExhibit? Crossings { get; }
+    public PageTable? Crossings { get; }
 
-    public TableExhibit? Imbalances { get; }
+    public PageTable? Imbalances { get; }
 
-    public TableExhibit? Overview { get; }
+    public PageTable? Overview { get; }
 
     public List<ControllerSection> Controllers { get; }
 
-    public RecordSection Record { get; }
+    public RunRecordSection Record { get; }
 
     private static Study Profiled(Study study, FlowNetwork network) =>
         study.WithEach(each => each with { Profiles = FlowModel.Profile(network, each.Timing).Profiles });
@@ -104,12 +104,12 @@ internal sealed class ReportPage
             .OrderBy(controller => labels.NumberOf(controller.Id))];
     }
 
-    private TableExhibit? AddLaneGroups(TextTable table)
+    private PageTable? AddLaneGroups(TextTable table)
     {
-        var shown = Exhibits.Table("lane-groups", "Lane groups", table);
+        var shown = Contents.Table("lane-groups", "Lane groups", table);
         foreach (var (row, markup) in table.Pictures.Index())
         {
-            Exhibits.AddSvgFile($"lane-group-{row + 1}", markup);
+            Contents.AddSvgFile($"lane-group-{row + 1}", markup);
         }
 
         return shown;
@@ -122,7 +122,7 @@ internal sealed class ReportPage
             study.ForController(controller.Id),
             changes[controller.Id],
             hcm.Sections(labels.JunctionsOf(controller.Id)),
-            Exhibits));
+            Contents));
     }
 
     /// <summary>A table of controllers, with a second column that says where each is.</summary>

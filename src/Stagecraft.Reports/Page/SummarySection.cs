@@ -5,23 +5,23 @@ namespace Stagecraft.Reports.Page;
 /// <summary>What a reader who stops after one page must know.</summary>
 internal sealed class SummarySection
 {
-    public SummarySection(Study study, Exhibits exhibits)
+    public SummarySection(Study study, PageContents contents)
     {
         var text = study.Text;
         var heading = study.IsPlan ? "After" : "Existing";
         Alert = study.Safety.Alert;
         Breaches = [.. study.Safety.Breaches.Select(breach => $"{breach}")];
         Flaws = [.. study.Safety.Flaws.Select(flaw => $"{flaw}")];
-        Headlines = Headline.Of(study);
-        Story = study.IsPlan ? ChangeSummary.Of(study) : [];
-        Measures = exhibits.Table("measures", "Flow model", text.Measures(heading));
+        Headlines = HeadlineFigure.Of(study);
+        WhatChanges = study.IsPlan ? ChangeSummary.Of(study) : [];
+        Measures = contents.Table("measures", "Flow model", text.Measures(heading));
         if (text.Simulated(heading) is { } simulated)
         {
-            Simulated = exhibits.Table("simulated", "Stagecraft's vehicle simulation", simulated);
+            Simulated = contents.Table("simulated", "Stagecraft's vehicle simulation", simulated);
         }
 
         Verified = study.Verified;
-        Sumo = Verified is null ? null : exhibits.Table("sumo", "SUMO", Verified.Table);
+        Sumo = Verified is null ? null : contents.Table("sumo", "SUMO", Verified.Table);
         Refined = text.Refinement;
         Approvals = text.Approvals();
         (Warnings, Notes) = (study.Warnings, study.Notes);
@@ -30,8 +30,8 @@ internal sealed class SummarySection
             const string Title = "The largest gains and losses";
             var gains = new GainsAndLosses(study.Labels, before, study.After);
             Gains = gains.Summary;
-            GainsChart = gains.Chart(Title) is { } chart ? exhibits.Picture("gains", Title, chart) : null;
-            GainsTable = exhibits.Table("gains", "Every approach", gains.Table());
+            GainsChart = gains.Chart(Title) is { } chart ? contents.Picture("gains", Title, chart) : null;
+            GainsTable = contents.Table("gains", "Every approach", gains.Table());
         }
     }
 
@@ -42,17 +42,17 @@ internal sealed class SummarySection
 
     public List<string> Flaws { get; }
 
-    public List<Headline> Headlines { get; }
+    public List<HeadlineFigure> Headlines { get; }
 
-    public List<string> Story { get; }
+    public List<string> WhatChanges { get; }
 
-    public TableExhibit? Measures { get; }
+    public PageTable? Measures { get; }
 
-    public TableExhibit? Simulated { get; }
+    public PageTable? Simulated { get; }
 
     public VerificationResult? Verified { get; }
 
-    public TableExhibit? Sumo { get; }
+    public PageTable? Sumo { get; }
 
     public string? Refined { get; }
 
@@ -64,7 +64,7 @@ internal sealed class SummarySection
 
     public string? Gains { get; }
 
-    public PictureExhibit? GainsChart { get; }
+    public PagePicture? GainsChart { get; }
 
-    public TableExhibit? GainsTable { get; }
+    public PageTable? GainsTable { get; }
 }

@@ -1,26 +1,26 @@
 using Stagecraft.Corridors;
 using Stagecraft.Flow;
 using Stagecraft.Networks;
-using Stagecraft.Reports.Plots;
+using Stagecraft.Reports.Svg;
 
 namespace Stagecraft.Reports.TimeSpace;
 
 /// <summary>Draws the flow model's through traffic on a diagram: when it leaves each signal, and its queues.</summary>
 internal sealed class PlatoonLines(
-    NetworkLabels labels, Corridor corridor, TimeSpaceAxes sheet, TimingEvaluation appraisal)
+    NetworkLabels labels, Corridor corridor, TimeSpaceAxes axes, TimingEvaluation evaluation)
 {
     private const double MostLines = 36;
 
     /// <summary>How many PCU one line stands for. It is the same for every timing.</summary>
     public int PcuPerLine { get; } = (int)Math.Max(1, Math.Ceiling(
         corridor.Courses.SelectMany(course => course.Signals).Max(signal => signal.Flow)
-        * sheet.Seconds / 3600 / MostLines));
+        * axes.Seconds / 3600 / MostLines));
 
-    public void Draw(Layer layer, Direction direction)
+    public void Draw(SvgElement layer, Direction direction)
     {
-        var (signals, pen) = (direction.Course.Signals, new Pen(direction.Pen.Colour, Width: 0.7, Opacity: 0.6));
-        layer.Lines(pen, Enumerable.Range(0, signals.Count - 1).SelectMany(place => Paths(direction, place)));
-        layer.Shapes(pen.Colour, 0.75, signals.Select((_, place) => Queue(direction, place)));
+        var (signals, stroke) = (direction.Course.Signals, new LineStyle(direction.Stroke.Colour, Width: 0.7, Opacity: 0.6));
+        layer.Lines(stroke, Enumerable.Range(0, signals.Count - 1).SelectMany(place => Paths(direction, place)));
+        layer.Shapes(stroke.Colour, 0.75, signals.Select((_, place) => Queue(direction, place)));
     }
 
     private IEnumerable<Pixel[]> Paths(Direction direction, int place)
@@ -28,7 +28,7 @@ internal sealed class PlatoonLines(
         var (from, to) = (direction.Course.Signals[place], direction.Course.Signals[place + 1]);
         var (lanes, travel) = (ThroughLanesAt(from), to.TravelTime - from.TravelTime);
         var passed = PcuPerLine / 2.0;
-        for (var time = -Math.Ceiling(Math.Min(travel, 3600)); time < sheet.Seconds; time++)
+        for (var time = -Math.Ceiling(Math.Min(travel, 3600)); time < axes.Seconds; time++)
         {
             var rate = lanes.Sum(each => each.Share * each.Profile.Departures[each.Profile.StepOf(time)]);
             for (passed += rate; passed >= PcuPerLine; passed -= PcuPerLine)
@@ -36,8 +36,8 @@ internal sealed class PlatoonLines(
                 var leaving = time + 1 - (passed - PcuPerLine) / Math.Max(rate, passed - PcuPerLine + 1e-9);
                 yield return
                 [
-                    new(Math.Round(sheet.X(leaving)), Math.Round(direction.Heights[place])),
-                    new(Math.Round(sheet.X(leaving + travel)), Math.Round(direction.Heights[place + 1])),
+                    new(Math.Round(axes.X(leaving)), Math.Round(direction.Heights[place])),
+                    new(Math.Round(axes.X(leaving + travel)), Math.Round(direction.Heights[place + 1])),
                 ];
             }
         }
@@ -48,15 +48,15 @@ internal sealed class PlatoonLines(
     {
         const int Samples = 175;
         var (lanes, height) = (ThroughLanesAt(direction.Course.Signals[place]), direction.Heights[place]);
-        var room = place > 0 ? Math.Abs(height - direction.Heights[place - 1]) : TimeSpaceAxes.Apron;
+        var room = place > 0 ? Math.Abs(height - direction.Heights[place - 1]) : TimeSpaceAxes.EndMargin;
         var foot = height + direction.Behind * SignalBars.Depth;
         var edge =
             from sample in Enumerable.Range(0, Samples + 1)
-            let time = sheet.Seconds * sample / Samples
+            let time = axes.Seconds * sample / Samples
             let pcu = lanes.Select(each => each.QueueAt(time)).DefaultIfEmpty().Max()
             let pixels =
-                Math.Min(pcu * FlowConstants.QueueSpacing * sheet.PixelsPerMetre, Math.Max(0, room - SignalBars.Depth))
-            select new Pixel(Math.Round(sheet.X(time)), Math.Round(foot + direction.Behind * pixels, 1));
+                Math.Min(pcu * FlowConstants.QueueSpacing * axes.PixelsPerMetre, Math.Max(0, room - SignalBars.Depth))
+            select new Pixel(Math.Round(axes.X(time)), Math.Round(foot + direction.Behind * pixels, 1));
         var corners = LineSimplification.Corners([.. edge]);
         return [new(TimeSpaceAxes.Left, foot), .. corners, new(TimeSpaceAxes.Right, foot)];
     }
@@ -66,7 +66,7 @@ internal sealed class PlatoonLines(
         .. from lanes in labels.Streets[signal.Approach].LaneGroups
            let through = lanes.Movements.Where(movement => movement.Turn == Turn.Through).Sum(each => each.Flow)
            where through > 0
-           select new ThroughLanes(appraisal.Profiles[lanes.Id], through / lanes.Flow, lanes.Lanes),
+           select new ThroughLanes(evaluation.Profiles[lanes.Id], through / lanes.Flow, lanes.Lanes),
     ];
 
     private sealed record ThroughLanes(LaneProfile Profile, double Share, int Count)

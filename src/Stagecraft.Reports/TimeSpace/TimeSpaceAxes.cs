@@ -1,15 +1,15 @@
 using Stagecraft.Corridors;
-using Stagecraft.Reports.Plots;
+using Stagecraft.Reports.Svg;
 
 namespace Stagecraft.Reports.TimeSpace;
 
 /// <summary>Where times and signals fall on a corridor's diagram. Time runs right, and outbound traffic up.</summary>
 internal sealed class TimeSpaceAxes
 {
-    public const double Left = 215, Right = Drawing.FullWidth - 66, Top = 52;
+    public const double Left = 215, Right = SvgDrawing.FullWidth - 66, Top = 52;
 
     /// <summary>Pixels beyond the first signal and the last, for their queues.</summary>
-    public const double Apron = 26;
+    public const double EndMargin = 26;
 
     /// <summary>Pixels that the name of a signal needs, in two lines.</summary>
     public const double NameHeight = 32;
@@ -20,7 +20,7 @@ internal sealed class TimeSpaceAxes
     {
         (this.corridor, Seconds) = (corridor, seconds);
         var height = Math.Max(240, 1.25 * NameHeight * corridor.Outbound.Signals.Count);
-        Bottom = Top + height + 2 * Apron;
+        Bottom = Top + height + 2 * EndMargin;
         PixelsPerMetre = height / Math.Max(1, corridor.Outbound.Length);
     }
 
@@ -36,10 +36,10 @@ internal sealed class TimeSpaceAxes
     public IEnumerable<Direction> Directions()
     {
         var outbound = corridor.Outbound;
-        yield return new("outbound", outbound, [.. outbound.Signals.Select(Y)], new Pen(Pen.Blue), Behind: 1);
+        yield return new("outbound", outbound, [.. outbound.Signals.Select(Y)], new LineStyle(Colours.Blue), Behind: 1);
         if (corridor.Inbound is { } inbound)
         {
-            yield return new("inbound", inbound, HeightsOf(inbound), new Pen(Pen.Orange, Dashes: "5 3"), Behind: -1);
+            yield return new("inbound", inbound, HeightsOf(inbound), new LineStyle(Colours.Orange, Dashes: "5 3"), Behind: -1);
         }
     }
 
@@ -52,7 +52,7 @@ internal sealed class TimeSpaceAxes
         }
     }
 
-    private double Y(CourseSignal outbound) => Bottom - Apron - outbound.Distance * PixelsPerMetre;
+    private double Y(CourseSignal outbound) => Bottom - EndMargin - outbound.Distance * PixelsPerMetre;
 
     /// <summary>
     /// A signal lies level with the outbound one at its junction. Each side of a divided road has its own junctions,
@@ -75,7 +75,7 @@ internal sealed class TimeSpaceAxes
 /// <summary>One direction of a corridor, as it is drawn.</summary>
 /// <param name="Name">"outbound" or "inbound".</param>
 /// <param name="Course">Its signals.</param>
-/// <param name="Heights">The height of each on the sheet.</param>
-/// <param name="Pen">Its look.</param>
-/// <param name="Behind">1 if its queues grow down the sheet, and -1 if they grow up.</param>
-internal sealed record Direction(string Name, Course Course, double[] Heights, Pen Pen, int Behind);
+/// <param name="Heights">The height of each on the diagram.</param>
+/// <param name="Stroke">Its look.</param>
+/// <param name="Behind">1 if its queues grow down the diagram, and -1 if they grow up.</param>
+internal sealed record Direction(string Name, Course Course, double[] Heights, LineStyle Stroke, int Behind);

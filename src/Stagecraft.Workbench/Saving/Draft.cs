@@ -1,21 +1,21 @@
-using Stagecraft.Building;
+using Stagecraft.Workbench.Building;
 
 namespace Stagecraft.Workbench.Saving;
 
 /// <summary>Work in a form that only the workbench reads, so it may hold conflicts that are not confirmed.</summary>
 /// <param name="Input">What the work started from.</param>
 /// <param name="Blueprint">Null if the network is the input's.</param>
-/// <param name="Plan">The plan in hand.</param>
+/// <param name="Plan">The current plan.</param>
 /// <param name="IsUntouched">Whether that still follows the flows.</param>
 /// <param name="Plans">The named ones.</param>
 internal sealed record Draft(
     InputStamp Input, Blueprint? Blueprint, PlanText Plan, bool IsUntouched, ValueList<NamedPlan> Plans)
 {
-    public static Draft Of(Work work, InputStamp input) =>
+    public static Draft Of(WorkspaceState work, InputStamp input) =>
         new(input, work.Blueprint, PlanText.Of(work.Timing), work.IsUntouched, work.Plans);
 
-    /// <summary>The work with this network and plan in hand. Its named plans stay as they are.</summary>
-    public Work AppliedTo(Work work)
+    /// <summary>The work with this network and current plan. Its named plans stay as they are.</summary>
+    public WorkspaceState AppliedTo(WorkspaceState work)
     {
         var rebuilt = Blueprint is null || Blueprint == work.Blueprint ? work : work.Rebuilt(Blueprint);
         return rebuilt.Using(Plan) with { IsUntouched = IsUntouched };

@@ -1,7 +1,7 @@
-using Stagecraft.Building;
 using Stagecraft.Editing;
 using Stagecraft.Formats;
 using Stagecraft.Formats.Native;
+using Stagecraft.Workbench.Building;
 
 namespace Stagecraft.Workbench.Saving;
 
@@ -21,7 +21,7 @@ internal static class DraftFile
         {
             if (draft.Blueprint is { } blueprint)
             {
-                Builder.Build(blueprint.Validated());
+                NetworkBuilder.Build(blueprint.Validated());
             }
         }
         catch (EditException unsound)

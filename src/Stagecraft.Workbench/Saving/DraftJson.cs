@@ -1,6 +1,6 @@
 using System.ComponentModel;
-using Stagecraft.Building;
 using Stagecraft.Networks;
+using Stagecraft.Workbench.Building;
 
 namespace Stagecraft.Workbench.Saving;
 
@@ -68,7 +68,7 @@ internal sealed record JunctionJson(
 
 [DisplayName("arm")]
 internal sealed record ArmJson(
-    Side Side,
+    ArmSide Side,
     string? Street,
     double Speed,
     int Lanes,

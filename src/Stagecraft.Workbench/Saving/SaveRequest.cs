@@ -8,7 +8,7 @@ internal sealed record SaveRequest(SaveKind Kind, string Folder = "", bool Overw
 
 internal enum SaveKind
 {
-    /// <summary>The network, the plan in hand and the named plans.</summary>
+    /// <summary>The network, the current plan and the named plans.</summary>
     Work,
     Report,
     Sumo,

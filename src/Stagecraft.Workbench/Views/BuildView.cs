@@ -1,5 +1,5 @@
-using Stagecraft.Building;
 using Stagecraft.Reports;
+using Stagecraft.Workbench.Building;
 
 namespace Stagecraft.Workbench.Views;
 

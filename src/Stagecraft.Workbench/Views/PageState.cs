@@ -53,10 +53,10 @@ internal sealed class PageState(Workspace workspace)
         "build" => BuildView.Of(context),
         "files" => new
         {
-            workspace.Saved.Folder,
-            workspace.Saved.NetworkFile,
-            workspace.Saved.IsSumo,
-            workspace.Saved.IsUtdf,
+            workspace.Saver.Folder,
+            workspace.Saver.NetworkFile,
+            workspace.Saver.IsSumo,
+            workspace.Saver.IsUtdf,
             Approvals = context.Study.Changes.Count(each => each.NeedsApproval),
         },
         _ => null,

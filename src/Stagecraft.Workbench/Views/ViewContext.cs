@@ -4,9 +4,9 @@ using Stagecraft.Reports;
 namespace Stagecraft.Workbench.Views;
 
 /// <summary>What every view is made from.</summary>
-internal sealed class ViewContext(Work work, ScenarioCache cache, ViewRequest request)
+internal sealed class ViewContext(WorkspaceState work, ScenarioCache cache, ViewRequest request)
 {
-    public Work Work => work;
+    public WorkspaceState Work => work;
 
     public ScenarioCache Cache => cache;
 

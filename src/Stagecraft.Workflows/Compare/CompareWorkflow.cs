@@ -1,3 +1,4 @@
+using Stagecraft.Reports.Comparisons;
 using Stagecraft.Search;
 
 namespace Stagecraft.Workflows;
@@ -28,11 +29,9 @@ public static class CompareWorkflow
         }
 
         using var run = new WorkflowRun(input, progress);
-        List<ComparisonFile> files = [];
         if (options.OutputFolder is { } folder)
         {
-            files = ComparisonFile.AllIn(folder);
-            run.Claim(files.Select(file => file.Path));
+            run.Claim(MethodComparison.FileNames.Select(name => Path.Combine(folder, name)));
             run.ClaimFolder(folder);
         }
 
@@ -42,7 +41,11 @@ public static class CompareWorkflow
         var runner = new ComparisonRunner(input.Scenario, search, methods, options.Seeds);
         var comparison = runner.Run(run.Working, cancellation);
         run.Warn(comparison.Warnings);
-        run.Write([.. files.Where(file => file.HasContent(comparison)).Select(file => new OutputFile(file.Path, file.Content(comparison)))]);
+        run.Write(FilesOf(comparison, options.OutputFolder));
         return new CompareResult(run, comparison);
     }
+
+    private static List<OutputFile> FilesOf(MethodComparison comparison, string? folder) => folder is null
+        ? []
+        : [.. comparison.Files().Select(file => new OutputFile(Path.Combine(folder, file.Name), file.Write))];
 }

@@ -9,6 +9,12 @@ namespace Stagecraft.Workflows;
 /// <summary>What a workflow works on: a network in any format, with any counts and any plan. It is immutable.</summary>
 public sealed class Input
 {
+    /// <summary>
+    /// In a junction's name, this says that nobody has confirmed its conflicts. The workbench of version 0.1.0 wrote
+    /// it. Reading such a network gives a warning, and the workbench asks for the confirmation.
+    /// </summary>
+    public const string UnconfirmedMark = "(conflicts not confirmed)";
+
     private readonly NetworkSource source;
 
     private Input(NetworkSource source, string? planPath, Loaded<Timing> plan)

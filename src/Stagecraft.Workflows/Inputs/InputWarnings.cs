@@ -1,4 +1,3 @@
-using Stagecraft.Building;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Reports;
@@ -22,9 +21,7 @@ internal static class InputWarnings
                 "delay of a trip means nothing. Correct 'trips' or leave it out.";
         }
 
-        // The first release's workbench put unfinished work aside with this mark in a junction's name.
-        var unconfirmed =
-            network.Junctions.Where(each => each.Name?.Contains(BlueprintRecovery.UnconfirmedMark) == true);
+        var unconfirmed = network.Junctions.Where(each => each.Name?.Contains(Input.UnconfirmedMark) == true);
         foreach (var junction in unconfirmed)
         {
             yield return $"Nobody has confirmed the conflicts of junction '{junction.Id}', so no plan for it is " +
