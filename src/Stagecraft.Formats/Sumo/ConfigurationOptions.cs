@@ -7,21 +7,21 @@ namespace Stagecraft.Formats.Sumo;
 internal sealed partial class ConfigurationOptions
 {
     /// <summary>The environment variables that each option names and that are not set.</summary>
-    private readonly Dictionary<Element, string[]> unset = [];
+    private readonly Dictionary<SumoElement, string[]> unset = [];
 
     /// <summary>In the file's order. Each has its text, with variables put in, as the attribute <c>value</c>.</summary>
-    public List<Element> All { get; } = [];
+    public List<SumoElement> All { get; } = [];
 
-    public static ConfigurationOptions Read(string path, SumoInputLog findings)
+    public static ConfigurationOptions Read(string path, SumoInputLog log)
     {
         var options = new ConfigurationOptions();
-        XmlFile.Read(path, findings, options.Add);
-        findings.ThrowIfFaulty();
+        XmlFile.Read(path, log, options.Add);
+        log.ThrowIfFaulty();
         return options;
     }
 
     /// <summary>The last option that has one of these names.</summary>
-    public Element? Find(params string[] names) => All.FindLast(option => names.Contains(option.Name));
+    public SumoElement? Find(params string[] names) => All.FindLast(option => names.Contains(option.Name));
 
     /// <summary>The paths in the option that has one of these names. A file that is missing is a fault.</summary>
     public List<string> Files(params string[] names)
@@ -61,7 +61,7 @@ internal sealed partial class ConfigurationOptions
     private static bool IsValue((string Name, string Value) attribute) => attribute.Name is "value" or "v";
 
     /// <summary>SUMO takes a value from <c>value</c>, <c>v</c> or the text, and sections mean nothing to it.</summary>
-    private void Add(Element element)
+    private void Add(SumoElement element)
     {
         if ((element["value"] ?? element["v"] ?? element.Content) is { } text)
         {

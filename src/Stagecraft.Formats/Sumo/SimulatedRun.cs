@@ -29,9 +29,9 @@ public sealed record SimulatedRun(
     /// <param name="runEnd">When the run ended.</param>
     internal static SimulatedRun Read(string trips, string totals, int discarded, Period period, double runEnd)
     {
-        var findings = new SumoInputLog();
+        var log = new SumoInputLog();
         var counted = new List<Trip>();
-        XmlFile.Read(trips, findings, element =>
+        XmlFile.Read(trips, log, element =>
         {
             if (element.Name == "tripinfo" && Trip.Of(element, runEnd) is var trip
                 && trip.Due > period.Begin - Rounding && trip.Due < period.End)
@@ -39,9 +39,9 @@ public sealed record SimulatedRun(
                 counted.Add(trip);
             }
         });
-        var sections = new Dictionary<string, Element>();
-        XmlFile.Read(totals, findings, section => sections[section.Name] = section);
-        findings.ThrowIfFaulty();
+        var sections = new Dictionary<string, SumoElement>();
+        XmlFile.Read(totals, log, section => sections[section.Name] = section);
+        log.ThrowIfFaulty();
 
         return new SimulatedRun(
             Mean(trip => trip.Delay),
@@ -75,7 +75,7 @@ public sealed record SimulatedRun(
         double Due, double Delay, double Stops, double Grams, bool Arrived, bool Removed)
     {
         /// <summary>SUMO writes -1 for a departure or an arrival that never came.</summary>
-        public static Trip Of(Element trip, double runEnd)
+        public static Trip Of(SumoElement trip, double runEnd)
         {
             var (departed, waited) = (trip.Number("depart") ?? -1, trip.Number("departDelay") ?? 0);
             var (ended, removed) = (trip.Number("arrival") >= 0, trip["vaporized"] is not (null or "0" or "end"));

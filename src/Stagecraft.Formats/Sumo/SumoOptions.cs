@@ -29,5 +29,5 @@ public sealed record SumoOptions
     /// Reads a time for <see cref="Begin"/> or <see cref="End"/> as SUMO does, as <c>25200</c> or <c>07:00:00</c>.
     /// Returns its seconds, or null if it is none.
     /// </summary>
-    public static double? ParseTime(string text) => Element.ParseTime(text);
+    public static double? ParseTime(string text) => SumoElement.ParseTime(text);
 }

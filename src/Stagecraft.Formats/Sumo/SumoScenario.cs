@@ -18,43 +18,43 @@ public sealed class SumoScenario
     private readonly ProgrammeStore programmes;
     private readonly List<MappedController> controllers;
 
-    private SumoScenario(string path, Configuration configuration, SumoOptions options, SumoInputLog findings)
+    private SumoScenario(string path, SumoConfiguration configuration, SumoOptions options, SumoInputLog log)
     {
         Version = SumoVersionDetection.For(options.Version, configuration.Files.Prepend(path));
         var defaults = new SumoDefaults(Version.Number).With(configuration.Options);
         var (coverage, occupancy) = (new CoverageCheck(), new Occupancy(options.Occupancy));
         programmes = new ProgrammeStore(configuration.Begin ?? 0) { SwitchesAtBegin = defaults.SwitchesAtBegin };
-        var roads = NetReader.Read(configuration.Net, findings, coverage, programmes.Read);
+        var roads = NetReader.Read(configuration.Net, log, coverage, programmes.Read);
         roads.Penalties = defaults.Penalties;
         programmes.AddRailwaySignals(roads.Links.Select(link => link.Signal?.Controller).OfType<string>());
         var demand = new SumoDemandReader(roads, configuration, defaults, occupancy);
-        ReadAdditionsAndRoutes(configuration, demand, coverage, findings);
-        coverage.Warn(findings);
+        ReadAdditionsAndRoutes(configuration, demand, coverage, log);
+        coverage.Warn(log);
         if (demand.Walks.Count > 0)
         {
-            CoverageCheck.CheckPeopleOptions(configuration.Options.All, findings);
+            CoverageCheck.CheckPeopleOptions(configuration.Options.All, log);
         }
 
-        occupancy.WarnOfUnknownNames(findings);
+        occupancy.WarnOfUnknownNames(log);
 
-        var period = Period.Choose(configuration, demand.Records.ConvertAll(record => record.Departures), findings);
-        var walkers = Pedestrians.AtSignals(demand.Walks, period, configuration.Scale, roads, findings);
-        controllers = MappedControllers.Of(roads, programmes.RunningUntil(period.End), walkers, findings);
-        var journeys = Journeys.Of(demand.Records, period, configuration.Scale, roads, findings);
-        var network = new SumoNetworkMapping(roads, controllers, journeys, findings).Network with
+        var period = Period.Choose(configuration, demand.Records.ConvertAll(record => record.Departures), log);
+        var walkers = Pedestrians.AtSignals(demand.Walks, period, configuration.Scale, roads, log);
+        controllers = MappedControllers.Of(roads, programmes.RunningUntil(period.End), walkers, log);
+        var journeys = Journeys.Of(demand.Records, period, configuration.Scale, roads, log);
+        var network = new SumoNetworkMapping(roads, controllers, journeys, log).Network with
         {
             Name = Path.GetFileName(path).Split('.')[0],
             LeftHand = roads.LeftHand,
             Period = period.Length,
         };
-        RequireSound(network, path, findings);
+        RequireSound(network, path, log);
         if (network.Trips < 1)
         {
-            findings.Notes.Add("There is less than one trip by motor vehicle an hour, so a trip has no mean delay.");
+            log.Notes.Add("There is less than one trip by motor vehicle an hour, so a trip has no mean delay.");
         }
 
         var existing = new Timing([.. controllers.Select(controller => controller.TimingOf(controller.Programme))]);
-        configuration = configuration with { Included = findings.Included, HasOpenFlows = demand.HasOpenFlows };
+        configuration = configuration with { Included = log.Included, HasOpenFlows = demand.HasOpenFlows };
         var runnable = demand.Places.HasJunctionDistricts ? configuration.WithJunctionDistricts() : configuration;
         Simulator = new Simulator(ScenarioFiles.Of(runnable), period);
 
@@ -72,7 +72,7 @@ public sealed class SumoScenario
             ExternalSimulator = new ExternalSimulator(
                 network, (timing, seed, stop) => sumoRunner.Value.Run(SignalsFor(timing), seed, stop)),
         };
-        (Warnings, Notes) = (findings.Warnings, [.. findings.Notes]);
+        (Warnings, Notes) = (log.Warnings, [.. log.Notes]);
         Files = [.. configuration.Files.Prepend(path).Distinct()];
     }
 
@@ -98,7 +98,7 @@ public sealed class SumoScenario
     internal Simulator Simulator { get; }
 
     /// <summary>Whether a file is a configuration, going by its name or else its content. Any name will do.</summary>
-    public static bool IsConfiguration(string path) => Configuration.IsConfiguration(path);
+    public static bool IsConfiguration(string path) => SumoConfiguration.IsConfiguration(path);
 
     /// <summary>Reads a scenario. Any of its files may be gzipped.</summary>
     /// <param name="path">A <c>.sumocfg</c> or a <c>.net.xml</c>.</param>
@@ -107,12 +107,12 @@ public sealed class SumoScenario
     public static SumoScenario Read(string path, SumoOptions? options = null)
     {
         options ??= new SumoOptions();
-        var findings = new SumoInputLog();
-        var own = Configuration.IsConfiguration(path) ? Configuration.Read(path, findings) : new Configuration(path);
+        var log = new SumoInputLog();
+        var own = IsConfiguration(path) ? SumoConfiguration.Read(path, log) : new SumoConfiguration(path);
         var configuration = own.With(options);
         var period = new Period(configuration.Begin ?? 0, configuration.End ?? double.PositiveInfinity);
         return period.Length >= 1
-            ? new SumoScenario(path, configuration, options, findings)
+            ? new SumoScenario(path, configuration, options, log)
             : throw InputFile.Refusal(path, $"The period {period} is empty.", "Give an end later than the begin.");
     }
 
@@ -149,21 +149,21 @@ public sealed class SumoScenario
         return written.ToArray();
     }
 
-    private static void RequireSound(Network network, string path, SumoInputLog findings)
+    private static void RequireSound(Network network, string path, SumoInputLog log)
     {
         foreach (var fault in NetworkCheck.Faults(network))
         {
-            findings.Fault(
+            log.Fault(
                 new Place(path, null),
                 fault.Problem,
                 "Check the scenario for a number that is far too large or small.");
         }
 
-        findings.ThrowIfFaulty();
+        log.ThrowIfFaulty();
     }
 
     private void ReadAdditionsAndRoutes(
-        Configuration configuration, SumoDemandReader demand, CoverageCheck coverage, SumoInputLog findings)
+        SumoConfiguration configuration, SumoDemandReader demand, CoverageCheck coverage, SumoInputLog log)
     {
         // SUMO takes only traffic from a route file that it reads bit by bit. Any other it loads as an addition.
         var additions = configuration.Additionals.Select(file => (File: file, IsStreamed: false));
@@ -171,7 +171,7 @@ public sealed class SumoScenario
         foreach (var (file, isStreamed) in additions.Concat(routes))
         {
             var order = new DepartureOrder();
-            var root = XmlFile.Read(file, findings, element => coverage.Filter(element, record =>
+            var root = XmlFile.Read(file, log, element => coverage.Filter(element, record =>
             {
                 if (isStreamed && record.Name is "tlLogic" or "WAUT" or "wautJunction")
                 {
@@ -192,11 +192,11 @@ public sealed class SumoScenario
 
             if (isStreamed)
             {
-                order.Warn(findings);
+                order.Warn(log);
             }
         }
 
         demand.ReadPostponed();
-        findings.ThrowIfFaulty();
+        log.ThrowIfFaulty();
     }
 }

@@ -15,19 +15,19 @@ internal sealed class CoverageCheck
 
     /// <summary>Checks the options that matter whatever the traffic.</summary>
     /// <param name="options">A configuration's, each with its <c>value</c>.</param>
-    /// <param name="findings">Takes the warnings.</param>
-    public static void CheckOptions(List<Element> options, SumoInputLog findings) =>
-        WarnOfOptions(options.FindAll(option => !IsAboutPeople(option)), findings);
+    /// <param name="log">Takes the warnings.</param>
+    public static void CheckOptions(List<SumoElement> options, SumoInputLog log) =>
+        WarnOfOptions(options.FindAll(option => !IsAboutPeople(option)), log);
 
     /// <summary>Checks the options that matter only in a scenario with people on foot.</summary>
     /// <inheritdoc cref="CheckOptions" path="/param"/>
-    public static void CheckPeopleOptions(List<Element> options, SumoInputLog findings) =>
-        WarnOfOptions(options.FindAll(IsAboutPeople), findings);
+    public static void CheckPeopleOptions(List<SumoElement> options, SumoInputLog log) =>
+        WarnOfOptions(options.FindAll(IsAboutPeople), log);
 
     /// <summary>
     /// Passes on the records that are read. As in SUMO, an unknown element around some records does not hide them.
     /// </summary>
-    public void Filter(Element element, Action<Element> read)
+    public void Filter(SumoElement element, Action<SumoElement> read)
     {
         if (FeatureOf(element) == SumoFeature.Unknown && element.Children.Exists(HoldsKnownElement))
         {
@@ -47,18 +47,18 @@ internal sealed class CoverageCheck
     }
 
     /// <summary>Gives the warnings about attributes, once every file has been read.</summary>
-    public void Warn(SumoInputLog findings)
+    public void Warn(SumoInputLog log)
     {
         foreach (var ((element, reason), (names, first)) in unused)
         {
             var listed = string.Join("', '", names);
-            findings.Warn($"Ignored '{listed}' of <{element}> (first at {first}), because {reason}.");
+            log.Warn($"Ignored '{listed}' of <{element}> (first at {first}), because {reason}.");
         }
     }
 
-    private static bool IsAboutPeople(Element option) => option.Name is "pedestrian.model" or "max-num-persons";
+    private static bool IsAboutPeople(SumoElement option) => option.Name is "pedestrian.model" or "max-num-persons";
 
-    private static void WarnOfOptions(List<Element> options, SumoInputLog findings)
+    private static void WarnOfOptions(List<SumoElement> options, SumoInputLog log)
     {
         var obeysSignals = options.Exists(option => option.Name == "meso-junction-control" && option.IsSet("value"));
         foreach (var option in options)
@@ -66,11 +66,11 @@ internal sealed class CoverageCheck
             var (feature, subject) = (SumoFeature.Find(KnownOptions.Options, option.Name), $"'{option.Name}'");
             if (feature.NeedsWarning(option["value"] ?? ""))
             {
-                findings.Warn($"Ignored the option {subject} (at {option.Place}), because {feature.Reason}.");
+                log.Warn($"Ignored the option {subject} (at {option.Place}), because {feature.Reason}.");
             }
             else if (option.IsSet("value") && EffectOnSignals(option.Name, obeysSignals) is { } effect)
             {
-                findings.Warn($"With the option {subject} (at {option.Place}), {effect}.");
+                log.Warn($"With the option {subject} (at {option.Place}), {effect}.");
             }
         }
     }
@@ -85,11 +85,11 @@ internal sealed class CoverageCheck
         _ => null,
     };
 
-    private bool HoldsKnownElement(Element element) =>
+    private bool HoldsKnownElement(SumoElement element) =>
         FeatureOf(element) != SumoFeature.Unknown || element.Children.Exists(HoldsKnownElement);
 
     /// <summary>Checks an element with all that is in it, and tells whether it is one to read.</summary>
-    private bool Check(Element element)
+    private bool Check(SumoElement element)
     {
         var feature = FeatureOf(element);
         if (feature.Treatment == Treatment.Warned)
@@ -120,7 +120,7 @@ internal sealed class CoverageCheck
         return true;
     }
 
-    private void Note(Element element, string name, string value, SumoFeature feature)
+    private void Note(SumoElement element, string name, string value, SumoFeature feature)
     {
         if (feature.NeedsWarning(value))
         {
@@ -129,11 +129,11 @@ internal sealed class CoverageCheck
         }
     }
 
-    private SumoFeature FeatureOf(Element element) => elements.TryGetValue(element.Name, out var feature)
+    private SumoFeature FeatureOf(SumoElement element) => elements.TryGetValue(element.Name, out var feature)
         ? feature
         : elements[element.Name] = SumoFeature.Find(KnownElements.Elements, element.Name);
 
-    private SumoFeature FeatureOf(Element element, string attribute) =>
+    private SumoFeature FeatureOf(SumoElement element, string attribute) =>
         attributes.TryGetValue((element.Name, attribute), out var feature)
             ? feature
             : attributes[(element.Name, attribute)] =

@@ -49,7 +49,7 @@ internal sealed record SumoFeature(string Pattern, Treatment Treatment, string R
     private static bool AreSame(string usual, string value) => usual switch
     {
         "false" => value.ToLowerInvariant() is "0" or "false" or "no" or "off" or "-" or "f",
-        _ when Element.ParseNumber(usual) is { } number => Element.ParseTime(value) == number,
+        _ when SumoElement.ParseNumber(usual) is { } number => SumoElement.ParseTime(value) == number,
         _ => usual == value,
     };
 

@@ -16,7 +16,7 @@ internal sealed record CarFollowing(double Lag, double TauShare, double SpaceSha
     public static CarFollowing Krauss { get; } = new(0.3, 1, 1.2, 0.28);
 
     /// <summary>One that has not been measured counts as Krauss, with a warning.</summary>
-    public static CarFollowing Named(string name, Element user)
+    public static CarFollowing Named(string name, SumoElement user)
     {
         CarFollowing? measured = name switch
         {

@@ -9,7 +9,7 @@ internal sealed class DepartureOrder
     private int strays;
     private Place firstStray;
 
-    public void Note(Element element, double departure)
+    public void Note(SumoElement element, double departure)
     {
         if (departure < latest)
         {
@@ -21,11 +21,11 @@ internal sealed class DepartureOrder
         }
     }
 
-    public void Warn(SumoInputLog findings)
+    public void Warn(SumoInputLog log)
     {
         if (strays > 0)
         {
-            findings.Warn($"Counted {strays} × departure that is out of order (first at {firstStray}). " +
+            log.Warn($"Counted {strays} × departure that is out of order (first at {firstStray}). " +
                 "SUMO drops these unless the file is sorted, or route-steps is 0.");
         }
     }

@@ -7,12 +7,12 @@ namespace Stagecraft.Formats.Sumo.Demand;
 /// <param name="Speed">Metres a second; infinite for as fast as is safe.</param>
 internal readonly record struct DepartureSettings(int? Lane, double Speed)
 {
-    public static DepartureSettings Of(Element vehicle, SumoDefaults defaults)
+    public static DepartureSettings Of(SumoElement vehicle, SumoDefaults defaults)
     {
         var lane = vehicle["departLane"] ?? defaults.DepartLane;
         var speed = vehicle["departSpeed"] ?? defaults.DepartSpeed;
         return new(
-            lane == "first" ? 0 : (int?)Element.ParseNumber(lane),
-            Math.Max(0, Element.ParseNumber(speed) ?? double.PositiveInfinity));
+            lane == "first" ? 0 : (int?)SumoElement.ParseNumber(lane),
+            Math.Max(0, SumoElement.ParseNumber(speed) ?? double.PositiveInfinity));
     }
 }

@@ -28,7 +28,7 @@ internal readonly record struct DepartureTimes(double First, double Headway, dou
     }
 
     /// <summary>Reads a vehicle, trip or person; null if it has no time of its own.</summary>
-    public static DepartureTimes? OfOne(Element element, double begin)
+    public static DepartureTimes? OfOne(SumoElement element, double begin)
     {
         if (IsTriggered(element, "depart"))
         {
@@ -42,7 +42,7 @@ internal readonly record struct DepartureTimes(double First, double Headway, dou
     /// <summary>
     /// Reads a flow, given the begin and end that hold where it names none; null if it is faulty or empty.
     /// </summary>
-    public static DepartureTimes? OfFlow(Element element, double usualBegin, double? usualEnd)
+    public static DepartureTimes? OfFlow(SumoElement element, double usualBegin, double? usualEnd)
     {
         if (IsTriggered(element, "begin"))
         {
@@ -78,10 +78,10 @@ internal readonly record struct DepartureTimes(double First, double Headway, dou
     }
 
     /// <summary>Whether a record is a number of departures that SUMO spreads up to the simulation's end.</summary>
-    public static bool IsOpenFlow(Element element) => element.Name is "flow" or "personFlow"
+    public static bool IsOpenFlow(SumoElement element) => element.Name is "flow" or "personFlow"
         && element["end"] is null && Array.TrueForAll(Rates, rate => element[rate] is null);
 
-    private static bool IsTriggered(Element element, string attribute)
+    private static bool IsTriggered(SumoElement element, string attribute)
     {
         var triggered = element[attribute] is "triggered" or "containerTriggered" or "split";
         if (triggered)
@@ -92,7 +92,7 @@ internal readonly record struct DepartureTimes(double First, double Headway, dou
         return triggered;
     }
 
-    private static (double PerSecond, bool AtRandom) RateOf(Element element, string attribute)
+    private static (double PerSecond, bool AtRandom) RateOf(SumoElement element, string attribute)
     {
         var text = element.Text(attribute).Trim();
         if (attribute != "period")
@@ -107,7 +107,7 @@ internal readonly record struct DepartureTimes(double First, double Headway, dou
             return attribute == "probability" ? (amount, true) : (amount / 3600, false);
         }
 
-        if (text.Split('(', ')') is ["exp", var argument, ""] && Element.ParseNumber(argument) is >= 0 and var rate)
+        if (text.Split('(', ')') is ["exp", var argument, ""] && SumoElement.ParseNumber(argument) is >= 0 and var rate)
         {
             return (rate, true);
         }

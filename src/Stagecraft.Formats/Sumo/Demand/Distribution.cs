@@ -16,7 +16,7 @@ internal sealed record Distribution<T>(ValueList<(T Item, double Share)> Options
         where TNew : notnull => new([.. Options.Select(option => (change(option.Item), option.Share))], Weight);
 
     /// <summary>Weighs the members of a distribution against each other.</summary>
-    public static Distribution<T> Among(IReadOnlyList<Distribution<T>> members, Element distribution)
+    public static Distribution<T> Among(IReadOnlyList<Distribution<T>> members, SumoElement distribution)
     {
         var total = members.Sum(member => member.Weight);
         if (total <= 0)

@@ -60,9 +60,9 @@ internal readonly record struct DriverParameters(
     };
 
     /// <summary>This, with what a <c>vType</c> says. Its factor may be a distribution: <c>norm(1,0.1)</c>.</summary>
-    public DriverParameters With(Element type)
+    public DriverParameters With(SumoElement type)
     {
-        var factor = (type["speedFactor"] ?? "").Split('(', ',', ')').Select(Element.ParseNumber).OfType<double>();
+        var factor = (type["speedFactor"] ?? "").Split('(', ',', ')').Select(SumoElement.ParseNumber).OfType<double>();
         return this with
         {
             Accel = type.Positive("accel") ?? Accel,

@@ -28,7 +28,7 @@ internal sealed class ItineraryReader
     /// When its first vehicle is due. Its own stops give <c>until</c> on the clock, for that vehicle. Those of a named
     /// route count from each departure.
     /// </param>
-    public Distribution<SumoItinerary> Of(Element vehicle, double departure)
+    public Distribution<SumoItinerary> Of(SumoElement vehicle, double departure)
     {
         var stops = Later(StopsOf(vehicle), -departure);
         var inline = vehicle.Children.Find(child => child.Name is "route" or "routeDistribution");
@@ -54,7 +54,7 @@ internal sealed class ItineraryReader
         [.. stops.Select(stop => stop.Later(seconds))];
 
     /// <summary>The edges from a vehicle's <c>departEdge</c> to its <c>arrivalEdge</c>.</summary>
-    private static ValueList<Edge> PartOf(ValueList<Edge> route, Element vehicle)
+    private static ValueList<Edge> PartOf(ValueList<Edge> route, SumoElement vehicle)
     {
         var (first, last) = (IndexIn("departEdge") ?? 0, IndexIn("arrivalEdge") ?? route.Count - 1);
         return [.. route.Take(first..(Math.Max(first, last) + 1))];
@@ -72,7 +72,7 @@ internal sealed class ItineraryReader
         }
     }
 
-    private SumoItinerary? ReadRoute(Element route)
+    private SumoItinerary? ReadRoute(SumoElement route)
     {
         var ids = route.Words("edges");
         if (ids.Length == 0)
@@ -99,7 +99,7 @@ internal sealed class ItineraryReader
             : new([.. rounds.SelectMany(_ => edges)], [.. rounds.SelectMany(round => Later(stops, round * cycle))]);
     }
 
-    private SumoItinerary? ReadTrip(Element trip, ValueList<SumoStop> stops)
+    private SumoItinerary? ReadTrip(SumoElement trip, ValueList<SumoStop> stops)
     {
         string[] ends = ["from", "to"];
         var unnamed = Array.FindAll(ends, end => trip[end] is null && DistrictAt(end, trip) is null);
@@ -125,9 +125,9 @@ internal sealed class ItineraryReader
         return waypoints.Contains(null) ? null : new SumoItinerary([], stops) { Waypoints = [.. waypoints!] };
     }
 
-    private static string? DistrictAt(string end, Element trip) => trip[end + "Taz"] ?? trip[end + "Junction"];
+    private static string? DistrictAt(string end, SumoElement trip) => trip[end + "Taz"] ?? trip[end + "Junction"];
 
-    private IEnumerable<ValueList<Edge>?> EndOf(string end, Element trip)
+    private IEnumerable<ValueList<Edge>?> EndOf(string end, SumoElement trip)
     {
         if (DistrictAt(end, trip) is not { } id || (trip[end] is not null && !prefersDistricts))
         {
@@ -138,19 +138,19 @@ internal sealed class ItineraryReader
         return [end == "from" ? district?.Sources : district?.Sinks];
     }
 
-    private IEnumerable<ValueList<Edge>?> ViaOf(Element trip, ValueList<SumoStop> stops) =>
+    private IEnumerable<ValueList<Edge>?> ViaOf(SumoElement trip, ValueList<SumoStop> stops) =>
         trip["viaJunctions"] is not null ? trip.Words("viaJunctions").Select(id => places.District(id, trip)?.Sinks)
         : trip["via"] is not null ? trip.Words("via").Select(id => places.Edges([id], trip))
         : stops.Select(stop => ValueList.Create([stop.Edge]));
 
     /// <summary>Seconds. From SUMO 1.28 it may be random, as in <c>norm(20,5)</c>, whose mean counts.</summary>
-    private static double DurationOf(Element stop) =>
+    private static double DurationOf(SumoElement stop) =>
         stop["duration"]?.Split('(', ',') is ["norm" or "normc", var mean, ..]
-            && Element.ParseNumber(mean) is { } seconds
+            && SumoElement.ParseNumber(mean) is { } seconds
             ? seconds
             : stop.Time("duration") ?? 0;
 
-    private ValueList<SumoStop> StopsOf(Element owner) =>
+    private ValueList<SumoStop> StopsOf(SumoElement owner) =>
     [
         .. from stop in owner.All("stop")
            let spot = places.SpotOf(stop)

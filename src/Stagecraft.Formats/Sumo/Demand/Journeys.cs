@@ -7,7 +7,7 @@ namespace Stagecraft.Formats.Sumo.Demand;
 internal static class Journeys
 {
     public static List<Journey> Of(
-        List<DemandRecord> records, Period period, double scale, RoadGraph roads, SumoInputLog findings)
+        List<DemandRecord> records, Period period, double scale, RoadGraph roads, SumoInputLog log)
     {
         var counts = Count(records, period, scale);
         var tripRoutes = counts.Keys.Where(key => key.Itinerary.IsTrip)
@@ -34,7 +34,7 @@ internal static class Journeys
         if (stranded.Count > 0)
         {
             var (vehicles, first) = (stranded.Sum(count => count.Vehicles), stranded[0].First);
-            findings.Warn(FormattableString.Invariant(
+            log.Warn(FormattableString.Invariant(
                 $"Ignored {vehicles:0.#} × vehicle whose edges no open road connects (first at {first})."));
         }
 

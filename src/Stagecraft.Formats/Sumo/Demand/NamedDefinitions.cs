@@ -5,7 +5,7 @@ namespace Stagecraft.Formats.Sumo.Demand;
 /// <summary>The vehicle types or the routes that have been given a name.</summary>
 /// <param name="member">The element that defines one, such as <c>vType</c>.</param>
 /// <param name="readMember">Reads such an element.</param>
-internal sealed class NamedDefinitions<T>(string member, Func<Element, T?> readMember)
+internal sealed class NamedDefinitions<T>(string member, Func<SumoElement, T?> readMember)
     where T : class
 {
     private readonly Dictionary<string, Distribution<T>> named = [];
@@ -21,7 +21,7 @@ internal sealed class NamedDefinitions<T>(string member, Func<Element, T?> readM
     public void Predefine(string id, T item) => named[id] = Distribution<T>.Only(item);
 
     /// <summary>Reads a member or a distribution of members, and remembers it if it has an id.</summary>
-    public Distribution<T> Read(Element element)
+    public Distribution<T> Read(SumoElement element)
     {
         var choice = element.Name == member ? ReadMember(element) : ReadDistribution(element);
         if (element["id"] is { } id)
@@ -32,7 +32,7 @@ internal sealed class NamedDefinitions<T>(string member, Func<Element, T?> readM
         return choice;
     }
 
-    public Distribution<T> Find(string id, Element user)
+    public Distribution<T> Find(string id, SumoElement user)
     {
         if (!named.TryGetValue(id, out var choice))
         {
@@ -45,7 +45,7 @@ internal sealed class NamedDefinitions<T>(string member, Func<Element, T?> readM
         return choice;
     }
 
-    private Distribution<T> ReadMember(Element element)
+    private Distribution<T> ReadMember(SumoElement element)
     {
         var weight = element.Amount("probability") ?? 1;
         if (element["refId"] is { } id && !(DerivesMembers && element["id"] is not null))
@@ -56,13 +56,13 @@ internal sealed class NamedDefinitions<T>(string member, Func<Element, T?> readM
         return readMember(element) is { } item ? Distribution<T>.Only(item, weight) : Distribution<T>.None;
     }
 
-    private Distribution<T> ReadDistribution(Element element)
+    private Distribution<T> ReadDistribution(SumoElement element)
     {
         var members = element.Words(member + "s").Select(id => Find(id, element))
             .Select(listed => ListedKeepWeight ? listed : listed with { Weight = 1 }).ToList();
         foreach (var (place, text) in element.Words("probabilities").Take(members.Count).Index())
         {
-            var weight = Element.ParseNumber(text) ?? -1;
+            var weight = SumoElement.ParseNumber(text) ?? -1;
             if (weight < 0)
             {
                 element.Fault($"'{text}' is no probability.", "Write a number of 0 or more.");

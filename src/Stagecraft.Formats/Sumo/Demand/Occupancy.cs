@@ -31,11 +31,11 @@ internal sealed class Occupancy(IReadOnlyDictionary<string, double> given)
         return Array.Find(names, given.ContainsKey) is { } name ? type with { People = given[name] } : type;
     }
 
-    public void WarnOfUnknownNames(SumoInputLog findings)
+    public void WarnOfUnknownNames(SumoInputLog log)
     {
         foreach (var name in given.Keys.Except(known))
         {
-            findings.Warn($"The occupancy of '{name}' is ignored, because no vehicle type has that id or class.");
+            log.Warn($"The occupancy of '{name}' is ignored, because no vehicle type has that id or class.");
         }
     }
 }

@@ -8,7 +8,7 @@ internal static class Pedestrians
 {
     /// <summary>People an hour, of those who set off in the period.</summary>
     public static Dictionary<Signal, double> AtSignals(
-        List<WalkRecord> records, Period period, double scale, RoadGraph roads, SumoInputLog findings)
+        List<WalkRecord> records, Period period, double scale, RoadGraph roads, SumoInputLog log)
     {
         var walkers =
             from record in records
@@ -23,7 +23,7 @@ internal static class Pedestrians
             var signals = (footways ??= new Footways(roads)).SignalsOn(alike.Key);
             if (signals is null)
             {
-                alike.ToList().ForEach(part => findings.Ignore(part.Place, "walk whose edges no footway connects"));
+                alike.ToList().ForEach(part => log.Ignore(part.Place, "walk whose edges no footway connects"));
                 continue;
             }
 

@@ -27,27 +27,27 @@ internal readonly record struct Period(double Begin, double End)
     /// <summary>
     /// The configuration's period. Where that has no end, an hour, moved or cut to where the traffic is.
     /// </summary>
-    public static Period Choose(Configuration configuration, IReadOnlyList<DepartureTimes> all, SumoInputLog findings)
+    public static Period Choose(SumoConfiguration configuration, IReadOnlyList<DepartureTimes> all, SumoInputLog log)
     {
         var begin = configuration.Begin ?? 0;
         var period = new Period(begin, configuration.End ?? begin + Hour);
         var later = all.Where(departures => departures.Before(begin) < departures.Count).ToList();
         if (configuration.End is null && later.Count > 0)
         {
-            period = Fit(period, later, findings);
+            period = Fit(period, later, log);
         }
 
         var counted = later.FindAll(departures => period.CountOf(departures) > 0);
         if (counted.Count == 0)
         {
-            findings.Warn(all.Count == 0
+            log.Warn(all.Count == 0
                 ? "There is no traffic: no route file holds a vehicle, trip or flow."
                 : $"There is no traffic: no vehicle sets off {period}. Choose with --begin and --end.");
         }
         else if (configuration.End is not null && period.Busy(counted).Length + Shortest < period.Length * 2 / 3)
         {
             var busy = period.Busy(counted);
-            findings.Warn($"Vehicles set off only {busy}, but flows are averaged {period}, as was asked.");
+            log.Warn($"Vehicles set off only {busy}, but flows are averaged {period}, as was asked.");
         }
 
         return period;
@@ -55,7 +55,7 @@ internal readonly record struct Period(double Begin, double End)
 
     public override string ToString() => FormattableString.Invariant($"from {Begin:0.###} s to {End:0.###} s");
 
-    private static Period Fit(Period hour, List<DepartureTimes> all, SumoInputLog findings)
+    private static Period Fit(Period hour, List<DepartureTimes> all, SumoInputLog log)
     {
         var busy = new Period(hour.Begin, double.PositiveInfinity).Busy(all);
         var begin = busy.Begin < hour.Begin + Shortest ? hour.Begin : busy.Begin;
@@ -66,12 +66,12 @@ internal readonly record struct Period(double Begin, double End)
         var counted = $"No end time is given, so vehicles are counted {period}";
         if (leftOut >= 0.5)
         {
-            findings.Warn(FormattableString.Invariant(
+            log.Warn(FormattableString.Invariant(
                 $"{counted}, which leaves out {leftOut:0} that set off later. Choose with --begin and --end."));
         }
         else if (period != hour)
         {
-            findings.Notes.Add($"{counted}.");
+            log.Notes.Add($"{counted}.");
         }
 
         return period;

@@ -18,9 +18,9 @@ internal sealed class PlaceLookup(RoadGraph roads)
 
     public static bool IsStoppingPlace(string element) => StoppingKinds.Contains(element);
 
-    public static bool NamesStoppingPlace(Element element) => StoppingKinds.Any(kind => element[kind] is not null);
+    public static bool NamesStoppingPlace(SumoElement element) => StoppingKinds.Any(kind => element[kind] is not null);
 
-    public void ReadStoppingPlace(Element element)
+    public void ReadStoppingPlace(SumoElement element)
     {
         var edge = EdgeOfLane(element);
         stoppingPlaces[KeyOf(element.Name, element.Text("id"))] = edge is null
@@ -32,7 +32,7 @@ internal sealed class PlaceLookup(RoadGraph roads)
     }
 
     /// <summary>Reads a <c>taz</c>. Its weights are for od2trips, and SUMO itself takes no notice of them.</summary>
-    public void ReadDistrict(Element element)
+    public void ReadDistrict(SumoElement element)
     {
         districts[element.Text("id")] = new District(EdgesOf("tazSource"), EdgesOf("tazSink"));
 
@@ -41,7 +41,7 @@ internal sealed class PlaceLookup(RoadGraph roads)
     }
 
     /// <summary>The district with this id, or else the junction; null after a fault.</summary>
-    public District? District(string id, Element user)
+    public District? District(string id, SumoElement user)
     {
         if (districts.TryGetValue(id, out var district))
         {
@@ -61,14 +61,14 @@ internal sealed class PlaceLookup(RoadGraph roads)
     }
 
     /// <summary>The stopping place, edge or lane that an element names; null if there is no such thing.</summary>
-    public EdgePosition? SpotOf(Element stop)
+    public EdgePosition? SpotOf(SumoElement stop)
     {
         if (Array.Find(StoppingKinds, kind => stop[kind] is not null) is not { } kind)
         {
             var edge = stop["edge"] is { } id ? Edges([id], stop)?[0] : EdgeOfLane(stop);
             return edge is null
                 ? null
-                : EdgePosition.On(edge, Element.ParseNumber(stop["endPos"] ?? "") ?? edge.Length);
+                : EdgePosition.On(edge, SumoElement.ParseNumber(stop["endPos"] ?? "") ?? edge.Length);
         }
 
         if (!stoppingPlaces.TryGetValue(KeyOf(kind, stop.Text(kind)), out var spot))
@@ -80,7 +80,7 @@ internal sealed class PlaceLookup(RoadGraph roads)
     }
 
     /// <summary>The edges with these ids; null after a fault.</summary>
-    public ValueList<Edge>? Edges(string[] ids, Element user)
+    public ValueList<Edge>? Edges(string[] ids, SumoElement user)
     {
         var edges = new List<Edge>(ids.Length);
         foreach (var id in ids)
@@ -101,7 +101,7 @@ internal sealed class PlaceLookup(RoadGraph roads)
 
     private static (string, string) KeyOf(string kind, string id) => (kind == "trainStop" ? "busStop" : kind, id);
 
-    private Edge? EdgeOfLane(Element element)
+    private Edge? EdgeOfLane(SumoElement element)
     {
         var edge = roads.Lanes.GetValueOrDefault(element.Text("lane"))?.Edge;
         if (edge is null && element["lane"] is { } id)

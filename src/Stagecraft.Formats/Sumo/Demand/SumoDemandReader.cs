@@ -19,7 +19,7 @@ internal sealed class SumoDemandReader
         ("DEFAULT_RAILTYPE", "rail"), ("DEFAULT_PEDTYPE", "pedestrian"),
     ];
 
-    private readonly Configuration configuration;
+    private readonly SumoConfiguration configuration;
     private readonly SumoDefaults defaults;
     private readonly NamedDefinitions<SumoVehicleType> types;
     private readonly ItineraryReader itineraries;
@@ -27,9 +27,10 @@ internal sealed class SumoDemandReader
     private readonly HashSet<Distribution<SumoItinerary>> distinct = [];
 
     /// <summary>Vehicles whose type or route is yet to come, as SUMO reads route files side by side.</summary>
-    private readonly List<(Element Vehicle, DepartureTimes? Departures)> postponed = [];
+    private readonly List<(SumoElement Vehicle, DepartureTimes? Departures)> postponed = [];
 
-    public SumoDemandReader(RoadGraph roads, Configuration configuration, SumoDefaults defaults, Occupancy occupancy)
+    public SumoDemandReader(
+        RoadGraph roads, SumoConfiguration configuration, SumoDefaults defaults, Occupancy occupancy)
     {
         (this.configuration, this.defaults) = (configuration, defaults);
         Places = new PlaceLookup(roads);
@@ -56,13 +57,13 @@ internal sealed class SumoDemandReader
 
     /// <param name="element">A child of a file's root.</param>
     /// <param name="order">That of the file.</param>
-    public void Read(Element element, DepartureOrder order) =>
+    public void Read(SumoElement element, DepartureOrder order) =>
         Read(element, order, configuration.Begin ?? 0, configuration.End);
 
     /// <summary>Ends the reading, once every file has given its types and routes.</summary>
     public void ReadPostponed() => postponed.ForEach(record => AddVehicles(record.Vehicle, record.Departures));
 
-    private void Read(Element element, DepartureOrder order, double begin, double? end)
+    private void Read(SumoElement element, DepartureOrder order, double begin, double? end)
     {
         switch (element.Name)
         {
@@ -96,7 +97,7 @@ internal sealed class SumoDemandReader
     }
 
     /// <summary>What a <c>vType</c> is like in all that it does not state.</summary>
-    private SumoVehicleType BasisOf(Element type)
+    private SumoVehicleType BasisOf(SumoElement type)
     {
         if (type["refId"] is { } id && defaults.TypesInherit && types.Find(id, type).Options is [var basis, ..])
         {
@@ -111,7 +112,7 @@ internal sealed class SumoDemandReader
         return SumoVehicleType.DefaultFor(type["vClass"] ?? "passenger", defaults);
     }
 
-    private void Add(Element element, DepartureTimes? departures, DepartureOrder order)
+    private void Add(SumoElement element, DepartureTimes? departures, DepartureOrder order)
     {
         if (departures is { First: var first })
         {
@@ -133,7 +134,7 @@ internal sealed class SumoDemandReader
         }
     }
 
-    private void AddWalks(Element person, DepartureTimes? departures)
+    private void AddWalks(SumoElement person, DepartureTimes? departures)
     {
         if (departures is { } times)
         {
@@ -141,7 +142,7 @@ internal sealed class SumoDemandReader
         }
     }
 
-    private void AddVehicles(Element element, DepartureTimes? departures)
+    private void AddVehicles(SumoElement element, DepartureTimes? departures)
     {
         var kinds = types.Find(element["type"] ?? DefaultType, element);
         if (element.Amount("personNumber") is > 0 and var people)

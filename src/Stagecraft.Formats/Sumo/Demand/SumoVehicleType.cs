@@ -36,7 +36,7 @@ internal sealed record SumoVehicleType(string Class, double Length, double MinGa
         DefaultFor(vehicleClass) with { Handling = DriverParameters.DefaultFor(vehicleClass).With(defaults) };
 
     /// <summary>This, with what a <c>vType</c> says.</summary>
-    public SumoVehicleType With(Element type)
+    public SumoVehicleType With(SumoElement type)
     {
         // Older files give the car-following model and its parameters in an element of their own.
         const string Nested = "carFollowing-";

@@ -12,7 +12,7 @@ internal sealed record WalkRecord(DepartureTimes Departures, Distribution<Walk> 
 internal sealed class WalkReader(PlaceLookup places, NamedDefinitions<SumoItinerary> routes)
 {
     /// <summary>Each part starts where the last one ended, unless it says otherwise.</summary>
-    public List<Distribution<Walk>> Of(Element person)
+    public List<Distribution<Walk>> Of(SumoElement person)
     {
         var walks = new List<Distribution<Walk>>();
         var departure = person["departPos"] ?? "0";
@@ -41,7 +41,7 @@ internal sealed class WalkReader(PlaceLookup places, NamedDefinitions<SumoItiner
         return walks;
     }
 
-    private static Distribution<Walk> Between(EdgePosition[] from, EdgePosition[] to, Element part)
+    private static Distribution<Walk> Between(EdgePosition[] from, EdgePosition[] to, SumoElement part)
     {
         if (part.Name == "ride" || (part["modes"] ?? part["vTypes"]) is not null)
         {
@@ -59,7 +59,7 @@ internal sealed class WalkReader(PlaceLookup places, NamedDefinitions<SumoItiner
         return Distribution<Walk>.None;
     }
 
-    private static Walk ListedWalk(ValueList<Edge> edges, EdgePosition[] here, string departure, Element part)
+    private static Walk ListedWalk(ValueList<Edge> edges, EdgePosition[] here, string departure, SumoElement part)
     {
         var from = here is [var spot] && spot.Edge == edges[0] ? spot : At(edges[0], departure);
         return new Walk([from], [.. edges.Skip(1).SkipLast(1)], [At(edges[^1], part["arrivalPos"])]);
@@ -67,14 +67,15 @@ internal sealed class WalkReader(PlaceLookup places, NamedDefinitions<SumoItiner
 
     /// <summary>SUMO ends a walk half way along its edge, which is also the mean of a random position.</summary>
     private static EdgePosition At(Edge edge, string? position) =>
-        EdgePosition.On(edge, position == "max" ? edge.Length : Element.ParseNumber(position ?? "") ?? edge.Length / 2);
+        EdgePosition.On(
+            edge, position == "max" ? edge.Length : SumoElement.ParseNumber(position ?? "") ?? edge.Length / 2);
 
-    private Distribution<ValueList<Edge>> ListedIn(Element walk) =>
+    private Distribution<ValueList<Edge>> ListedIn(SumoElement walk) =>
         walk["route"] is { } id ? routes.Find(id, walk).Select(route => route.Route)
         : places.Edges(walk.Words("edges"), walk) is { Count: > 0 } edges ? Distribution<ValueList<Edge>>.Only(edges)
         : Distribution<ValueList<Edge>>.None;
 
-    private EdgePosition[] SpotsAt(string end, string? position, Element part)
+    private EdgePosition[] SpotsAt(string end, string? position, SumoElement part)
     {
         if (part[end] is { } edgeId)
         {

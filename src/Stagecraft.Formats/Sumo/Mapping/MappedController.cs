@@ -15,14 +15,14 @@ internal sealed class MappedController
     /// <param name="stopLines">Its stop lines.</param>
     /// <param name="walkers">People an hour who pass each signal on foot.</param>
     /// <param name="leftHand">Whether traffic keeps left.</param>
-    /// <param name="findings">Takes the warnings.</param>
+    /// <param name="log">Takes the warnings.</param>
     public MappedController(
         Programme programme,
         IReadOnlyList<Link> links,
         List<SumoStopLine> stopLines,
         Dictionary<Signal, double> walkers,
         bool leftHand,
-        SumoInputLog findings)
+        SumoInputLog log)
     {
         (Programme, StopLines) = (programme, stopLines);
         UsedIndices = [.. links.Select(link => link.Signal!.Index).Distinct().Order()];
@@ -35,12 +35,12 @@ internal sealed class MappedController
         var obstacle = ObstacleToRetiming(links, deadlocks);
         if (obstacle is not null)
         {
-            findings.Warn($"Controller '{Id}' keeps its timing, because {obstacle}.");
+            log.Warn($"Controller '{Id}' keeps its timing, because {obstacle}.");
             deadlocks.Clear();
         }
         else if (deadlocks is [var (one, other), ..])
         {
-            findings.Warn($"At controller '{Id}', links {one.Indices[0]} and {other.Indices[0]} give way to each " +
+            log.Warn($"At controller '{Id}', links {one.Indices[0]} and {other.Indices[0]} give way to each " +
                 "other, which SUMO refuses in a new programme. New plans never give such links green together.");
         }
 

@@ -8,19 +8,19 @@ namespace Stagecraft.Formats.Sumo.Mapping;
 internal static class MappedControllers
 {
     public static List<MappedController> Of(
-        RoadGraph roads, List<Programme> running, Dictionary<Signal, double> walkers, SumoInputLog findings)
+        RoadGraph roads, List<Programme> running, Dictionary<Signal, double> walkers, SumoInputLog log)
     {
         var links = roads.Links.Where(link => link.Signal is not null).ToLookup(link => link.Signal!.Controller);
         foreach (var programme in running)
         {
-            CheckWidth(programme, links[programme.Controller].Select(link => link.Signal!.Index), findings);
+            CheckWidth(programme, links[programme.Controller].Select(link => link.Signal!.Index), log);
         }
 
-        findings.ThrowIfFaulty();
+        log.ThrowIfFaulty();
         WarnOf(
             [.. links.Select(obeying => obeying.Key).Except(running.Select(programme => programme.Controller))],
             "Signals with no programme, such as on railways or switched off, count as unsignalled junctions",
-            findings);
+            log);
 
         var controllers = new List<MappedController>();
         var taken = new HashSet<SumoJunction>();
@@ -31,11 +31,11 @@ internal static class MappedControllers
             var stopLines = nodes.SelectMany(node => SumoStopLine.At(node, programme)).ToList();
             if (stopLines.Count > 0)
             {
-                controllers.Add(new MappedController(programme, obeying, stopLines, walkers, roads.LeftHand, findings));
+                controllers.Add(new MappedController(programme, obeying, stopLines, walkers, roads.LeftHand, log));
             }
             else
             {
-                findings.Warn($"Controller '{programme.Controller}' is left out, because it runs no junction.");
+                log.Warn($"Controller '{programme.Controller}' is left out, because it runs no junction.");
             }
         }
 
@@ -43,18 +43,18 @@ internal static class MappedControllers
         WarnOf(
             [.. from one in retimed where one.Programme.Type != Programme.Static select one.Id],
             "Programmes that respond to traffic are timed as fixed, at the durations of their phases",
-            findings);
+            log);
         WarnOf(
             [.. from one in retimed where one.UsedIndices.Any(one.Programme.TurnsOnRed) select one.Id],
             "Turns on red ('s') are kept where the new plan allows, but the figures count them as red",
-            findings);
+            log);
         WarnOf(
             [.. from programme in running where HasClosedCrossing(programme) select programme.Controller],
             "People need a crossing that never has green, and their wait there is not counted, at these controllers",
-            findings);
+            log);
         foreach (var (warning, isAt) in ProgrammeFlaws.All)
         {
-            WarnOf([.. retimed.Where(isAt).Select(one => one.Id)], warning, findings);
+            WarnOf([.. retimed.Where(isAt).Select(one => one.Id)], warning, log);
         }
 
         return controllers;
@@ -63,12 +63,12 @@ internal static class MappedControllers
             walkers.ContainsKey(link.Signal!) && programme.AspectsOf(link.Signal!.Index).Greens.Count == 0);
     }
 
-    public static bool CheckWidth(Programme programme, IEnumerable<int> indices, SumoInputLog findings)
+    public static bool CheckWidth(Programme programme, IEnumerable<int> indices, SumoInputLog log)
     {
         var last = indices.DefaultIfEmpty().Max();
         if (last >= programme.Width)
         {
-            findings.Fault(
+            log.Fault(
                 programme.Place,
                 $"The states of controller '{programme.Controller}' have {programme.Width} signals, " +
                     $"but a connection has linkIndex {last}.",
@@ -78,13 +78,13 @@ internal static class MappedControllers
         return last < programme.Width;
     }
 
-    private static void WarnOf(List<string> controllers, string matter, SumoInputLog findings)
+    private static void WarnOf(List<string> controllers, string matter, SumoInputLog log)
     {
         const int Named = 5;
         if (controllers.Count > 0)
         {
             var more = controllers.Count > Named ? $" and {controllers.Count - Named} more" : "";
-            findings.Warn($"{matter}: '{string.Join("', '", controllers.Take(Named))}'{more}.");
+            log.Warn($"{matter}: '{string.Join("', '", controllers.Take(Named))}'{more}.");
         }
     }
 }

@@ -9,10 +9,10 @@ internal static class SignalsReader
 {
     public static Loaded<Timing> Read(string path, ProgrammeStore loaded, IReadOnlyList<MappedController> controllers)
     {
-        var findings = new SumoInputLog();
+        var log = new SumoInputLog();
         var programmes = loaded.Copy();
         var named = new HashSet<string>();
-        XmlFile.Read(path, findings, element =>
+        XmlFile.Read(path, log, element =>
         {
             if (element.Name != "tlLogic")
             {
@@ -24,47 +24,47 @@ internal static class SignalsReader
                 named.Add(element.Text("id"));
             }
         });
-        findings.ThrowIfFaulty();
+        log.ThrowIfFaulty();
 
         var running = programmes.Running.ToDictionary(programme => programme.Controller);
         var timed = controllers.IntersectBy(named.Where(running.ContainsKey), controller => controller.Id).ToList();
         foreach (var id in named.Except(timed.Select(controller => controller.Id)))
         {
-            findings.Warn($"Controller '{id}' is ignored, because it is switched off or runs no junction.");
+            log.Warn($"Controller '{id}' is ignored, because it is switched off or runs no junction.");
         }
 
         if (timed.Count == 0)
         {
-            findings.Warn($"{path} times no controller.");
+            log.Warn($"{path} times no controller.");
         }
 
-        timed.ForEach(controller => Check(running[controller.Id], controller, findings));
-        findings.ThrowIfFaulty();
+        timed.ForEach(controller => Check(running[controller.Id], controller, log));
+        log.ThrowIfFaulty();
         var timing = new Timing([.. timed.Select(controller => controller.TimingOf(running[controller.Id]))]);
-        return new(timing, findings.Warnings);
+        return new(timing, log.Warnings);
     }
 
-    private static void Check(Programme programme, MappedController controller, SumoInputLog findings)
+    private static void Check(Programme programme, MappedController controller, SumoInputLog log)
     {
-        if (!MappedControllers.CheckWidth(programme, controller.UsedIndices, findings))
+        if (!MappedControllers.CheckWidth(programme, controller.UsedIndices, log))
         {
             return;
         }
 
-        CheckGroups(programme, controller, findings);
+        CheckGroups(programme, controller, log);
         var subject = $"The programme of controller '{controller.Id}'";
         if (programme.Obstacle is not null)
         {
-            findings.Warn($"{subject} is timed as fixed, though {programme.Obstacle}.");
+            log.Warn($"{subject} is timed as fixed, though {programme.Obstacle}.");
         }
         else if (programme.Type != Programme.Static)
         {
-            findings.Warn($"{subject} is timed as fixed, at the durations of its phases.");
+            log.Warn($"{subject} is timed as fixed, at the durations of its phases.");
         }
 
         if (new TurnsOnRed(controller).NewConflictIn(programme) is var (turn, foe))
         {
-            findings.Fault(
+            log.Fault(
                 programme.Place,
                 $"Link {turn} of controller '{controller.Id}' turns on red against link {foe}, " +
                     "but never does in the scenario.",
@@ -73,24 +73,24 @@ internal static class SignalsReader
 
         if (controller.UsedIndices.Any(index => programme.AspectsOf(index).Letters.Any("soO".Contains)))
         {
-            findings.Warn($"{subject} shows 'o', 'O', or 's' without a green, which count as green.");
+            log.Warn($"{subject} shows 'o', 'O', or 's' without a green, which count as green.");
         }
 
         if (programme.Phases != controller.Programme.Phases && controller.Deadlocks(programme.Phases))
         {
-            findings.Warn($"{subject} shows 'g' to two links that give way to each other, which SUMO 1.15 refuses.");
+            log.Warn($"{subject} shows 'g' to two links that give way to each other, which SUMO 1.15 refuses.");
         }
     }
 
     /// <summary>A timing knows only whole groups, so anything else that a programme shows would be lost.</summary>
-    private static void CheckGroups(Programme programme, MappedController controller, SumoInputLog findings)
+    private static void CheckGroups(Programme programme, MappedController controller, SumoInputLog log)
     {
         foreach (var grouped in controller.Groups)
         {
             var differing = grouped.Indices.DistinctBy(index => programme.AspectsOf(index).Colours).ToList();
             if (differing is [var one, var other, ..])
             {
-                findings.Fault(
+                log.Fault(
                     programme.Place,
                     $"Links {one} and {other} of controller '{controller.Id}' differ in colour, " +
                         "but are one signal group in the scenario.",
@@ -101,7 +101,7 @@ internal static class SignalsReader
         var closed = controller.UsedIndices.Where(index => controller.Programme.AspectsOf(index).Greens.Count == 0);
         foreach (var index in closed.Where(index => programme.AspectsOf(index).Greens.Count > 0))
         {
-            findings.Fault(
+            log.Fault(
                 programme.Place,
                 $"Link {index} of controller '{controller.Id}' has green, but never has in the scenario, " +
                     "so it has no signal group.",

@@ -33,7 +33,7 @@ internal sealed class StopLineFlows
         IEnumerable<SumoStopLine> stopLines,
         IEnumerable<Journey> journeys,
         IReadOnlySet<string> controllers,
-        SumoInputLog findings)
+        SumoInputLog log)
     {
         exits = stopLines.ToDictionary(line => line.Edge, line => line.LinkSets.ToLookup(set => set.Exit));
         foreach (var journey in journeys)
@@ -65,7 +65,7 @@ internal sealed class StopLineFlows
         foreach (var links in stuck.GroupBy(red => red.Key.Controller))
         {
             var indices = string.Join(", ", links.Select(link => link.Key.Index).Order());
-            findings.Warn($"Controller '{links.Key}' never gives green to link {indices}, which " +
+            log.Warn($"Controller '{links.Key}' never gives green to link {indices}, which " +
                 $"{Math.Ceiling(links.Sum(link => link.Value))} vehicles an hour need. " +
                 "New plans do not either, and the wait there is not counted.");
         }

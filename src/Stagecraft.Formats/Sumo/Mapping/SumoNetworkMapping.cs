@@ -22,7 +22,7 @@ internal sealed class SumoNetworkMapping
         RoadGraph roads,
         IReadOnlyList<MappedController> controllers,
         IReadOnlyList<Journey> journeys,
-        SumoInputLog findings)
+        SumoInputLog log)
     {
         hasTraffic = journeys.Count > 0;
         var stopLines = controllers.SelectMany(controller => controller.StopLines).ToList();
@@ -30,7 +30,7 @@ internal sealed class SumoNetworkMapping
         var unsignalled = PriorityJunctions.StopLines(roads, journeys);
         stopLines.AddRange(unsignalled);
         traffic = new StopLineFlows(
-            stopLines, journeys, controllers.Select(controller => controller.Id).ToHashSet(), findings);
+            stopLines, journeys, controllers.Select(controller => controller.Id).ToHashSet(), log);
         streets = stopLines.ToDictionary(line => line, line => new ApproachEdges(line.Edge, signalled));
         var onStreets = stopLines.Where(line => line.Edge.Kind == EdgeKind.Street);
         foreach (var line in onStreets.OrderBy(line => streets[line].Length))

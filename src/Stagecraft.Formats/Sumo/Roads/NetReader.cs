@@ -21,12 +21,12 @@ internal sealed class NetReader
 
     /// <summary>Reads the streets, and passes each <c>tlLogic</c> to <paramref name="readProgramme"/>.</summary>
     public static RoadGraph Read(
-        string path, SumoInputLog findings, CoverageCheck coverage, Action<Element> readProgramme)
+        string path, SumoInputLog log, CoverageCheck coverage, Action<SumoElement> readProgramme)
     {
         var reader = new NetReader();
-        var root = XmlFile.Read(path, findings, record => coverage.Filter(record, element =>
+        var root = XmlFile.Read(path, log, record => coverage.Filter(record, element =>
         {
-            Action<Element>? read = element.Name switch
+            Action<SumoElement>? read = element.Name switch
             {
                 "edge" => reader.ReadEdge,
                 "junction" => reader.ReadNode,
@@ -43,13 +43,13 @@ internal sealed class NetReader
                 "Give a .sumocfg, or a .net.xml from netconvert.");
         }
 
-        findings.ThrowIfFaulty();
+        log.ThrowIfFaulty();
         reader.NumberLinks();
         reader.roads.LeftHand = root!.IsSet("lefthand");
         return reader.roads;
     }
 
-    private void ReadEdge(Element element)
+    private void ReadEdge(SumoElement element)
     {
         var kind = element["function"] switch
         {
@@ -72,7 +72,7 @@ internal sealed class NetReader
         Register(roads.Edges, edge.Id, edge, element);
     }
 
-    private Lane ReadLane(Element element, Edge edge)
+    private Lane ReadLane(SumoElement element, Edge edge)
     {
         var rule = (element["allow"], element["disallow"]);
         if (!permissions.TryGetValue(rule, out var shared))
@@ -96,12 +96,12 @@ internal sealed class NetReader
             Math.Max(Least, element.Requires(attribute) ? element.Amount(attribute) ?? 0 : 0);
     }
 
-    private static ValueList<Point> ReadShape(Element element)
+    private static ValueList<Point> ReadShape(SumoElement element)
     {
         var points = new List<Point>();
         foreach (var word in element.Words("shape"))
         {
-            if (Array.ConvertAll(word.Split(','), Element.ParseNumber) is not [{ } x, { } y, ..])
+            if (Array.ConvertAll(word.Split(','), SumoElement.ParseNumber) is not [{ } x, { } y, ..])
             {
                 element.Fault($"'{word}' in this shape is no point.", "Write each point as x,y.");
                 break;
@@ -113,7 +113,7 @@ internal sealed class NetReader
         return [.. points];
     }
 
-    private void ReadNode(Element element)
+    private void ReadNode(SumoElement element)
     {
         if (element["type"] == "internal")
         {
@@ -132,7 +132,7 @@ internal sealed class NetReader
         approaches.Add((node, [.. incoming.OfType<Lane>()]));
     }
 
-    private void ReadLink(Element element)
+    private void ReadLink(SumoElement element)
     {
         var (from, to) = (FindEnd(element, "from", "fromLane"), FindEnd(element, "to", "toLane"));
         if (from is null || to is null)
@@ -192,7 +192,7 @@ internal sealed class NetReader
         }
     }
 
-    private Lane? FindEnd(Element element, string edgeAttribute, string laneAttribute)
+    private Lane? FindEnd(SumoElement element, string edgeAttribute, string laneAttribute)
     {
         if (!element.Requires(edgeAttribute)
             || !element.Requires(laneAttribute)
@@ -210,7 +210,7 @@ internal sealed class NetReader
         return lane;
     }
 
-    private Lane? FindLane(string id, Element element)
+    private Lane? FindLane(string id, SumoElement element)
     {
         if (!roads.Lanes.TryGetValue(id, out var lane))
         {
@@ -220,7 +220,7 @@ internal sealed class NetReader
         return lane;
     }
 
-    private static void Register<T>(IDictionary<string, T> known, string id, T item, Element element)
+    private static void Register<T>(IDictionary<string, T> known, string id, T item, SumoElement element)
     {
         if (!known.TryAdd(id, item))
         {

@@ -11,7 +11,7 @@ internal static class NemaRings
     /// <param name="logic">The <c>tlLogic</c>.</param>
     /// <param name="listed">Its phases, each of which belongs to a ring.</param>
     /// <returns>The phases from the start of the main street's first green; null after a fault.</returns>
-    public static List<Phase>? Unroll(Element logic, IReadOnlyList<Phase> listed)
+    public static List<Phase>? Unroll(SumoElement logic, IReadOnlyList<Phase> listed)
     {
         var splits = logic.All("phase").Zip(listed, Split.Read).ToList();
         var main = Numbers(logic, "barrier2Phases", "coordinatePhases");
@@ -37,7 +37,7 @@ internal static class NemaRings
             main[i] != side[i] && ring.Select(split => split.Number).Intersect([main[i], side[i]]).Count() == 2;
     }
 
-    private static string[] Numbers(Element logic, params string[] keys) =>
+    private static string[] Numbers(SumoElement logic, params string[] keys) =>
         logic.All("param").LastOrDefault(param => keys.Contains(param["key"]))?["value"]
             ?.Split(',', StringSplitOptions.TrimEntries) ?? [];
 
@@ -92,7 +92,7 @@ internal static class NemaRings
 
         public Phase[] Parts => [new(Green, State), new(Yellow, Ending('y')), new(Red, Ending('r'))];
 
-        public static Split Read(Element element, Phase phase) => new(
+        public static Split Read(SumoElement element, Phase phase) => new(
             element["name"],
             phase.State,
             element.Time("maxDur") is >= 0.001 and var longest ? longest : phase.Duration,

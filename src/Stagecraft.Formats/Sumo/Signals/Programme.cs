@@ -20,7 +20,7 @@ internal sealed record Programme(string Controller, string Name, string Type, do
     public Place Place { get; init; }
 
     /// <summary>Its element, with all that this record leaves out; null if it was not read from a file.</summary>
-    public Element? Source { get; init; }
+    public SumoElement? Source { get; init; }
 
     /// <summary>Why no fixed plan can stand in for it, and what its phases then show; null if one can.</summary>
     public string? Obstacle { get; init; }
@@ -47,7 +47,7 @@ internal sealed record Programme(string Controller, string Name, string Type, do
     }
 
     /// <summary>Reads a <c>tlLogic</c> that has phases; null if it is faulty.</summary>
-    public static Programme? Read(Element element, double offset)
+    public static Programme? Read(SumoElement element, double offset)
     {
         var elements = element.All("phase").ToList();
         var phases = elements.ConvertAll(phase => ReadPhase(phase, elements[0]["state"]?.Length));
@@ -71,7 +71,7 @@ internal sealed record Programme(string Controller, string Name, string Type, do
         return programme;
     }
 
-    private static Phase? ReadPhase(Element element, int? width)
+    private static Phase? ReadPhase(SumoElement element, int? width)
     {
         var state = element.Text("state");
         var duration = element.Requires("duration") ? element.Time("duration") : null;
@@ -100,7 +100,7 @@ internal sealed record Programme(string Controller, string Name, string Type, do
     private bool HasFlag(string key) =>
         Source is not null && Source.All("param").Any(param => param["key"] == key && param.IsSet("value"));
 
-    private Programme? InRings(Element element) => NemaRings.Unroll(element, Phases) is { } phases
+    private Programme? InRings(SumoElement element) => NemaRings.Unroll(element, Phases) is { } phases
         ? this with
         {
             Phases = [.. phases],
@@ -109,7 +109,7 @@ internal sealed record Programme(string Controller, string Name, string Type, do
         : null;
 
     /// <summary>A static programme always takes the first phase in <c>next</c>, and any other may take each.</summary>
-    private Programme WithJumps(List<Element> elements)
+    private Programme WithJumps(List<SumoElement> elements)
     {
         var successors = elements.Select((phase, place) => SuccessorsOf(phase, (place + 1) % elements.Count)).ToList();
         if (successors.Index().All(phase => phase.Item.Contains((phase.Index + 1) % elements.Count)))
@@ -134,9 +134,9 @@ internal sealed record Programme(string Controller, string Name, string Type, do
             Obstacle = "its phases jump with 'next'; its figures follow the jumps from the first phase",
         };
 
-        int[] SuccessorsOf(Element phase, int usual)
+        int[] SuccessorsOf(SumoElement phase, int usual)
         {
-            var named = Array.ConvertAll(phase.Words("next"), word => (int)(Element.ParseNumber(word) ?? -1));
+            var named = Array.ConvertAll(phase.Words("next"), word => (int)(SumoElement.ParseNumber(word) ?? -1));
             if (Array.Exists(named, place => place < 0 || place >= elements.Count))
             {
                 phase.Fault($"next=\"{phase["next"]}\" names no phase.", $"Count from 0 to {elements.Count - 1}.");

@@ -21,7 +21,7 @@ internal sealed class ProgrammeStore(double begin)
     private Dictionary<string, WautSchedule> Schedules { get; } = [];
 
     /// <summary>Each schedule that a controller follows, with the element that says so.</summary>
-    private List<(string Controller, WautSchedule Schedule, Element Element)> Followed { get; } = [];
+    private List<(string Controller, WautSchedule Schedule, SumoElement Element)> Followed { get; } = [];
 
     /// <summary>Whether a switch that is due at the very begin is made after all programmes have loaded.</summary>
     public bool SwitchesAtBegin { get; init; }
@@ -60,7 +60,7 @@ internal sealed class ProgrammeStore(double begin)
     public void AddRailwaySignals(IEnumerable<string> obeyed) => RailwaySignals.UnionWith(obeyed.Except(Chosen.Keys));
 
     /// <summary>Reads an element of an additional file, if it is about programmes.</summary>
-    public bool TryAdd(Element element)
+    public bool TryAdd(SumoElement element)
     {
         switch (element.Name)
         {
@@ -83,7 +83,7 @@ internal sealed class ProgrammeStore(double begin)
     }
 
     /// <summary>Whether a <c>tlLogic</c> is for a controller that is already loaded. It is a fault if not.</summary>
-    public bool CheckKnown(Element element)
+    public bool CheckKnown(SumoElement element)
     {
         var known = Chosen.ContainsKey(element.Text("id")) || RailwaySignals.Contains(element.Text("id"));
         if (!known)
@@ -110,7 +110,7 @@ internal sealed class ProgrammeStore(double begin)
     /// Reads a <c>tlLogic</c>. One without phases sets the offset of a programme that is already loaded, or the
     /// parameters of a railway signal.
     /// </summary>
-    public void Read(Element element)
+    public void Read(SumoElement element)
     {
         var (controller, name) = (element.Text("id"), element["programID"] ?? "");
         var offset = element["offset"] == "begin" ? begin : element.Time("offset") ?? 0;
@@ -139,7 +139,7 @@ internal sealed class ProgrammeStore(double begin)
     }
 
     /// <summary>Reads a <c>wautJunction</c>, which puts a controller under a schedule.</summary>
-    private void Follow(Element element)
+    private void Follow(SumoElement element)
     {
         var controller = element.Text("junctionID");
         if (!Schedules.TryGetValue(element.Text("wautID"), out var schedule))
@@ -155,7 +155,7 @@ internal sealed class ProgrammeStore(double begin)
     }
 
     /// <summary>The programme that a schedule names; null if it is off or faulty.</summary>
-    private Programme? Find(string controller, string name, Element user)
+    private Programme? Find(string controller, string name, SumoElement user)
     {
         if (!Loaded.TryGetValue((controller, name), out var programme) && name != Off)
         {

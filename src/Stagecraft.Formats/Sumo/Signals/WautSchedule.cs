@@ -15,7 +15,7 @@ internal sealed record WautSchedule(string Start, ValueList<(double Time, string
     /// <summary>Bounds a schedule whose period is far too short.</summary>
     private const int MostSwitches = 1000;
 
-    public static WautSchedule Read(Element element)
+    public static WautSchedule Read(SumoElement element)
     {
         var (origin, period) = (element.Time("refTime") ?? 0, Math.Max(0, element.Time("period") ?? 0));
         var switches =

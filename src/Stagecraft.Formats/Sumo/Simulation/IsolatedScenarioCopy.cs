@@ -102,7 +102,7 @@ internal sealed class IsolatedScenarioCopy(WorkFolder folder)
     private void CopyAttributes(XmlReader reader, XmlWriter writer, string origin)
     {
         var (element, key) = (reader.LocalName, reader.GetAttribute("key") ?? "");
-        ScalesDemandDown |= element == "vType" && Element.ParseNumber(reader.GetAttribute("scale") ?? "") < 1;
+        ScalesDemandDown |= element == "vType" && SumoElement.ParseNumber(reader.GetAttribute("scale") ?? "") < 1;
         while (reader.MoveToNextAttribute())
         {
             var value = (element, reader.LocalName) switch

@@ -18,7 +18,7 @@ internal sealed record ScenarioFiles(
     public ScenarioFile? Signals { get; init; }
 
     /// <summary>A scenario's own files, with its settings but not its outputs.</summary>
-    public static ScenarioFiles Of(Configuration configuration)
+    public static ScenarioFiles Of(SumoConfiguration configuration)
     {
         var (routes, additionals) = (configuration.Routes.Select(Copy), configuration.Additionals.Select(Copy));
         var times = Time("begin", configuration.Begin).Concat(Time("end", configuration.End));

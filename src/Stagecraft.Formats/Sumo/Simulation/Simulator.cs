@@ -34,7 +34,7 @@ internal sealed record Simulator(ScenarioFiles Files, Period Period)
     public double? Step { get; init; }
 
     /// <summary>If set, it is given each vehicle's route and times, and emissions are not worked out.</summary>
-    public Action<Element>? ReadRoute { get; init; }
+    public Action<SumoElement>? ReadRoute { get; init; }
 
     /// <summary>One sentence for each option without which its figures differ from those of SUMO on its own.</summary>
     public IEnumerable<string> Warnings => Files.Settings.Where(RunOptionFilter.LosesVehicles).Select(option =>
@@ -110,7 +110,7 @@ internal sealed record Simulator(ScenarioFiles Files, Period Period)
 
         // SUMO's count of discarded vehicles includes those that a scale leaves out, which are no part of the demand.
         var isScaledDown = copy.ScalesDemandDown
-            || Files.Settings.Any(option => option.Name == "scale" && Element.ParseNumber(option.Value) < 1);
+            || Files.Settings.Any(option => option.Name == "scale" && SumoElement.ParseNumber(option.Value) < 1);
         var discarded = isScaledDown ? 0 : SimulatedRun.DiscardedIn(folder.PathOf(Summary), Period);
         return SimulatedRun.Read(folder.PathOf(Trips), folder.PathOf(Totals), discarded, Period, Period.End + Drain);
     }

@@ -49,7 +49,7 @@ internal sealed class SumoPlanRunner
     }
 
     /// <summary>Takes the time at which a vehicle left each edge, less what empty streets would have needed.</summary>
-    private void AddLosses(Element vehicle, Dictionary<string, Loss> lost)
+    private void AddLosses(SumoElement vehicle, Dictionary<string, Loss> lost)
     {
         if (vehicle.All("route").LastOrDefault() is not { } route)
         {
@@ -57,7 +57,7 @@ internal sealed class SumoPlanRunner
         }
 
         var edges = route.Words("edges").Select(roads.Edges.GetValueOrDefault).OfType<Edge>().ToList();
-        var exits = route.Words("exitTimes").Select(Element.ParseNumber).TakeWhile(time => time >= 0).ToList();
+        var exits = route.Words("exitTimes").Select(SumoElement.ParseNumber).TakeWhile(time => time >= 0).ToList();
         var (due, last) = (vehicle.Number("depart") ?? 0, default((Edge, Edge)));
         for (var i = 0; i < Math.Min(edges.Count, exits.Count); i++)
         {

@@ -21,25 +21,25 @@ internal sealed class XmlFile
         IgnoreProcessingInstructions = true,
     };
 
-    private readonly SumoInputLog findings;
+    private readonly SumoInputLog log;
     private readonly Stack<string> open = [];
     private int includes;
 
-    private XmlFile(SumoInputLog findings) => this.findings = findings;
+    private XmlFile(SumoInputLog log) => this.log = log;
 
     /// <summary>
     /// Passes each child of the root to <paramref name="read"/>. An <c>include</c> gives way to what its file holds.
     /// </summary>
     /// <returns>The root without its children, or null if a fault kept the file from being read to its end.</returns>
-    public static Element? Read(string path, SumoInputLog findings, Action<Element> read)
+    public static SumoElement? Read(string path, SumoInputLog log, Action<SumoElement> read)
     {
         try
         {
-            return new XmlFile(findings).ReadFile(path, depth: 0, read);
+            return new XmlFile(log).ReadFile(path, depth: 0, read);
         }
-        catch (InputException error) when (!findings.IsFull)
+        catch (InputException error) when (!log.IsFull)
         {
-            error.Faults.ToList().ForEach(findings.Fault);
+            error.Faults.ToList().ForEach(log.Fault);
             return null;
         }
     }
@@ -68,16 +68,16 @@ internal sealed class XmlFile
     /// <summary>A file's content with all that it includes put in, so that it can be moved to another folder.</summary>
     /// <param name="path">The file.</param>
     /// <param name="copy">Gives what is to stand for each child of the root.</param>
-    public static byte[] SelfContained(string path, Func<Element, XElement> copy)
+    public static byte[] SelfContained(string path, Func<SumoElement, XElement> copy)
     {
-        var (findings, children) = (new SumoInputLog(), new List<XElement>());
-        var root = Read(path, findings, child => children.Add(copy(child)))?.ToXml();
-        findings.ThrowIfFaulty();
+        var (log, children) = (new SumoInputLog(), new List<XElement>());
+        var root = Read(path, log, child => children.Add(copy(child)))?.ToXml();
+        log.ThrowIfFaulty();
         root!.Add(children);
         return Encoding.UTF8.GetBytes($"{root}");
     }
 
-    private Element ReadFile(string path, int depth, Action<Element> read)
+    private SumoElement ReadFile(string path, int depth, Action<SumoElement> read)
     {
         try
         {
@@ -111,7 +111,7 @@ internal sealed class XmlFile
         }
     }
 
-    private void ReadChildren(XmlReader reader, Element parent, int depth, Action<Element> read)
+    private void ReadChildren(XmlReader reader, SumoElement parent, int depth, Action<SumoElement> read)
     {
         var path = parent.Place.File;
         if (depth > DeepestNesting)
@@ -142,7 +142,7 @@ internal sealed class XmlFile
         }
     }
 
-    private void Include(Element include, int depth, Action<Element> read)
+    private void Include(SumoElement include, int depth, Action<SumoElement> read)
     {
         var path = Path.Combine(Path.GetDirectoryName(include.Place.File) ?? "", include.Text("href"));
         if (++includes > MostIncludes)
@@ -161,12 +161,12 @@ internal sealed class XmlFile
         }
         else
         {
-            findings.Included.Add(path);
+            log.Included.Add(path);
             ReadFile(path, depth, read);
         }
     }
 
-    private Element StartOf(XmlReader reader, string path)
+    private SumoElement StartOf(XmlReader reader, string path)
     {
         var attributes = new (string, string)[reader.AttributeCount];
         for (var i = 0; reader.MoveToNextAttribute(); i++)
@@ -175,6 +175,6 @@ internal sealed class XmlFile
         }
 
         reader.MoveToElement();
-        return new Element(reader.LocalName, new Place(path, ((IXmlLineInfo)reader).LineNumber), attributes, findings);
+        return new SumoElement(reader.LocalName, new Place(path, ((IXmlLineInfo)reader).LineNumber), attributes, log);
     }
 }

@@ -38,7 +38,7 @@ internal sealed class MovementMapping
             GivesWayOnRed = Priorities.FoesOnRed(stream) is { } foes ? [.. foes.Select(foe => foe.Id)] : null,
             WaitingPlaces = isMinor || isNear ? 0 : stream.Lanes.Host == column ? 2 : 1,
             CriticalGap = node.IsRoundabout || !(isNear || isMinor) ? defaults.CriticalGap
-                : isNear ? GapAcceptance.JoiningFromStop.Critical
+                : isNear ? CriticalHeadways.JoiningFromStop.Critical
                 : GapToCross,
         };
         return twoWayStop is not null ? AtTwoWayStop(movement, stream, twoWayStop)
@@ -46,7 +46,7 @@ internal sealed class MovementMapping
             : movement;
     }
 
-    private static Movement With(Movement movement, GapAcceptance headways) =>
+    private static Movement With(Movement movement, CriticalHeadways headways) =>
         movement with { CriticalGap = Math.Max(1, headways.Critical), FollowUpTime = headways.FollowUp };
 
     private Movement AtTwoWayStop(Movement movement, TrafficStream stream, TwoWayStop stop) =>
@@ -68,7 +68,7 @@ internal sealed class MovementMapping
         }
 
         // With a lane of its own ahead, nothing but its saturation flow holds it back.
-        var headways = GapAcceptance.JoiningFromYield;
+        var headways = CriticalHeadways.JoiningFromYield;
         var nearLanes =
             Priorities.FoesOf(stream).Select(foe => new ConflictingFlow(foe.Id, 1.0 / foe.Lanes.Host.Lanes));
         return With(movement, NodePriorities.HasOwnExit(stream) ? headways with { FollowUp = 1 } : headways) with

@@ -41,7 +41,7 @@ internal sealed class TwoWayStop
     /// <summary>Null if it has priority.</summary>
     /// <param name="stream">The movement.</param>
     /// <param name="grade">Percent, uphill, of its approach.</param>
-    public GapAcceptance? HeadwaysOf(TrafficStream stream, double grade)
+    public CriticalHeadways? HeadwaysOf(TrafficStream stream, double grade)
     {
         if (NodePriorities.HasOwnExit(stream) || (!priorities.IsMinor(stream) && !priorities.FoesOf(stream).Any()))
         {
@@ -102,13 +102,13 @@ internal sealed class TwoWayStop
             : Manoeuvre.JoinFarSide;
     }
 
-    private GapAcceptance BaseHeadways(Manoeuvre manoeuvre) => (manoeuvre, lanes) switch
+    private CriticalHeadways BaseHeadways(Manoeuvre manoeuvre) => (manoeuvre, lanes) switch
     {
         (Manoeuvre.TurnOffMainRoad, 3) => new(5.3, 3.1),
         (Manoeuvre.TurnOffMainRoad, _) => new(4.1, 2.2),
         (Manoeuvre.UTurnOnMainRoad, 3) => new(5.6, 2.3),
         (Manoeuvre.UTurnOnMainRoad, _) => new(6.4, 2.5),
-        (Manoeuvre.JoinNearSide, 1) => GapAcceptance.JoiningFromStop,
+        (Manoeuvre.JoinNearSide, 1) => CriticalHeadways.JoiningFromStop,
         (Manoeuvre.JoinNearSide, 2) => new(6.9, 3.3),
         (Manoeuvre.JoinNearSide, _) => new(7.1, 3.9),
         (Manoeuvre.Cross, _) => new(6.5, 4.0),

@@ -6,7 +6,7 @@ using Stagecraft.Formats.Sumo.Xml;
 namespace Stagecraft.Formats.Sumo;
 
 /// <summary>What a <c>.sumocfg</c> says: which files make the scenario, and when it runs.</summary>
-internal sealed record Configuration(string Net)
+internal sealed record SumoConfiguration(string Net)
 {
     private static readonly string[] Endings = [".sumocfg", ".sumocfg.gz", ".cfg", ".cfg.gz"];
 
@@ -58,20 +58,20 @@ internal sealed record Configuration(string Net)
         Endings.Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
         || XmlFile.RootName(path) is "configuration" or "sumoConfiguration";
 
-    public static Configuration Read(string path, SumoInputLog findings)
+    public static SumoConfiguration Read(string path, SumoInputLog log)
     {
-        var options = ConfigurationOptions.Read(path, findings);
+        var options = ConfigurationOptions.Read(path, log);
         var nets = options.Files("net-file", "net", "n");
         if (nets.Count != 1)
         {
-            findings.Fault(
+            log.Fault(
                 options.Find("net-file", "net", "n")?.Place ?? new Place(path, null),
                 nets.Count == 0 ? "The configuration names no network." : "The configuration names several networks.",
                 "Name one, as in <net-file value=\"city.net.xml\"/>.");
         }
 
         var districts = options.Find("with-taz", "device.rerouting.with-taz", "device.routing.with-taz");
-        var configuration = new Configuration(nets.FirstOrDefault(""))
+        var configuration = new SumoConfiguration(nets.FirstOrDefault(""))
         {
             Options = options,
             Routes = options.Files("route-files", "routes", "r"),
@@ -89,13 +89,13 @@ internal sealed record Configuration(string Net)
                 "The simulation ends before it has run for a second.", "Make 'end' later than 'begin'.");
         }
 
-        findings.ThrowIfFaulty();
-        CoverageCheck.CheckOptions(options.All, findings);
+        log.ThrowIfFaulty();
+        CoverageCheck.CheckOptions(options.All, log);
         return configuration;
     }
 
     /// <summary>This configuration with whatever the caller gives in place of its own values.</summary>
-    public Configuration With(SumoOptions options) => this with
+    public SumoConfiguration With(SumoOptions options) => this with
     {
         Routes = options.RouteFiles.Count > 0 ? options.RouteFiles : Routes,
         ReplacedRoutes = options.RouteFiles.Count > 0 ? Routes : [],
@@ -104,14 +104,15 @@ internal sealed record Configuration(string Net)
     };
 
     /// <summary>This configuration, with SUMO told to take junctions as districts.</summary>
-    public Configuration WithJunctionDistricts() => this with { Behaviour = [("junction-taz", "true"), .. Behaviour] };
+    public SumoConfiguration WithJunctionDistricts() =>
+        this with { Behaviour = [("junction-taz", "true"), .. Behaviour] };
 
     /// <summary>One of its files, in a form that SUMO can read from any folder and run to a later end.</summary>
     public byte[] ContentOf(string file) => file != Net && (Included.Count > 0 || HasOpenFlows)
         ? XmlFile.SelfContained(file, Pinned)
         : File.ReadAllBytes(file);
 
-    private XElement Pinned(Element record)
+    private XElement Pinned(SumoElement record)
     {
         var copy = record.ToXml();
         if (DepartureTimes.IsOpenFlow(record))
@@ -122,7 +123,7 @@ internal sealed record Configuration(string Net)
         return copy;
     }
 
-    private static bool IsBehaviour(Element option) => option["value"] is not null
+    private static bool IsBehaviour(SumoElement option) => option["value"] is not null
         && !NotBehaviour.Contains(option.Name)
         && !OutputWords.Any(word => option.Name.Contains(word, StringComparison.Ordinal));
 }

@@ -4,7 +4,7 @@ using System.Xml.Linq;
 namespace Stagecraft.Formats.Sumo.Xml;
 
 /// <summary>An XML element. An attribute that is missing or unreadable becomes a fault, and reading goes on.</summary>
-internal sealed class Element(string name, Place place, (string Name, string Value)[] attributes, SumoInputLog findings)
+internal sealed class SumoElement(string name, Place place, (string Name, string Value)[] attributes, SumoInputLog log)
 {
     /// <summary>No time, length or count in a real file comes near this, and sums of such stay finite.</summary>
     private const double Largest = 1e12;
@@ -13,7 +13,7 @@ internal sealed class Element(string name, Place place, (string Name, string Val
 
     public Place Place => place;
 
-    public List<Element> Children { get; } = [];
+    public List<SumoElement> Children { get; } = [];
 
     /// <summary>The text between its tags, if it has any.</summary>
     public string? Content { get; set; }
@@ -37,11 +37,11 @@ internal sealed class Element(string name, Place place, (string Name, string Val
         }
     }
 
-    public IEnumerable<Element> All(string child) => Children.Where(element => element.Name == child);
+    public IEnumerable<SumoElement> All(string child) => Children.Where(element => element.Name == child);
 
     /// <summary>A copy without children, in which these attributes take the place of its own.</summary>
-    public Element With((string Name, string Value)[] changed) =>
-        new(name, place, [.. changed, .. attributes], findings);
+    public SumoElement With((string Name, string Value)[] changed) =>
+        new(name, place, [.. changed, .. attributes], log);
 
     public XElement ToXml() => new(
         name,
@@ -49,9 +49,9 @@ internal sealed class Element(string name, Place place, (string Name, string Val
             .Select(attribute => new XAttribute(attribute.Name, attribute.Value)),
         Children.Select(child => child.ToXml()));
 
-    public void Fault(string problem, string remedy) => findings.Fault(place, problem, remedy);
+    public void Fault(string problem, string remedy) => log.Fault(place, problem, remedy);
 
-    public void Ignore(string kindAndReason) => findings.Ignore(place, kindAndReason);
+    public void Ignore(string kindAndReason) => log.Ignore(place, kindAndReason);
 
     /// <summary>Whether the attribute is there. It is a fault if not.</summary>
     public bool Requires(string attribute)
