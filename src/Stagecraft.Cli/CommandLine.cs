@@ -73,10 +73,10 @@ internal static class CommandLine
         SearchOptionsException => (ExitCode.BadInput, error.Message.Split('\n')),
         NoFeasiblePlanException => (ExitCode.NoFeasiblePlan, error.Message.Split('\n')),
         OperationCanceledException => (ExitCode.Interrupted, ["Interrupted before there was a result."]),
-        _ => (ExitCode.OurFault, [OurFault(error.GetBaseException())]),
+        _ => (ExitCode.InternalFault, [DescribeInternalFault(error.GetBaseException())]),
     };
 
-    private static string OurFault(Exception error) =>
+    private static string DescribeInternalFault(Exception error) =>
         $"Stagecraft has a fault ({error.GetType().Name}: {error.Message}). " +
         "Please report it, with the command and its input.";
 }

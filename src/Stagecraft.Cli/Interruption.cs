@@ -7,7 +7,7 @@ namespace Stagecraft.Cli;
 internal sealed class Interruption : IDisposable
 {
     /// <summary>Wrappers such as <c>timeout</c> pass a signal on twice, so only a later one is the user's.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan RepeatWindow = TimeSpan.FromSeconds(2);
 
     private readonly CancellationTokenSource source = new();
     private readonly Stopwatch sinceFirstRequest = new();
@@ -32,7 +32,7 @@ internal sealed class Interruption : IDisposable
     {
         sinceFirstRequest.Start();
         source.Cancel();
-        return deferred && sinceFirstRequest.Elapsed < Patience;
+        return deferred && sinceFirstRequest.Elapsed < RepeatWindow;
     }
 
     public void Dispose() => source.Dispose();

@@ -40,7 +40,9 @@ internal sealed class WorkflowRun(Input input, IProgress<WorkflowProgress>? prog
     }
 
     /// <summary>Has <see cref="Write"/> clear the files of earlier runs out of a folder.</summary>
-    public void ClaimFolder(string folder) => writer.ClaimFolder(folder);
+    public void ClaimFolder(string folder) => writer.ClaimFolder(string.IsNullOrWhiteSpace(folder)
+        ? throw new WorkflowOptionsException("The output folder has no name. Give one, or '.' for this one.")
+        : folder);
 
     /// <summary>Writes all the run's files, or none.</summary>
     public void Write(IReadOnlyList<OutputFile> files)

@@ -51,7 +51,7 @@ internal sealed class OptimizeCommand : InputCommand
         var cancellation = interruption.Defer();
         var result = RunWorkflow(progress => OptimizeWorkflow.Run(input, options, progress, cancellation));
 
-        var summary = new SearchSummary(Terminal, result);
+        var summary = new OptimizeSummary(Terminal, result);
         if (WantsJson(parsed))
         {
             summary.ShowJson();

@@ -130,6 +130,7 @@ public class WorkflowTests : CommandTests
         AssertRefused("--begin is for a SUMO", () => Input.Read(Network, new() { Sumo = new() { Begin = 0 } }));
         AssertRefused("no use for --trace", () => OptimizeWorkflow.Run(input, new() { TraceFile = Written("a.csv") }));
         AssertRefused("needs a folder", () => EvaluateWorkflow.Run(input, new() { Export = true }));
+        AssertRefused("has no name", () => EvaluateWorkflow.Run(input, new() { OutputFolder = "" }));
         AssertRefused("the plan to simulate", () => VerifyWorkflow.Run(input));
         AssertRefused("from 1 to 1000", () => VerifyWorkflow.Run(input, new() { Seeds = 0 }));
         AssertRefused("from 1 to 1000", () => CompareWorkflow.Run(input, new() { Seeds = 0 }));

@@ -5,7 +5,7 @@ using Stagecraft.Workflows;
 namespace Stagecraft.Cli.Commands;
 
 /// <summary>What <c>optimize</c> says on standard output. What does not fit there is in the report.</summary>
-internal sealed class SearchSummary(Terminal terminal, OptimizeResult outcome)
+internal sealed class OptimizeSummary(Terminal terminal, OptimizeResult outcome)
 {
     /// <summary>With more junctions than this, their table would crowd the timings off the screen.</summary>
     private const int FewJunctions = 12;
