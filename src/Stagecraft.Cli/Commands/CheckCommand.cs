@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Stagecraft.Formats;
-using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Reports;
 using Stagecraft.Workflows;

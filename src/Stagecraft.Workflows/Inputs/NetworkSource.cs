@@ -5,7 +5,6 @@ using Stagecraft.Formats.Sumo;
 using Stagecraft.Formats.Utdf;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
-using Stagecraft.Reports;
 
 namespace Stagecraft.Workflows;
 
