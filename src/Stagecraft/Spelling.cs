@@ -1,12 +1,12 @@
 namespace Stagecraft;
 
-/// <summary>Guesses which word was meant.</summary>
-internal static class Spelling
+/// <summary>Guesses which word was meant, for the message of a reader that meets an unknown one.</summary>
+public static class Spelling
 {
     private const int LongestWord = 100;
     private const int LongestList = 16;
 
-    /// <summary>The choice that is fewest slips of the hand away, or null if none is near.</summary>
+    /// <summary>The choice that is fewest typing errors away, or null if none is near.</summary>
     public static string? Nearest(string word, IEnumerable<string> choices)
     {
         if (word.Length > LongestWord)
@@ -17,9 +17,9 @@ internal static class Spelling
         var allowed = Math.Min(word.Length - 1, word.Length <= 5 ? 1 : word.Length <= 11 ? 2 : 3);
         return choices
             .Where(choice => Math.Abs(choice.Length - word.Length) <= allowed)
-            .Select(choice => (Choice: choice, Slips: Slips(word.ToUpperInvariant(), choice.ToUpperInvariant())))
-            .Where(guess => guess.Slips <= allowed)
-            .OrderBy(guess => guess.Slips)
+            .Select(choice => (Choice: choice, Distance: Distance(word.ToUpperInvariant(), choice.ToUpperInvariant())))
+            .Where(guess => guess.Distance <= allowed)
+            .OrderBy(guess => guess.Distance)
             .Select(guess => guess.Choice)
             .FirstOrDefault();
     }
@@ -36,28 +36,28 @@ internal static class Spelling
     }
 
     /// <summary>The Damerau–Levenshtein distance: letters added, dropped, changed or swapped.</summary>
-    private static int Slips(string a, string b)
+    private static int Distance(string a, string b)
     {
-        var slips = new int[a.Length + 1, b.Length + 1];
+        var distances = new int[a.Length + 1, b.Length + 1];
         for (var i = 0; i <= a.Length; i++)
         {
             for (var j = 0; j <= b.Length; j++)
             {
                 if (i == 0 || j == 0)
                 {
-                    slips[i, j] = i + j;
+                    distances[i, j] = i + j;
                     continue;
                 }
 
-                var changed = slips[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
-                slips[i, j] = Math.Min(changed, Math.Min(slips[i - 1, j], slips[i, j - 1]) + 1);
+                var changed = distances[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+                distances[i, j] = Math.Min(changed, Math.Min(distances[i - 1, j], distances[i, j - 1]) + 1);
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
-                    slips[i, j] = Math.Min(slips[i, j], slips[i - 2, j - 2] + 1);
+                    distances[i, j] = Math.Min(distances[i, j], distances[i - 2, j - 2] + 1);
                 }
             }
         }
 
-        return slips[a.Length, b.Length];
+        return distances[a.Length, b.Length];
     }
 }

@@ -57,10 +57,10 @@ internal sealed class ControllerMapping(
     /// <summary>The timing that it runs, with its cycle starting at the reference.</summary>
     public ControllerTiming Timing(NetworkIndex index)
     {
-        var rings = new Rings(SignalRules.Of(index, table.Controller));
         var groups = table.Greens.Select(green =>
             new GroupTiming($"{green.Key}", [new GreenWindow(green.Value.Start, green.Value.Length, 0, 0)]));
-        var timing = rings.TimingOf(rings.GreensIn(new(table.Controller, table.Cycle, 0, [.. groups]))!, table.Cycle);
+        var phasesOnly = new ControllerTiming(table.Controller, table.Cycle, 0, [.. groups]);
+        var timing = RingTiming.Of(phasesOnly, SignalRules.Of(index, table.Controller))!.ToTiming();
         var offset = CycleClock.Wrap(table.Offset, table.Cycle);
         var disagrees = Math.Abs(Math.IEEERemainder(timing.Offset - offset, table.Cycle)) > PhaseTable.Rounding;
         if (table.StartsGiveOffset && disagrees)

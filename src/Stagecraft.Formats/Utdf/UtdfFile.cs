@@ -72,7 +72,7 @@ public sealed class UtdfFile
             .Join(tables, timed => timed.Controller, table => table.Controller, (timed, table) => (timed, table));
         foreach (var (timed, table) in retimed)
         {
-            writer.Put(timed, table, new Rings(SignalRules.Of(index, timed.Controller)));
+            writer.Put(timed, table, SignalRules.Of(index, timed.Controller));
         }
 
         writer.Write(output);

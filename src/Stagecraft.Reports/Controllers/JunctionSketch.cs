@@ -93,8 +93,8 @@ internal sealed class JunctionSketch(NetworkLabels labels, Junction junction)
     /// <summary>The arm nearest to where a turn would lead at a square junction, or else that very bearing.</summary>
     private double ExitOf(double arm, Turn turn)
     {
-        var square = arm + PlaneGeometry.Sweep(turn);
-        return arms.Select(each => each.Arm).Where(other => PlaneGeometry.Gap(other, square) <= Skew)
-            .OrderBy(other => PlaneGeometry.Gap(other, square)).FirstOrDefault(square);
+        var square = arm + PlaneGeometry.TurnAngle(turn);
+        return arms.Select(each => each.Arm).Where(other => PlaneGeometry.AngleBetween(other, square) <= Skew)
+            .OrderBy(other => PlaneGeometry.AngleBetween(other, square)).FirstOrDefault(square);
     }
 }

@@ -136,7 +136,7 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
     }
 
     private static double Veer(JunctionDesign from, ArmDesign arm, JunctionDesign to) =>
-        PlaneGeometry.Gap(arm.Side.Bearing(), from.Position.BearingTo(to.Position));
+        PlaneGeometry.AngleBetween(arm.Side.Bearing(), from.Position.BearingTo(to.Position));
 
     private static void Require(bool holds, string otherwise)
     {

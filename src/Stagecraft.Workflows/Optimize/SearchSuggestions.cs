@@ -11,9 +11,9 @@ internal static class SearchSuggestions
 
     public static IEnumerable<string> After(Scenario scenario, SearchOptions options, Timing plan)
     {
-        var common = new Coordination(plan.Controllers.Select(timing => timing.Cycle)).Common;
+        var common = plan.CommonCycle();
         if (options.Cycle is null && common is > BriefestCycle and < PlanChanges.ShortestUsualCycle
-            && new CycleRules(scenario, options).Range is { } range && common == range.Shortest)
+            && options.CyclesFor(scenario) is { } range && common == range.Shortest)
         {
             yield return "The cycle is the shortest in the default range. If you would accept a shorter one, "
                 + $"--cycle {BriefestCycle}..{range.Longest} may find less delay.";

@@ -19,6 +19,15 @@ public sealed record ControllerTiming(string Controller, double Cycle, double Of
     public ValueList<GreenWindow> GreensOf(string group) =>
         Groups.FirstOrDefault(timing => timing.Group == group)?.Greens ?? [];
 
+    /// <summary>This timing with each turn protected whenever the flows it gives way to are safely at red.</summary>
+    public ControllerTiming WithProtections(SignalRules rules) => TurnProtection.AddTo(this, rules);
+
+    /// <summary>
+    /// Its stages in order, each with its start in seconds after the cycle's. If it states none, they are made out
+    /// from its greens.
+    /// </summary>
+    public ValueList<(Stage Stage, double Start)> FindStages(SignalRules rules) => [.. ExistingStages.Timed(this, rules)];
+
     /// <summary>How often a group's green starts in a cycle; once if it never ends.</summary>
     internal int GreenCount(string group) => Interval.GreensOf(this, [group]).Count;
 

@@ -1,16 +1,21 @@
 namespace Stagecraft.Plans;
 
 /// <summary>A part of a cycle, which may run past its end. One as long as the cycle has no start or end.</summary>
-internal readonly record struct Interval(double Start, double Length)
+/// <param name="Start">Seconds after the cycle starts.</param>
+/// <param name="Length">Seconds; 0 or more.</param>
+public readonly record struct Interval(double Start, double Length)
 {
+    /// <summary>Seconds from the start of the cycle to its end; it may exceed the cycle length.</summary>
     public double End => Start + Length;
 
+    /// <summary>Whether it lasts the whole cycle.</summary>
     public bool Fills(double cycle) => Length >= cycle - CycleClock.Tolerance;
 
     /// <summary>Whether a moment lies at or after the start, and before the end.</summary>
     public bool Holds(double time, double cycle) =>
         Fills(cycle) || CycleClock.Wrap(time - Start, cycle) < Length - CycleClock.Tolerance;
 
+    /// <summary>Whether the two share any time.</summary>
     public bool Overlaps(Interval other, double cycle) =>
         Length > 0 && other.Length > 0 && (Holds(other.Start, cycle) || other.Holds(Start, cycle));
 

@@ -13,7 +13,7 @@ public sealed record PlanChange(string Controller, ChangeKind Kind, string Descr
     public Liberty Liberty => LibertyFor(Kind);
 
     /// <summary>The id of the movement that it is about, if it is about one.</summary>
-    internal string? Movement { get; init; }
+    public string? Movement { get; init; }
 
     internal static Liberty LibertyFor(ChangeKind kind) => kind switch
     {

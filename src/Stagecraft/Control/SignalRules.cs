@@ -5,13 +5,13 @@ namespace Stagecraft.Plans;
 /// <summary>
 /// What one controller's groups may and may not do together, with groups numbered in their listed order.
 /// </summary>
-internal sealed class SignalRules
+public sealed class SignalRules
 {
     private readonly Dictionary<string, int> places;
     private readonly double?[,] intergreens;
     private readonly GroupSet[] conflicting;
 
-    public SignalRules(NetworkIndex index, Controller controller)
+    internal SignalRules(NetworkIndex index, Controller controller)
     {
         Controller = controller;
         places = controller.Groups.Index().ToDictionary(group => group.Item.Id, group => group.Index);
@@ -40,49 +40,55 @@ internal sealed class SignalRules
         TurnGroups = GroupSet.Union(signalsByTurn[index.Network.LeftHand ? Turn.Right : Turn.Left]) - ThroughGroups;
     }
 
+    /// <summary>The controller.</summary>
     public Controller Controller { get; }
 
+    /// <summary>Its signal groups.</summary>
     public ValueList<SignalGroup> Groups => Controller.Groups;
 
-    public GroupSet AllGroups => GroupSet.Of(Enumerable.Range(0, Groups.Count));
+    internal GroupSet AllGroups => GroupSet.Of(Enumerable.Range(0, Groups.Count));
 
     /// <summary>The signalled movements that give way to others.</summary>
-    public IReadOnlyList<YieldingMovement> YieldingMovements { get; }
+    internal IReadOnlyList<YieldingMovement> YieldingMovements { get; }
 
     /// <summary>The groups that let through traffic go.</summary>
-    public GroupSet ThroughGroups { get; }
+    internal GroupSet ThroughGroups { get; }
 
     /// <summary>Of the others, those that let traffic turn across the oncoming side.</summary>
-    public GroupSet TurnGroups { get; }
+    internal GroupSet TurnGroups { get; }
 
+    /// <summary>The rules of a controller in a sound network.</summary>
+    /// <exception cref="ArgumentException">There is no controller with that id.</exception>
     public static SignalRules Of(NetworkIndex index, string controller) => index.FindController(controller) is { } found
         ? new(index, found)
         : throw new ArgumentException($"There is no controller '{controller}'.");
 
+    /// <summary>Seconds between two greens, even if their conflict is permitted; null if they have none.</summary>
+    /// <param name="ending">The place in <see cref="Groups"/> of the group whose green ends.</param>
+    /// <param name="starting">That of the group whose green starts.</param>
+    public double? Intergreen(int ending, int starting) => intergreens[ending, starting];
+
     /// <summary>The groups that may never have green together with this one.</summary>
-    public GroupSet Conflicting(int group) => conflicting[group];
+    internal GroupSet Conflicting(int group) => conflicting[group];
 
     /// <summary>Whether the groups may all have green together.</summary>
-    public bool Compatible(GroupSet groups) => groups.Members.All(group => !conflicting[group].Overlaps(groups));
-
-    /// <summary>Seconds between two greens, even if their conflict is permitted; null if they have none.</summary>
-    public double? Intergreen(int ending, int starting) => intergreens[ending, starting];
+    internal bool Compatible(GroupSet groups) => groups.Members.All(group => !conflicting[group].Overlaps(groups));
 
     /// <summary>
     /// Seconds of a group's yellow. A crossing has none, yet people are on it until its longest intergreen is over.
     /// </summary>
-    public double ClearanceOf(SignalGroup ending) => Controller.Conflicts
+    internal double ClearanceOf(SignalGroup ending) => Controller.Conflicts
         .Where(conflict => ending.Pedestrian && conflict.Ending == ending.Id)
         .Select(conflict => conflict.Intergreen)
         .Append(ending.Yellow).Max();
 
-    public int PlaceOf(string group) => places.TryGetValue(group, out var place)
+    internal int PlaceOf(string group) => places.TryGetValue(group, out var place)
         ? place
         : throw new ArgumentException($"Controller '{Controller.Id}' has no signal group '{group}'.");
 
-    public GroupSet SetOf(IEnumerable<string> groups) => GroupSet.Of(groups.Select(PlaceOf));
+    internal GroupSet SetOf(IEnumerable<string> groups) => GroupSet.Of(groups.Select(PlaceOf));
 
-    public ValueList<string> IdsOf(GroupSet groups) => [.. groups.Members.Select(group => Groups[group].Id)];
+    internal ValueList<string> IdsOf(GroupSet groups) => [.. groups.Members.Select(group => Groups[group].Id)];
 
     private YieldingMovement Describe(Movement movement, NetworkIndex index)
     {
@@ -116,20 +122,4 @@ internal sealed class SignalRules
             }
         }
     }
-}
-
-/// <summary>A signalled movement that gives way, in terms of its controller's groups.</summary>
-/// <param name="Movement">The movement.</param>
-/// <param name="Signals">The groups that let it go.</param>
-/// <param name="Foes">The groups of the movements that it gives way to.</param>
-/// <param name="Oncoming">Those of them that could catch it in a yellow trap.</param>
-/// <param name="HasUnsignalledFoe">Whether it gives way to traffic that this controller cannot stop.</param>
-internal sealed record YieldingMovement(
-    Movement Movement, GroupSet Signals, GroupSet Foes, GroupSet Oncoming, bool HasUnsignalledFoe)
-{
-    /// <summary>Those of the oncoming groups whose traffic also obeys another group.</summary>
-    public GroupSet OncomingWithSeveralGroups { get; init; }
-
-    /// <summary>Whether it has the right of way in a stage.</summary>
-    public bool IsProtectedIn(GroupSet stage) => !HasUnsignalledFoe && stage.Overlaps(Signals) && !stage.Overlaps(Foes);
 }

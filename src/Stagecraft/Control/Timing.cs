@@ -25,10 +25,7 @@ public sealed record Timing(ValueList<ControllerTiming> Controllers)
     public Timing WithProtections(Network network)
     {
         var index = new NetworkIndex(network);
-        return new([.. Controllers.Select(Protected)]);
-
-        ControllerTiming Protected(ControllerTiming timing) =>
-            TurnProtection.AddTo(timing, SignalRules.Of(index, timing.Controller));
+        return new([.. Controllers.Select(timing => timing.WithProtections(SignalRules.Of(index, timing.Controller)))]);
     }
 
     /// <summary>This timing, and for each controller that it lacks, the other's.</summary>
@@ -41,6 +38,10 @@ public sealed record Timing(ValueList<ControllerTiming> Controllers)
         return network.Controllers.All(controller => timed.Contains(controller.Id));
     }
 
-    internal Dictionary<string, ControllerTiming> ByController() =>
+    /// <summary>Seconds in the cycle that most controllers run once or twice; 0 if it has no controller.</summary>
+    public double CommonCycle() => new Coordination(Controllers.Select(timing => timing.Cycle)).Common;
+
+    /// <summary>Each controller's timing, by its id.</summary>
+    public Dictionary<string, ControllerTiming> ByController() =>
         Controllers.ToDictionary(timing => timing.Controller);
 }

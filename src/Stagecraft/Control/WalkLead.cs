@@ -7,9 +7,10 @@ namespace Stagecraft.Plans;
 /// <param name="Walk">The crossing's group, by its place in the controller.</param>
 /// <param name="Traffic">The group that is held back.</param>
 /// <param name="Seconds">The least time from the start of the walk to that of the traffic's green.</param>
-internal readonly record struct WalkLead(int Walk, int Traffic, double Seconds)
+public readonly record struct WalkLead(int Walk, int Traffic, double Seconds)
 {
-    public static WalkLead[] In(ControllerTiming? timing, SignalRules rules)
+    /// <summary>Those that a timing has; none if it is null.</summary>
+    public static IReadOnlyList<WalkLead> In(ControllerTiming? timing, SignalRules rules)
     {
         var walks = GroupSet.Of(rules.AllGroups.Members.Where(group => rules.Groups[group].Pedestrian));
         return timing is null

@@ -3,10 +3,15 @@ using Stagecraft.Plans;
 namespace Stagecraft.Editing;
 
 /// <summary>An edit cannot be made. Nothing has changed.</summary>
-/// <param name="message">Says why.</param>
-internal sealed class EditException(string message) : Exception(message)
+public sealed class EditException : Exception
 {
-    public EditException(Breach breach)
+    /// <param name="message">Says why.</param>
+    public EditException(string message)
+        : base(message)
+    {
+    }
+
+    internal EditException(Breach breach)
         : this(breach.ToString()) => Rule = breach.Rule;
 
     /// <summary>The rule of safety that it would break, if that is why.</summary>
@@ -15,6 +20,6 @@ internal sealed class EditException(string message) : Exception(message)
     /// <summary>The length nearest to the one wanted that is safe, where a length was wanted.</summary>
     public double? Limit { get; private init; }
 
-    public EditException WithLimit(double seconds) =>
+    internal EditException WithLimit(double seconds) =>
         new($"The limit is {seconds:0.###} s. Beyond that: {Message}") { Rule = Rule, Limit = seconds };
 }

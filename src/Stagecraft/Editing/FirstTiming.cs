@@ -5,7 +5,7 @@ using Stagecraft.Search;
 namespace Stagecraft.Editing;
 
 /// <summary>Gives a person something safe to start from, wherever a controller has no timing.</summary>
-internal static class FirstTiming
+public static class FirstTiming
 {
     /// <summary>The timing in the network's order, with Webster's for each controller that it lacks.</summary>
     /// <exception cref="NoFeasiblePlanException">Such a controller has no safe timing.</exception>

@@ -8,7 +8,7 @@ namespace Stagecraft.Editing;
 /// <remarks>Each edit throws an <see cref="EditException"/> if it cannot be made.</remarks>
 /// <param name="scenario">The network, and the existing timing that some rules compare with.</param>
 /// <param name="timing">The timing to change, which covers the network.</param>
-internal sealed class TimingEditor(Scenario scenario, Timing timing)
+public sealed class TimingEditor(Scenario scenario, Timing timing)
 {
     private readonly NetworkIndex index = new(scenario.Network);
     private readonly Dictionary<string, ControllerTiming> timings = timing.ByController();
@@ -17,6 +17,7 @@ internal sealed class TimingEditor(Scenario scenario, Timing timing)
     public IReadOnlyList<StageOrPhase> PartsOf(string controller) =>
         TryEditable(timings[controller])?.All ?? [];
 
+    /// <summary>Gives a controller an offset, which is rounded to a tenth of a second.</summary>
     public Timing WithOffset(string controller, double seconds)
     {
         var own = Changeable(controller);
@@ -36,7 +37,7 @@ internal sealed class TimingEditor(Scenario scenario, Timing timing)
             : throw new EditException($"An offset of {seconds:0.#} s lies beyond the cycle of {own.Cycle:0.#} s.");
     }
 
-    /// <summary>Gives a stage or a phase a length, at the cost of the next.</summary>
+    /// <summary>Gives the stage or phase at a <see cref="StageOrPhase.Place"/> a length, at the next one's cost.</summary>
     public Timing WithLength(string controller, int place, double seconds)
     {
         var (parts, part) = Find(controller, place);

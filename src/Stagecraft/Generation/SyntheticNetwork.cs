@@ -4,7 +4,7 @@ using Stagecraft.Plans;
 namespace Stagecraft.Generation;
 
 /// <summary>Made-up networks of any size, with balanced counts, turn bays and Webster's timing.</summary>
-internal static class SyntheticNetwork
+public static class SyntheticNetwork
 {
     /// <summary>Every third street is an avenue, which has more lanes, more traffic and protected left turns.</summary>
     private const int AvenueSpacing = 3;

@@ -28,9 +28,9 @@ public sealed record Controller(string Id)
     public bool HasRings => Groups.Any(group => group.Phase is not null);
 
     /// <summary>How it runs a plan, given whether that changes its greens.</summary>
-    internal ControlType ControlWhen(bool isRetimed) => isRetimed && !HasRings ? ControlType.Pretimed : Control;
+    public ControlType ControlWhen(bool isRetimed) => isRetimed && !HasRings ? ControlType.Pretimed : Control;
 
     /// <summary>Whether an offset means anything to it, given whether a plan changes its greens.</summary>
-    internal bool HasOffsetWhen(bool isRetimed) =>
+    public bool HasOffsetWhen(bool isRetimed) =>
         ControlWhen(isRetimed) is ControlType.Pretimed or ControlType.ActuatedCoordinated;
 }

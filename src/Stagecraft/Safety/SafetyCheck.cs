@@ -20,4 +20,12 @@ public static class SafetyCheck
     /// <inheritdoc cref="Breaches" path="/param"/>
     public static ValueList<Breach> ExcusedFlaws(Scenario scenario, Timing timing) =>
         SafetyFindings.Of(scenario, timing).ExcusedFlaws;
+
+    /// <summary>Both of those, in the time that one takes.</summary>
+    /// <inheritdoc cref="Breaches" path="/param"/>
+    public static (ValueList<Breach> Breaches, ValueList<Breach> ExcusedFlaws) Findings(Scenario scenario, Timing timing)
+    {
+        var (breaches, flaws) = SafetyFindings.Of(scenario, timing);
+        return (breaches, flaws);
+    }
 }

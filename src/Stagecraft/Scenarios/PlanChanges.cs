@@ -6,7 +6,7 @@ namespace Stagecraft.Plans;
 public static class PlanChanges
 {
     /// <summary>Seconds. A new cycle that is shorter needs approval.</summary>
-    internal const int ShortestUsualCycle = 60;
+    public const int ShortestUsualCycle = 60;
 
     /// <summary>The changes at each controller that the timing holds, in its order.</summary>
     /// <exception cref="ArgumentException">The timing names a controller or group that the network lacks.</exception>

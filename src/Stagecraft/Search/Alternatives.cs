@@ -4,13 +4,23 @@ using Stagecraft.Plans;
 namespace Stagecraft.Search;
 
 /// <summary>What a search could have chosen instead, and what the flow model makes of that.</summary>
-/// <param name="Prices">What the costs count besides the delay of people in vehicles.</param>
-/// <param name="Cycles">For each common cycle, shortest first, the cost of a plan in it in hours an hour.</param>
-/// <param name="RunnersUp">The next best sequences of the busiest controllers, each controller's best first.</param>
-internal sealed record Alternatives(
-    CostWeights Prices, ValueList<(int Cycle, double Cost)> Cycles, ValueList<RunnerUp> RunnersUp);
+public sealed record Alternatives
+{
+    private readonly CostWeights weights;
+
+    internal Alternatives(CostWeights weights) => this.weights = weights;
+
+    /// <summary>For each common cycle in seconds, shortest first, the cost of a plan in it.</summary>
+    public ValueList<(int Cycle, double Cost)> Cycles { get; init; } = [];
+
+    /// <summary>The next best sequences of the busiest controllers, each controller's best first.</summary>
+    public ValueList<RunnerUp> RunnersUp { get; init; } = [];
+
+    /// <summary>The cost of any plan, in hours an hour, as <see cref="SearchOptions.CostOf"/> gave those.</summary>
+    public double CostOf(Evaluation evaluation) => weights.CostOf(evaluation);
+}
 
 /// <summary>Another sequence for one controller, while the others keep their plans.</summary>
 /// <param name="Timing">The sequence, with splits and an offset of its own.</param>
 /// <param name="Extra">Seconds that it costs more than the plan's sequence, for each PCU at the controller.</param>
-internal sealed record RunnerUp(ControllerTiming Timing, double Extra);
+public sealed record RunnerUp(ControllerTiming Timing, double Extra);

@@ -30,7 +30,11 @@ internal sealed class AlternativesSearch(SearchJob job, MethodResult outcome)
         var busiest = space.Free.Where(controller => space.Demand[controller] > 0)
             .OrderByDescending(controller => space.Demand[controller]).Take(job.Parameters.ControllersExplained)
             .Order().TakeWhile(_ => !job.Stop.IsCancellationRequested);
-        return new(job.Options.Prices, cycles, [.. busiest.SelectMany(controller => RunnersUp(chosen, controller))]);
+        return new Alternatives(job.Options.Prices)
+        {
+            Cycles = cycles,
+            RunnersUp = [.. busiest.SelectMany(controller => RunnersUp(chosen, controller))],
+        };
     }
 
     private static Greens[] GreensOf(IEnumerable<Setting> settings) => [.. settings.Select(setting => setting.Greens)];

@@ -13,5 +13,5 @@ public sealed record Annealing
     public double Cooling { get; init; } = 0.95;
 
     /// <summary>Whether CENEO lists every plan that it tries in <see cref="SearchResult.Trace"/>.</summary>
-    internal bool KeepTrace { get; init; }
+    public bool KeepTrace { get; init; }
 }

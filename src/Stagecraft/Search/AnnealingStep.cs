@@ -6,5 +6,5 @@ namespace Stagecraft.Search;
 /// <param name="Combination">The sequences tried, and their cost with this iteration's greens and offsets.</param>
 /// <param name="Temperature">PCU-hours an hour.</param>
 /// <param name="Accepted">Whether it became the current optimum.</param>
-internal sealed record AnnealingStep(
+public sealed record AnnealingStep(
     int Iteration, int InnerIteration, Combination Combination, double Temperature, bool Accepted);

@@ -80,10 +80,14 @@ public static class Optimizer
         Evaluation Evaluate(Timing any) => FlowModel.Evaluate(network, any, options.Model);
     }
 
+    /// <summary>Refuses at once the options that <see cref="Optimize"/> would.</summary>
+    /// <exception cref="SearchOptionsException">They are out of range, or do not fit the scenario.</exception>
+    public static void CheckOptions(Scenario scenario, SearchOptions options) => OptionsCheck.Require(options, scenario);
+
     /// <summary>The combinations of sequences that ENEO would anneal, for a caller who wants its cost first.</summary>
     /// <remarks>Each takes one evaluation more than <see cref="Annealing.Iterations"/>.</remarks>
     /// <inheritdoc cref="Optimize" path="/exception"/>
-    internal static Tally CountCombinations(Scenario scenario, SearchOptions options, CancellationToken cancellation)
+    public static Tally CountCombinations(Scenario scenario, SearchOptions options, CancellationToken cancellation)
     {
         var network = FlowNetwork.Of(scenario.Network, scenario.Existing);
         OptionsCheck.Require(options, scenario);

@@ -92,4 +92,7 @@ public sealed record SearchOptions
     /// options' prices for their stops and for the delay of people on foot.
     /// </summary>
     public double CostOf(Evaluation evaluation) => Prices.CostOf(evaluation);
+
+    /// <summary>The cycles that a search of a scenario chooses from; null if each controller keeps its own.</summary>
+    public CycleRange? CyclesFor(Scenario scenario) => new CycleRules(scenario, this).Range;
 }

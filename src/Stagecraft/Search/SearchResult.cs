@@ -20,7 +20,7 @@ public sealed record SearchResult(
     ValueList<string> Warnings)
 {
     /// <summary>What the model expects of the method's own plan, even where the existing timing beat it.</summary>
-    internal Evaluation Found { get; init; } = After;
+    public Evaluation Found { get; init; } = After;
 
     /// <summary>What the vehicle simulation finds for the existing timing; null if the search did not use it.</summary>
     public SimulatedMeasures? SimulatedBefore { get; init; }
@@ -32,11 +32,11 @@ public sealed record SearchResult(
     public Refined? Refined { get; init; }
 
     /// <summary>For ENEO, each combination of sequences with the least cost found for it; otherwise empty.</summary>
-    internal ValueList<Combination> Combinations { get; init; } = [];
+    public ValueList<Combination> Combinations { get; init; } = [];
 
     /// <summary>For CENEO with <see cref="Annealing.KeepTrace"/>, each plan that it tried; otherwise empty.</summary>
-    internal ValueList<AnnealingStep> Trace { get; init; } = [];
+    public ValueList<AnnealingStep> Trace { get; init; } = [];
 
     /// <summary>Null without <see cref="SearchOptions.Explain"/>, or if the search was cut short.</summary>
-    internal Alternatives? Alternatives { get; init; }
+    public Alternatives? Alternatives { get; init; }
 }

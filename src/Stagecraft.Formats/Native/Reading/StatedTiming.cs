@@ -17,7 +17,7 @@ internal sealed record StatedTiming(ControllerTiming Timing, bool HasGreens, boo
             timing = HasGreens ? Reconciled(planned, log) : timing with { Groups = planned.Groups };
         }
 
-        return HasProtections ? timing : TurnProtection.AddTo(timing, rules);
+        return HasProtections ? timing : timing.WithProtections(rules);
     }
 
     private static bool Same(double a, double b) => Math.Abs(a - b) <= CycleClock.Tolerance;

@@ -22,7 +22,7 @@ internal static class TimingWriter
             ? new ControllerPlan(timing.Controller, timing.Offset, timing.Stages).ToTiming(rules)
             : null;
         var needsGreens = planned is null || planned.Cycle != timing.Cycle || !planned.Groups.Equals(timing.Groups);
-        var needsProtections = TurnProtection.AddTo(timing, rules) != timing;
+        var needsProtections = timing.WithProtections(rules) != timing;
         return new JsonObject()
             .With("controller", timing.Controller)
             .With("cycle", needsGreens ? timing.Cycle : null)

@@ -30,7 +30,7 @@ internal static class ExportOmissions
 
         var remote =
             from own in index.Movements
-            where streets.Driven(own.Movement.GivesWayTo).Any(foe => !ExportedPriorities.CanMeet(own, foe))
+            where streets.VehicleMovements(own.Movement.GivesWayTo).Any(foe => !ExportedPriorities.CanMeet(own, foe))
             select own.Movement.Id;
         if (Listed("movement", remote) is { } yielding)
         {

@@ -29,7 +29,7 @@ internal sealed class ExportedVehicleType
 
     public ExportedVehicleType(MappedApproaches streets)
     {
-        var all = streets.Driven(streets.Index.Movements.Select(placed => placed.Movement.Id)).ToList();
+        var all = streets.VehicleMovements(streets.Index.Movements.Select(placed => placed.Movement.Id)).ToList();
         var typical = all.GroupBy(placed => Standing(placed.Movement)).MaxBy(kind => kind.Key)?.ToList() ?? [];
         tau = Math.Clamp(Mean(place => Headway(place) - Lag - Spacing / place.Approach.Limit), Reaction + 0.1, 5);
 

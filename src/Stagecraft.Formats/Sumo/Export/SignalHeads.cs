@@ -71,7 +71,7 @@ internal sealed class SignalHeads(MappedApproaches streets, string controller, L
     private char Letter(Movement movement, ControllerTiming timing, double time)
     {
         var colour = Colour(movement, timing, time);
-        return colour == 'r' && movement.GivesWayOnRed is { } foes && !streets.Driven(foes).Any(Bars) ? 's' : colour;
+        return colour == 'r' && movement.GivesWayOnRed is { } foes && !streets.VehicleMovements(foes).Any(Bars) ? 's' : colour;
 
         bool Bars(PlacedMovement foe) => Colour(foe.Movement, timing, time) switch
         {
@@ -87,7 +87,7 @@ internal sealed class SignalHeads(MappedApproaches streets, string controller, L
         if (movement.Signals.Count == 0 || Shows(Green))
         {
             var isProtected = Interval.ProtectionsOf(timing, movement.Id).Exists(Holds);
-            return isProtected || !streets.Driven(movement.GivesWayTo).Any() ? 'G' : 'g';
+            return isProtected || !streets.VehicleMovements(movement.GivesWayTo).Any() ? 'G' : 'g';
         }
 
         return Shows(Yellow) ? 'y' : Shows(RedYellow) ? 'u' : 'r';

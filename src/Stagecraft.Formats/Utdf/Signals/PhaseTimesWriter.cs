@@ -9,21 +9,21 @@ internal sealed class PhaseTimesWriter(UtdfCells sheet)
 {
     private readonly Dictionary<int, string[]> changed = [];
 
-    public void Put(ControllerTiming timing, PhaseTable table, Rings rings)
+    public void Put(ControllerTiming timing, PhaseTable table, SignalRules rules)
     {
-        var greens = rings.GreensIn(timing)
+        var rings = RingTiming.Of(timing, rules)
             ?? throw new ArgumentException($"Each phase of controller '{timing.Controller}' must have one green.");
-        var (cycle, offset) = (timing.Cycle, rings.ReferenceIn(greens));
+        var (cycle, offset) = (timing.Cycle, rings.Reference);
         Set(table.Plan, "Cycle Length", NodeRecords.Data, cycle);
         Set(table.Plan, "Offset", NodeRecords.Data, CycleClock.Wrap(offset, cycle));
 
         // The controller lists its phases as the table does, so a ring's positions go to its phases in their new order.
-        foreach (var ring in rings.OrderOf(greens).SelectMany(barrier => barrier))
+        foreach (var ring in rings.Phases.GroupBy(phase => (phase.Barrier, phase.Ring)))
         {
-            foreach (var (place, listed) in ring.Zip(ring.Order()))
+            foreach (var (phase, listed) in ring.OrderBy(phase => phase.Green.Start).Zip(ring))
             {
-                Set(table.Records, "BRP", table.Phases[place].Column, table.Phases[listed].Code);
-                PutGreen(table, table.Phases[place], greens[place], cycle, offset);
+                Set(table.Records, "BRP", table.Phases[phase.Place].Column, table.Phases[listed.Place].Code);
+                PutGreen(table, table.Phases[phase.Place], phase.Green, cycle, offset);
             }
         }
     }

@@ -9,7 +9,9 @@ public sealed record ControllerPlan(string Controller, double Offset, ValueList<
     /// <summary>Seconds: the sum of the stage lengths.</summary>
     public double Cycle => CycleClock.Tidy(Stages.Sum(stage => stage.Length));
 
-    internal ControllerTiming ToTiming(SignalRules rules)
+    /// <summary>The timing that it gives. Each green ends as late as its intergreens allow.</summary>
+    /// <exception cref="ArgumentException">It has no stage, or names a group that the controller lacks.</exception>
+    public ControllerTiming ToTiming(SignalRules rules)
     {
         if (Stages.Count == 0)
         {

@@ -16,6 +16,6 @@ public sealed record Corridor(string? Name, Course Outbound, Course? Inbound)
         [.. TwoWayStreets.Among(new StraightRuns(new NetworkIndex(network)).All())];
 
     /// <summary>The part that lies along a part of its outbound course.</summary>
-    internal Corridor Along(Course part) =>
+    public Corridor Along(Course part) =>
         new(Name, part, Inbound is null ? null : TwoWayStreets.Beside(Inbound, part));
 }

@@ -16,7 +16,7 @@ public sealed record Course(ValueList<CourseSignal> Signals)
     internal int ControllerCount => Signals.DistinctBy(signal => signal.Controller).Count();
 
     /// <summary>The part from the first to the last signal that is wanted; null unless that has two.</summary>
-    internal Course? Between(Predicate<CourseSignal> isWanted)
+    public Course? Between(Predicate<CourseSignal> isWanted)
     {
         var signals = Signals.ToList();
         var (first, last) = (signals.FindIndex(isWanted), signals.FindLastIndex(isWanted));
@@ -24,7 +24,7 @@ public sealed record Course(ValueList<CourseSignal> Signals)
     }
 
     /// <summary>A run of signals, with distances and times counted from the first of them.</summary>
-    internal static Course Through(IReadOnlyList<CourseSignal> signals) => new(
+    public static Course Through(IReadOnlyList<CourseSignal> signals) => new(
     [
         .. signals.Select(signal => signal with
         {

@@ -21,7 +21,7 @@ internal sealed class AngleConstraints(MappedApproaches streets, Junction juncti
         yield return isTwoWay ? AngleConstraint.Seek(0, 16) : AngleConstraint.Avoid(0, 1);
         foreach (var movement in approach.Street.Movements.DistinctBy(movement => (movement.Turn, movement.Exit)))
         {
-            var sweep = PlaneGeometry.Sweep(movement.Turn);
+            var sweep = PlaneGeometry.TurnAngle(movement.Turn);
             yield return movement.Exit == exit.Street.Id
                 ? AngleConstraint.Seek(sweep, 4)
                 : AngleConstraint.Avoid(sweep, 2);
@@ -35,7 +35,7 @@ internal sealed class AngleConstraints(MappedApproaches streets, Junction juncti
         // Most streets are two-way, so a turn tends to lead to where another approach comes from.
         foreach (var turn in one.Movements.Select(movement => movement.Turn).Distinct())
         {
-            yield return AngleConstraint.Avoid(PlaneGeometry.Sweep(turn), -0.5);
+            yield return AngleConstraint.Avoid(PlaneGeometry.TurnAngle(turn), -0.5);
         }
 
         if (Through(one) is { } ahead && Through(other) is { } otherAhead)
@@ -45,7 +45,7 @@ internal sealed class AngleConstraints(MappedApproaches streets, Junction juncti
 
         foreach (var movement in one.Movements)
         {
-            var foes = streets.Driven(movement.GivesWayTo).Select(foe => foe.Place.Approach.Id).Distinct();
+            var foes = streets.VehicleMovements(movement.GivesWayTo).Select(foe => foe.Place.Approach.Id).Distinct();
             if (movement.Turn == streets.FarTurn && foes.SequenceEqual([other.Id]))
             {
                 yield return AngleConstraint.Seek(180, 2);
@@ -54,7 +54,7 @@ internal sealed class AngleConstraints(MappedApproaches streets, Junction juncti
             if (movement.Turn == streets.NearTurn && Through(other) is { } merging
                 && movement.GivesWayTo.Concat(movement.GivesWayOnRed ?? []).Contains(merging.Id))
             {
-                yield return AngleConstraint.Seek(PlaneGeometry.Sweep(streets.FarTurn), 1);
+                yield return AngleConstraint.Seek(PlaneGeometry.TurnAngle(streets.FarTurn), 1);
             }
         }
     }
@@ -84,7 +84,7 @@ internal readonly record struct AngleConstraint(double Angle, double Weight, boo
 
     public double CostAt(double angle)
     {
-        var gap = PlaneGeometry.Gap(angle, Angle);
+        var gap = PlaneGeometry.AngleBetween(angle, Angle);
         return IsSought ? Weight * gap * gap / (90 * 90) : gap < Close ? Weight : 0;
     }
 }

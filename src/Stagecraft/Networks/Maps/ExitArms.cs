@@ -29,7 +29,7 @@ internal static class ExitArms
             {
                 List<double> barred = turn.Key.Turn == Turn.UTurn ? taken : [.. taken, own];
                 var arms = inbound.Concat(leaving.Select(outlet => outlet.Bearing));
-                var bearing = Choose(own + PlaneGeometry.Sweep(turn.Key.Turn), arms, barred);
+                var bearing = Choose(own + PlaneGeometry.TurnAngle(turn.Key.Turn), arms, barred);
                 taken.Add(bearing);
                 leaving.AddRange(turn.Select(movement => (bearing, movement)));
             }
@@ -39,7 +39,7 @@ internal static class ExitArms
     }
 
     private static double Choose(double square, IEnumerable<double> arms, List<double> barred) => arms
-        .Where(arm => PlaneGeometry.Gap(arm, square) <= Skew).OrderBy(arm => PlaneGeometry.Gap(arm, square))
+        .Where(arm => PlaneGeometry.AngleBetween(arm, square) <= Skew).OrderBy(arm => PlaneGeometry.AngleBetween(arm, square))
         .Concat(Shifts.Select(shift => square + shift))
-        .FirstOrDefault(bearing => barred.TrueForAll(other => PlaneGeometry.Gap(bearing, other) >= Apart), square);
+        .FirstOrDefault(bearing => barred.TrueForAll(other => PlaneGeometry.AngleBetween(bearing, other) >= Apart), square);
 }

@@ -3,13 +3,16 @@ using Stagecraft.Networks;
 namespace Stagecraft.Maps;
 
 /// <summary>Geometry on the map. Bearings are degrees anticlockwise from east.</summary>
-internal static class PlaneGeometry
+public static class PlaneGeometry
 {
+    /// <summary>Metres in a straight line.</summary>
     public static double DistanceTo(this Point from, Point to) => double.Hypot(to.X - from.X, to.Y - from.Y);
 
+    /// <summary>Degrees, from -180 to 180.</summary>
     public static double BearingTo(this Point from, Point to) =>
         double.RadiansToDegrees(Math.Atan2(to.Y - from.Y, to.X - from.X));
 
+    /// <summary>The point some metres away on a bearing.</summary>
     public static Point Moved(this Point from, double bearing, double metres)
     {
         var (sin, cos) = Math.SinCos(double.DegreesToRadians(bearing));
@@ -17,10 +20,10 @@ internal static class PlaneGeometry
     }
 
     /// <summary>Degrees between two bearings, from 0 to 180.</summary>
-    public static double Gap(double one, double other) => Math.Abs(Math.IEEERemainder(one - other, 360));
+    public static double AngleBetween(double one, double other) => Math.Abs(Math.IEEERemainder(one - other, 360));
 
     /// <summary>Degrees round a square junction, from the arm that a turn comes by to the one it leaves by.</summary>
-    public static double Sweep(Turn turn) => turn switch
+    public static double TurnAngle(Turn turn) => turn switch
     {
         Turn.Left => -90,
         Turn.Right => 90,
@@ -28,6 +31,7 @@ internal static class PlaneGeometry
         _ => 180,
     };
 
+    /// <summary>Metres along a line.</summary>
     public static double LengthOf(IReadOnlyList<Point> line) => line.Zip(line.Skip(1), DistanceTo).Sum();
 
     /// <summary>The part of a line between two distances from its start.</summary>

@@ -4,7 +4,7 @@ namespace Stagecraft.Maps;
 
 /// <summary>Where each junction lies, and which way its arms point. What the network leaves open is laid out.</summary>
 /// <remarks>Drawings use it, and SUMO works out from its angles which paths cross. No length comes from it.</remarks>
-internal sealed class StreetMap
+public sealed class StreetMap
 {
     /// <summary>Metres. A point of a shape that is closer to a junction tells nothing of a bearing.</summary>
     private const double Clearance = 15;
@@ -19,6 +19,7 @@ internal sealed class StreetMap
     private readonly Dictionary<string, Point> positions = [];
     private readonly Dictionary<Arm, double> bearings = [];
 
+    /// <summary>Lays out a network.</summary>
     public StreetMap(MappedApproaches streets)
     {
         this.streets = streets;
@@ -33,10 +34,14 @@ internal sealed class StreetMap
         }
     }
 
+    /// <summary>Where the middle of a junction lies.</summary>
     public Point this[Junction junction] => positions[junction.Id];
 
-    /// <summary>From the junction outwards.</summary>
-    public double BearingOf(Arm arm) => bearings[arm];
+    /// <summary>Degrees anticlockwise from east in which a street lies, seen from the junction at its end.</summary>
+    public double BearingOf(MappedApproach street) => BearingOf(Arm.AtEndOf(street));
+
+    /// <summary>The movements that leave the network at a junction, by the bearing of the arm that they take.</summary>
+    public ILookup<double, Movement> ExitsOf(Junction junction) => ExitArms.Of(junction, streets, this);
 
     /// <summary>A street's line, up to the middle of the junction at its end.</summary>
     public List<Point> CourseOf(MappedApproach street)
@@ -61,6 +66,9 @@ internal sealed class StreetMap
         return Joined(this[start], outward, [], course[0], course[1].BearingTo(course[0]));
     }
 
+    /// <summary>From the junction outwards.</summary>
+    internal double BearingOf(Arm arm) => bearings[arm];
+
     private static List<Point> Joined(Point start, double outward, List<Point> bends, Point end, double inward)
     {
         var (first, last) = (bends.FirstOrDefault(end), bends.LastOrDefault(start));
@@ -68,7 +76,7 @@ internal sealed class StreetMap
         return [start, .. Bend(start, outward, first), .. bends, .. Bend(end, inward, last), end];
 
         Point[] Bend(Point from, double bearing, Point next) =>
-            from.DistanceTo(next) > 1 && PlaneGeometry.Gap(from.BearingTo(next), bearing) < 1
+            from.DistanceTo(next) > 1 && PlaneGeometry.AngleBetween(from.BearingTo(next), bearing) < 1
                 ? []
                 : [from.Moved(bearing, stub)];
     }

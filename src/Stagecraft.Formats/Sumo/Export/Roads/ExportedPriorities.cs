@@ -23,7 +23,7 @@ internal static class ExportedPriorities
         // On a main road only turns give way.
         bool IsMinor(MappedApproach street) => street.Movements
             .GroupBy(movement => movement.Turn == Turn.Through).MaxBy(ahead => ahead.Key)!
-            .Any(movement => streets.Driven(movement.GivesWayTo).Any());
+            .Any(movement => streets.VehicleMovements(movement.GivesWayTo).Any());
     }
 
     /// <summary>Each movement with one that it waits for. A signal that shows priority overrides this.</summary>
@@ -50,10 +50,10 @@ internal static class ExportedPriorities
             }
         }
 
-        bool Yields(PlacedMovement placed) => streets.Driven(placed.Movement.GivesWayTo).Any();
+        bool Yields(PlacedMovement placed) => streets.VehicleMovements(placed.Movement.GivesWayTo).Any();
 
         IEnumerable<PlacedMovement> FoesAmong(IEnumerable<string>? ids, PlacedMovement own) =>
-            streets.Driven(ids).Where(foe => CanMeet(own, foe));
+            streets.VehicleMovements(ids).Where(foe => CanMeet(own, foe));
     }
 
     /// <summary>SUMO's priorities hold between different approaches to one junction.</summary>

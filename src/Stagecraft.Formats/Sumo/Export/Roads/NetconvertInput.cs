@@ -53,7 +53,7 @@ internal sealed class NetconvertInput(
         : Link(link, ("length", Seam), ("speed", link.From.Speed));
 
     private bool WaitsInside(PlacedMovement placed) =>
-        placed.Movement.WaitingPlaces > 0 && streets.Driven(placed.Movement.GivesWayTo).Any();
+        placed.Movement.WaitingPlaces > 0 && streets.VehicleMovements(placed.Movement.GivesWayTo).Any();
 
     /// <summary>Without these, <c>netconvert</c> would guess links for an edge that has none.</summary>
     private IEnumerable<XElement> DeadEnds() => roads.Edges.Select(edge => edge.Id)

@@ -90,7 +90,7 @@ internal sealed class RoadLayout
 
     private void AddOutlets(Junction junction)
     {
-        foreach (var (number, outlet) in ExitArms.Of(junction, streets, map).Index())
+        foreach (var (number, outlet) in map.ExitsOf(junction).Index())
         {
             var (id, end) = ($"{SumoIds.Edge(junction.Id)}#out{number}", map[junction].Moved(outlet.Key, OutletLength));
             var speed = outlet.Max(movement => streets.Index.Movement(movement.Id).Place.Approach.Limit);
