@@ -9,14 +9,14 @@ public class InnerLoop
     /// <summary>A queue goes round its cycle twice.</summary>
     private const int Steps = 100, Laps = 2;
 
-    private readonly LaneBuffer<Lanes256> rows = new();
+    private readonly VectorBuffer<FloatVector256> rows = new();
 
     [GlobalSetup]
     public void Prepare()
     {
         rows.Reshape(2, Steps);
-        rows.Row(0, Steps).Fill(Lanes256.All(0.2f));
-        rows.Row(1, Steps).Fill(Lanes256.All(0.5f));
+        rows.Row(0, Steps).Fill(FloatVector256.All(0.2f));
+        rows.Row(1, Steps).Fill(FloatVector256.All(0.5f));
     }
 
     /// <summary>
@@ -28,17 +28,17 @@ public class InnerLoop
         var (queue, growth) = (rows.Row(0, 1)[0], rows.Row(1, 1)[0]);
         for (var step = 0; step < Laps * Steps; step++)
         {
-            queue = Lanes256.Max(default, queue + growth);
+            queue = FloatVector256.Max(default, queue + growth);
         }
 
         var last = queue;
-        return LaneBuffer<Lanes256>.Lane(ref last, 0);
+        return VectorBuffer<FloatVector256>.Lane(ref last, 0);
     }
 
     [Benchmark(OperationsPerInvoke = Laps * Steps)]
     public float Queue()
     {
-        var (mean, _, _) = Recurrences<Lanes256>.Queue(rows.Row(0, Steps), rows.Row(1, Steps));
-        return LaneBuffer<Lanes256>.Lane(ref mean, 0);
+        var (mean, _, _) = ProfileRecurrences<FloatVector256>.Queue(rows.Row(0, Steps), rows.Row(1, Steps));
+        return VectorBuffer<FloatVector256>.Lane(ref mean, 0);
     }
 }

@@ -3,7 +3,7 @@ using Stagecraft.Flow.Vectors;
 namespace Stagecraft.Kernels;
 
 /// <summary>One candidate in one <c>float</c>. With it, the kernels' own code compiles to plain scalar loops.</summary>
-internal readonly struct Scalar(float value) : ILanes<Scalar>
+internal readonly struct Scalar(float value) : IFloatVector<Scalar>
 {
     private readonly float value = value;
 

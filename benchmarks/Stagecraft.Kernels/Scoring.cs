@@ -15,7 +15,7 @@ public class Scoring
 
     private readonly float[] costs = new float[Scorer.Batch];
     private Scorer[] scorers = [];
-    private Greens[] candidates = [];
+    private CompactGreens[] candidates = [];
     private Neighbourhood around = null!;
 
     [Params(ModelKind.Auto, ModelKind.Ctpdm, ModelKind.Isolated)]
@@ -30,13 +30,13 @@ public class Scoring
         candidates =
         [
             .. Enumerable.Range(0, Scorer.Batch).Select(shift =>
-                Greens.Of(timing.Controllers[Middle] with { Offset = 5 * shift }, streets.Controllers[Middle])),
+                CompactGreens.Of(timing.Controllers[Middle] with { Offset = 5 * shift }, streets.Controllers[Middle])),
         ];
-        scorers = [At<Scalar>(), At<Lanes128>(), At<Lanes256>(), At<Lanes512>()];
+        scorers = [At<Scalar>(), At<FloatVector128>(), At<FloatVector256>(), At<FloatVector512>()];
         Array.ForEach(scorers, scorer => scorer.Reset(FlowModel.GreensOf(streets, timing)));
 
         Scorer At<T>()
-            where T : unmanaged, ILanes<T> => Model == ModelKind.Auto
+            where T : unmanaged, IFloatVector<T> => Model == ModelKind.Auto
             ? new ProfileScorer<T>(network, stopPenalty: 0)
             : new CellScorer<T>(new CellNetwork(network, Model), Objective.Delay, stopPenalty: 0);
     }

@@ -39,7 +39,7 @@ public sealed record Timing(ValueList<ControllerTiming> Controllers)
     }
 
     /// <summary>Seconds in the cycle that most controllers run once or twice; 0 if it has no controller.</summary>
-    public double CommonCycle() => new Coordination(Controllers.Select(timing => timing.Cycle)).Common;
+    public double CommonCycle() => new CycleCoordination(Controllers.Select(timing => timing.Cycle)).Common;
 
     /// <summary>Each controller's timing, by its id.</summary>
     public Dictionary<string, ControllerTiming> ByController() =>

@@ -105,7 +105,7 @@ public sealed class TimingEditor(Scenario scenario, Timing timing)
         : throw new EditException("That is far too many seconds.");
 
     /// <summary>
-    /// In proportion, as far as minimum greens allow. The search knows how to make room for those.
+    /// In proportion, as far as minimum greens allow. The controller's kind fits those.
     /// </summary>
     private ControllerTiming Stretched(ControllerTiming own, int cycle)
     {

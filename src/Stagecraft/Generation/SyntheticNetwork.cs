@@ -30,7 +30,7 @@ public static class SyntheticNetwork
         var crossroads = (
             from row in eastward
             from column in northward
-            select new Crossroads(row, column, turning: 0.08 + 0.08 * random.NextDouble())).ToList();
+            select new GridJunction(row, column, turning: 0.08 + 0.08 * random.NextDouble())).ToList();
         var network = new Network
         {
             Name = name,

@@ -2,7 +2,7 @@ namespace Stagecraft.Safety;
 
 internal static class ConflictRule
 {
-    public static IEnumerable<Finding> Check(CheckedTiming subject)
+    public static IEnumerable<RuleFinding> Check(CheckedTiming subject)
     {
         var pairs = subject.Controller.Conflicts
             .Where(conflict => !conflict.Permitted)

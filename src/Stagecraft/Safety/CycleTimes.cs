@@ -28,7 +28,7 @@ internal sealed class CycleTimes
     public bool Holds(double time) => RemainingFrom(time) > 0;
 
     /// <summary>Whether it holds in the instant before a moment.</summary>
-    public bool HoldsUpTo(double time) => Holds(time - 10 * Seconds.Tolerance);
+    public bool HoldsUpTo(double time) => Holds(time - 10 * TimeComparisons.Tolerance);
 
     /// <summary>
     /// Seconds for which it goes on from a moment: 0 if it does not hold, and infinite if it always does.

@@ -6,7 +6,7 @@ namespace Stagecraft.Safety;
 /// </remarks>
 internal static class IntergreenRule
 {
-    public static IEnumerable<Finding> Check(CheckedTiming subject)
+    public static IEnumerable<RuleFinding> Check(CheckedTiming subject)
     {
         foreach (var (ending, starting, needed) in subject.Controller.Conflicts.Where(pair => !pair.Permitted))
         {

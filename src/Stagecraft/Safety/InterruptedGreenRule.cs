@@ -4,7 +4,7 @@ namespace Stagecraft.Safety;
 
 internal static class InterruptedGreenRule
 {
-    public static IEnumerable<Finding> Check(CheckedTiming subject)
+    public static IEnumerable<RuleFinding> Check(CheckedTiming subject)
     {
         foreach (var group in subject.Groups)
         {
@@ -19,5 +19,5 @@ internal static class InterruptedGreenRule
     }
 
     private static int Interruptions(ControllerTiming timing, string group) =>
-        GreenBreak.In(timing, group).Count(pause => pause.Length.Exceeds(0) && !pause.ShowsRed);
+        GapBetweenGreens.In(timing, group).Count(pause => pause.Length.Exceeds(0) && !pause.ShowsRed);
 }

@@ -2,11 +2,11 @@ namespace Stagecraft.Safety;
 
 internal static class MinGreenRule
 {
-    public static IEnumerable<Finding> Check(CheckedTiming subject) =>
+    public static IEnumerable<RuleFinding> Check(CheckedTiming subject) =>
         from signal in subject.Groups
         from green in GreensOf(signal.Id, subject)
         where green.Length.FallsShortOf(signal.MinGreen)
-        select new Finding(
+        select new RuleFinding(
             $"The {(signal.Pedestrian ? "walk" : "green")} of group '{signal.Id}' at {green.Start:0.###} s " +
             $"lasts {green.Length:0.###} s, and needs {signal.MinGreen:0.###} s.");
 

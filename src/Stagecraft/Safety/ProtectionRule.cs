@@ -4,10 +4,10 @@ namespace Stagecraft.Safety;
 
 internal static class ProtectionRule
 {
-    public static IEnumerable<Finding> Check(CheckedTiming subject) =>
+    public static IEnumerable<RuleFinding> Check(CheckedTiming subject) =>
         subject.Yielding.SelectMany(movement => Check(movement, subject));
 
-    private static IEnumerable<Finding> Check(Movement movement, CheckedTiming subject)
+    private static IEnumerable<RuleFinding> Check(Movement movement, CheckedTiming subject)
     {
         var protection = subject.Shown.ProtectionOf(movement);
         if (protection.IsNever)
@@ -37,7 +37,7 @@ internal static class ProtectionRule
         }
     }
 
-    private static IEnumerable<Finding> Check(Movement movement, OpposingFlow foe, CheckedTiming subject)
+    private static IEnumerable<RuleFinding> Check(Movement movement, OpposingFlow foe, CheckedTiming subject)
     {
         var (id, group) = (movement.Id, foe.Group);
         if (subject.Shown.ProtectionOf(movement).FirstOverlapWith(foe.TimesIn(subject.Shown)) is { } time)

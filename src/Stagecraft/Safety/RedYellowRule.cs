@@ -2,11 +2,11 @@ namespace Stagecraft.Safety;
 
 internal static class RedYellowRule
 {
-    public static IEnumerable<Finding> Check(CheckedTiming subject)
+    public static IEnumerable<RuleFinding> Check(CheckedTiming subject)
     {
         foreach (var group in subject.Groups)
         {
-            foreach (var pause in GreenBreak.In(subject.Timing, group.Id))
+            foreach (var pause in GapBetweenGreens.In(subject.Timing, group.Id))
             {
                 var green = (pause.Start + pause.Length).Within(subject.Cycle);
                 var redYellow = $"The red-yellow of group '{group.Id}' before its green at {green:0.###} s";

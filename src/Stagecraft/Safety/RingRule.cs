@@ -5,7 +5,7 @@ namespace Stagecraft.Safety;
 /// <remarks>That phases which the rings keep apart do not meet is left to the rules for conflicts.</remarks>
 internal static class RingRule
 {
-    public static IEnumerable<Finding> Check(CheckedTiming subject)
+    public static IEnumerable<RuleFinding> Check(CheckedTiming subject)
     {
         var groups = subject.Groups.Where(group => group.Phase is not null).ToList();
         if (groups.Exists(group => subject.Timing.GreensOf(group.Id).Count != 1))
@@ -17,7 +17,7 @@ internal static class RingRule
         return CheckBarriers(phases, subject.Cycle).Concat(CheckOverlaps(phases, subject));
     }
 
-    private static IEnumerable<Finding> CheckBarriers(List<TimedPhase> phases, double cycle)
+    private static IEnumerable<RuleFinding> CheckBarriers(List<TimedPhase> phases, double cycle)
     {
         var barriers = phases.GroupBy(phase => phase.Place.Barrier).OrderBy(barrier => barrier.Key).ToList();
         foreach (var (place, barrier) in barriers.Index())
@@ -44,13 +44,13 @@ internal static class RingRule
         }
     }
 
-    private static IEnumerable<Finding> CheckOverlaps(List<TimedPhase> phases, CheckedTiming subject) =>
+    private static IEnumerable<RuleFinding> CheckOverlaps(List<TimedPhase> phases, CheckedTiming subject) =>
         from overlap in subject.Groups
         where overlap.Parents.Count > 0
         let due = DueGreen(phases.FindAll(phase => overlap.Parents.Contains(phase.Id)), subject.Cycle)
         let shown = subject.Shown.GreenOf(overlap.Id)
         where (due.FirstOutside(shown) ?? shown.FirstOutside(due)) is not null
-        select new Finding($"Overlap '{overlap.Id}' does not have green just when its phases give it green.");
+        select new RuleFinding($"Overlap '{overlap.Id}' does not have green just when its phases give it green.");
 
     /// <summary>
     /// An overlap has green in each parent's green, and on through any change from one parent to another.

@@ -6,13 +6,13 @@ namespace Stagecraft.Safety;
 /// <summary>All that the rules find in a timing.</summary>
 /// <remarks>
 /// This folder reads the records of the network and the timing, and uses no other code of the engine. So a fault in
-/// what makes plans cannot also blind the check.
+/// what makes plans cannot also affect the check.
 /// </remarks>
 /// <param name="Breaches">What makes it unsafe.</param>
 /// <param name="ExcusedFlaws">What would be a breach, if today's timing did not have the same flaw.</param>
 internal sealed record SafetyFindings(ValueList<Breach> Breaches, ValueList<Breach> ExcusedFlaws)
 {
-    private static readonly (SafetyRule Rule, Func<CheckedTiming, IEnumerable<Finding>> Check)[] Rules =
+    private static readonly (SafetyRule Rule, Func<CheckedTiming, IEnumerable<RuleFinding>> Check)[] Rules =
     [
         (SafetyRule.Conflict, ConflictRule.Check),
         (SafetyRule.Intergreen, IntergreenRule.Check),
@@ -42,7 +42,7 @@ internal sealed record SafetyFindings(ValueList<Breach> Breaches, ValueList<Brea
             .ToLookup(each => each.IsExcused, each => each.Breach);
         return new(Breaches: [.. found[false]], ExcusedFlaws: [.. found[true]]);
 
-        IEnumerable<(SafetyRule Rule, Finding Finding)> FindingsAt(string id, List<ControllerTiming> timings) =>
+        IEnumerable<(SafetyRule Rule, RuleFinding Finding)> FindingsAt(string id, List<ControllerTiming> timings) =>
             controllers[id].FirstOrDefault() is not { } controller ? Malformed(["The network has no such controller."])
             : timings is not [var only] ? Malformed(["It has more than one timing."])
             : FindingsIn(
@@ -50,13 +50,13 @@ internal sealed record SafetyFindings(ValueList<Breach> Breaches, ValueList<Brea
     }
 
     // The other rules mean nothing for windows that make no sense.
-    private static IEnumerable<(SafetyRule, Finding)> FindingsIn(CheckedTiming subject) =>
+    private static IEnumerable<(SafetyRule, RuleFinding)> FindingsIn(CheckedTiming subject) =>
         WellFormedRule.Check(subject).ToList() is { Count: > 0 } faults
             ? Malformed(faults)
             : Rules.SelectMany(rule => rule.Check(subject), (rule, finding) => (rule.Rule, finding));
 
-    private static IEnumerable<(SafetyRule, Finding)> Malformed(IEnumerable<string> messages) =>
-        messages.Select(message => (SafetyRule.WellFormed, new Finding(message)));
+    private static IEnumerable<(SafetyRule, RuleFinding)> Malformed(IEnumerable<string> messages) =>
+        messages.Select(message => (SafetyRule.WellFormed, new RuleFinding(message)));
 
     private static IEnumerable<Movement> MovementsAt(IEnumerable<Junction> junctions) =>
         from junction in junctions

@@ -2,7 +2,7 @@ namespace Stagecraft.Safety;
 
 internal static class StagesRule
 {
-    public static IEnumerable<Finding> Check(CheckedTiming subject)
+    public static IEnumerable<RuleFinding> Check(CheckedTiming subject)
     {
         var stages = subject.Timing.Stages;
         if (stages.Count == 0)
@@ -21,7 +21,7 @@ internal static class StagesRule
             : CheckGreens(subject);
     }
 
-    private static IEnumerable<Finding> CheckGreens(CheckedTiming subject)
+    private static IEnumerable<RuleFinding> CheckGreens(CheckedTiming subject)
     {
         var start = 0.0;
         foreach (var (place, stage) in subject.Timing.Stages.Index())

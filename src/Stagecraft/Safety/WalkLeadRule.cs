@@ -5,7 +5,7 @@ namespace Stagecraft.Safety;
 /// <summary>A walk that starts ahead of the traffic beside it today keeps that leading pedestrian interval.</summary>
 internal static class WalkLeadRule
 {
-    public static IEnumerable<Finding> Check(CheckedTiming subject)
+    public static IEnumerable<RuleFinding> Check(CheckedTiming subject)
     {
         if (subject.Today is not { } today)
         {
@@ -21,7 +21,7 @@ internal static class WalkLeadRule
                 .Distinct()
             let leads = Waits(walk, traffic, subject.Shown)
             where !Keeps(leads, needed, Waits(walk, traffic, today))
-            select new Finding(
+            select new RuleFinding(
                 $"The walk of group '{walk.Id}' starts {leads.Min():0.###} s ahead of the green of '{traffic.Id}', " +
                 $"and needs its lead of {needed:0.###} s.");
     }

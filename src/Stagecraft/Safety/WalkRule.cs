@@ -6,7 +6,7 @@ namespace Stagecraft.Safety;
 /// <remarks>A crossing with a group of its own has these as its minimum green and its intergreens.</remarks>
 internal static class WalkRule
 {
-    public static IEnumerable<Finding> Check(CheckedTiming subject)
+    public static IEnumerable<RuleFinding> Check(CheckedTiming subject)
     {
         foreach (var group in subject.Groups)
         {

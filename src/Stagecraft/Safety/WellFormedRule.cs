@@ -32,7 +32,7 @@ internal static class WellFormedRule
             {
                 yield return $"A green of group '{id}' does not lie within the cycle of {timing.Cycle:0.###} s.";
             }
-            else if (GreenBreak.In(timing, id).Any(pause => pause.Length.FallsShortOf(0)))
+            else if (GapBetweenGreens.In(timing, id).Any(pause => pause.Length.FallsShortOf(0)))
             {
                 yield return $"Two greens of group '{id}' overlap.";
             }

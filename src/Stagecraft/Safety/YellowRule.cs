@@ -2,11 +2,11 @@ namespace Stagecraft.Safety;
 
 internal static class YellowRule
 {
-    public static IEnumerable<Finding> Check(CheckedTiming subject)
+    public static IEnumerable<RuleFinding> Check(CheckedTiming subject)
     {
         foreach (var group in subject.Groups)
         {
-            foreach (var pause in GreenBreak.In(subject.Timing, group.Id))
+            foreach (var pause in GapBetweenGreens.In(subject.Timing, group.Id))
             {
                 var yellow = $"The yellow of group '{group.Id}' at {pause.Start:0.###} s";
                 if (pause.Length.FallsShortOf(pause.Yellow))

@@ -8,7 +8,7 @@ namespace Stagecraft.Safety;
 /// </summary>
 internal static class YellowTrapRule
 {
-    public static IEnumerable<Finding> Check(CheckedTiming subject) =>
+    public static IEnumerable<RuleFinding> Check(CheckedTiming subject) =>
         from turn in subject.Yielding
         where turn.Turn == subject.FarSideTurn || turn.Turn == Turn.UTurn
         from oncoming in subject.SignalledFoesOf(turn).Where(foe => foe.Turn == Turn.Through)
@@ -16,12 +16,12 @@ internal static class YellowTrapRule
         from finding in Check(turn, oncoming, subject)
         select finding;
 
-    private static IEnumerable<Finding> Check(Movement turn, ValueList<string> oncoming, CheckedTiming subject)
+    private static IEnumerable<RuleFinding> Check(Movement turn, ValueList<string> oncoming, CheckedTiming subject)
     {
         var traps = TrapsIn(subject.Shown, turn, oncoming);
         var today = traps.Count > 0 && subject.Today is { } lights ? TrapsIn(lights, turn, oncoming) : [];
 
-        // Each of today's traps excuses one, so the longest is held against today's longest, and so on down.
+        // Each of today's traps excuses one, so the longest is compared with today's longest, and so on down.
         foreach (var (rank, length) in traps.Index())
         {
             var trap = $"Movement '{turn.Id}' loses its green while the oncoming group " +

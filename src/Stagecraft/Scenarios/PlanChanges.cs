@@ -14,8 +14,8 @@ public static class PlanChanges
     {
         var index = new NetworkIndex(scenario.Network);
         var existing = scenario.Existing.ByController();
-        var today = new Coordination(scenario.Existing.Controllers.Select(before => before.Cycle));
-        var planned = new Coordination(timing.Over(scenario.Existing).Controllers.Select(after => after.Cycle));
+        var today = new CycleCoordination(scenario.Existing.Controllers.Select(before => before.Cycle));
+        var planned = new CycleCoordination(timing.Over(scenario.Existing).Controllers.Select(after => after.Cycle));
         return
         [
             .. from after in timing.Controllers
@@ -37,7 +37,7 @@ public static class PlanChanges
     ];
 
     private static IEnumerable<PlanChange> OfCycle(
-        ControllerTiming? before, ControllerTiming after, Coordination today, Coordination planned)
+        ControllerTiming? before, ControllerTiming after, CycleCoordination today, CycleCoordination planned)
     {
         var isNew = before is null || Differ(before.Cycle, after.Cycle);
         if (isNew && after.Cycle < ShortestUsualCycle)

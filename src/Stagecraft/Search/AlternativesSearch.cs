@@ -37,10 +37,10 @@ internal sealed class AlternativesSearch(SearchJob job, MethodResult outcome)
         };
     }
 
-    private static Greens[] GreensOf(IEnumerable<Setting> settings) => [.. settings.Select(setting => setting.Greens)];
+    private static CompactGreens[] GreensOf(IEnumerable<Setting> settings) => [.. settings.Select(setting => setting.Greens)];
 
     /// <summary>For a method that keeps no plans in other cycles: its plan stretched to each, and refitted.</summary>
-    private IEnumerable<Candidate> Survey()
+    private IEnumerable<CandidatePlan> Survey()
     {
         var cycles = space.FeasibleCycles() is { } range ? TrialCycles.Across(range, space, stride: 2) : [];
         foreach (var cycle in cycles.TakeWhile(_ => !job.Stop.IsCancellationRequested))

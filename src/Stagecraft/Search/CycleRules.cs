@@ -57,7 +57,7 @@ internal sealed class CycleRules
         }
 
         var settings = plan.ToList();
-        var coordination = new Coordination(settings.Select(setting => setting.Greens.Cycle));
+        var coordination = new CycleCoordination(settings.Select(setting => setting.Greens.Cycle));
         return !settings.OfType<RetimedSetting>().Select(setting => coordination.Departure(setting.Cycle))
             .Any(departure => departure is { } kind && options.Forbidden.HasFlag(PlanChange.LibertyFor(kind)));
     }

@@ -43,7 +43,7 @@ internal sealed class ExistingTimingComparison(
     }
 
     /// <summary>
-    /// It must win in the flow model, and in the vehicle simulation unless SUMO has had the last word.
+    /// It must win in the flow model, and in the vehicle simulation unless SUMO has chosen it.
     /// </summary>
     private bool Wins(SearchResult result, Evaluation before) =>
         Cost(result.Timing, result.After) < Cost(scenario.Existing, before)

@@ -34,9 +34,9 @@ internal sealed class IncrementalCostCheck(Func<Scorer> newScorer)
     }
 
     /// <summary>How far the two changes of cost differ, as a share of the network's cost.</summary>
-    public double Error(Neighbourhood around, Greens[] before, Greens[] moved)
+    public double Error(Neighbourhood around, CompactGreens[] before, CompactGreens[] moved)
     {
-        Greens[] after = [.. before];
+        CompactGreens[] after = [.. before];
         foreach (var (controller, greens) in around.Controllers.Zip(moved))
         {
             after[controller] = greens;

@@ -13,7 +13,7 @@ internal sealed record MethodResult(Setting[] Settings)
     public ValueList<AnnealingStep> Trace { get; init; } = [];
 
     /// <summary>The best plan that it had in each cycle, if it tried several.</summary>
-    public IReadOnlyList<Candidate> Survey { get; init; } = [];
+    public IReadOnlyList<CandidatePlan> Survey { get; init; } = [];
 
     public Refined? Refined { get; init; }
 

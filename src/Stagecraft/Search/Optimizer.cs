@@ -15,7 +15,7 @@ public static class Optimizer
     /// <summary>Chooses stages, their order and lengths, offsets and the cycle together.</summary>
     /// <param name="scenario">The network and its existing timing.</param>
     /// <param name="options">What may change; by default everything.</param>
-    /// <param name="progress">Hears how far the search has come, on any of its threads.</param>
+    /// <param name="progress">Is told how far the search has come, on any of its threads.</param>
     /// <param name="cancellation">Ends the search early, with the best plan so far and no exception.</param>
     /// <exception cref="SearchOptionsException">The options are out of range, or do not fit the scenario.</exception>
     /// <exception cref="ArgumentException">The network is unsound, or the existing timing does not fit it.</exception>
@@ -42,7 +42,7 @@ public static class Optimizer
         var limit = options.MaxSaturation is { } most ? new SaturationLimit(space, most) : null;
         var job = new SearchJob(space, NewScorer, options, new ProgressLog(progress), stop.Token);
         var outcome = new MethodRunner(job, limit, Evaluate).Run();
-        var (timing, elapsed) = (KeptFractions.Restore(outcome.Timing, space), clock.Elapsed);
+        var (timing, elapsed) = (FractionalSeconds.Restore(outcome.Timing, space), clock.Elapsed);
         string[] cutShort = stop.IsCancellationRequested ? [CutShort] : [];
         var existing = scenario.Existing.Covers(scenario.Network) ? scenario.Existing : null;
         var simulates = options.UsesSimulation && cutShort is [];
@@ -93,7 +93,7 @@ public static class Optimizer
         OptionsCheck.Require(options, scenario);
         options = OptionsInEffect.Of(options, scenario).Options;
         var space = new SearchSpace(scenario, network, options);
-        var count = new Combinations(new BalancedPlans(space, cancellation).Usual, options, cancellation).Count;
+        var count = new SequenceCombinations(new EqualSaturationPlans(space, cancellation).Usual, options, cancellation).Count;
         return count with { Exact = count.Exact && !cancellation.IsCancellationRequested };
     }
 

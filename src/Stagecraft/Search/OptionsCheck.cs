@@ -25,7 +25,7 @@ internal static class OptionsCheck
     /// <summary>Names the options that are sound, but can have no effect on this scenario.</summary>
     public static IEnumerable<string> Warnings(SearchOptions options, Scenario scenario)
     {
-        if (options.PedestrianWeight is not 1 && !new Crossings(scenario.Network).AreUsed)
+        if (options.PedestrianWeight is not 1 && !new CrossingDelay(scenario.Network).AreUsed)
         {
             yield return "The pedestrian weight has no effect, because the input counts no people at any crossing.";
         }
@@ -34,8 +34,8 @@ internal static class OptionsCheck
     private static string[] CannotRefine(SearchOptions options, Scenario scenario) => options.RefineRuns switch
     {
         0 => [],
-        < Refinement.FewestRuns =>
-            [$"Refining is given {options.RefineRuns} runs. It needs {Refinement.FewestRuns} or more; try 60."],
+        < ExternalRefinement.FewestRuns =>
+            [$"Refining is given {options.RefineRuns} runs. It needs {ExternalRefinement.FewestRuns} or more; try 60."],
         _ when scenario.ExternalSimulator is null =>
             ["Only a SUMO scenario can be refined. Give a .sumocfg or .net.xml."],
         _ when scenario.ExternalSimulator.DifferenceFrom(scenario.Network) is { } difference =>

@@ -38,7 +38,7 @@ internal sealed record OptionsInEffect(SearchOptions Options, ValueList<string> 
     /// <summary>A half cycle stays half the common one only if both stay as they are.</summary>
     private OptionsInEffect WithHalfCycles(List<ControllerTiming> free, Scenario scenario)
     {
-        var today = new Coordination(scenario.Existing.Controllers.Select(timing => timing.Cycle));
+        var today = new CycleCoordination(scenario.Existing.Controllers.Select(timing => timing.Cycle));
         if (!Options.Forbidden.HasFlag(Liberty.LostHalfCycles)
             || !Options.Vary.HasFlag(Vary.Cycle)
             || !scenario.Existing.Covers(scenario.Network)

@@ -17,7 +17,7 @@ internal static class SaturationFormula
     public static StopLine[] LinesOf(FlowNetwork network, int controller) =>
         [.. network.ByController[controller].Where(line => line.Demand > 0 && !line.Unsignalled)];
 
-    public static double Of(FlowNetwork network, StopLine line, Greens greens)
+    public static double Of(FlowNetwork network, StopLine line, CompactGreens greens)
     {
         // Movements take turns at the head of the queue, so their shares of the time add up.
         var saturation = 0.0;
@@ -30,7 +30,7 @@ internal static class SaturationFormula
         return saturation;
     }
 
-    private static double CapacityInCycle(FlowNetwork network, StopLine line, Outflow outflow, Greens greens)
+    private static double CapacityInCycle(FlowNetwork network, StopLine line, Outflow outflow, CompactGreens greens)
     {
         var green = EffectiveSeconds(line, outflow.Signals, greens);
         var (opposedSeconds, opposingFlow) = (0.0, 0.0);
@@ -55,7 +55,7 @@ internal static class SaturationFormula
 
     private static double GapFlow(double opposing) => OpposedTurn.InGaps(opposing, CriticalGap, FollowUp);
 
-    private static double EffectiveSeconds(StopLine line, int[] signals, Greens greens)
+    private static double EffectiveSeconds(StopLine line, int[] signals, CompactGreens greens)
     {
         var seconds = signals.Length == 0 ? greens.Cycle : 0;
         foreach (var window in WindowsOf(signals, greens))
@@ -67,7 +67,7 @@ internal static class SaturationFormula
         return Math.Min(seconds, greens.Cycle);
     }
 
-    private static double SharedSeconds(int[] own, int[] others, Greens greens)
+    private static double SharedSeconds(int[] own, int[] others, CompactGreens greens)
     {
         if (own.Length == 0 || others.Length == 0)
         {
@@ -88,7 +88,7 @@ internal static class SaturationFormula
         return seconds;
     }
 
-    private static ReadOnlySpan<Interval> WindowsOf(int[] signals, Greens greens) => signals is [var only]
+    private static ReadOnlySpan<Interval> WindowsOf(int[] signals, CompactGreens greens) => signals is [var only]
         ? greens[only]
         : Interval.Combine([.. signals.SelectMany(group => greens[group].ToArray())], [], greens.Cycle).ToArray();
 }

@@ -5,8 +5,8 @@ namespace Stagecraft.Search;
 
 /// <summary>The paper's capacity constraint: no lane group at a signal may be more saturated than a limit.</summary>
 /// <remarks>
-/// A search is steered by a penalty on <see cref="SaturationFormula"/>, which needs no flow model. The model has the
-/// last word, and where it finds the limit broken, the formula is corrected to it for another search.
+/// A search is steered by a penalty on <see cref="SaturationFormula"/>, which needs no flow model. The model
+/// decides, and where it finds the limit broken, the formula is corrected to it for another search.
 /// </remarks>
 internal sealed class SaturationLimit
 {
@@ -28,7 +28,7 @@ internal sealed class SaturationLimit
         corrections = Array.ConvertAll(network.StopLines, line => line.CanBlock ? 0.0 : 1);
     }
 
-    public double Penalty(int controller, Greens greens)
+    public double Penalty(int controller, CompactGreens greens)
     {
         var excess = 0.0;
         foreach (var line in lines[controller])
@@ -64,9 +64,9 @@ internal sealed class SaturationLimit
             + $"{remedy}, or raise the limit to {least}.";
     }
 
-    /// <summary>Learns from the model's view of a plan. Corrections only grow, so searches cannot go round.</summary>
+    /// <summary>Corrects the formula to the model's figures. Corrections only grow, so searches cannot repeat.</summary>
     /// <returns>Whether the formula had missed a breach, so that another search might do better.</returns>
-    public bool Correct(Greens[] plan, Evaluation evaluation)
+    public bool Correct(CompactGreens[] plan, Evaluation evaluation)
     {
         var missed = false;
         foreach (var line in lines.SelectMany(own => own))

@@ -6,7 +6,7 @@ namespace Stagecraft.Search;
 /// <param name="Space">The plans to choose from.</param>
 /// <param name="NewScorer">Makes a scorer for one thread.</param>
 /// <param name="Options">The user's options.</param>
-/// <param name="Log">Hears of the work done.</param>
+/// <param name="Log">Records the work done.</param>
 /// <param name="Stop">Ends the search with the best plan so far.</param>
 internal sealed record SearchJob(
     SearchSpace Space, Func<Scorer> NewScorer, SearchOptions Options, ProgressLog Log, CancellationToken Stop)

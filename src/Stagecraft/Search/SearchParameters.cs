@@ -113,13 +113,13 @@ internal sealed record SearchParameters
     public (int Visits, int Fewest, int Most) FinalistSweeps { get; init; } = (800, 32, 160);
 
     /// <summary>Sweeps, and sequences tuned at each controller, that fit a plan to a trial cycle. Trial.</summary>
-    public Descent SurveyDescent { get; init; } = new(Sweeps: 2, SequencesTuned: 2);
+    public DescentLimits SurveyDescent { get; init; } = new(Sweeps: 2, SequencesTuned: 2);
 
     /// <summary>Likewise for a cycle near the best. Trial.</summary>
-    public Descent NearbyDescent { get; init; } = new(Sweeps: 3, SequencesTuned: 1);
+    public DescentLimits NearbyDescent { get; init; } = new(Sweeps: 3, SequencesTuned: 1);
 
     /// <summary>Likewise after annealing. Trial.</summary>
-    public Descent FinalDescent { get; init; } = new(Sweeps: 4, SequencesTuned: 3);
+    public DescentLimits FinalDescent { get; init; } = new(Sweeps: 4, SequencesTuned: 3);
 
     /// <summary>Controllers from which each gets the same work, so that time grows with the size. Work.</summary>
     public double CityControllers { get; init; } = 600;

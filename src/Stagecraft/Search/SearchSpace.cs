@@ -22,7 +22,7 @@ internal sealed class SearchSpace
         Demand = [.. Choices.Select((_, controller) => network.ByController[controller].Sum(line => line.Demand))];
 
         var clusters = WorkerPool.Map(
-            Clusters.In(network, Parameters.LargestCluster)
+            ControllerClusters.In(network, Parameters.LargestCluster)
                 .FindAll(cluster => !cluster.Controllers.Any(member => Choices[member].IsLocked)),
             threads,
             cluster => (

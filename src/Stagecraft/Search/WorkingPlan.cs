@@ -13,7 +13,7 @@ internal sealed class WorkingPlan
     private readonly IncrementalCostCheck check;
     private readonly ConcurrentBag<Scorer> scorers;
     private readonly Setting[] settings;
-    private readonly List<Greens> batch = [];
+    private readonly List<CompactGreens> batch = [];
 
     /// <summary>How often the traffic at each stop line has changed.</summary>
     private readonly int[] changes;
@@ -28,7 +28,7 @@ internal sealed class WorkingPlan
         scorers = [scorer];
         settings = [.. start];
         (changes, changesSeen) = (new int[space.Network.StopLines.Length], [.. start.Select(_ => -1L)]);
-        Best = new Candidate(start, cycle, double.PositiveInfinity);
+        Best = new CandidatePlan(start, cycle, double.PositiveInfinity);
         Confirm();
     }
 
@@ -43,7 +43,7 @@ internal sealed class WorkingPlan
     public long Evaluations => scorers.Sum(each => each.Evaluations);
 
     /// <summary>The best of the plans that were confirmed.</summary>
-    public Candidate Best { get; private set; }
+    public CandidatePlan Best { get; private set; }
 
     public Setting this[int controller] => settings[controller];
 
@@ -121,7 +121,7 @@ internal sealed class WorkingPlan
         return seconds * space.Demand[controller];
     }
 
-    private ReadOnlySpan<Greens> GreensOf(List<Setting> options)
+    private ReadOnlySpan<CompactGreens> GreensOf(List<Setting> options)
     {
         batch.Clear();
         options.ForEach(setting => batch.Add(setting.Greens));

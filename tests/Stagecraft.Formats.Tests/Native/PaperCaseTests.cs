@@ -60,7 +60,7 @@ public class PaperCaseTests : DemandFolder
 
         Assert.Equal(["1324", "1423"], ruledOut.Order());
 
-        IEnumerable<string> Orders(bool consecutive) => Sequences.Of(stages, consecutive)
+        IEnumerable<string> Orders(bool consecutive) => FeasibleSequences.Of(stages, consecutive)
             .Select(sequence => string.Concat(sequence.Select(stage => Array.IndexOf(stages, stage) + 1)));
     }
 

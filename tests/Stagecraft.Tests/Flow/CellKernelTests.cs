@@ -75,7 +75,7 @@ public class CellKernelTests
             Assert.Equal(cost, scorer.Reset(Shifted(scenario, _ => 7 + 3 * i)), cost * 0.001);
         });
 
-    private static Greens[] Shifted(Scenario scenario, Func<int, int> seconds)
+    private static CompactGreens[] Shifted(Scenario scenario, Func<int, int> seconds)
     {
         var timings = scenario.Existing.Controllers;
         var shifted = timings.Select((timing, i) => timing with { Offset = timing.Offset + seconds(i) });

@@ -22,7 +22,7 @@ public class KernelTests
             var network = FlowNetwork.Of(scenario.Network, scenario.Existing);
             var controllers = Enumerable.Range(0, network.ControllerCount);
             var everywhere = Neighbourhood.Everywhere(network, [.. controllers], sweeps: 12);
-            Greens[] candidates = [.. plans.SelectMany(plan => GreensOf(scenario, plan))];
+            CompactGreens[] candidates = [.. plans.SelectMany(plan => GreensOf(scenario, plan))];
             var costs = new float[plans.Count];
 
             VectorWidth.Scorer(bits, network, StopPenalty).Score(everywhere, candidates, costs);
@@ -57,7 +57,7 @@ public class KernelTests
         var greens = GreensOf(scenario, scenario.Existing);
         var (around, costs) = (Neighbourhood.Around(network, 0), new float[2]);
         var scorer = VectorWidth.Scorer(VectorWidth.Widest, network, StopPenalty);
-        Greens[] candidates = [greens[0], greens[0]];
+        CompactGreens[] candidates = [greens[0], greens[0]];
         scorer.Reset(greens);
         scorer.Score(around, candidates, costs);
 
@@ -74,8 +74,8 @@ public class KernelTests
         Assert.Equal(expected, cost, expected * 0.001);
     }
 
-    private static Greens[] GreensOf(Scenario scenario, Timing timing) =>
-        [.. FlowModel.InNetworkOrder(scenario.Network, timing).Zip(scenario.Network.Controllers, Greens.Of)];
+    private static CompactGreens[] GreensOf(Scenario scenario, Timing timing) =>
+        [.. FlowModel.InNetworkOrder(scenario.Network, timing).Zip(scenario.Network.Controllers, CompactGreens.Of)];
 
     private static Timing Shuffled(Scenario scenario, Random random) =>
         Timing.FromPlans(scenario.Network, [.. scenario.Existing.Controllers.Select(each => Shuffled(each, random))]);

@@ -63,7 +63,7 @@ public class PublishedAnswerTests
         var (flow, capacity) = (870 / 3600.0, 1683 * 50 / 101.8 / 3600);
 
         Assert.Equal(25.9, WebsterDelay.Uniform(flow, capacity, 1683 / 3600.0, cycle: 101.8), 0.05);
-        Assert.Equal(46.0, Overflow.Queue(flow, capacity, period: 900, variance: flow) / capacity, 0.3);
+        Assert.Equal(46.0, OverflowQueue.Queue(flow, capacity, period: 900, variance: flow) / capacity, 0.3);
     }
 
     [Theory]

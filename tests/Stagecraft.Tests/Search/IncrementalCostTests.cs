@@ -54,7 +54,7 @@ public class IncrementalCostTests
     private static Scorer ScorerFor(FlowNetwork network, ModelKind model) =>
         Scorers.For(model, Objective.Delay, network, new SearchOptions().Prices);
 
-    private static Greens Shifted(Greens greens, double seconds) =>
+    private static CompactGreens Shifted(CompactGreens greens, double seconds) =>
         greens with { Windows = [.. greens.Windows.Select(window => window with { Start = window.Start + seconds })] };
 
     /// <summary>Rates whole plans with platoons, and moves without.</summary>
@@ -63,16 +63,16 @@ public class IncrementalCostTests
         private readonly Scorer whole = ScorerFor(network, ModelKind.Auto);
         private readonly Scorer local = ScorerFor(network, ModelKind.Isolated);
 
-        public override double Reset(Greens[] greens)
+        public override double Reset(CompactGreens[] greens)
         {
             local.Reset(greens);
             return whole.Reset(greens);
         }
 
-        public override void Score(Neighbourhood around, ReadOnlySpan<Greens> candidates, Span<float> costs) =>
+        public override void Score(Neighbourhood around, ReadOnlySpan<CompactGreens> candidates, Span<float> costs) =>
             local.Score(around, candidates, costs);
 
-        public override void Accept(Neighbourhood around, ReadOnlySpan<Greens> candidate) =>
+        public override void Accept(Neighbourhood around, ReadOnlySpan<CompactGreens> candidate) =>
             local.Accept(around, candidate);
     }
 }

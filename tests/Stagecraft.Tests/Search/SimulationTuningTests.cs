@@ -19,7 +19,7 @@ public class SimulationTuningTests
     public void Calibration_moves_most_of_the_way_to_the_real_saturation_flow()
     {
         var timing = new Timing([Green("J", 26, 60)]);
-        var fitted = Calibration.Fit(Known, timing, [Observe(timing)], SearchParameters.Default).Junctions[0].Approaches;
+        var fitted = ModelCalibration.Fit(Known, timing, [Observe(timing)], SearchParameters.Default).Junctions[0].Approaches;
 
         Assert.InRange(fitted[0].LaneGroups[0].SaturationFlow, 1200, 1450);
         Assert.Equal(1800, fitted[1].LaneGroups[0].SaturationFlow, tolerance: 50);

@@ -115,7 +115,7 @@ public class TodaysFlawsTests
         SafetyCheck.ExcusedFlaws(scenario, scenario.Existing).Any(flaw => flaw.Rule == SafetyRule.YellowTrap);
 
     private static bool HasLead(Scenario scenario) => scenario.Existing.Controllers.Any(timing =>
-        WalkLead.In(timing, SignalRules.Of(new NetworkIndex(scenario.Network), timing.Controller)).Length > 0);
+        WalkLead.In(timing, SignalRules.Of(new NetworkIndex(scenario.Network), timing.Controller)).Count > 0);
 
     /// <summary>
     /// Before each stage with a walk, the walks run alone. After each, its last group of traffic runs on.

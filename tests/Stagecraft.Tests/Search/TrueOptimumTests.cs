@@ -76,10 +76,10 @@ public class TrueOptimumTests
         var compiled = FlowNetwork.Of(network, Timing.None);
         var scorer = Scorers.For(model, Objective.Delay, compiled, new CostWeights(StopPenalty: 0));
         var everywhere = Neighbourhood.Everywhere(compiled, [0, 1], sweeps: 1);
-        var seconds = second.ConvertAll(timing => Greens.Of(timing, network.Controllers[1]));
+        var seconds = second.ConvertAll(timing => CompactGreens.Of(timing, network.Controllers[1]));
         return first.Select(timing =>
         {
-            var (greens, costs) = (Greens.Of(timing, network.Controllers[0]), new float[second.Count]);
+            var (greens, costs) = (CompactGreens.Of(timing, network.Controllers[0]), new float[second.Count]);
             scorer.Reset([greens, seconds[0]]);
             scorer.Score(everywhere, [.. seconds.SelectMany(other => new[] { greens, other })], costs);
             return (Cost: costs.Min(), Timing: new Timing([timing, second[Array.IndexOf(costs, costs.Min())]]));

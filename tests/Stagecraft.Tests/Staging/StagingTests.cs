@@ -118,7 +118,7 @@ public class StagingTests
     {
         var stages = CandidateStages.Of(AllConflicting(20).Rules()).ToArray();
 
-        Assert.All(Sequences.Of(stages, consecutive: true).Take(3), sequence => Assert.Equal(20, sequence.Length));
+        Assert.All(FeasibleSequences.Of(stages, consecutive: true).Take(3), sequence => Assert.Equal(20, sequence.Length));
     }
 
     [Fact]
@@ -156,8 +156,8 @@ public class StagingTests
             Assert.Equal(compulsory, CandidateStages.Compulsory(rules).OrderBy(stage => stage.Bits));
             Assert.Equal(Exactly(anyOrder.Count), staging.SequencesInAnyOrder);
             Assert.Equal(Exactly(consecutive.Count), staging.Sequences);
-            Assert.Equal(Sorted(anyOrder), Sorted(Sequences.Of(stages, consecutive: false)));
-            Assert.Equal(Sorted(consecutive), Sorted(Sequences.Of(stages, consecutive: true)));
+            Assert.Equal(Sorted(anyOrder), Sorted(FeasibleSequences.Of(stages, consecutive: false)));
+            Assert.Equal(Sorted(consecutive), Sorted(FeasibleSequences.Of(stages, consecutive: true)));
         }
 
         static IEnumerable<string> Sorted(IEnumerable<GroupSet[]> sequences) =>

@@ -5,7 +5,7 @@ internal sealed class KeptSetting(ControllerChoices choices, ControllerTiming ti
 {
     public override ControllerChoices Choices => choices;
 
-    public override Greens Greens { get; } = Greens.Of(timing, choices.Rules.Controller);
+    public override CompactGreens Greens { get; } = CompactGreens.Of(timing, choices.Rules.Controller);
 
     public override Setting Shifted(int seconds) =>
         new KeptSetting(choices, timing with { Offset = CycleClock.Wrap(timing.Offset + seconds, timing.Cycle) });

@@ -4,7 +4,7 @@ namespace Stagecraft.Plans;
 internal class SequencePool
 {
     /// <summary>One or more; or just null, which stands for the sequence that the controller has.</summary>
-    public IReadOnlyList<Layout?> Sequences { get; protected init; } = [null];
+    public IReadOnlyList<SequenceLayout?> Sequences { get; protected init; } = [null];
 
     /// <summary>Whether there are more, which are too many to list.</summary>
     public bool IsSample { get; protected init; }
@@ -15,8 +15,8 @@ internal class SequencePool
     /// <summary>Says what is missing from the pool of every controller of its kind.</summary>
     public string? WarningForKind { get; init; }
 
-    public Layout? Draw(Random random) => Sequences[random.Next(Sequences.Count)];
+    public SequenceLayout? Draw(Random random) => Sequences[random.Next(Sequences.Count)];
 
     /// <summary>What tables call one of them.</summary>
-    public virtual string NameOf(Layout? sequence) => "kept";
+    public virtual string NameOf(SequenceLayout? sequence) => "kept";
 }

@@ -9,7 +9,7 @@ internal abstract class Setting
 {
     public abstract ControllerChoices Choices { get; }
 
-    public abstract Greens Greens { get; }
+    public abstract CompactGreens Greens { get; }
 
     /// <summary>Whether its lights change at all, so that its cycle matters.</summary>
     public virtual bool ChangesLights => true;
@@ -21,7 +21,7 @@ internal abstract class Setting
     public virtual int SecondGreens => 0;
 
     /// <summary>Its sequence, where <see cref="WithSequence"/> can give it another; otherwise null.</summary>
-    public virtual Layout? Sequence => null;
+    public virtual SequenceLayout? Sequence => null;
 
     /// <summary>The seconds on the common clock that <see cref="WithStarts"/> sets. The first is the offset.</summary>
     public virtual double[] StartTimes => [ToTiming().Offset];
@@ -63,5 +63,5 @@ internal abstract class Setting
     /// <summary>The same cycle and offset with a sequence from its pool; null if the cycle cannot hold that.</summary>
     /// <param name="sequence">The sequence.</param>
     /// <param name="balance">Chooses the splits, where the old ones do not carry over.</param>
-    public virtual Setting? WithSequence(Layout? sequence, Func<RetimedSetting, RetimedSetting> balance) => this;
+    public virtual Setting? WithSequence(SequenceLayout? sequence, Func<RetimedSetting, RetimedSetting> balance) => this;
 }

@@ -7,7 +7,7 @@ namespace Stagecraft.Plans;
 /// The first changes are the starts of the barriers, which all rings share. The rest lie within one ring. So however
 /// they move, a controller can run the result.
 /// </remarks>
-internal sealed class RingLayout : Layout
+internal sealed class RingLayout : SequenceLayout
 {
     private readonly RingRules rules;
     private readonly (int From, int To, int Laps)[] spans;
@@ -114,7 +114,7 @@ internal sealed class RingLayout : Layout
         return new(from, to, laps, Tenths.AtLeast(rules.LeastGreen(phase) + ClearanceOf(phase)));
     }
 
-    private LeastTime<Tenths> EndsInTime(GreenEnds ends)
+    private LeastTime<Tenths> EndsInTime(YellowTrapLimit ends)
     {
         var (oncoming, turn) = (spans[ends.Oncoming], spans[ends.Turn]);
         var time = Tenths.AtLeast(ClearanceOf(ends.Turn) - ClearanceOf(ends.Oncoming) - ends.Excess);

@@ -27,7 +27,7 @@ internal sealed class RingRules
             from pair in opposed
             where excusedTraps.Count(pair.Turn, pair.Oncoming) == 0
             from phases in SideBySide(GroupSet.Of(pair.Oncoming), pair.Turn.Signals)
-            select new GreenEnds(phases.One, phases.Other, Excess: 0, Laps: 0);
+            select new YellowTrapLimit(phases.One, phases.Other, Excess: 0, Laps: 0);
         Ends = [.. withoutTrap.Concat(excusedTraps.All.SelectMany(trap => EndsOf(trap, existing!))).Distinct()];
         Leads =
         [
@@ -60,7 +60,7 @@ internal sealed class RingRules
     public Interval[]? Today { get; }
 
     /// <summary>What keeps each turn that gives way from a yellow trap, or from a longer one than today.</summary>
-    public GreenEnds[] Ends { get; }
+    public YellowTrapLimit[] Ends { get; }
 
     /// <summary>Today's leading pedestrian intervals, between phases.</summary>
     public WalkLead[] Leads { get; }
@@ -114,14 +114,14 @@ internal sealed class RingRules
         && SideBySide(GroupSet.Of(trap.Oncoming), trap.Turn.Signals).Count() == 1;
 
     /// <summary>The two phases with whose greens one of today's traps starts and ends.</summary>
-    private IEnumerable<GreenEnds> EndsOf(YellowTrap trap, ControllerTiming existing)
+    private IEnumerable<YellowTrapLimit> EndsOf(YellowTrap trap, ControllerTiming existing)
     {
         return
             from turn in trap.Turn.Signals.Members.SelectMany(Rings.PhasesBehind)
             where Today is not null && double.IsFinite(trap.Length) && EndsAt(turn, trap.Start)
             from oncoming in Rings.PhasesBehind(trap.Oncoming)
             where EndsAt(oncoming, trap.Start + trap.Length)
-            select new GreenEnds(oncoming, turn, trap.Length, Laps: Today![oncoming].End < Today[turn].End ? 1 : 0);
+            select new YellowTrapLimit(oncoming, turn, trap.Length, Laps: Today![oncoming].End < Today[turn].End ? 1 : 0);
 
         bool EndsAt(int phase, double time) =>
             CycleClock.Wrap(Today![phase].End - existing.Offset - time, existing.Cycle) == 0;

@@ -41,7 +41,7 @@ internal sealed class RingSetting : RetimedSetting
     /// <summary>Each phase's green, as <see cref="Rings"/> lists them.</summary>
     public ReadOnlySpan<Interval> PhaseGreens => phaseGreens;
 
-    public override Greens Greens => field ??= AllGreens();
+    public override CompactGreens Greens => field ??= AllGreens();
 
     public override RingSetting Shifted(int seconds)
     {
@@ -78,7 +78,7 @@ internal sealed class RingSetting : RetimedSetting
 
     public override ControllerTiming ToTiming() => Layout.Rings.TimingOf(phaseGreens, Cycle);
 
-    private Greens AllGreens()
+    private CompactGreens AllGreens()
     {
         var groups = Layout.Rings.Rules.Groups;
         var (firsts, windows) = (new int[groups.Count + 1], new List<Interval>(groups.Count));
@@ -97,6 +97,6 @@ internal sealed class RingSetting : RetimedSetting
             firsts[group + 1] = windows.Count;
         }
 
-        return new Greens(Cycle, firsts, [.. windows]);
+        return new CompactGreens(Cycle, firsts, [.. windows]);
     }
 }

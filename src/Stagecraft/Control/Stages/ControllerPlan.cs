@@ -18,7 +18,7 @@ public sealed record ControllerPlan(string Controller, double Offset, ValueList<
             throw new ArgumentException($"The plan for controller '{Controller}' has no stage.");
         }
 
-        var sequence = new Sequence(rules, [.. Stages.Select(stage => rules.SetOf(stage.Groups))]);
+        var sequence = new StageSequence(rules, [.. Stages.Select(stage => rules.SetOf(stage.Groups))]);
         var starts = new double[Stages.Count];
         for (var stage = 1; stage < starts.Length; stage++)
         {
@@ -31,7 +31,7 @@ public sealed record ControllerPlan(string Controller, double Offset, ValueList<
         var timing = new ControllerTiming(Controller, cycle, Offset, [.. groups]) { Stages = Stages };
         return TurnProtection.AddTo(timing, rules);
 
-        GreenWindow Window(GreenRun run)
+        GreenWindow Window(StageGreen run)
         {
             var group = rules.Groups[run.Group];
             var length = CycleClock.Tidy(Math.Max(0, run.Length<double>(starts, cycle)));

@@ -18,7 +18,7 @@ internal sealed class SequenceRules
     private readonly GroupSet served;
     private readonly GroupSet needRed;
     private readonly int[] usualGreens;
-    private readonly StageTraps traps;
+    private readonly StageYellowTraps traps;
     private readonly (YieldingMovement Turn, int StageLength)[] keptProtections;
 
     public SequenceRules(StageChoices choices, WalkLead[] leads, Liberty forbidden)
@@ -34,7 +34,7 @@ internal sealed class SequenceRules
         needRed = forbidden.HasFlag(Liberty.NeverRed)
             ? rules.SetOf(rules.Groups.Select(group => group.Id).Where(id => existing?.IsNeverRed(id) != true))
             : GroupSet.Empty;
-        (traps, Leads) = (new StageTraps(rules, existing), new StageLeads(leads));
+        (traps, Leads) = (new StageYellowTraps(rules, existing), new StageWalkLeads(leads));
         keptProtections = existing is null || !forbidden.HasFlag(Liberty.DroppedTurns) ? [] :
         [
             .. from turn in rules.YieldingMovements
@@ -45,7 +45,7 @@ internal sealed class SequenceRules
         ];
     }
 
-    public StageLeads Leads { get; }
+    public StageWalkLeads Leads { get; }
 
     /// <summary>The layout of these stages, or null if they may not run in this order.</summary>
     /// <param name="stages">The stages in order.</param>
@@ -72,7 +72,7 @@ internal sealed class SequenceRules
             leastLengths[stage] = Math.Max(leastLengths[stage], length);
         }
 
-        var sequence = new Sequence(rules, stages);
+        var sequence = new StageSequence(rules, stages);
         var gaps = leastLengths.Select((least, stage) => new StageGap(stage, stage + 1, least))
             .Concat(traps.GapsIn(sequence)).Concat(Leads.GapsIn(sequence));
         var repeated = repeatable.Members.Where(group => GreensIn(stages, group) > usualGreens[group]);

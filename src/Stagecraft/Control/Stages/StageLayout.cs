@@ -1,7 +1,7 @@
 namespace Stagecraft.Plans;
 
 /// <summary>A sequence, with the least time that its minimum greens need between the starts of its stages.</summary>
-internal sealed class StageLayout : Layout
+internal sealed class StageLayout : SequenceLayout
 {
     /// <summary>Seconds for which a stage shows all its greens before any of them ends.</summary>
     private const int LeastDisplay = 1;
@@ -15,7 +15,7 @@ internal sealed class StageLayout : Layout
     /// <param name="choices">The controller's choices, of which this is one.</param>
     /// <param name="sequence">The stages in order.</param>
     /// <param name="gaps">What the starts of the stages must keep to, whatever their greens need.</param>
-    public StageLayout(StageChoices choices, Sequence sequence, IEnumerable<StageGap> gaps)
+    public StageLayout(StageChoices choices, StageSequence sequence, IEnumerable<StageGap> gaps)
     {
         (Choices, Sequence) = (choices, sequence);
         var groups = Enumerable.Range(0, choices.Rules.Groups.Count + 1);
@@ -32,7 +32,7 @@ internal sealed class StageLayout : Layout
 
     public StageChoices Choices { get; }
 
-    public Sequence Sequence { get; }
+    public StageSequence Sequence { get; }
 
     public GroupSet[] Stages => Sequence.Stages;
 
@@ -52,7 +52,7 @@ internal sealed class StageLayout : Layout
     public StageSetting? Fit(int[] starts, int cycle, bool earlier = false) =>
         LeastTimes.Enforce(leastTimes, starts, cycle, earlier) ? new StageSetting(this, cycle, starts) : null;
 
-    public Greens GreensAt(int[] starts, int cycle)
+    public CompactGreens GreensAt(int[] starts, int cycle)
     {
         var windows = new Interval[Sequence.Runs.Length];
         for (var i = 0; i < windows.Length; i++)
@@ -61,10 +61,10 @@ internal sealed class StageLayout : Layout
             windows[i] = new Interval(starts[run.FirstStage], run.Length<int>(starts, cycle));
         }
 
-        return new Greens(cycle, firstWindow, windows);
+        return new CompactGreens(cycle, firstWindow, windows);
     }
 
-    private IEnumerable<LeastTime<int>> LeastTimesFor(GreenRun run) => run.Deadlines.SelectMany(deadline => new[]
+    private IEnumerable<LeastTime<int>> LeastTimesFor(StageGreen run) => run.Deadlines.SelectMany(deadline => new[]
     {
         Between(run.FirstStage, deadline.Stage, Choices.Rules.Groups[run.Group].MinGreen + deadline.Seconds),
         Between(run.NextStage - 1, deadline.Stage, LeastDisplay + deadline.Seconds),

@@ -35,7 +35,7 @@ internal sealed class StageSequencePool : SequencePool
     }
 
     /// <summary>Such as 1432. A stage that is no candidate stage is named by its groups, such as (A+C).</summary>
-    public override string NameOf(Layout? sequence)
+    public override string NameOf(SequenceLayout? sequence)
     {
         var stages = ((StageLayout)sequence!).Stages.Select(stage => Array.IndexOf(cliques, stage) is >= 0 and var place
             ? $"{place + 1}"
@@ -59,7 +59,7 @@ internal sealed class StageSequencePool : SequencePool
     {
         // Stages are permuted by their places, since one of today's may run twice.
         GroupSet[] places = [.. stages.Take(limits.ListedStages).Select((_, place) => GroupSet.Of(place))];
-        var all = Staging.Sequences.Of(places, consecutive: false).Take(limits.ListedSequences + 1).ToList();
+        var all = Staging.FeasibleSequences.Of(places, consecutive: false).Take(limits.ListedSequences + 1).ToList();
         if (all.Count <= limits.ListedSequences)
         {
             return (all.Select(order => Array.ConvertAll(order, place => stages[place.Members.Single()])), true);
@@ -80,10 +80,10 @@ internal sealed class StageSequencePool : SequencePool
         if (cliques.Length <= limits.ListedStages
             && ConsecutiveSequenceCount.Of(cliques) is { Exact: true } count && count.Value <= limits.ListedSequences)
         {
-            return (count.Value == 0 ? [] : Staging.Sequences.Of(cliques, consecutive: true), true);
+            return (count.Value == 0 ? [] : Staging.FeasibleSequences.Of(cliques, consecutive: true), true);
         }
 
-        var drawn = Enumerable.Range(0, limits.SampledSequences).Select(_ => Staging.Sequences.Draw(cliques, random));
+        var drawn = Enumerable.Range(0, limits.SampledSequences).Select(_ => Staging.FeasibleSequences.Draw(cliques, random));
         return (drawn.OfType<GroupSet[]>(), false);
     }
 

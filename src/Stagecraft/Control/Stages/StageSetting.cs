@@ -20,7 +20,7 @@ internal sealed class StageSetting(StageLayout layout, int cycle, int[] starts) 
 
     public override int Offset => starts[0];
 
-    public override Greens Greens => field ??= layout.GreensAt(starts, cycle);
+    public override CompactGreens Greens => field ??= layout.GreensAt(starts, cycle);
 
     public override bool ChangesLights => StageCount > 1;
 
@@ -28,7 +28,7 @@ internal sealed class StageSetting(StageLayout layout, int cycle, int[] starts) 
 
     public override int SecondGreens => layout.Repeated.Count;
 
-    public override Layout Sequence => layout;
+    public override SequenceLayout Sequence => layout;
 
     public override double[] StartTimes => [.. starts];
 
@@ -54,7 +54,7 @@ internal sealed class StageSetting(StageLayout layout, int cycle, int[] starts) 
         return Choices.May(Vary.Splits) ? Choices.KeepingOffset(layout.Fit(scaled, newCycle)) : null;
     }
 
-    public override bool SequenceFits(double seconds, TimeNeeded needed) => StageChain.Fits(this, seconds, needed);
+    public override bool SequenceFits(double seconds, TimeNeeded needed) => CriticalChain.Fits(this, seconds, needed);
 
     public override IEnumerable<RetimedSetting> OtherSplits(int[] steps, int mostChanges) =>
         Choices.May(Vary.Splits) ? StageSplits.Around(this, steps, mostChanges) : [];
@@ -79,7 +79,7 @@ internal sealed class StageSetting(StageLayout layout, int cycle, int[] starts) 
         new StageSequencePool(this, seed, stop);
 
     /// <remarks>The same stages in another order keep their lengths.</remarks>
-    public override Setting? WithSequence(Layout? sequence, Func<RetimedSetting, RetimedSetting> balance)
+    public override Setting? WithSequence(SequenceLayout? sequence, Func<RetimedSetting, RetimedSetting> balance)
     {
         if (sequence is not StageLayout other || other == layout)
         {

@@ -13,7 +13,7 @@ public sealed record Corridor(string? Name, Course Outbound, Course? Inbound)
 
     /// <summary>The corridors of a sound network, those with the most through traffic between signals first.</summary>
     public static ValueList<Corridor> In(Network network) =>
-        [.. TwoWayStreets.Among(new StraightRuns(new NetworkIndex(network)).All())];
+        [.. TwoWayStreets.Among(new ThroughRoutes(new NetworkIndex(network)).All())];
 
     /// <summary>The part that lies along a part of its outbound course.</summary>
     public Corridor Along(Course part) =>

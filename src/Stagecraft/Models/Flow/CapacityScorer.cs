@@ -16,13 +16,13 @@ internal sealed class CapacityScorer(Scorer saturation, Scorer delay) : Scorer
 
     private float[] delays = [];
 
-    public override double Reset(Greens[] greens)
+    public override double Reset(CompactGreens[] greens)
     {
         Evaluations++;
         return SecondsForSaturation * saturation.Reset(greens) + WeightOfDelay * delay.Reset(greens);
     }
 
-    public override void Score(Neighbourhood around, ReadOnlySpan<Greens> candidates, Span<float> costs)
+    public override void Score(Neighbourhood around, ReadOnlySpan<CompactGreens> candidates, Span<float> costs)
     {
         if (delays.Length < costs.Length)
         {
@@ -39,7 +39,7 @@ internal sealed class CapacityScorer(Scorer saturation, Scorer delay) : Scorer
         Evaluations += costs.Length;
     }
 
-    public override void Accept(Neighbourhood around, ReadOnlySpan<Greens> candidate)
+    public override void Accept(Neighbourhood around, ReadOnlySpan<CompactGreens> candidate)
     {
         saturation.Accept(around, candidate);
         delay.Accept(around, candidate);

@@ -7,7 +7,7 @@ internal static class FlowConstants
     public const double HeadwayOnRed = 3.3;
 
     /// <summary>Seconds for which a platoon still holds up a turner after it has crossed its own stop line.</summary>
-    public const double Wake = 2;
+    public const double PlatoonClearSeconds = 2;
 
     /// <summary>Metres of lane that a PCU takes in a queue.</summary>
     public const double QueueSpacing = 7;

@@ -38,7 +38,7 @@ public static class FlowModel
     {
         var greens = GreensOf(network.Index.Network, timing);
         ValueList<LaneGroupMeasures> laneGroups = [.. network.Index.LaneGroups.Zip(results, Describe)];
-        ValueList<CrossingMeasures> crossings = [.. new Crossings(network.Index.Network).Measure(greens)];
+        ValueList<CrossingMeasures> crossings = [.. new CrossingDelay(network.Index.Network).Measure(greens)];
 
         // The paper's equation 5.
         var delay = results.Sum(result => result.Delay);
@@ -55,8 +55,8 @@ public static class FlowModel
         return new Evaluation(demand, measures, laneGroups) { Crossings = crossings };
     }
 
-    internal static Greens[] GreensOf(Network network, Timing timing) =>
-        [.. InNetworkOrder(network, timing).Zip(network.Controllers, Greens.Of)];
+    internal static CompactGreens[] GreensOf(Network network, Timing timing) =>
+        [.. InNetworkOrder(network, timing).Zip(network.Controllers, CompactGreens.Of)];
 
     internal static ControllerTiming[] InNetworkOrder(Network network, Timing timing)
     {

@@ -19,7 +19,7 @@ internal sealed class FlowNetwork
         movements = Number(index.Movements.Select(placed => placed.Movement.Id));
         Slices = index.LaneGroups.Select(place => place.LaneGroup.Pattern.Count).Append(1).Max();
         StopLines = [.. index.LaneGroups.Select(Compile)];
-        Order = UpstreamFirst.Sort(StopLines);
+        Order = UpstreamFirstOrder.Sort(StopLines);
         Rank = [.. Order.Index().OrderBy(line => line.Item.Index).Select(line => line.Index)];
         Dependants = StopLines.SelectMany(line => line.Sources.Distinct(), (line, source) => (line, source))
             .ToLookup(pair => pair.source, pair => pair.line);
@@ -89,7 +89,7 @@ internal sealed class FlowNetwork
         var feeds = Index.FeedsOf(place)
             .Where(feed => feed.Flow > 0 && Index.Movement(feed.Movement).Movement.Flow > 0)
             .ToList();
-        var spread = feeds.Count == 0 ? 0 : Dispersion.Spread(
+        var spread = feeds.Count == 0 ? 0 : PlatoonDispersion.Spread(
             Index.Network.Dispersion, feeds.Sum(feed => feed.Flow * feed.TravelTime) / feeds.Sum(feed => feed.Flow));
         var used = laneGroup.Movements.Where(movement => movement.Flow > 0 || laneGroup.Flow == 0).ToList();
 

@@ -13,7 +13,7 @@ internal abstract class Scorer
     public long Evaluations { get; protected set; }
 
     /// <summary>Takes these as the current greens of all controllers, and returns the whole network's cost.</summary>
-    public abstract double Reset(Greens[] greens);
+    public abstract double Reset(CompactGreens[] greens);
 
     /// <summary>Rates candidates. Costs are comparable only within one neighbourhood.</summary>
     /// <param name="around">What changes.</param>
@@ -21,7 +21,7 @@ internal abstract class Scorer
     /// For each candidate in turn, the greens of each controller that changes. A controller has one cycle in all.
     /// </param>
     /// <param name="costs">Receives a cost for each candidate.</param>
-    public abstract void Score(Neighbourhood around, ReadOnlySpan<Greens> candidates, Span<float> costs);
+    public abstract void Score(Neighbourhood around, ReadOnlySpan<CompactGreens> candidates, Span<float> costs);
 
     /// <summary>Whether scores there differ exactly as the whole network's costs do, and are no estimate.</summary>
     public virtual bool IsExactOn(Neighbourhood around) => false;
@@ -33,5 +33,5 @@ internal abstract class Scorer
     public virtual Scorer? Fork() => null;
 
     /// <summary>Makes one candidate the current timing.</summary>
-    public abstract void Accept(Neighbourhood around, ReadOnlySpan<Greens> candidate);
+    public abstract void Accept(Neighbourhood around, ReadOnlySpan<CompactGreens> candidate);
 }

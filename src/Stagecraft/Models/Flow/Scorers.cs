@@ -15,7 +15,7 @@ internal static class Scorers
         var delay = model == ModelKind.Auto
             ? VectorWidth.Scorer(bits, network, prices.StopPenalty)
             : OfCells(model, Objective.Delay);
-        if (new Crossings(network.Index.Network) is { AreUsed: true } crossings)
+        if (new CrossingDelay(network.Index.Network) is { AreUsed: true } crossings)
         {
             delay = new PenaltyScorer(
                 delay, (controller, greens) => prices.PedestrianWeight * crossings.Delay(controller, greens));
@@ -27,9 +27,9 @@ internal static class Scorers
 
         Scorer OfCells(ModelKind kind, Objective measure) => bits switch
         {
-            512 => new CellScorer<Lanes512>(new CellNetwork(network, kind), measure, prices.StopPenalty),
-            256 => new CellScorer<Lanes256>(new CellNetwork(network, kind), measure, prices.StopPenalty),
-            _ => new CellScorer<Lanes128>(new CellNetwork(network, kind), measure, prices.StopPenalty),
+            512 => new CellScorer<FloatVector512>(new CellNetwork(network, kind), measure, prices.StopPenalty),
+            256 => new CellScorer<FloatVector256>(new CellNetwork(network, kind), measure, prices.StopPenalty),
+            _ => new CellScorer<FloatVector128>(new CellNetwork(network, kind), measure, prices.StopPenalty),
         };
     }
 }

@@ -8,14 +8,14 @@ namespace Stagecraft.Hcm;
 internal sealed class ArrivalsOnGreen
 {
     /// <summary>For each stop line, its arrivals through the cycle, relative to their mean.</summary>
-    private readonly Profile[] arrivals;
+    private readonly FlowProfile[] arrivals;
 
     /// <summary>Likewise its departures.</summary>
-    private readonly Profile[] departures;
+    private readonly FlowProfile[] departures;
 
     public ArrivalsOnGreen(FlowNetwork network, ControllerTiming[] timings)
     {
-        arrivals = Array.ConvertAll(network.StopLines, line => Profile.Flat(StepsOf(line), 1));
+        arrivals = Array.ConvertAll(network.StopLines, line => FlowProfile.Flat(StepsOf(line), 1));
         departures = [.. arrivals];
 
         CycleSteps StepsOf(StopLine line) =>
@@ -26,18 +26,18 @@ internal sealed class ArrivalsOnGreen
     public void Arrive(StopLine line)
     {
         var steps = arrivals[line.Index].Steps;
-        var rates = Profile.Flat(steps, line.Entering).Rates;
+        var rates = FlowProfile.Flat(steps, line.Entering).Rates;
         foreach (var inflow in line.Inflows)
         {
             departures[inflow.StopLine].AddTo(rates, steps, inflow.Flow, inflow.Lag);
         }
 
-        var dispersed = Dispersion.Apply(rates, Dispersion.Factor(line.Spread / steps.Length));
+        var dispersed = PlatoonDispersion.Apply(rates, PlatoonDispersion.Factor(line.Spread / steps.Length));
         departures[line.Index] = arrivals[line.Index] = Relative(steps, dispersed);
     }
 
     /// <summary>Lets its traffic leave as the queues of its lanes do.</summary>
-    public void Depart(StopLine line, IEnumerable<(SimilarLanes Lanes, QueuePolygon Queue)> queues)
+    public void Depart(StopLine line, IEnumerable<(LaneUtilisation Lanes, QueuePolygon Queue)> queues)
     {
         var steps = arrivals[line.Index].Steps;
         var leaving = new double[steps.Count];
@@ -63,9 +63,9 @@ internal sealed class ArrivalsOnGreen
         return Math.Clamp(arriving / steps.Cycle, 0, 1);
     }
 
-    private static Profile Relative(CycleSteps steps, double[] rates) => rates.Average() is > 0 and var mean
-        ? new Profile(steps, Array.ConvertAll(rates, rate => rate / mean))
-        : Profile.Flat(steps, 1);
+    private static FlowProfile Relative(CycleSteps steps, double[] rates) => rates.Average() is > 0 and var mean
+        ? new FlowProfile(steps, Array.ConvertAll(rates, rate => rate / mean))
+        : FlowProfile.Flat(steps, 1);
 
     private static IEnumerable<(int Step, double Seconds)> StepsIn(Interval interval, CycleSteps steps)
     {

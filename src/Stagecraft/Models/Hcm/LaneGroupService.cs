@@ -8,7 +8,7 @@ namespace Stagecraft.Hcm;
 public sealed record LaneGroupService(string Id, Control Control, double Flow, double Capacity)
 {
     /// <summary>Flow over capacity, which counts as at least 1 PCU an hour. Above 1 is overload.</summary>
-    public double VolumeToCapacity => Flow / Math.Max(Capacity, LaneService.LeastCapacity * 3600);
+    public double VolumeToCapacity => Flow / Math.Max(Capacity, LaneDelay.LeastCapacity * 3600);
 
     /// <summary>Seconds for each PCU: d1 with progression, or without signals the time to stop and go.</summary>
     public double UniformDelay { get; init; }

@@ -52,7 +52,7 @@ internal sealed class StopLineAnalysis
     private LaneGroupService AtSignal(StopLine line)
     {
         var (discharge, onGreen) = signals.At(line);
-        var sets = SimilarLanes.Of(line, TurnsAt(line), discharge.Capacity);
+        var sets = LaneUtilisation.Of(line, TurnsAt(line), discharge.Capacity);
         var queues = sets.ConvertAll(
             lanes => (Lanes: lanes, Queue: new QueuePolygon(discharge.Slots(lanes.Shares), lanes.LaneFlow, onGreen)));
         platoons.Depart(line, queues);
@@ -60,7 +60,7 @@ internal sealed class StopLineAnalysis
         var filtering = 1 - 0.91 * Math.Pow(UpstreamLoad(line), 2.68);
         var speed = network.Index.LaneGroups[line.Index].Approach.Speed;
         var yieldSign = line.Outflows.All(outflow => network.Index.Movements[outflow.Index].Movement.YieldSign);
-        var services = queues.ConvertAll(each => LaneService
+        var services = queues.ConvertAll(each => LaneDelay
             .AtSignal(each.Queue, each.Lanes.Count, filtering, speed, network.Period)
             .Stopping(SignalControl.TurnsOnRed(line) ? each.Queue.LeavingOnRed : 0, yieldSign));
         var service = Combined(line, Control.Signal, services);
@@ -72,9 +72,9 @@ internal sealed class StopLineAnalysis
     {
         var gaps = Array.ConvertAll(line.Outflows, outflow => GapAcceptance.Of(outflow, line, network));
         metering[line.Index] = UpstreamLoad(line);
-        var sets = SimilarLanes.Of(line, TurnsAt(line), shares => GapAcceptance.LaneCapacity(gaps, shares));
+        var sets = LaneUtilisation.Of(line, TurnsAt(line), shares => GapAcceptance.LaneCapacity(gaps, shares));
         var control = Array.Exists(gaps, gap => gap.GivesWay) ? Control.GiveWay : Control.Free;
-        var services = sets.ConvertAll(lanes => LaneService.WithoutSignal(lanes, gaps, network.Period));
+        var services = sets.ConvertAll(lanes => LaneDelay.WithoutSignal(lanes, gaps, network.Period));
         return Combined(line, control, services);
     }
 
@@ -90,7 +90,7 @@ internal sealed class StopLineAnalysis
         return line.Demand > 0 ? Math.Min(1, load / line.Demand) : 0;
     }
 
-    private LaneGroupService Combined(StopLine line, Control control, List<LaneService> sets)
+    private LaneGroupService Combined(StopLine line, Control control, List<LaneDelay> sets)
     {
         var (laneGroup, approach, _) = network.Index.LaneGroups[line.Index];
         var used = sets.FindAll(lanes => lanes.Flow > 0);

@@ -7,7 +7,7 @@ internal sealed class AngleConstraints(MappedApproaches streets, Junction juncti
 {
     private const double Overlap = 20;
 
-    public IEnumerable<AngleConstraint> From(Arm one, Arm other) => (one.Inbound, other.Inbound) switch
+    public IEnumerable<AngleConstraint> From(JunctionArm one, JunctionArm other) => (one.Inbound, other.Inbound) switch
     {
         (true, true) => BetweenApproaches(one.Street, other.Street),
         (true, false) => ToExit(one, other),
@@ -15,7 +15,7 @@ internal sealed class AngleConstraints(MappedApproaches streets, Junction juncti
         _ => [],
     };
 
-    private static IEnumerable<AngleConstraint> ToExit(Arm approach, Arm exit)
+    private static IEnumerable<AngleConstraint> ToExit(JunctionArm approach, JunctionArm exit)
     {
         var isTwoWay = approach.Neighbour is not null && approach.Neighbour == exit.Neighbour;
         yield return isTwoWay ? AngleConstraint.Seek(0, 16) : AngleConstraint.Avoid(0, 1);

@@ -17,8 +17,8 @@ internal static class ExitArms
     /// <summary>The bearing of each outlet of a junction, with the movements that take it.</summary>
     public static ILookup<double, Movement> Of(Junction junction, MappedApproaches streets, StreetMap map)
     {
-        var inbound = streets.Into(junction).Select(street => map.BearingOf(Arm.AtEndOf(street))).ToList();
-        var onward = streets.OutOf(junction).Select(street => map.BearingOf(new Arm(street, junction.Id, false)));
+        var inbound = streets.Into(junction).Select(street => map.BearingOf(JunctionArm.AtEndOf(street))).ToList();
+        var onward = streets.OutOf(junction).Select(street => map.BearingOf(new JunctionArm(street, junction.Id, false)));
         var leaving = new List<(double Bearing, Movement Movement)>();
         foreach (var (street, own) in streets.Into(junction).Zip(inbound))
         {

@@ -17,7 +17,7 @@ public sealed class StreetMap
 
     private readonly MappedApproaches streets;
     private readonly Dictionary<string, Point> positions = [];
-    private readonly Dictionary<Arm, double> bearings = [];
+    private readonly Dictionary<JunctionArm, double> bearings = [];
 
     /// <summary>Lays out a network.</summary>
     public StreetMap(MappedApproaches streets)
@@ -38,7 +38,7 @@ public sealed class StreetMap
     public Point this[Junction junction] => positions[junction.Id];
 
     /// <summary>Degrees anticlockwise from east in which a street lies, seen from the junction at its end.</summary>
-    public double BearingOf(MappedApproach street) => BearingOf(Arm.AtEndOf(street));
+    public double BearingOf(MappedApproach street) => BearingOf(JunctionArm.AtEndOf(street));
 
     /// <summary>The movements that leave the network at a junction, by the bearing of the arm that they take.</summary>
     public ILookup<double, Movement> ExitsOf(Junction junction) => ExitArms.Of(junction, streets, this);
@@ -46,11 +46,11 @@ public sealed class StreetMap
     /// <summary>A street's line, up to the middle of the junction at its end.</summary>
     public List<Point> CourseOf(MappedApproach street)
     {
-        var (end, inward) = (this[street.End], BearingOf(Arm.AtEndOf(street)));
+        var (end, inward) = (this[street.End], BearingOf(JunctionArm.AtEndOf(street)));
         var bends = BendsOf(street);
         if (street.Start is { } start)
         {
-            return Joined(this[start], BearingOf(new Arm(street, start.Id, Inbound: false)), bends, end, inward);
+            return Joined(this[start], BearingOf(new JunctionArm(street, start.Id, Inbound: false)), bends, end, inward);
         }
 
         return PlaneGeometry.LengthOf([.. bends, end]) > 2 * Stub
@@ -62,12 +62,12 @@ public sealed class StreetMap
     public List<Point> CourseInto(MappedApproach street, Junction start)
     {
         var course = CourseOf(street);
-        var outward = BearingOf(new Arm(street, start.Id, Inbound: false));
+        var outward = BearingOf(new JunctionArm(street, start.Id, Inbound: false));
         return Joined(this[start], outward, [], course[0], course[1].BearingTo(course[0]));
     }
 
     /// <summary>From the junction outwards.</summary>
-    internal double BearingOf(Arm arm) => bearings[arm];
+    internal double BearingOf(JunctionArm arm) => bearings[arm];
 
     private static List<Point> Joined(Point start, double outward, List<Point> bends, Point end, double inward)
     {
@@ -93,23 +93,23 @@ public sealed class StreetMap
         var waiting = new Queue<Junction>(placed);
         while (waiting.TryDequeue(out var junction))
         {
-            var arms = streets.Into(junction).Select(Arm.AtEndOf)
-                .Concat(streets.OutOf(junction).Select(street => new Arm(street, junction.Id, Inbound: false)));
+            var arms = streets.Into(junction).Select(JunctionArm.AtEndOf)
+                .Concat(streets.OutOf(junction).Select(street => new JunctionArm(street, junction.Id, Inbound: false)));
             var known = arms.Select(arm => (arm, KnownBearing(arm)));
-            foreach (var (arm, bearing) in ArmSearch.Complete(known, new AngleConstraints(streets, junction)))
+            foreach (var (arm, bearing) in ArmBearingSearch.Complete(known, new AngleConstraints(streets, junction)))
             {
                 bearings[arm] = bearing;
                 var length = Math.Max(2 * Stub, arm.Street.Approach.Length);
                 if (arm.Neighbour is { } id && positions.TryAdd(id, this[junction].Moved(bearing, length)))
                 {
-                    bearings[new Arm(arm.Street, id, !arm.Inbound)] = bearing + 180;
+                    bearings[new JunctionArm(arm.Street, id, !arm.Inbound)] = bearing + 180;
                     waiting.Enqueue(arm.Inbound ? arm.Street.Start! : arm.Street.End);
                 }
             }
         }
     }
 
-    private double? KnownBearing(Arm arm)
+    private double? KnownBearing(JunctionArm arm)
     {
         if (bearings.TryGetValue(arm, out var settled))
         {

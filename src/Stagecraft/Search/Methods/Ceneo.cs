@@ -9,8 +9,8 @@ internal static class Ceneo
     public static MethodResult Run(SearchJob job)
     {
         var annealing = job.Options.Annealing;
-        var balanced = new BalancedPlans(job.Space, job.Stop);
-        var combinations = new Combinations(balanced.Usual, job.Options, job.Stop);
+        var balanced = new EqualSaturationPlans(job.Space, job.Stop);
+        var combinations = new SequenceCombinations(balanced.Usual, job.Options, job.Stop);
         var plans = new RandomPlans(job.Space, balanced);
         var scorer = new PlanScorer(job.NewScorer(), PlanScorer.Everywhere(job.Space));
         var random = new Random(job.Options.Seed);

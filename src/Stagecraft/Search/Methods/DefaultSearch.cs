@@ -18,7 +18,7 @@ internal static class DefaultSearch
 
         // The simulator is built while the flow model searches.
         var unrefined = job.Part(external is null ? 1 : 0.2);
-        List<Candidate> shortlist = [];
+        List<CandidatePlan> shortlist = [];
         Simulate? own = null;
         WorkerPool.RunAll(
             options.Threads,
@@ -31,7 +31,7 @@ internal static class DefaultSearch
             : new SimulationTuning(unrefined.Part(0.7), new SimulationRuns(own, job, random), random).Run(shortlist);
         var result = external is null
             ? new MethodResult(plans[0])
-            : new Refinement(job.Part(0.8), external, own, random).Run(plans);
+            : new ExternalRefinement(job.Part(0.8), external, own, random).Run(plans);
         return result with { Survey = [.. Enumerable.Reverse(shortlist).DistinctBy(candidate => candidate.Cycle)] };
     }
 }

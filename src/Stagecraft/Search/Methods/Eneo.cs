@@ -11,7 +11,7 @@ namespace Stagecraft.Search.Methods;
 internal sealed class Eneo
 {
     private readonly SearchJob job;
-    private readonly Combinations combinations;
+    private readonly SequenceCombinations combinations;
     private readonly RandomPlans plans;
     private readonly Neighbourhood everywhere;
     private readonly int[] seeds;
@@ -20,8 +20,8 @@ internal sealed class Eneo
     public Eneo(SearchJob job)
     {
         this.job = job;
-        var balanced = new BalancedPlans(job.Space, job.Stop);
-        combinations = new Combinations(balanced.Usual, job.Options, job.Stop);
+        var balanced = new EqualSaturationPlans(job.Space, job.Stop);
+        combinations = new SequenceCombinations(balanced.Usual, job.Options, job.Stop);
         RequireFew(combinations.Count, job.Options.Annealing.Iterations, balanced.Usual.Length);
         plans = new RandomPlans(job.Space, balanced);
         everywhere = PlanScorer.Everywhere(job.Space);
@@ -32,7 +32,7 @@ internal sealed class Eneo
     public MethodResult Run()
     {
         var batches = Enumerable.Range(0, seeds.Length).Chunk(Scorer.Batch).ToList();
-        var results = new (Candidate Best, Combination[] Each)?[batches.Count];
+        var results = new (CandidatePlan Best, Combination[] Each)?[batches.Count];
         WorkerPool.Run(batches.Count, job.Options.Threads, batch =>
         {
             if (batch == 0 || !job.Stop.IsCancellationRequested)
@@ -68,7 +68,7 @@ internal sealed class Eneo
             + "stages or their order, ask for fewer iterations, or use CENEO or the default search.");
     }
 
-    private Candidate[] Anneal(int[] places)
+    private CandidatePlan[] Anneal(int[] places)
     {
         var iterations = job.Options.Annealing.Iterations;
         var scorer = new PlanScorer(job.NewScorer(), everywhere);

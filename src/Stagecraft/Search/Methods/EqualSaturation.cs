@@ -36,7 +36,7 @@ internal static class EqualSaturation
         return best.Shifted(setting.Offset - best.Offset);
 
         // Rounded, so that a tie is left to the next highest.
-        double[] Saturations(Greens greens) =>
+        double[] Saturations(CompactGreens greens) =>
         [
             .. lines.Select(line => Math.Round(SaturationFormula.Of(space.Network, line, greens), 9)).OrderDescending(),
         ];

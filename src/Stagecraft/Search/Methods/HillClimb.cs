@@ -30,14 +30,14 @@ internal sealed class HillClimb
 
     public static MethodResult Run(SearchJob job)
     {
-        var plans = new BalancedPlans(job.Space, job.Stop);
-        var sequences = BalancedPlans.SequencesOf(plans.Usual);
+        var plans = new EqualSaturationPlans(job.Space, job.Stop);
+        var sequences = EqualSaturationPlans.SequencesOf(plans.Usual);
         var spacing = job.Parameters.HillClimbCycleSpacing;
         var trials = Enumerable.Range(0, (plans.Cycles?.Longest ?? 0) / spacing + 2)
             .Select(step => (double)step * spacing).Prepend(plans.CriticalCycle());
         int?[] cycles = [.. trials.Select(cycle => plans.CycleNear(cycle, sequences)).Distinct()];
 
-        var results = new Candidate?[cycles.Length];
+        var results = new CandidatePlan?[cycles.Length];
         WorkerPool.Run(cycles.Length, job.Options.Threads, entry =>
         {
             if (entry == 0 || !job.Stop.IsCancellationRequested)
@@ -46,10 +46,10 @@ internal sealed class HillClimb
                 results[entry] = climb.Climb(cycles[entry], 1.0 / cycles.Length);
             }
         });
-        return new MethodResult(results.OfType<Candidate>().MinBy(result => result.Cost)!.Settings);
+        return new MethodResult(results.OfType<CandidatePlan>().MinBy(result => result.Cost)!.Settings);
     }
 
-    private Candidate Climb(int? cycle, double shareOfWork)
+    private CandidatePlan Climb(int? cycle, double shareOfWork)
     {
         var best = Confirm(cycle, 0);
         foreach (var pass in Passes.TakeWhile(_ => !job.Stop.IsCancellationRequested))
@@ -67,12 +67,12 @@ internal sealed class HillClimb
     }
 
     /// <summary>Scores the whole network, since steps are scored only on their neighbourhoods.</summary>
-    private Candidate Confirm(int? cycle, double shareOfWork)
+    private CandidatePlan Confirm(int? cycle, double shareOfWork)
     {
         var cost = scorer.Reset(plan.ToGreens());
         job.Log.Add(shareOfWork, cost, scorer.Evaluations - reported);
         reported = scorer.Evaluations;
-        return new Candidate([.. plan], cycle, cost);
+        return new CandidatePlan([.. plan], cycle, cost);
     }
 
     /// <summary>Takes the best step while there is one that helps.</summary>
@@ -80,7 +80,7 @@ internal sealed class HillClimb
     {
         var around = job.Space.Around[controller];
 
-        // Scores shift a little once a step is taken, so without a bound the steps could go round for ever.
+        // Scores shift a little once a step is taken, so without a bound the steps could repeat for ever.
         for (var steps = 0; steps < CycleSteps.Most; steps++)
         {
             Setting[] options = [plan[controller], .. StepsFrom(plan[controller], pass)];

@@ -14,7 +14,7 @@ internal sealed class PlanScorer(Scorer scorer, Neighbourhood everywhere)
         space.Network, [.. Enumerable.Range(0, space.Network.ControllerCount)], space.Parameters.WholePlanSweeps);
 
     /// <summary>The same plans, with their costs.</summary>
-    public Candidate[] Score(Candidate[] plans)
+    public CandidatePlan[] Score(CandidatePlan[] plans)
     {
         if (!started)
         {
@@ -23,11 +23,11 @@ internal sealed class PlanScorer(Scorer scorer, Neighbourhood everywhere)
         }
 
         // The lanes of a vector step through one cycle together.
-        var scored = new Candidate[plans.Length];
+        var scored = new CandidatePlan[plans.Length];
         foreach (var places in Enumerable.Range(0, plans.Length).GroupBy(place => plans[place].Cycle))
         {
             var costs = new float[places.Count()];
-            Greens[] greens = [.. places.SelectMany(place => plans[place].Settings, (_, setting) => setting.Greens)];
+            CompactGreens[] greens = [.. places.SelectMany(place => plans[place].Settings, (_, setting) => setting.Greens)];
             scorer.Score(everywhere, greens, costs);
             foreach (var (place, cost) in places.Zip(costs))
             {

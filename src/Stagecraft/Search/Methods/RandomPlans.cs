@@ -3,7 +3,7 @@ using Stagecraft.Plans;
 namespace Stagecraft.Search.Methods;
 
 /// <summary>Draws the plans that CENEO and ENEO try, with no cost as yet. The paper does not say how.</summary>
-internal sealed class RandomPlans(SearchSpace space, BalancedPlans balanced)
+internal sealed class RandomPlans(SearchSpace space, EqualSaturationPlans balanced)
 {
     private readonly SearchParameters parameters = space.Parameters;
     private readonly (double Offset, double Split, double Cycle) largestStep = space.Parameters.RandomStep;
@@ -11,7 +11,7 @@ internal sealed class RandomPlans(SearchSpace space, BalancedPlans balanced)
 
     /// <summary>Any offsets, greens of equal saturation, and a cycle one random step from Webster's.</summary>
     /// <remarks>Random greens overload some stop lines, which the paper's few iterations cannot repair.</remarks>
-    public Candidate Start(Layout?[] sequences, Random random)
+    public CandidatePlan Start(SequenceLayout?[] sequences, Random random)
     {
         var cycle = balanced.CycleNear(websterCycle + Step(websterCycle * largestStep.Cycle, random), sequences);
         var settings = balanced.Of(sequences, cycle);
@@ -24,7 +24,7 @@ internal sealed class RandomPlans(SearchSpace space, BalancedPlans balanced)
     }
 
     /// <summary>The same sequences with a step of the cycle, or a few steps of offsets and splits.</summary>
-    public Candidate Near(Candidate plan, Random random)
+    public CandidatePlan Near(CandidatePlan plan, Random random)
     {
         if (balanced.Cycles?.Shortest < balanced.Cycles?.Longest && random.NextDouble() < parameters.CycleMoveShare)
         {
@@ -42,14 +42,14 @@ internal sealed class RandomPlans(SearchSpace space, BalancedPlans balanced)
     }
 
     /// <summary>The same greens and offsets with other sequences, wherever the cycle holds those.</summary>
-    public Candidate With(Layout?[] sequences, Candidate plan)
+    public CandidatePlan With(SequenceLayout?[] sequences, CandidatePlan plan)
     {
         var settings = plan.Settings.Select((setting, controller) =>
             balanced.WithSequence(setting, sequences[controller], controller) ?? setting);
         return Unscored([.. settings], plan.Cycle);
     }
 
-    private static Candidate Unscored(Setting[] settings, int? cycle) => new(settings, cycle, double.PositiveInfinity);
+    private static CandidatePlan Unscored(Setting[] settings, int? cycle) => new(settings, cycle, double.PositiveInfinity);
 
     /// <summary>Whole seconds either way. Each order of size is as likely, to suit short runs and long.</summary>
     private static int Step(double largest, Random random) =>
@@ -64,9 +64,9 @@ internal sealed class RandomPlans(SearchSpace space, BalancedPlans balanced)
             : setting.WithRandomSplit(random, () => Step(cycle * largestStep.Split, random));
     }
 
-    private Candidate MovedCycle(Candidate plan, Random random)
+    private CandidatePlan MovedCycle(CandidatePlan plan, Random random)
     {
-        var sequences = BalancedPlans.SequencesOf(plan.Settings);
+        var sequences = EqualSaturationPlans.SequencesOf(plan.Settings);
         var before = plan.Cycle!.Value;
         var cycle = balanced.CycleNear(before + Step(before * largestStep.Cycle, random), sequences)!.Value;
         return With(sequences, Unscored(space.Rescale(plan.Settings, cycle), cycle));

@@ -7,8 +7,8 @@ internal static class Webster
 {
     public static MethodResult Run(SearchJob job, SaturationLimit? limit)
     {
-        var plans = new BalancedPlans(job.Space, job.Stop);
-        var sequences = BalancedPlans.SequencesOf(plans.Usual);
+        var plans = new EqualSaturationPlans(job.Space, job.Stop);
+        var sequences = EqualSaturationPlans.SequencesOf(plans.Usual);
         var cycle = plans.CycleNear(plans.CriticalCycle(), sequences);
         var plan = plans.Of(sequences, cycle);
 

@@ -15,21 +15,21 @@ internal sealed class FlowModelSearch(SearchJob job)
     private readonly Random seeds = new(job.Options.Seed);
 
     /// <summary>The best plan or two, and then the best that it had for each cycle.</summary>
-    public List<Candidate> Run()
+    public List<CandidatePlan> Run()
     {
-        var best = space.Free.Length == 0 ? Round([StartIn(null)], new Workload { Share = 1 }) : AllRounds();
+        var best = space.Free.Length == 0 ? Round([StartIn(null)], new RoundWorkload { Share = 1 }) : AllRounds();
         return best.ConvertAll(plan => plan with { Settings = space.WithFirstOffsetKept(plan.Settings) });
     }
 
-    private static List<Candidate> Ranked(IEnumerable<Candidate> plans) => [.. plans.OrderBy(plan => plan.Cost)];
+    private static List<CandidatePlan> Ranked(IEnumerable<CandidatePlan> plans) => [.. plans.OrderBy(plan => plan.Cost)];
 
     /// <summary>Plans in order, again and again. Each entry of a round has its own seed.</summary>
-    private static IEnumerable<Entry> Repeated(List<Candidate> plans) =>
+    private static IEnumerable<Entry> Repeated(List<CandidatePlan> plans) =>
         from place in Enumerable.InfiniteSequence(0, 1)
         let plan = plans[place % plans.Count]
         select new Entry(new(plan.Settings), plan.Cycle);
 
-    private List<Candidate> AllRounds()
+    private List<CandidatePlan> AllRounds()
     {
         var surveyed = SurveyCycles();
         var finalists = budget.Finalists(surveyed[0].Cycle);
@@ -38,13 +38,13 @@ internal sealed class FlowModelSearch(SearchJob job)
         var annealed = finalists > 1 ? Round(Repeated(surveyed).Take(finalists), budget.Annealing) : [];
         var nearby = annealed is [var winner, ..] ? TryNearbyCycles(winner) : [];
 
-        List<Candidate> best = [.. Ranked([.. nearby, .. annealed]).Take(2).DefaultIfEmpty(surveyed[0])];
+        List<CandidatePlan> best = [.. Ranked([.. nearby, .. annealed]).Take(2).DefaultIfEmpty(surveyed[0])];
         var halvable = finalists > 1 ? InEvenCycle(best[0]) : [];
         var finished = Round(halvable.Concat(Repeated(best)).Take(finalists), budget.Finish, donors: surveyed);
         return [.. finished.Take(2), .. Ranked([.. nearby, .. annealed, .. surveyed]).DistinctBy(plan => plan.Cycle)];
     }
 
-    private List<Candidate> SurveyCycles()
+    private List<CandidatePlan> SurveyCycles()
     {
         if (cycles is not { } range)
         {
@@ -58,12 +58,12 @@ internal sealed class FlowModelSearch(SearchJob job)
         return Ranked([.. surveyed, .. Round(Rescaled(surveyed[0], skipped.Except(tried)), budget.SkippedCycles)]);
     }
 
-    private List<Candidate> TryNearbyCycles(Candidate plan) => cycles is { } range
+    private List<CandidatePlan> TryNearbyCycles(CandidatePlan plan) => cycles is { } range
         ? Round(Rescaled(plan, TrialCycles.Near(plan.Cycle!.Value, range, space)), budget.NearbyCycles)
         : [];
 
     /// <summary>The plan in a cycle next to its own, if that is odd and its half would otherwise be allowed.</summary>
-    private IEnumerable<Entry> InEvenCycle(Candidate plan)
+    private IEnumerable<Entry> InEvenCycle(CandidatePlan plan)
     {
         if (plan.Cycle is not { } odd || odd % 2 == 0 || !space.Cycles.MayHalve || space.Zones.Length == 0)
         {
@@ -77,18 +77,18 @@ internal sealed class FlowModelSearch(SearchJob job)
 
     private Entry StartIn(int? cycle) => new(new(() => space.Start(cycle)), cycle);
 
-    private IEnumerable<Entry> Rescaled(Candidate plan, IEnumerable<int> newCycles) =>
+    private IEnumerable<Entry> Rescaled(CandidatePlan plan, IEnumerable<int> newCycles) =>
         newCycles.Select(cycle => new Entry(new(() => space.Rescale(plan.Settings, cycle)), cycle)).Where(IsAllowed);
 
     private bool IsAllowed(Entry entry) => !space.Cycles.AreRestricted || space.Cycles.Allow(entry.Settings.Value);
 
     /// <summary>Improves each entry, and returns them with the best first. Once stopped, it scores only one.</summary>
     /// <remarks>Each has its own seed and scorer, so the threads that run them have no effect on the result.</remarks>
-    private List<Candidate> Round(IEnumerable<Entry> entrants, Workload work, List<Candidate>? donors = null)
+    private List<CandidatePlan> Round(IEnumerable<Entry> entrants, RoundWorkload work, List<CandidatePlan>? donors = null)
     {
         var entries = entrants.Take(job.Stop.IsCancellationRequested ? 1 : int.MaxValue).ToList();
         var entrySeeds = entries.ConvertAll(_ => seeds.Next());
-        var results = new Candidate?[entries.Count];
+        var results = new CandidatePlan?[entries.Count];
         WorkerPool.Run(entries.Count, job.Options.Threads, place =>
         {
             if (place == 0 || !job.Stop.IsCancellationRequested)
@@ -102,7 +102,7 @@ internal sealed class FlowModelSearch(SearchJob job)
                 results[place] = plan.Best;
             }
         });
-        return Ranked(results.OfType<Candidate>());
+        return Ranked(results.OfType<CandidatePlan>());
     }
 
     /// <summary>A plan that enters a round. Its settings are worked out by the thread that first needs them.</summary>

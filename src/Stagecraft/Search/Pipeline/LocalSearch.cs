@@ -18,8 +18,8 @@ internal sealed class LocalSearch(SearchSpace space, WorkingPlan plan, Random ra
     /// <summary>Does the work, and reports each step of it.</summary>
     /// <param name="work">What to do.</param>
     /// <param name="donors">Plans in other cycles, from which zones may take their settings.</param>
-    /// <param name="log">Hears of the work.</param>
-    public void Run(Workload work, List<Candidate> donors, ProgressLog log)
+    /// <param name="log">Records the work.</param>
+    public void Run(RoundWorkload work, List<CandidatePlan> donors, ProgressLog log)
     {
         (bool IsWanted, Action Run)[] all =
         [
@@ -53,7 +53,7 @@ internal sealed class LocalSearch(SearchSpace space, WorkingPlan plan, Random ra
     }
 
     /// <summary>Takes only better settings, until a sweep finds none.</summary>
-    private void Descend(Descent descent)
+    private void Descend(DescentLimits descent)
     {
         var changed = true;
         for (var sweep = 0; sweep < descent.Sweeps && changed && !stop.IsCancellationRequested; sweep++)
@@ -93,12 +93,12 @@ internal sealed class LocalSearch(SearchSpace space, WorkingPlan plan, Random ra
     }
 
     /// <summary>Lets each zone take its settings from whichever of some plans in other cycles serves it best.</summary>
-    private void Rezone(List<Candidate> donors)
+    private void Rezone(List<CandidatePlan> donors)
     {
         // Whether a cycle is forbidden depends on every other controller's.
         Visit(space.Zones, isLocal: !space.Cycles.AreRestricted, (view, zone, draws) =>
         {
-            var settings = Zoning.Best(zone, view, donors, space, draws);
+            var settings = ZoneCycles.Best(zone, view, donors, space, draws);
             if (settings is not null)
             {
                 view.Accept(zone, settings);

@@ -17,14 +17,14 @@ internal sealed class SearchBudget(SearchSpace space, double effort)
     /// <summary>1 if the survey tries every trial cycle, and 2 if it first tries every second one.</summary>
     public int CycleStride => HasOneFinalist ? 2 : 1;
 
-    public Workload Survey => HasOneFinalist
+    public RoundWorkload Survey => HasOneFinalist
         ? new() { Share = 0.28, RoughFit = (int)Math.Min(parameters.MostSurveySweeps, WorkFactor / 2) }
         : new() { Share = 0.25, FirstDescent = parameters.SurveyDescent, RareMoves = true };
 
     /// <summary>For the trial cycles beside the best, where the survey left them out.</summary>
-    public Workload SkippedCycles => Survey with { Share = 0.12 };
+    public RoundWorkload SkippedCycles => Survey with { Share = 0.12 };
 
-    public Workload Annealing => new()
+    public RoundWorkload Annealing => new()
     {
         Share = 0.25,
         AnnealingSweeps = (int)(effort * FinalistSweeps),
@@ -32,9 +32,9 @@ internal sealed class SearchBudget(SearchSpace space, double effort)
         LastDescent = parameters.FinalDescent,
     };
 
-    public Workload NearbyCycles => new() { Share = 0.25, FirstDescent = parameters.NearbyDescent };
+    public RoundWorkload NearbyCycles => new() { Share = 0.25, FirstDescent = parameters.NearbyDescent };
 
-    public Workload Finish => !HasOneFinalist ? Annealing with { Zones = true } : new()
+    public RoundWorkload Finish => !HasOneFinalist ? Annealing with { Zones = true } : new()
     {
         Share = 0.6,
         FirstDescent = new(Sweeps: WorkFactor < 1 ? 0 : 1, SequencesTuned: 1),

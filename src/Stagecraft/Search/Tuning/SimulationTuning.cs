@@ -8,13 +8,13 @@ internal sealed class SimulationTuning(SearchJob job, SimulationRuns simulation,
     private readonly SearchParameters parameters = job.Parameters;
 
     /// <summary>The plans of a search that are worth a run.</summary>
-    public static IEnumerable<Setting[]> Entrants(List<Candidate> shortlist, SearchParameters parameters) => shortlist
+    public static IEnumerable<Setting[]> Entrants(List<CandidatePlan> shortlist, SearchParameters parameters) => shortlist
         .Where(candidate => candidate.Cost <= shortlist[0].Cost * parameters.WorthSimulating)
         .Select(candidate => candidate.Settings)
         .Prepend(shortlist[0].Settings).DistinctBy(plan => plan.ToTiming());
 
     /// <summary>The best plans, the very best first.</summary>
-    public List<Setting[]> Run(List<Candidate> shortlist)
+    public List<Setting[]> Run(List<CandidatePlan> shortlist)
     {
         if (simulation.IsStopped)
         {
@@ -28,7 +28,7 @@ internal sealed class SimulationTuning(SearchJob job, SimulationRuns simulation,
             return Tune(Choose(shortlist));
         }
 
-        // In so few runs, the chance count of lock-ups would drown the differences in delay.
+        // In so few runs, the chance count of lock-ups would hide the differences in delay.
         var affordable = parameters.DrivingToCompare / Math.Max(1, work);
         var runs = (int)(effort * Math.Min(parameters.Selection.Runs, affordable));
         var best = SuccessiveHalving.Among(Entrants(shortlist, parameters), simulation.WithoutRisk(), runs);
@@ -37,7 +37,7 @@ internal sealed class SimulationTuning(SearchJob job, SimulationRuns simulation,
     }
 
     /// <summary>The few that are worth tuning.</summary>
-    public List<Setting[]> Choose(List<Candidate> shortlist) =>
+    public List<Setting[]> Choose(List<CandidatePlan> shortlist) =>
         Best([.. Entrants(shortlist, parameters)], parameters.Selection.Runs, parameters.Selection.Winners);
 
     /// <summary>Tunes some plans, and the best of them again and again. The last one left comes first.</summary>

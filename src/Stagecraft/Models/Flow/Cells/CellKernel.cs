@@ -10,11 +10,11 @@ namespace Stagecraft.Flow.Cells;
 /// </summary>
 /// <typeparam name="T">The vector type.</typeparam>
 internal sealed class CellKernel<T>
-    where T : unmanaged, ILanes<T>
+    where T : unmanaged, IFloatVector<T>
 {
     private const int ArrivalsRow = 0, CapacityRow = 1, DeparturesRow = 2, BlockedRow = 3, UnblockedRow = 4;
 
-    private readonly LaneBuffer<T> work = new(), greens = new(), gaps = new();
+    private readonly VectorBuffer<T> work = new(), greens = new(), gaps = new();
     private readonly CellRunKernel<T> cells = new();
     private readonly HeadOfQueueKernel<T> head;
     private readonly CellNetwork network;
@@ -26,7 +26,7 @@ internal sealed class CellKernel<T>
     {
         (this.network, this.traffic, this.stopPenalty) = (network, traffic, (float)stopPenalty);
         period = (float)network.Flow.Period;
-        head = new HeadOfQueueKernel<T>(KeptTraffic.FirstHeads(network.Flow));
+        head = new HeadOfQueueKernel<T>(CurrentTraffic.FirstHeads(network.Flow));
         var widest = network.Flow.StopLines.Select(line => line.Outflows.Length).Append(1).Max();
         greens.Reshape(widest, CycleSteps.Most);
         gaps.Reshape(widest, CycleSteps.Most);
@@ -37,32 +37,32 @@ internal sealed class CellKernel<T>
 
     private static T LeastFlow => T.All((float)FlowConstants.LeastFlow);
 
-    /// <summary>Works out a stop line, and tells its neighbours.</summary>
+    /// <summary>Evaluates a stop line, and marks the neighbours whose traffic that changes.</summary>
     /// <param name="line">The stop line.</param>
     /// <param name="steps">Its cycle.</param>
     /// <param name="signals">Its controller's greens: one for each lane, or one for all.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (T Cost, T Saturation) Visit(StopLine line, CycleSteps steps, ReadOnlySpan<Greens> signals)
+    public (T Cost, T Saturation) Visit(StopLine line, CycleSteps steps, ReadOnlySpan<CompactGreens> signals)
     {
         var link = network.Links[line.Index];
         var arrivals = ArrivalsAt(line, steps);
         var capacities = CapacityOf(line, steps, signals);
-        var (flow, capacity) = (T.Max(Recurrences<T>.Mean(arrivals), LeastFlow), Recurrences<T>.Mean(capacities));
+        var (flow, capacity) = (T.Max(ProfileRecurrences<T>.Mean(arrivals), LeastFlow), ProfileRecurrences<T>.Mean(capacities));
 
         var (allowed, offered, admitted) = ShareOutOverload(line, flow, capacity);
         var passed = T.Min(flow, allowed);
-        Recurrences<T>.Scale(arrivals, passed / flow, arrivals);
+        ProfileRecurrences<T>.Scale(arrivals, passed / flow, arrivals);
 
         var departures = work.Row(DeparturesRow, steps.Count);
         var blocked = work.Row(BlockedRow, steps.Count);
         arrivals.CopyTo(departures);
         blocked.Clear();
-        var (queue, _, stoppedShare) = Recurrences<T>.Queue(departures, capacities);
+        var (queue, _, stoppedShare) = ProfileRecurrences<T>.Queue(departures, capacities);
         var cyclic = link is null
             ? FormulaKernel<T>.UniformQueue(flow, capacity, line.Saturation, line.Unsignalled ? 0 : steps.Cycle)
             : link.CellsIn(steps) > 0 ? cells.Run(link, steps, arrivals, capacities, departures, blocked)
             : queue * T.All((float)steps.Length);
-        Recurrences<T>.Scale(departures, passed / T.Max(Recurrences<T>.Mean(departures), LeastFlow), departures);
+        ProfileRecurrences<T>.Scale(departures, passed / T.Max(ProfileRecurrences<T>.Mean(departures), LeastFlow), departures);
         traffic.TellDownstream(line.Index, steps, departures, offered);
         if (link is not null)
         {
@@ -112,7 +112,7 @@ internal sealed class CellKernel<T>
         return arrivals;
     }
 
-    private Span<T> CapacityOf(StopLine line, CycleSteps steps, ReadOnlySpan<Greens> signals)
+    private Span<T> CapacityOf(StopLine line, CycleSteps steps, ReadOnlySpan<CompactGreens> signals)
     {
         var capacities = work.Row(CapacityRow, steps.Count);
         if (line.CanBlock)
@@ -131,7 +131,7 @@ internal sealed class CellKernel<T>
         else
         {
             StopLineKernel<T>.FillGreen(capacities, line.Outflows[0], line, steps, signals);
-            Recurrences<T>.Scale(capacities, T.All((float)line.Saturation), capacities);
+            ProfileRecurrences<T>.Scale(capacities, T.All((float)line.Saturation), capacities);
         }
 
         HoldForFullLinks(capacities, line, steps);

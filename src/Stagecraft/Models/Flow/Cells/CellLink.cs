@@ -27,7 +27,7 @@ internal sealed record CellLink(double Seconds, double Speed, double Saturation,
         // Drake's flow peaks at v0·km/√e, so a smaller km would cap the saturation flow unseen.
         var critical = Math.Max(LaneJam * line.Lanes / 2, line.Saturation * Math.Sqrt(Math.E) / approach.Speed);
 
-        // On a very slow street, the wave must still not outrun the traffic.
+        // On a very slow street, the wave must still be no faster than the traffic.
         var jam = Math.Max(LaneJam * line.Lanes, critical + line.Saturation / approach.Speed);
 
         // The queue of a turn bay runs on into the approach's longest lane.

@@ -13,23 +13,23 @@ namespace Stagecraft.Flow.Cells;
 /// </remarks>
 /// <param name="network">The streets and their demand.</param>
 /// <param name="greens">Those of each controller, in the network's order.</param>
-internal sealed class CellModel(CellNetwork network, Greens[] greens)
+internal sealed class CellModel(CellNetwork network, CompactGreens[] greens)
 {
-    /// <summary>Cycles in which the head of a shared lane forgets its start. Two can leave an error of 1%.</summary>
+    /// <summary>Cycles that are run until the state of a shared lane no longer depends on its start. Two can leave an error of 1%.</summary>
     private const int HeadLaps = 4;
 
     private readonly StopLine[] lines = network.Flow.StopLines;
     private readonly Traffic[] traffic = new Traffic[network.Flow.StopLines.Length];
 
     /// <summary>What crosses a stop line, once the model has run.</summary>
-    public Profile DeparturesOf(StopLine line) => traffic[line.Index].Departures;
+    public FlowProfile DeparturesOf(StopLine line) => traffic[line.Index].Departures;
 
     public StopLineResult[] Run()
     {
         foreach (var line in lines)
         {
             var steps = StepsOf(line);
-            traffic[line.Index] = new Traffic(Profile.Flat(steps, line.Demand), Profile.Flat(steps, 0), line.Demand, 1);
+            traffic[line.Index] = new Traffic(FlowProfile.Flat(steps, line.Demand), FlowProfile.Flat(steps, 0), line.Demand, 1);
         }
 
         var results = new StopLineResult[lines.Length];
@@ -63,13 +63,13 @@ internal sealed class CellModel(CellNetwork network, Greens[] greens)
             ? CellRun.Of(link, steps, arrivals, capacities)
             : new CellRun(queue.Departures, new double[steps.Count], queue.Mean);
         traffic[line.Index] = new Traffic(
-            new Profile(steps, WithMean(run.Departures, passed)), new Profile(steps, run.Blocked), offered, admitted);
+            new FlowProfile(steps, WithMean(run.Departures, passed)), new FlowProfile(steps, run.Blocked), offered, admitted);
 
         var heldBack = Math.Min(flow, capacity) - passed;
         var uniform = WebsterDelay.Uniform(flow, capacity, line.Saturation, line.Unsignalled ? 0 : steps.Cycle);
         var overflow = heldBack * period / 2 + (link is null
             ? WebsterDelay.RandomQueue(flow, capacity, period)
-            : Overflow.Queue(flow, capacity, period, flow));
+            : OverflowQueue.Queue(flow, capacity, period, flow));
         return new StopLineResult(
             flow,
             heldBack > 0 ? passed : capacity,
@@ -102,7 +102,7 @@ internal sealed class CellModel(CellNetwork network, Greens[] greens)
 
     private double[] ArrivalsAt(StopLine line, CycleSteps steps)
     {
-        var arrivals = Profile.Flat(steps, network.EvenFlow(line)).Rates;
+        var arrivals = FlowProfile.Flat(steps, network.EvenFlow(line)).Rates;
         foreach (var stream in network.Into[line.Index])
         {
             traffic[stream.From].Departures.AddTo(arrivals, steps, stream.Share, stream.TravelTime);
@@ -126,7 +126,7 @@ internal sealed class CellModel(CellNetwork network, Greens[] greens)
             }
         }
 
-        var open = Profile.Flat(steps, 1).Rates;
+        var open = FlowProfile.Flat(steps, 1).Rates;
         foreach (var stream in network.OutOf[line.Index])
         {
             var blocked = new double[steps.Count];
@@ -175,10 +175,10 @@ internal sealed class CellModel(CellNetwork network, Greens[] greens)
         return Array.ConvertAll(profile, rate => rate * factor);
     }
 
-    /// <summary>What a stop line tells its neighbours.</summary>
+    /// <summary>The traffic of a stop line, on which its neighbours depend.</summary>
     /// <param name="Departures">What crosses it.</param>
     /// <param name="Blocked">When its link is full.</param>
     /// <param name="Offered">PCU a second that would cross it if no overloaded link held anything back.</param>
     /// <param name="Admitted">The share of what is offered to its link that fits in over the period.</param>
-    private sealed record Traffic(Profile Departures, Profile Blocked, double Offered, double Admitted);
+    private sealed record Traffic(FlowProfile Departures, FlowProfile Blocked, double Offered, double Admitted);
 }

@@ -6,9 +6,9 @@ namespace Stagecraft.Flow.Cells;
 /// <summary><see cref="CellRun"/>, for one candidate plan in each lane. The cell model spends its time here.</summary>
 /// <typeparam name="T">The vector type.</typeparam>
 internal sealed class CellRunKernel<T>
-    where T : unmanaged, ILanes<T>
+    where T : unmanaged, IFloatVector<T>
 {
-    private readonly LaneBuffer<T> contents = new();
+    private readonly VectorBuffer<T> contents = new();
 
     public CellRunKernel() => contents.Reshape(1, CellLink.MostCells);
 

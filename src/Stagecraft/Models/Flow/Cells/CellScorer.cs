@@ -9,9 +9,9 @@ namespace Stagecraft.Flow.Cells;
 /// </summary>
 /// <typeparam name="T">The vector type.</typeparam>
 internal sealed class CellScorer<T> : Scorer
-    where T : unmanaged, ILanes<T>
+    where T : unmanaged, IFloatVector<T>
 {
-    /// <summary>A stop line with no green would otherwise drown every other cost in rounding.</summary>
+    /// <summary>A stop line with no green would otherwise cost so much that other costs are lost in rounding.</summary>
     private const float MostSaturation = 10;
 
     private readonly CellNetwork network;
@@ -20,8 +20,8 @@ internal sealed class CellScorer<T> : Scorer
     private readonly CellKernel<T> kernel;
     private readonly StopLine[] everywhere;
     private readonly StopLine[][] byController;
-    private readonly Greens[] current;
-    private readonly Greens[][] lanes;
+    private readonly CompactGreens[] current;
+    private readonly CompactGreens[][] lanes;
     private readonly bool[] changing;
     private readonly List<StopLine> onTrial = [];
     private readonly (T Cost, T Saturation)[] results;
@@ -38,14 +38,14 @@ internal sealed class CellScorer<T> : Scorer
         var controllers = Enumerable.Range(0, network.Flow.ControllerCount).ToArray();
         byController = Array.ConvertAll(controllers, controller =>
             network.Flow.ByController[controller].Where(line => line.Demand > 0).ToArray());
-        lanes = Array.ConvertAll(controllers, _ => new Greens[T.Count]);
-        (current, changing) = (new Greens[controllers.Length], new bool[controllers.Length]);
+        lanes = Array.ConvertAll(controllers, _ => new CompactGreens[T.Count]);
+        (current, changing) = (new CompactGreens[controllers.Length], new bool[controllers.Length]);
         results = new (T, T)[network.Flow.StopLines.Length];
     }
 
     public override bool IsExactOn(Neighbourhood around) => !network.IsIsolated && objective == Objective.Delay;
 
-    public override double Reset(Greens[] greens)
+    public override double Reset(CompactGreens[] greens)
     {
         greens.CopyTo(current, 0);
         Evaluations++;
@@ -56,10 +56,10 @@ internal sealed class CellScorer<T> : Scorer
             ? everywhere.Sum(line => First(results[line.Index].Cost))
             : byController.Sum(lines => First(SaturationCost(lines)));
 
-        static double First(T cost) => LaneBuffer<T>.Lane(ref cost, 0);
+        static double First(T cost) => VectorBuffer<T>.Lane(ref cost, 0);
     }
 
-    public override void Score(Neighbourhood around, ReadOnlySpan<Greens> candidates, Span<float> costs)
+    public override void Score(Neighbourhood around, ReadOnlySpan<CompactGreens> candidates, Span<float> costs)
     {
         onTrial.Clear();
         onTrial.AddRange(network.IsIsolated ? [] : everywhere);
@@ -76,7 +76,7 @@ internal sealed class CellScorer<T> : Scorer
             var total = Total(around.Controllers);
             for (var lane = 0; lane < Math.Min(T.Count, costs.Length - first); lane++)
             {
-                costs[first + lane] = LaneBuffer<T>.Lane(ref total, lane);
+                costs[first + lane] = VectorBuffer<T>.Lane(ref total, lane);
             }
         }
 
@@ -84,7 +84,7 @@ internal sealed class CellScorer<T> : Scorer
         Evaluations += costs.Length;
     }
 
-    public override void Accept(Neighbourhood around, ReadOnlySpan<Greens> candidate)
+    public override void Accept(Neighbourhood around, ReadOnlySpan<CompactGreens> candidate)
     {
         for (var place = 0; place < candidate.Length; place++)
         {
@@ -93,7 +93,7 @@ internal sealed class CellScorer<T> : Scorer
     }
 
     /// <summary>Puts the next candidates in the lanes. Spare lanes repeat the last.</summary>
-    private void Load(int[] controllers, ReadOnlySpan<Greens> candidates)
+    private void Load(int[] controllers, ReadOnlySpan<CompactGreens> candidates)
     {
         for (var place = 0; place < controllers.Length; place++)
         {
@@ -166,7 +166,7 @@ internal sealed class CellScorer<T> : Scorer
         return T.Min(largest, T.All(MostSaturation)) * T.All((float)demand);
     }
 
-    private ReadOnlySpan<Greens> SignalsOf(int controller) =>
+    private ReadOnlySpan<CompactGreens> SignalsOf(int controller) =>
         controller == StopLine.NoController ? []
         : changing[controller] ? lanes[controller]
         : current.AsSpan(controller, 1);

@@ -7,7 +7,7 @@ namespace Stagecraft.Flow.Cells;
 /// <summary>The traffic that stop lines pass to their neighbours, and which must be worked out again.</summary>
 /// <typeparam name="T">The vector type.</typeparam>
 internal sealed class CellTraffic<T>
-    where T : unmanaged, ILanes<T>
+    where T : unmanaged, IFloatVector<T>
 {
     /// <summary>The least mean change in a profile, or in a single figure, that is worth another visit.</summary>
     private const float ProfileNews = 2e-5f, FigureNews = 1e-6f;
@@ -29,10 +29,10 @@ internal sealed class CellTraffic<T>
             network.OutOf[line.Index].Select(stream => stream.To).Union(yielding[line.Index]).ToArray());
         (offered, admitted) = (new T[lines.Length], new T[lines.Length]);
         (Stale, EverBlocked) = (new bool[lines.Length], new bool[lines.Length]);
-        var departures = new KeptProfile[lines.Length];
+        var departures = new CurrentProfile[lines.Length];
         Array.ForEach(lines, line => departures[line.Index].Resize(CycleSteps.Arbitrary).Fill((float)line.Demand));
         (Departures, Blocked) =
-            (new DepartureProfiles<T>(departures), new DepartureProfiles<T>(new KeptProfile[lines.Length]));
+            (new DepartureProfiles<T>(departures), new DepartureProfiles<T>(new CurrentProfile[lines.Length]));
     }
 
     /// <summary>What crosses each stop line.</summary>
@@ -100,7 +100,7 @@ internal sealed class CellTraffic<T>
             change += T.Max(found[step] - known[step], known[step] - found[step]);
         }
 
-        var taken = Recurrences<T>.Unit(change * T.All(1e25f));
+        var taken = ProfileRecurrences<T>.Unit(change * T.All(1e25f));
         if (!MemoryMarshal.Cast<T, float>(new ReadOnlySpan<T>(in taken)).Contains(1))
         {
             return false;

@@ -16,7 +16,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
     private const double Settled = 1e-7;
 
     private readonly HeadOfQueue[] heads = [.. network.StopLines.Select(line => new HeadOfQueue(line))];
-    private readonly Profile[] departures = new Profile[network.MovementCount];
+    private readonly FlowProfile[] departures = new FlowProfile[network.MovementCount];
 
     /// <summary>For each stop line, the PCU a second that leave in each slice of the period.</summary>
     private readonly double[][] released =
@@ -26,7 +26,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
     public LaneProfile?[]? Profiles { get; init; }
 
     /// <summary>What leaves a movement's stop line, once the model has run.</summary>
-    public Profile DeparturesOf(Outflow outflow) => departures[outflow.Index];
+    public FlowProfile DeparturesOf(Outflow outflow) => departures[outflow.Index];
 
     /// <summary>
     /// First the cycle that repeats, and then the backlog through the period, which has no effect on that.
@@ -37,7 +37,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         {
             foreach (var outflow in line.Outflows)
             {
-                departures[outflow.Index] = Profile.Flat(StepsOf(line), line.Demand * outflow.Share);
+                departures[outflow.Index] = FlowProfile.Flat(StepsOf(line), line.Demand * outflow.Share);
             }
         }
 
@@ -104,7 +104,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         var capacities = CapacityOf(line, greens, gaps);
         var (flow, capacity) = (arrivals.Average(), capacities.Average());
 
-        // The cycle is that of the average vehicle, which comes in a busy one. What exceeds the capacity is backlog.
+        // The cycle has the flow that the average vehicle meets, which is above the mean. What exceeds the capacity is backlog.
         var level = Math.Min(line.Pattern.Peaking, capacity / Math.Max(flow, FlowConstants.LeastFlow));
         var toMean = 1 / Math.Max(1, level);
         var queue = CyclicQueue.Of(Scale(arrivals, level), capacities, steps.Length);
@@ -147,13 +147,13 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
 
     private double[] ArrivalsAt(StopLine line, CycleSteps steps)
     {
-        var arrivals = Profile.Flat(steps, line.Entering).Rates;
+        var arrivals = FlowProfile.Flat(steps, line.Entering).Rates;
         foreach (var inflow in line.Inflows)
         {
             departures[inflow.Movement].AddTo(arrivals, steps, inflow.Share, inflow.Lag);
         }
 
-        return Dispersion.Apply(arrivals, Dispersion.Factor(line.Spread / steps.Length));
+        return PlatoonDispersion.Apply(arrivals, PlatoonDispersion.Factor(line.Spread / steps.Length));
     }
 
     /// <summary>The share of each step that is effective green, by the share of the saturation flow in it.</summary>
@@ -164,7 +164,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
     }
 
     private double[] AnyGreenAt(StopLine line, CycleSteps steps) => line.Outflows
-        .Select(outflow => WithGreens(Profile.Flat(steps, outflow.AtRed).Rates, outflow.Signals, line, steps))
+        .Select(outflow => WithGreens(FlowProfile.Flat(steps, outflow.AtRed).Rates, outflow.Signals, line, steps))
         .Aggregate(Larger);
 
     /// <summary>Adds the effective greens of some signal groups to a share of each step.</summary>
@@ -195,11 +195,11 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
             departures[foe.Movement].AddTo(opposing, steps, foe.Weight, lag: 0);
         }
 
-        var (wake, gaps) = (steps.StepAt(FlowConstants.Wake), new double[steps.Count]);
+        var (clearSteps, gaps) = (steps.StepAt(FlowConstants.PlatoonClearSeconds), new double[steps.Count]);
         for (var step = 0; step < gaps.Length; step++)
         {
-            var felt = Math.Max(opposing[step], opposing[CycleClock.Wrap(step - wake, steps.Count)]);
-            var free = Math.Max(0, 1 - outflow.GapSeconds * felt);
+            var blocking = Math.Max(opposing[step], opposing[CycleClock.Wrap(step - clearSteps, steps.Count)]);
+            var free = Math.Max(0, 1 - outflow.GapSeconds * blocking);
             gaps[step] = free * free;
         }
 
@@ -225,7 +225,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         var steps = StepsOf(line);
         if (!line.CanBlock)
         {
-            departures[outflow.Index] = new Profile(steps, Scale(crossing, outflow.Share * toMean));
+            departures[outflow.Index] = new FlowProfile(steps, Scale(crossing, outflow.Share * toMean));
             return default;
         }
 
@@ -233,14 +233,14 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         var inside = outflow.WaitingPlaces > 0 ? 1.0 : 0.0;
         var capacity = Combine(gaps, green, (gap, share) => line.Saturation * gap * Math.Max(share, inside));
         var queue = CyclicQueue.Of(Scale(crossing, outflow.Share), capacity, steps.Length);
-        departures[outflow.Index] = new Profile(steps, Scale(queue.Departures, toMean));
+        departures[outflow.Index] = new FlowProfile(steps, Scale(queue.Departures, toMean));
 
         var forGaps =
             Combine(queue.Departures, gaps, (flow, gap) => flow * (1 / Math.Max(gap, FlowConstants.FewestGaps) - 1));
         return (queue.Mean, forGaps.Average() / line.LaneSaturation, outflow.Share * queue.StoppedShare);
     }
 
-    private Backlog BacklogAt(StopLine line, double meanCapacity, double unopposed, double cycle)
+    private ResidualQueue BacklogAt(StopLine line, double meanCapacity, double unopposed, double cycle)
     {
         double[] arrivals =
         [
@@ -252,9 +252,9 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         var usual = Math.Max(meanCapacity, FlowConstants.LeastFlow);
         var kept = usual / Math.Max(usual, unopposed);
         var capacities = Array.ConvertAll(line.Pattern.Opposition, level => usual / (kept + (1 - kept) * level));
-        var backlog = Backlog.Of(arrivals, capacities, network.Period, (flow, capacity) => line.Unsignalled
+        var backlog = ResidualQueue.Of(arrivals, capacities, network.Period, (flow, capacity) => line.Unsignalled
             ? line.SteadyRandomness * flow * Math.Min(1, flow / capacity)
-            : Overflow.VarianceAtSignal(flow, capacity, cycle));
+            : OverflowQueue.VarianceAtSignal(flow, capacity, cycle));
         released[line.Index] = backlog.Departures;
         return backlog;
     }

@@ -4,7 +4,7 @@ namespace Stagecraft.Flow.Reference;
 internal static class Spillback
 {
     /// <summary>PCU-hours an hour.</summary>
-    public static double Delay(SpillbackLimit[] spills, CyclicQueue cyclic, Backlog backlog)
+    public static double Delay(SpillbackLimit[] spills, CyclicQueue cyclic, ResidualQueue backlog)
     {
         // The cyclic queue is taken as a triangle, raised by one standard deviation, on top of the backlog if any.
         var rise = cyclic.Longest + Math.Sqrt(cyclic.Longest) + FlowConstants.LeastFlow;

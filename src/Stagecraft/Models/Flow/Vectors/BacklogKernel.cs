@@ -3,17 +3,17 @@ using System.Runtime.CompilerServices;
 namespace Stagecraft.Flow.Vectors;
 
 /// <summary>
-/// <see cref="Reference.Backlog"/> and <see cref="Reference.Spillback"/>, for one candidate plan in each lane.
+/// <see cref="Reference.ResidualQueue"/> and <see cref="Reference.Spillback"/>, for one candidate plan in each lane.
 /// </summary>
 /// <typeparam name="T">The vector type.</typeparam>
 internal sealed class BacklogKernel<T>
-    where T : unmanaged, ILanes<T>
+    where T : unmanaged, IFloatVector<T>
 {
-    private readonly LaneBuffer<T> work = new();
+    private readonly VectorBuffer<T> work = new();
     private readonly CycleSteps slices;
     private readonly float period;
 
-    public BacklogKernel(FlowNetwork network, KeptTraffic kept)
+    public BacklogKernel(FlowNetwork network, CurrentTraffic kept)
     {
         (slices, period) = (new CycleSteps(network.Slices), (float)network.Period);
         work.Reshape(1, slices.Count);

@@ -9,15 +9,15 @@ namespace Stagecraft.Flow.Vectors;
 /// </summary>
 /// <typeparam name="T">The vector type.</typeparam>
 /// <param name="current">The current profiles, which other threads may share.</param>
-internal sealed class DepartureProfiles<T>(KeptProfile[] current)
-    where T : unmanaged, ILanes<T>
+internal sealed class DepartureProfiles<T>(CurrentProfile[] current)
+    where T : unmanaged, IFloatVector<T>
 {
     private const int Untried = -1;
 
     private readonly int[] rowOf = [.. Enumerable.Repeat(Untried, current.Length)];
     private readonly List<(int Movement, CycleSteps Steps)> tried = [];
-    private readonly LaneBuffer<T> trial = new();
-    private readonly LaneBuffer<T> folded = new();
+    private readonly VectorBuffer<T> trial = new();
+    private readonly VectorBuffer<T> folded = new();
 
     /// <summary>Forgets the last trial, and makes room for the next.</summary>
     public void BeginTrial(int mostMovements, int mostSteps)

@@ -6,7 +6,7 @@ namespace Stagecraft.Flow.Vectors;
 /// <typeparam name="T">The vector type.</typeparam>
 /// <param name="kept">Each movement's state under the current timing.</param>
 internal sealed class HeadOfQueueKernel<T>((float First, float Waiting)[] kept)
-    where T : unmanaged, ILanes<T>
+    where T : unmanaged, IFloatVector<T>
 {
     /// <summary>The stop lines of this trial, each with the place of its first movement's state.</summary>
     private readonly Dictionary<StopLine, int> tried = [];
@@ -33,14 +33,14 @@ internal sealed class HeadOfQueueKernel<T>((float First, float Waiting)[] kept)
             {
                 ref var state = ref states[first + m];
                 kept[line.Outflows[m].Index] =
-                    (LaneBuffer<T>.Lane(ref state.First, 0), LaneBuffer<T>.Lane(ref state.Waiting, 0));
+                    (VectorBuffer<T>.Lane(ref state.First, 0), VectorBuffer<T>.Lane(ref state.Waiting, 0));
             }
         }
     }
 
     /// <summary>Fills in what can cross the stop line in each step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(StopLine line, LaneBuffer<T> greens, LaneBuffer<T> gaps, Span<T> capacity)
+    public void Run(StopLine line, VectorBuffer<T> greens, VectorBuffer<T> gaps, Span<T> capacity)
     {
         var movements = StatesOf(line);
         var rate = Math.Min(line.LaneSaturation, 1);
@@ -56,9 +56,9 @@ internal sealed class HeadOfQueueKernel<T>((float First, float Waiting)[] kept)
             }
         }
 
-        Recurrences<T>.Scale(capacity, T.All((float)(line.Saturation / rate)), capacity);
+        ProfileRecurrences<T>.Scale(capacity, T.All((float)(line.Saturation / rate)), capacity);
 
-        // The state lives through millions of laps, in which rounding must not add or lose any chance.
+        // The state is carried through millions of cycles, in which rounding must not add or lose any chance.
         T total = default;
         foreach (ref var movement in movements)
         {
@@ -82,7 +82,7 @@ internal sealed class HeadOfQueueKernel<T>((float First, float Waiting)[] kept)
             {
                 ref var movement = ref movements[m];
                 var gap = gaps[m * CycleSteps.Most + step];
-                var full = Recurrences<T>.Unit(movement.Waiting + T.All(movement.Lacking));
+                var full = ProfileRecurrences<T>.Unit(movement.Waiting + T.All(movement.Lacking));
                 var passing = movement.First * (rate * greens[m * CycleSteps.Most + step] * (one - full * (one - gap)));
                 movement.Waiting = T.Max(default, movement.Waiting - rate * gap + passing);
                 movement.First -= passing;
@@ -105,7 +105,7 @@ internal sealed class HeadOfQueueKernel<T>((float First, float Waiting)[] kept)
         var (one, lacking, first, waiting) = (T.All(1), T.All(state.Lacking), state.First, state.Waiting);
         for (var step = 0; step < passes.Length; step++)
         {
-            var (gap, full) = (gaps[step], Recurrences<T>.Unit(waiting + lacking));
+            var (gap, full) = (gaps[step], ProfileRecurrences<T>.Unit(waiting + lacking));
             var passing = first * (rate * greens[step] * (one - full * (one - gap)));
             waiting = T.Max(default, waiting - rate * gap + passing);
             passes[step] = Trace + passing;

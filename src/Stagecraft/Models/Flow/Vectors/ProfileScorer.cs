@@ -5,25 +5,25 @@ namespace Stagecraft.Flow.Vectors;
 /// <summary>Scores candidates with the default flow model, a vector of them at a time.</summary>
 /// <typeparam name="T">The vector type.</typeparam>
 internal sealed class ProfileScorer<T> : Scorer
-    where T : unmanaged, ILanes<T>
+    where T : unmanaged, IFloatVector<T>
 {
     private const int MostSweeps = 20;
     private const double Settled = 1e-4;
 
     private readonly FlowNetwork network;
     private readonly double stopPenalty;
-    private readonly KeptTraffic kept;
+    private readonly CurrentTraffic kept;
     private readonly DepartureProfiles<T> departures;
     private readonly StopLineKernel<T> kernel;
-    private readonly Greens[] current;
-    private readonly Greens[] lanes = new Greens[T.Count];
+    private readonly CompactGreens[] current;
+    private readonly CompactGreens[] lanes = new CompactGreens[T.Count];
 
     public ProfileScorer(FlowNetwork network, double stopPenalty)
-        : this(network, stopPenalty, new KeptTraffic(network))
+        : this(network, stopPenalty, new CurrentTraffic(network))
     {
     }
 
-    private ProfileScorer(FlowNetwork network, double stopPenalty, KeptTraffic kept)
+    private ProfileScorer(FlowNetwork network, double stopPenalty, CurrentTraffic kept)
     {
         (this.network, this.stopPenalty, this.kept, current) = (network, stopPenalty, kept, kept.Greens);
         departures = new DepartureProfiles<T>(kept.Departures);
@@ -34,7 +34,7 @@ internal sealed class ProfileScorer<T> : Scorer
 
     public override Scorer Fork() => new ProfileScorer<T>(network, stopPenalty, kept);
 
-    public override double Reset(Greens[] greens)
+    public override double Reset(CompactGreens[] greens)
     {
         greens.CopyTo(current, 0);
         Evaluations++;
@@ -52,7 +52,7 @@ internal sealed class ProfileScorer<T> : Scorer
         double Total() => costs.Sum(cost => (double)cost);
     }
 
-    public override void Score(Neighbourhood around, ReadOnlySpan<Greens> candidates, Span<float> costs)
+    public override void Score(Neighbourhood around, ReadOnlySpan<CompactGreens> candidates, Span<float> costs)
     {
         var each = around.Controllers.Length;
         for (var first = 0; first < costs.Length; first += T.Count)
@@ -61,14 +61,14 @@ internal sealed class ProfileScorer<T> : Scorer
             var cost = Trial(around, candidates.Slice(first * each, count * each));
             for (var lane = 0; lane < count; lane++)
             {
-                costs[first + lane] = LaneBuffer<T>.Lane(ref cost, lane);
+                costs[first + lane] = VectorBuffer<T>.Lane(ref cost, lane);
             }
         }
 
         Evaluations += costs.Length;
     }
 
-    public override void Accept(Neighbourhood around, ReadOnlySpan<Greens> candidate)
+    public override void Accept(Neighbourhood around, ReadOnlySpan<CompactGreens> candidate)
     {
         Trial(around, candidate);
         kernel.Keep();
@@ -90,15 +90,15 @@ internal sealed class ProfileScorer<T> : Scorer
                 kernel.BeginTrial(line.Outflows.Length, steps.Count);
                 var cost = kernel.Visit(line, steps, SignalsOf(line, [], []));
                 kernel.Keep();
-                change += Math.Abs(LaneBuffer<T>.Lane(ref cost, 0) - costs[line.Index]);
-                costs[line.Index] = LaneBuffer<T>.Lane(ref cost, 0);
+                change += Math.Abs(VectorBuffer<T>.Lane(ref cost, 0) - costs[line.Index]);
+                costs[line.Index] = VectorBuffer<T>.Lane(ref cost, 0);
             }
         }
 
         return change;
     }
 
-    private T Trial(Neighbourhood around, ReadOnlySpan<Greens> candidates)
+    private T Trial(Neighbourhood around, ReadOnlySpan<CompactGreens> candidates)
     {
         var (movements, mostSteps) = (0, 0);
         foreach (var line in around.StopLines)
@@ -127,7 +127,7 @@ internal sealed class ProfileScorer<T> : Scorer
         return total;
     }
 
-    private CycleSteps StepsOf(StopLine line, ReadOnlySpan<int> changed, ReadOnlySpan<Greens> candidates)
+    private CycleSteps StepsOf(StopLine line, ReadOnlySpan<int> changed, ReadOnlySpan<CompactGreens> candidates)
     {
         if (line.Clock == StopLine.NoController)
         {
@@ -138,7 +138,7 @@ internal sealed class ProfileScorer<T> : Scorer
         return new CycleSteps((place < 0 ? current[line.Clock] : candidates[place]).Cycle);
     }
 
-    private ReadOnlySpan<Greens> SignalsOf(StopLine line, ReadOnlySpan<int> changed, ReadOnlySpan<Greens> candidates)
+    private ReadOnlySpan<CompactGreens> SignalsOf(StopLine line, ReadOnlySpan<int> changed, ReadOnlySpan<CompactGreens> candidates)
     {
         if (line.Controller == StopLine.NoController)
         {

@@ -9,18 +9,18 @@ namespace Stagecraft.Flow.Vectors;
 /// </summary>
 /// <typeparam name="T">The vector type.</typeparam>
 internal sealed class StopLineKernel<T>
-    where T : unmanaged, ILanes<T>
+    where T : unmanaged, IFloatVector<T>
 {
-    private readonly LaneBuffer<T> work = new();
-    private readonly LaneBuffer<T> greens = new();
-    private readonly LaneBuffer<T> gaps = new();
+    private readonly VectorBuffer<T> work = new();
+    private readonly VectorBuffer<T> greens = new();
+    private readonly VectorBuffer<T> gaps = new();
     private readonly HeadOfQueueKernel<T> head;
     private readonly DepartureProfiles<T> departures;
     private readonly BacklogKernel<T> backlog;
     private readonly int slices;
     private readonly float stopPenalty;
 
-    public StopLineKernel(FlowNetwork network, KeptTraffic kept, DepartureProfiles<T> departures, double stopPenalty)
+    public StopLineKernel(FlowNetwork network, CurrentTraffic kept, DepartureProfiles<T> departures, double stopPenalty)
     {
         var mostOutflows = network.StopLines.Select(line => line.Outflows.Length).DefaultIfEmpty().Max();
         work.Reshape(3, CycleSteps.Most);
@@ -57,16 +57,16 @@ internal sealed class StopLineKernel<T>
     /// <param name="steps">Its cycle.</param>
     /// <param name="signals">Its controller's greens: one for each lane, or one for all.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public T Visit(StopLine line, CycleSteps steps, ReadOnlySpan<Greens> signals)
+    public T Visit(StopLine line, CycleSteps steps, ReadOnlySpan<CompactGreens> signals)
     {
         var flows = Arrivals(line, steps);
         var capacities = Capacities(line, steps, signals);
-        var (flow, capacity) = (T.Max(Recurrences<T>.Mean(flows), LeastFlow), Recurrences<T>.Mean(capacities));
+        var (flow, capacity) = (T.Max(ProfileRecurrences<T>.Mean(flows), LeastFlow), ProfileRecurrences<T>.Mean(capacities));
 
         var level = T.Min(T.All((float)line.Pattern.Peaking), capacity / flow);
         var toMean = One / T.Max(One, level);
-        Recurrences<T>.Scale(flows, level, flows);
-        var (queue, longest, stoppedShare) = Recurrences<T>.Queue(flows, capacities);
+        ProfileRecurrences<T>.Scale(flows, level, flows);
+        var (queue, longest, stoppedShare) = ProfileRecurrences<T>.Queue(flows, capacities);
         (queue, longest) = (queue * T.All((float)steps.Length), longest * T.All((float)steps.Length));
         var (waiting, stoppedLater) = Release(line, steps, flows, toMean);
 
@@ -88,11 +88,11 @@ internal sealed class StopLineKernel<T>
         {
             var released = departures.Try(line.Outflows[m].Index, steps);
             var share = T.All((float)line.Outflows[m].Share);
-            Recurrences<T>.Scale(crossing, line.CanBlock ? share : share * toMean, released);
+            ProfileRecurrences<T>.Scale(crossing, line.CanBlock ? share : share * toMean, released);
             if (line.CanBlock)
             {
                 delay += Hold(line, m, steps, released, ref stopped);
-                Recurrences<T>.Scale(released, toMean, released);
+                ProfileRecurrences<T>.Scale(released, toMean, released);
             }
         }
 
@@ -105,7 +105,7 @@ internal sealed class StopLineKernel<T>
         T green = default;
         for (var m = 0; line.CanBlock && m < line.Outflows.Length; m++)
         {
-            green = T.Max(green, Recurrences<T>.Mean(greens.Row(m, steps.Count)));
+            green = T.Max(green, ProfileRecurrences<T>.Mean(greens.Row(m, steps.Count)));
         }
 
         return green * T.All((float)line.Saturation);
@@ -123,19 +123,19 @@ internal sealed class StopLineKernel<T>
 
         if (line.Spread > 0)
         {
-            Recurrences<T>.Disperse(arrivals, Dispersion.Factor(line.Spread / steps.Length));
+            ProfileRecurrences<T>.Disperse(arrivals, PlatoonDispersion.Factor(line.Spread / steps.Length));
         }
 
         return arrivals;
     }
 
-    private Span<T> Capacities(StopLine line, CycleSteps steps, ReadOnlySpan<Greens> signals)
+    private Span<T> Capacities(StopLine line, CycleSteps steps, ReadOnlySpan<CompactGreens> signals)
     {
         var capacities = work.Row(1, steps.Count);
         if (!line.CanBlock)
         {
             FillGreen(capacities, line.Outflows[0], line, steps, signals);
-            Recurrences<T>.Scale(capacities, T.All((float)line.Saturation), capacities);
+            ProfileRecurrences<T>.Scale(capacities, T.All((float)line.Saturation), capacities);
             return capacities;
         }
 
@@ -150,7 +150,7 @@ internal sealed class StopLineKernel<T>
     }
 
     public static void FillGreen(
-        Span<T> green, Outflow outflow, StopLine line, CycleSteps steps, ReadOnlySpan<Greens> signals)
+        Span<T> green, Outflow outflow, StopLine line, CycleSteps steps, ReadOnlySpan<CompactGreens> signals)
     {
         var atRed = T.All((float)outflow.AtRed);
         if (outflow.PermittedSignals.Length == 0)
@@ -172,13 +172,13 @@ internal sealed class StopLineKernel<T>
     }
 
     private static void AddGreens(
-        Span<T> green, int[] groups, StopLine line, CycleSteps steps, ReadOnlySpan<Greens> signals)
+        Span<T> green, int[] groups, StopLine line, CycleSteps steps, ReadOnlySpan<CompactGreens> signals)
     {
         foreach (var group in groups)
         {
             for (var window = 0; GatherWindow(signals, group, window, line, steps) is var (start, end); window++)
             {
-                Recurrences<T>.AddWindow(green, start, end);
+                ProfileRecurrences<T>.AddWindow(green, start, end);
             }
         }
     }
@@ -186,7 +186,7 @@ internal sealed class StopLineKernel<T>
     /// <summary>A group's first, second or later window in each candidate; null if no candidate has so many.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (T Start, T End)? GatherWindow(
-        ReadOnlySpan<Greens> signals, int group, int window, StopLine line, CycleSteps steps)
+        ReadOnlySpan<CompactGreens> signals, int group, int window, StopLine line, CycleSteps steps)
     {
         T starts = default, ends = default;
         var found = false;
@@ -201,8 +201,8 @@ internal sealed class StopLineKernel<T>
                     return (T.All((float)start), T.All((float)end));
                 }
 
-                LaneBuffer<T>.Lane(ref starts, lane) = (float)start;
-                LaneBuffer<T>.Lane(ref ends, lane) = (float)end;
+                VectorBuffer<T>.Lane(ref starts, lane) = (float)start;
+                VectorBuffer<T>.Lane(ref ends, lane) = (float)end;
                 found = true;
             }
         }
@@ -219,7 +219,7 @@ internal sealed class StopLineKernel<T>
             departures.AddTo(opposing, steps, foe.Movement, (float)foe.Weight, shift: 0);
         }
 
-        Recurrences<T>.FindGaps(opposing, T.All((float)outflow.GapSeconds), steps.StepAt(FlowConstants.Wake), gap);
+        ProfileRecurrences<T>.FindGaps(opposing, T.All((float)outflow.GapSeconds), steps.StepAt(FlowConstants.PlatoonClearSeconds), gap);
     }
 
     /// <summary>Holds a movement's vehicles until they have green and a gap, and returns their delay.</summary>
@@ -236,9 +236,9 @@ internal sealed class StopLineKernel<T>
             capacity[step] = saturation * gap[step] * T.Max(green[step], inside);
         }
 
-        var (queue, _, stoppedShare) = Recurrences<T>.Queue(flows, capacity);
+        var (queue, _, stoppedShare) = ProfileRecurrences<T>.Queue(flows, capacity);
         stopped += stoppedShare * T.All((float)outflow.Share);
-        var forGaps = outflow.Foes.Length > 0 ? Recurrences<T>.WaitForGaps(flows, gap) : default;
+        var forGaps = outflow.Foes.Length > 0 ? ProfileRecurrences<T>.WaitForGaps(flows, gap) : default;
         return queue * T.All((float)steps.Length) + forGaps / T.All((float)line.LaneSaturation);
     }
 }

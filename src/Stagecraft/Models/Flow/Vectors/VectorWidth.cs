@@ -10,8 +10,8 @@ internal static class VectorWidth
 
     public static Scorer Scorer(int bits, FlowNetwork network, double stopPenalty) => bits switch
     {
-        512 => new ProfileScorer<Lanes512>(network, stopPenalty),
-        256 => new ProfileScorer<Lanes256>(network, stopPenalty),
-        _ => new ProfileScorer<Lanes128>(network, stopPenalty),
+        512 => new ProfileScorer<FloatVector512>(network, stopPenalty),
+        256 => new ProfileScorer<FloatVector256>(network, stopPenalty),
+        _ => new ProfileScorer<FloatVector128>(network, stopPenalty),
     };
 }
