@@ -53,7 +53,7 @@ internal sealed class NetworkLabels
     /// <summary>The bearing from a junction to where an approach comes from.</summary>
     public double ArmOf(MappedApproach street) => HasRealShape(street)
         ? BackwardsAlong(street.Approach.Shape)
-        : Layout.BearingOf(JunctionArm.AtEndOf(street));
+        : Layout.BearingOf(street);
 
     /// <summary>A crossing belongs to the approach that it crosses, or has an approach and a line of its own.</summary>
     public double ArmCrossedBy(MappedApproach street) =>

@@ -21,7 +21,7 @@ public sealed record SafetyNotes(ValueList<Breach> Breaches, ValueList<Breach> F
     /// <summary>Checks a timing against the rules of safety, and against the scenario's existing timing.</summary>
     public static SafetyNotes Of(Scenario scenario, Timing timing)
     {
-        var (breaches, flaws) = Safety.SafetyFindings.Of(scenario, timing);
+        var (breaches, flaws) = SafetyCheck.Findings(scenario, timing);
         return new(breaches, flaws);
     }
 

@@ -12,19 +12,19 @@ public sealed class StudyCache
     private const int MostKept = 24;
 
     private readonly StudyArea area;
-    private readonly FlowNetwork counted;
+    private readonly FlowEvaluator counted;
 
     /// <summary>The one that was used last comes last.</summary>
     private readonly List<TimingEvaluation> recent = [];
 
-    private (double Factor, FlowNetwork Network) demand;
+    private (double Factor, FlowEvaluator Evaluator) demand;
 
     /// <summary>Prepares the scenario's network for the flow model.</summary>
     /// <exception cref="ArgumentException">The network is unsound, or its existing timing does not fit it.</exception>
     public StudyCache(Scenario scenario)
     {
         area = new StudyArea(scenario, corridors: null);
-        counted = FlowNetwork.Of(scenario.Network, scenario.Existing);
+        counted = new FlowEvaluator(scenario.Network, scenario.Existing);
         demand = (1, counted);
     }
 
@@ -56,7 +56,7 @@ public sealed class StudyCache
 
     private TimingEvaluation Evaluate(Timing timing)
     {
-        var (evaluation, profiles) = FlowModel.Profile(demand.Network, timing);
-        return new(demand.Network.Index.Network, timing, evaluation) { Profiles = profiles };
+        var (evaluation, profiles) = demand.Evaluator.Profile(timing);
+        return new(demand.Evaluator.Network, timing, evaluation) { Profiles = profiles };
     }
 }

@@ -20,7 +20,7 @@ internal sealed class SearchRun : IProgress<WorkflowProgress>, IDisposable
             throw new RefusalException("There is no controller to optimise. Select one that is not locked.");
         }
 
-        OptionsCheck.Require(options, start);
+        Optimizer.CheckOptions(start, options);
         task = Task.Factory.StartNew(
             () => OptimizeWorkflow.Run(Input.Of(start), new OptimizeOptions { Search = options }, this, stop.Token),
             TaskCreationOptions.LongRunning);

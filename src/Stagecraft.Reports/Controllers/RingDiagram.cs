@@ -10,26 +10,24 @@ internal sealed class RingDiagram
 
     private readonly NetworkLabels labels;
     private readonly ControllerTiming timing;
-    private readonly Rings rings;
-    private readonly Interval[] greens;
+    private readonly ValueList<PhaseGreen> phases;
     private readonly double origin;
 
-    private RingDiagram(NetworkLabels labels, ControllerTiming timing, Rings rings, Interval[] greens)
+    private RingDiagram(NetworkLabels labels, ControllerTiming timing, ValueList<PhaseGreen> phases)
     {
-        (this.labels, this.timing, this.rings, this.greens) = (labels, timing, rings, greens);
-        origin = rings.Phases.Min(phase => greens[phase].Start);
+        (this.labels, this.timing, this.phases) = (labels, timing, phases);
+        origin = phases.Min(phase => phase.Green.Start);
     }
 
     /// <summary>Null unless each phase has exactly one green.</summary>
     public static ControllerDiagram? Of(NetworkLabels labels, ControllerTiming timing)
     {
-        var rings = new Rings(SignalRules.Of(labels.Index, timing.Controller));
-        if (rings.GreensIn(timing) is not { } greens)
+        if (RingTiming.Of(timing, SignalRules.Of(labels.Index, timing.Controller)) is not { } rings)
         {
             return null;
         }
 
-        return new("rings", "Rings and barriers", new RingDiagram(labels, timing, rings, greens).Draw)
+        return new("rings", "Rings and barriers", new RingDiagram(labels, timing, rings.Phases).Draw)
         {
             Caption = "Rings and barriers, with each phase's split",
         };
@@ -37,7 +35,7 @@ internal sealed class RingDiagram
 
     private SvgDrawing Draw(string title)
     {
-        var rows = rings.Phases.GroupBy(phase => rings.PhaseOf(phase).Ring).OrderBy(ring => ring.Key).ToList();
+        var rows = phases.GroupBy(phase => phase.Ring).OrderBy(ring => ring.Key).ToList();
         var (bottom, barrier) = (Top + rows.Count * Row, new LineStyle(Colours.Black, 3));
         var key = TimingChart.AddLights(new Legend(Right - Left)).Add("goes", JunctionSketch.Protected)
             .Add("gives way", JunctionSketch.GivingWay)
@@ -50,7 +48,8 @@ internal sealed class RingDiagram
             ring.ToList().ForEach(phase => DrawPhase(drawing, phase, Top + row * Row));
         }
 
-        var barriers = rings.Barriers.Select(each => each.SelectMany(ring => ring).Min(phase => greens[phase].Start));
+        var barriers = phases.GroupBy(phase => phase.Barrier).OrderBy(each => each.Key)
+            .Select(each => each.Min(phase => phase.Green.Start));
         drawing.Lines(
             barrier,
             barriers.Select(X).Append(Right).Select(x => new Pixel[] { new(x, Top - 4), new(x, bottom - 4) }));
@@ -60,13 +59,13 @@ internal sealed class RingDiagram
 
     private double X(double time) => Math.Min(Right, double.Lerp(Left, Right, (time - origin) / timing.Cycle));
 
-    private void DrawPhase(SvgDrawing drawing, int phase, double top)
+    private void DrawPhase(SvgDrawing drawing, PhaseGreen phase, double top)
     {
-        var (group, green, split) = (rings.Rules.Groups[phase], greens[phase], rings.SplitOf(phase, greens));
+        var (group, green, split) = (phase.Group, phase.Green, phase.Split);
         var (left, width, foot) = (X(split.Start), X(split.End) - X(split.Start), top + Box - 6);
         drawing.Box("#f7f7f4", new(left, top), width, Box).Stroked(new LineStyle("#bbb"));
         drawing.Line(new LineStyle("#bbb"), new(left + width, top), new(left + width, top + Box))
-            .With(("data-ends", left + width < Right - 0.5 ? phase : null));
+            .With(("data-ends", left + width < Right - 0.5 ? phase.Place : null));
         drawing.Line(TimingChart.Red, new(X(green.End), foot), new(X(split.End), foot));
         drawing.Line(TimingChart.Yellow, new(X(green.End), foot), new(X(green.End + group.Yellow), foot));
         drawing.Line(TimingChart.Green, new(left, foot), new(X(green.End), foot));
@@ -77,7 +76,7 @@ internal sealed class RingDiagram
         drawing.Text(label, new(left + width / 2, top + 11), TextStyle.Label.Centred);
 
         var shown = GroupsOf([phase]);
-        var alongside = GroupsOf(rings.Phases.Where(other => greens[other].Overlaps(green, timing.Cycle)));
+        var alongside = GroupsOf(phases.Where(other => other.Green.Overlaps(green, timing.Cycle)));
         var (centre, radius) = (new Pixel(left + width / 2, top + Box / 2 + 4), Math.Min(38, width / 2));
         foreach (var junction in labels.JunctionsOf(timing.Controller))
         {
@@ -87,10 +86,10 @@ internal sealed class RingDiagram
     }
 
     /// <summary>Some phases, with the overlaps that they give green.</summary>
-    private ValueList<string> GroupsOf(IEnumerable<int> phases)
+    private ValueList<string> GroupsOf(IEnumerable<PhaseGreen> some)
     {
-        var groups = rings.Rules.Groups;
-        var ids = phases.Select(phase => groups[phase].Id).ToHashSet();
+        var groups = labels.Index.FindController(timing.Controller)!.Groups;
+        var ids = some.Select(phase => phase.Group.Id).ToHashSet();
         var shown = groups.Where(group => ids.Contains(group.Id) || group.Parents.Any(ids.Contains));
         return [.. shown.Select(group => group.Id)];
     }

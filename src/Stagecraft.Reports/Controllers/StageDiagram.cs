@@ -15,8 +15,8 @@ internal static class StageDiagram
         new("stages", isChanged ? "Stages after" : "Stages", title => Draw(labels, timing, title));
 
     /// <summary>The stages that a timing runs, each with its start in seconds.</summary>
-    public static IReadOnlyList<(Stage Stage, double Start)> StagesOf(NetworkLabels labels, ControllerTiming timing) =>
-        ExistingStages.Timed(timing, SignalRules.Of(labels.Index, timing.Controller));
+    public static ValueList<(Stage Stage, double Start)> StagesOf(NetworkLabels labels, ControllerTiming timing) =>
+        timing.FindStages(SignalRules.Of(labels.Index, timing.Controller));
 
     public static SvgDrawing Draw(NetworkLabels labels, ControllerTiming timing, string title)
     {

@@ -13,7 +13,7 @@ internal sealed class AlternativesSection
     /// <param name="study">The timings.</param>
     /// <param name="network">The compiled network; null if it is too large to evaluate again.</param>
     /// <param name="contents">Takes the tables and pictures.</param>
-    public AlternativesSection(Study study, FlowNetwork? network, PageContents contents)
+    public AlternativesSection(Study study, FlowEvaluator? network, PageContents contents)
     {
         if (study.Search?.Alternatives is { } alternatives)
         {
@@ -52,7 +52,7 @@ internal sealed class AlternativesSection
                select new[] { labels.Tag(controller.Id), words, Wording.Signed(runnerUp.Extra, 1) },
         ]);
 
-    private static TextTable AtOtherDemands(Study study, FlowNetwork network)
+    private static TextTable AtOtherDemands(Study study, FlowEvaluator network)
     {
         var rows = new string[Demands.Length][];
         var options = new ParallelOptions { MaxDegreeOfParallelism = study.Threads };
@@ -74,8 +74,8 @@ internal sealed class AlternativesSection
             ];
         }
 
-        static Measures At(FlowNetwork? scaled, TimingEvaluation evaluation) => scaled is null
+        static Measures At(FlowEvaluator? scaled, TimingEvaluation evaluation) => scaled is null
             ? evaluation.Evaluation.Measures
-            : FlowModel.Evaluate(scaled, evaluation.Timing, evaluation.Evaluation.Model).Measures;
+            : scaled.Evaluate(evaluation.Timing, evaluation.Evaluation.Model).Measures;
     }
 }

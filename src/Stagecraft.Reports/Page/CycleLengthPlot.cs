@@ -1,4 +1,3 @@
-using Stagecraft.Plans;
 using Stagecraft.Reports.Svg;
 using Stagecraft.Search;
 
@@ -14,7 +13,7 @@ internal sealed class CycleLengthPlot(Study study, Alternatives alternatives)
 
     /// <summary>Whether the search weighed nothing but the delay of vehicles.</summary>
     private bool IsPlainDelay => Math.Abs(
-        alternatives.Prices.CostOf(study.After.Evaluation) - study.After.Evaluation.Measures.TotalDelay) < 1e-6;
+        alternatives.CostOf(study.After.Evaluation) - study.After.Evaluation.Measures.TotalDelay) < 1e-6;
 
     private string Quantity => IsPlainDelay ? "Delay (s a trip)" : "Weighted delay (s a trip)";
 
@@ -57,8 +56,8 @@ internal sealed class CycleLengthPlot(Study study, Alternatives alternatives)
 
     private (string Name, double Cycle, double Delay) Mark(string name, TimingEvaluation evaluation) => (
         name,
-        new Coordination(evaluation.Timing.Controllers.Select(controller => controller.Cycle)).Common,
-        Seconds(alternatives.Prices.CostOf(evaluation.Evaluation)));
+        evaluation.Timing.CommonCycle(),
+        Seconds(alternatives.CostOf(evaluation.Evaluation)));
 
     private double Seconds(double cost) => 3600 * cost / demand;
 }

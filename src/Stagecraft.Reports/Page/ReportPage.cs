@@ -20,7 +20,7 @@ internal sealed class ReportPage
     public ReportPage(Study subject)
     {
         var network = subject.Network;
-        var compiled = network.Controllers.Count <= MostProfiled ? FlowNetwork.Of(network, subject.After.Timing) : null;
+        var compiled = network.Controllers.Count <= MostProfiled ? new FlowEvaluator(network, subject.After.Timing) : null;
         (study, labels) = (compiled is null ? subject : Profiled(subject, compiled), subject.Labels);
         var (text, map, paged) = (study.Text, study.Area.Map, WithMostDelay());
         var links = paged.ToDictionary(each => each.Id, each => $"#{ControllerSection.AnchorOf(each.Id, labels)}");
@@ -94,8 +94,8 @@ internal sealed class ReportPage
 
     public RunRecordSection Record { get; }
 
-    private static Study Profiled(Study study, FlowNetwork network) =>
-        study.WithEach(each => each with { Profiles = FlowModel.Profile(network, each.Timing).Profiles });
+    private static Study Profiled(Study study, FlowEvaluator evaluator) =>
+        study.WithEach(each => each with { Profiles = evaluator.Profile(each.Timing).Profiles });
 
     private List<Controller> WithMostDelay()
     {

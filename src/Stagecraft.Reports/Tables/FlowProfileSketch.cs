@@ -20,7 +20,7 @@ internal static class FlowProfileSketch
     public static SvgDrawing Of(LaneProfile profile, double offset, string title)
     {
         var drawing = new SvgDrawing(2 * Panel + Gap, Height, title);
-        var (count, first) = (profile.Steps.Count, profile.Steps.StepAt(offset));
+        var (count, first) = (profile.Arrivals.Count, profile.StepNearest(offset));
         var flow = Math.Max(profile.Arrivals.Concat(profile.Departures).Max(), LeastFlow);
         var queue = Math.Max(profile.Queue.Max() + profile.Backlog, LeastQueue);
 

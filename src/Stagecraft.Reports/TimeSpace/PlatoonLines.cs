@@ -55,7 +55,7 @@ internal sealed class PlatoonLines(
             let time = axes.Seconds * sample / Samples
             let pcu = lanes.Select(each => each.QueueAt(time)).DefaultIfEmpty().Max()
             let pixels =
-                Math.Min(pcu * FlowConstants.QueueSpacing * axes.PixelsPerMetre, Math.Max(0, room - SignalBars.Depth))
+                Math.Min(pcu * LaneProfile.QueueSpacing * axes.PixelsPerMetre, Math.Max(0, room - SignalBars.Depth))
             select new Pixel(Math.Round(axes.X(time)), Math.Round(foot + direction.Behind * pixels, 1));
         var corners = LineSimplification.Corners([.. edge]);
         return [new(TimeSpaceAxes.Left, foot), .. corners, new(TimeSpaceAxes.Right, foot)];

@@ -18,7 +18,7 @@ internal static class ArmSides
 
     /// <summary>The side by which a turn from this one leaves.</summary>
     public static ArmSide After(this ArmSide side, Turn turn) =>
-        (ArmSide)(((int)side + 4 + (int)PlaneGeometry.Sweep(turn) / 90) % 4);
+        (ArmSide)(((int)side + 4 + (int)PlaneGeometry.TurnAngle(turn) / 90) % 4);
 
     /// <summary>Its signal group's id.</summary>
     public static string Letter(this ArmSide side) => side.ToString()[..1];

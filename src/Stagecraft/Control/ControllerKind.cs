@@ -1,4 +1,7 @@
 using Stagecraft.Networks;
+using Stagecraft.Plans.Choices;
+using Stagecraft.Plans.Rings;
+using Stagecraft.Plans.Stages;
 using Stagecraft.Search;
 using Stagecraft.Staging;
 

@@ -1,3 +1,5 @@
+using Stagecraft.Plans.Stages;
+
 namespace Stagecraft.Plans;
 
 /// <summary>What one controller shows through its cycle.</summary>

@@ -1,5 +1,3 @@
-using Stagecraft.Networks;
-
 namespace Stagecraft.Plans;
 
 /// <summary>A controller's timing as the stages or phases that a person moves. The results need not be safe.</summary>

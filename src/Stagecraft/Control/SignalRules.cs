@@ -82,7 +82,9 @@ public sealed class SignalRules
         .Select(conflict => conflict.Intergreen)
         .Append(ending.Yellow).Max();
 
-    internal int PlaceOf(string group) => places.TryGetValue(group, out var place)
+    /// <summary>The place in <see cref="Groups"/> of the group with an id.</summary>
+    /// <exception cref="ArgumentException">There is none.</exception>
+    public int PlaceOf(string group) => places.TryGetValue(group, out var place)
         ? place
         : throw new ArgumentException($"Controller '{Controller.Id}' has no signal group '{group}'.");
 

@@ -11,7 +11,8 @@ public sealed class EditException : Exception
     {
     }
 
-    internal EditException(Breach breach)
+    /// <param name="breach">The breach of safety that the edit would cause.</param>
+    public EditException(Breach breach)
         : this(breach.ToString()) => Rule = breach.Rule;
 
     /// <summary>The rule of safety that it would break, if that is why.</summary>

@@ -1,4 +1,5 @@
 using Stagecraft.Plans;
+using Stagecraft.Plans.Choices;
 
 namespace Stagecraft.Search;
 

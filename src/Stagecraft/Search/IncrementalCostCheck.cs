@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Stagecraft.Flow;
 using Stagecraft.Plans;
+using Stagecraft.Plans.Choices;
 
 namespace Stagecraft.Search;
 

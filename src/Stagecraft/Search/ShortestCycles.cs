@@ -1,5 +1,5 @@
 using Stagecraft.Networks;
-using Stagecraft.Plans;
+using Stagecraft.Plans.Choices;
 
 namespace Stagecraft.Search;
 

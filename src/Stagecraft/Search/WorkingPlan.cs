@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 using Stagecraft.Flow;
 using Stagecraft.Plans;
+using Stagecraft.Plans.Choices;
 
 namespace Stagecraft.Search;
 

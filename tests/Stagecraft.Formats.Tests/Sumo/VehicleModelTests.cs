@@ -181,8 +181,14 @@ public class VehicleModelTests
             .Programme("J", "67:G 3:y 170:r");
     }
 
-    [FactWith(Needs.Sumo)]
-    public void Trips_that_seek_ways_round_the_queues_of_a_busy_grid_lose_as_much_as_in_SUMO()
+    // The grid carries about 3,200 trips an hour. Near that, SUMO's own seeds differ by a tenth.
+    [TheoryWith(Needs.Sumo)]
+    [InlineData(1200, 0.05)]
+    [InlineData(1800, 0.1)]
+    [InlineData(2400, 0.1)]
+    [InlineData(2700, 0.05)]
+    [InlineData(3000, 0.25)]
+    public void Trips_that_seek_ways_round_the_queues_of_a_busy_grid_lose_as_much_as_in_SUMO(int load, double tolerance)
     {
         using var folder = new ScratchFolder();
         var net = folder.PathOf("grid.net.xml");
@@ -190,10 +196,10 @@ public class VehicleModelTests
         ExternalProgram.Run("netgenerate", [.. streets.Split(' '), "--no-turnarounds", "-o", net]).Succeeded();
         var edges = XElement.Load(net).Elements("edge").Where(edge => edge.Attribute("from") is not null).ToList();
         var (entries, exits, random) = (AtRim("from"), AtRim("to"), new Random(1));
-        var trips = Enumerable.Range(0, 2700).Select(trip =>
-            $"<trip id='{trip}' depart='{trip * 4 / 3}' from='{Any(entries)}' to='{Any(exits)}'/>");
+        var trips = Enumerable.Range(0, load).Select(trip =>
+            $"<trip id='{trip}' depart='{trip * 3600 / load}' from='{Any(entries)}' to='{Any(exits)}'/>");
 
-        AssertDelayOfSumo(folder, net, string.Concat(trips), tolerance: 0.05);
+        AssertDelayOfSumo(folder, net, string.Concat(trips), tolerance);
 
         string Any(string[] ids) => random.GetItems(ids, 1)[0];
 

@@ -1,5 +1,6 @@
 using Stagecraft.Networks;
 using Stagecraft.Plans;
+using Stagecraft.Plans.Rings;
 
 namespace Stagecraft.Tests.Safety;
 
@@ -76,6 +77,6 @@ internal static class DualRing
         ];
         var greens =
             splits.Select((split, place) => new Interval(split.Start, split.Length - rules.Groups[place].Clearance));
-        return new Rings(rules).TimingOf([.. greens], main + lead + 30);
+        return new RingStructure(rules).TimingOf([.. greens], main + lead + 30);
     }
 }

@@ -1,8 +1,8 @@
 using Stagecraft.Demand;
 using Stagecraft.Networks;
 using Stagecraft.Scenarios;
-using Stagecraft.TestSupport;
 using Stagecraft.Tests.Vehicles;
+using Stagecraft.TestSupport;
 using Stagecraft.Vehicles;
 
 namespace Stagecraft.Tests.Scenarios;

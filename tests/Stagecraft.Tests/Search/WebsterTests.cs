@@ -1,6 +1,7 @@
 using Stagecraft.Flow;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
+using Stagecraft.Plans.Stages;
 using Stagecraft.Search;
 using Stagecraft.Search.Methods;
 using static Stagecraft.Tests.Streets;

@@ -1,5 +1,4 @@
 using Stagecraft.Demand;
-using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Roads;
 using static Stagecraft.Tests.Streets;

@@ -1,6 +1,6 @@
 using Stagecraft.Search;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Choices;
 
 /// <summary>What a search starts from at one controller, and what it may do there.</summary>
 /// <param name="Existing">The timing to start from, if there is one.</param>

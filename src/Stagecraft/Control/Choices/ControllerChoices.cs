@@ -1,6 +1,6 @@
 using Stagecraft.Search;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Choices;
 
 /// <summary>The settings that a search may choose for one controller. All threads share it.</summary>
 internal abstract class ControllerChoices(SignalRules rules, ChoiceTerms terms)

@@ -1,4 +1,4 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Choices;
 
 /// <summary>An existing timing, exactly as it runs. Only its offset can change.</summary>
 internal sealed class KeptSetting(ControllerChoices choices, ControllerTiming timing) : Setting

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Choices;
 
 /// <summary>The least time from one moment of a cycle to another, which may lie some cycles later.</summary>
 /// <typeparam name="T">The unit of time.</typeparam>

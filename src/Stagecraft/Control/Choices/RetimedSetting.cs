@@ -1,4 +1,4 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Choices;
 
 /// <summary>A setting whose greens the search has chosen, and can choose again.</summary>
 internal abstract class RetimedSetting : Setting

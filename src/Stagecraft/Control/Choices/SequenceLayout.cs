@@ -1,6 +1,6 @@
 using Stagecraft.Networks;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Choices;
 
 /// <summary>An order of stages or phases, with the least times between its changes that keep it safe.</summary>
 internal abstract class SequenceLayout

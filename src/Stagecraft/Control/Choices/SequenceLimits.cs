@@ -1,4 +1,4 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Choices;
 
 /// <summary>Bounds on the stages and sequences that are considered for one controller.</summary>
 /// <param name="StagesInSequence">No edit adds a stage to a sequence that has this many.</param>

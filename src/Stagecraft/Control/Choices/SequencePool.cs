@@ -1,4 +1,4 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Choices;
 
 /// <summary>The sequences from which CENEO and ENEO choose for one controller. By default it keeps its own.</summary>
 internal class SequencePool

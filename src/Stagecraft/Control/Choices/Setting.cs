@@ -1,4 +1,4 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Choices;
 
 /// <summary>What one controller does in a candidate plan. Every setting is safe.</summary>
 /// <remarks>

@@ -1,7 +1,7 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Rings;
 
 /// <summary>Edits the splits and the order of phases, so that all rings still pass each barrier together.</summary>
-internal sealed class EditableRings(ControllerTiming timing, Rings rings, Interval[] greens) : EditableTiming
+internal sealed class EditableRings(ControllerTiming timing, RingStructure rings, Interval[] greens) : EditableTiming
 {
     private readonly int[][][] order = rings.OrderOf(greens);
 

@@ -1,9 +1,9 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Rings;
 
 /// <summary>How the order of a ring-barrier controller's phases changes. The search's rules ask this too.</summary>
 internal static class RingChanges
 {
-    public static IEnumerable<PlanChange> Between(ControllerTiming? before, ControllerTiming after, Rings rings)
+    public static IEnumerable<PlanChange> Between(ControllerTiming? before, ControllerTiming after, RingStructure rings)
     {
         if (before is null || rings.GreensIn(before) is not { } old || rings.GreensIn(after) is not { } now)
         {
@@ -42,7 +42,7 @@ internal static class RingChanges
     }
 
     /// <summary>The pairs of turn phases that the rings would let run together, but that these greens do not.</summary>
-    public static IEnumerable<(int One, int Other)> TurnsApart(Interval[] greens, double cycle, Rings rings)
+    public static IEnumerable<(int One, int Other)> TurnsApart(Interval[] greens, double cycle, RingStructure rings)
     {
         var turns = rings.Phases.Where(rings.Rules.TurnGroups.Contains).ToList();
         return

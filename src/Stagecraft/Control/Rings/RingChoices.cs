@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
 using Stagecraft.Networks;
+using Stagecraft.Plans.Choices;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Rings;
 
 /// <summary>The orders that a ring-barrier controller may run: each protected turn leads or lags.</summary>
 internal sealed class RingChoices : ControllerChoices
@@ -11,7 +12,7 @@ internal sealed class RingChoices : ControllerChoices
     public RingChoices(SignalRules rules, ChoiceTerms terms)
         : base(rules, terms)
     {
-        RingRules = new RingRules(new Rings(rules), Existing, WalkLeads, terms.Forbidden);
+        RingRules = new RingRules(new RingStructure(rules), Existing, WalkLeads, terms.Forbidden);
         Usual = new RingLayout(this, RingRules.Today is { } today ? Rings.OrderOf(today) : Rings.Barriers);
     }
 
@@ -22,7 +23,7 @@ internal sealed class RingChoices : ControllerChoices
     /// <summary>Today's order, or else the one in which the controller lists its phases.</summary>
     private RingLayout Usual { get; }
 
-    private Rings Rings => RingRules.Rings;
+    private RingStructure Rings => RingRules.Rings;
 
     /// <summary>The usual order with today's shares of the cycle, or else with minimum splits.</summary>
     public override RetimedSetting? FirstSetting(int cycle)

@@ -1,8 +1,9 @@
 using System.Numerics;
+using Stagecraft.Plans.Choices;
 using Stagecraft.Search;
 using Stagecraft.Staging;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Rings;
 
 /// <summary>A controller that runs phases in rings and barriers, as NEMA controllers do.</summary>
 internal sealed class RingKind : ControllerKind
@@ -18,18 +19,18 @@ internal sealed class RingKind : ControllerKind
 
     public override EditableTiming? Editable(ControllerTiming timing, SignalRules rules)
     {
-        var rings = new Rings(rules);
+        var rings = new RingStructure(rules);
         return rings.GreensIn(timing) is { } greens ? new EditableRings(timing, rings, greens) : null;
     }
 
     public override IEnumerable<PlanChange> SequenceChanges(
         ControllerTiming? before, ControllerTiming after, SignalRules rules) =>
-        RingChanges.Between(before, after, new Rings(rules));
+        RingChanges.Between(before, after, new RingStructure(rules));
 
     /// <summary>Each protected turn can lead or lag.</summary>
     public override Tally? CountSequences(SignalRules rules)
     {
-        var rings = new Rings(rules);
+        var rings = new RingStructure(rules);
         var turns = rings.Barriers.SelectMany(barrier => barrier).Count(rings.IsTurnAndThrough);
         return new Tally(BigInteger.One << turns, Exact: true);
     }

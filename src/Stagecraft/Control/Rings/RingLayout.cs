@@ -1,4 +1,6 @@
-namespace Stagecraft.Plans;
+using Stagecraft.Plans.Choices;
+
+namespace Stagecraft.Plans.Rings;
 
 /// <summary>
 /// An order of phases in their rings, with the least times that it needs between its changes of phase.
@@ -42,7 +44,7 @@ internal sealed class RingLayout : SequenceLayout
 
     public RingChoices Choices { get; }
 
-    public Rings Rings => rules.Rings;
+    public RingStructure Rings => rules.Rings;
 
     public int[][][] Order { get; }
 

@@ -1,6 +1,6 @@
 using Stagecraft.Networks;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Rings;
 
 /// <summary>What a ring-barrier controller's phases must keep to, in any order, besides their rings.</summary>
 internal sealed class RingRules
@@ -14,7 +14,7 @@ internal sealed class RingRules
     /// <param name="existing">Its timing today, if it has one.</param>
     /// <param name="leads">The leading pedestrian intervals to keep.</param>
     /// <param name="forbidden">The kinds of change that must not be made.</param>
-    public RingRules(Rings rings, ControllerTiming? existing, WalkLead[] leads, Liberty forbidden)
+    public RingRules(RingStructure rings, ControllerTiming? existing, WalkLead[] leads, Liberty forbidden)
     {
         (Rings, rules) = (rings, rings.Rules);
         Today = existing is null ? null : rings.GreensIn(existing);
@@ -54,7 +54,7 @@ internal sealed class RingRules
         Apart = [.. conflicting.Concat(turns).Select(AsToday).Distinct()];
     }
 
-    public Rings Rings { get; }
+    public RingStructure Rings { get; }
 
     /// <summary>The phases' greens today; null if they are not known.</summary>
     public Interval[]? Today { get; }

@@ -1,6 +1,7 @@
+using Stagecraft.Plans.Choices;
 using Stagecraft.Search;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Rings;
 
 /// <summary>An order of phases in their rings, with the tenth of a second at which each starts.</summary>
 internal sealed class RingSetting : RetimedSetting
@@ -38,7 +39,7 @@ internal sealed class RingSetting : RetimedSetting
     /// <summary>The time on the common clock of each of the layout's changes of phase.</summary>
     public ReadOnlySpan<Tenths> Changes => changes;
 
-    /// <summary>Each phase's green, as <see cref="Rings"/> lists them.</summary>
+    /// <summary>Each phase's green, as <see cref="RingStructure"/> lists them.</summary>
     public ReadOnlySpan<Interval> PhaseGreens => phaseGreens;
 
     public override CompactGreens Greens => field ??= AllGreens();

@@ -1,4 +1,4 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Rings;
 
 /// <summary>Moves changes of phase, and pushes any other that is in the way.</summary>
 internal static class RingSplits

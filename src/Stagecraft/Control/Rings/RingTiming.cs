@@ -1,15 +1,15 @@
-using Stagecraft.Networks;
+using Stagecraft.Plans.Rings;
 
 namespace Stagecraft.Plans;
 
 /// <summary>The timing of a ring-barrier controller, read as one green for each phase.</summary>
 public sealed class RingTiming
 {
-    private readonly Rings rings;
+    private readonly RingStructure rings;
     private readonly Interval[] greens;
     private readonly double cycle;
 
-    private RingTiming(Rings rings, Interval[] greens, double cycle)
+    private RingTiming(RingStructure rings, Interval[] greens, double cycle)
     {
         (this.rings, this.greens, this.cycle) = (rings, greens, cycle);
         Phases = [.. rings.Phases.Select(place => new PhaseGreen(place, rings.Rules.Groups[place], greens[place]))];
@@ -23,7 +23,7 @@ public sealed class RingTiming
 
     /// <summary>Null unless the controller has rings, and the timing gives each phase exactly one green.</summary>
     public static RingTiming? Of(ControllerTiming timing, SignalRules rules) =>
-        new Rings(rules) is { Phases.Length: > 0 } rings && rings.GreensIn(timing) is { } greens
+        new RingStructure(rules) is { Phases.Length: > 0 } rings && rings.GreensIn(timing) is { } greens
             ? new RingTiming(rings, greens, timing.Cycle)
             : null;
 

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Rings;
 
 /// <summary>A time in tenths of a second, in which phases are set. Cycles and offsets are whole seconds.</summary>
 internal readonly record struct Tenths(int Count) :

@@ -1,4 +1,4 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Rings;
 
 /// <summary>How long an oncoming phase's green may outlast that of a turn which gives way to it.</summary>
 /// <param name="Oncoming">The oncoming phase, by its place in the controller.</param>

@@ -1,3 +1,5 @@
+using Stagecraft.Plans.Stages;
+
 namespace Stagecraft.Plans;
 
 /// <summary>A controller's stages in order, with their lengths, and its offset.</summary>

@@ -1,4 +1,6 @@
-namespace Stagecraft.Plans;
+using Stagecraft.Plans.Choices;
+
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>Whether the chains of greens in a sequence fit a time, however the greens overlap.</summary>
 /// <remarks>

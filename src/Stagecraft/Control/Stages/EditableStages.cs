@@ -1,4 +1,4 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>Edits stages. A timing from the street becomes the plan of the stages that can be made out in it.</summary>
 internal sealed class EditableStages(

@@ -1,4 +1,4 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>Finds the stages in a timing that came from the street and need not fit any plan.</summary>
 internal static class ExistingStages

@@ -1,7 +1,7 @@
 using Stagecraft.Networks;
 using Stagecraft.Search;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>The sequences of stages from which a search starts.</summary>
 internal static class FirstSequences

@@ -1,6 +1,6 @@
 using Stagecraft.Search;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>The edits of a sequence that give some groups a second green in the cycle.</summary>
 internal static class SecondGreenEdits

@@ -1,4 +1,4 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>Stages with the lengths wanted for them, before any rule has been applied.</summary>
 /// <param name="Offset">When the first stage should start.</param>

@@ -1,6 +1,6 @@
 using Stagecraft.Search;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>The sequences that differ from one by a single edit. Many break a rule, and are dropped later.</summary>
 internal static class SequenceEdits

@@ -1,4 +1,4 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>Which sequences a controller may run: those that are safe, and make no forbidden change.</summary>
 internal sealed class SequenceRules

@@ -1,4 +1,4 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>How one sequence of stages differs from another. The search's rules ask this too.</summary>
 internal static class StageChanges

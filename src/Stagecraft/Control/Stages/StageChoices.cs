@@ -1,8 +1,9 @@
 using System.Collections.Concurrent;
 using Stagecraft.Networks;
+using Stagecraft.Plans.Choices;
 using Stagecraft.Search;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>The sequences of stages that a controller may run. It turns drafts of them into safe settings.</summary>
 internal sealed class StageChoices : ControllerChoices

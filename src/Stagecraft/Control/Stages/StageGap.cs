@@ -1,4 +1,4 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>The least time from the start of one stage to that of another.</summary>
 /// <param name="From">A stage's number, which may run on into the next cycle.</param>

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>One unbroken green of a group, through one or more successive stages of a sequence.</summary>
 /// <remarks>

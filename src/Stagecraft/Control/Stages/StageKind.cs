@@ -1,6 +1,7 @@
+using Stagecraft.Plans.Choices;
 using Stagecraft.Search;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>A controller that runs a sequence of stages, as is usual in Europe and in SUMO.</summary>
 internal sealed class StageKind : ControllerKind

@@ -1,4 +1,6 @@
-namespace Stagecraft.Plans;
+using Stagecraft.Plans.Choices;
+
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>A sequence, with the least time that its minimum greens need between the starts of its stages.</summary>
 internal sealed class StageLayout : SequenceLayout

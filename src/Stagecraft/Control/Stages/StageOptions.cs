@@ -1,6 +1,7 @@
+using Stagecraft.Plans.Choices;
 using Stagecraft.Staging;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>The stages from which the search builds a controller's sequences.</summary>
 internal static class StageOptions

@@ -1,4 +1,4 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>Stages in cyclic order, and the greens that follow from them whatever their lengths.</summary>
 /// <remarks>

@@ -1,7 +1,8 @@
+using Stagecraft.Plans.Choices;
 using Stagecraft.Search;
 using Stagecraft.Staging;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>The paper's feasible sequences of a controller's candidate stages, as far as they are safe.</summary>
 internal sealed class StageSequencePool : SequencePool

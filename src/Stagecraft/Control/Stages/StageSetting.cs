@@ -1,6 +1,7 @@
+using Stagecraft.Plans.Choices;
 using Stagecraft.Search;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>A sequence of stages, with the whole second at which each starts.</summary>
 /// <param name="layout">The sequence.</param>

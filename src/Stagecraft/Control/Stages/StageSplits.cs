@@ -1,4 +1,4 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>Moves the start of one stage, or of several in a row, and pushes any other that is in the way.</summary>
 internal static class StageSplits

@@ -1,4 +1,4 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>
 /// Keeps today's leading pedestrian intervals in a controller's sequences. Each is a stage of its own.

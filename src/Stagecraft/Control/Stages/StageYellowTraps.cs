@@ -1,4 +1,4 @@
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Stages;
 
 /// <summary>Keeps a controller's sequences from any yellow trap that is new, or longer than today's.</summary>
 internal sealed class StageYellowTraps(SignalRules rules, ControllerTiming? existing)

@@ -8,6 +8,9 @@ public sealed class LaneProfile
     internal LaneProfile(CycleSteps steps, double[] arrivals, double[] departures, double[] queue, double[] green) =>
         (this.steps, Arrivals, Departures, Queue, Green) = (steps, arrivals, departures, queue, green);
 
+    /// <summary>Metres of lane that each PCU of a queue takes.</summary>
+    public static double QueueSpacing => FlowConstants.QueueSpacing;
+
     /// <summary>PCU a second that reach the stop line, or would but for the queue, in each step.</summary>
     public IReadOnlyList<double> Arrivals { get; }
 

@@ -1,4 +1,4 @@
-using Stagecraft.Plans;
+using Stagecraft.Plans.Choices;
 using Stagecraft.Scenarios;
 using Stagecraft.Search.Pipeline;
 using Stagecraft.Search.Tuning;

@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using Stagecraft.Plans;
+using Stagecraft.Plans.Choices;
 
 namespace Stagecraft.Search.Methods;
 

@@ -1,4 +1,4 @@
-using Stagecraft.Plans;
+using Stagecraft.Plans.Choices;
 using Stagecraft.Staging;
 
 namespace Stagecraft.Search.Methods;

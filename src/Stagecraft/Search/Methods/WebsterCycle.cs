@@ -1,6 +1,6 @@
 using Stagecraft.Flow;
 using Stagecraft.Networks;
-using Stagecraft.Plans;
+using Stagecraft.Plans.Choices;
 
 namespace Stagecraft.Search.Methods;
 

@@ -1,5 +1,5 @@
 using Stagecraft.Flow;
-using Stagecraft.Plans;
+using Stagecraft.Plans.Choices;
 
 namespace Stagecraft.Search.Moves;
 

@@ -1,5 +1,5 @@
 using Stagecraft.Flow;
-using Stagecraft.Plans;
+using Stagecraft.Plans.Choices;
 using Stagecraft.Search.Moves;
 
 namespace Stagecraft.Search.Pipeline;

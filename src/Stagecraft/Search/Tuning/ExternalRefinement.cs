@@ -1,4 +1,4 @@
-using Stagecraft.Plans;
+using Stagecraft.Plans.Choices;
 using Stagecraft.Scenarios;
 
 namespace Stagecraft.Search.Tuning;

@@ -1,6 +1,7 @@
 using Stagecraft.Flow;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
+using Stagecraft.Plans.Choices;
 using Stagecraft.Scenarios;
 using Stagecraft.Search.Pipeline;
 

@@ -1,5 +1,6 @@
 using Stagecraft.Flow;
 using Stagecraft.Plans;
+using Stagecraft.Plans.Choices;
 using Stagecraft.Scenarios;
 
 namespace Stagecraft.Search.Tuning;

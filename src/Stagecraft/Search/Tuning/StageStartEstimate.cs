@@ -1,4 +1,4 @@
-using Stagecraft.Plans;
+using Stagecraft.Plans.Choices;
 
 namespace Stagecraft.Search.Tuning;
 

@@ -1,18 +1,18 @@
 using Stagecraft.Networks;
 
-namespace Stagecraft.Plans;
+namespace Stagecraft.Plans.Rings;
 
 /// <summary>A ring-barrier controller: how its phases' greens make a timing, and how to find them in one.</summary>
 /// <remarks>
 /// Greens are listed by the group's place in the controller, with nothing at an overlap's. They lie on the common
 /// clock, all within the one cycle that starts with the first barrier.
 /// </remarks>
-internal sealed class Rings
+internal sealed class RingStructure
 {
     private readonly int[][] parents;
     private readonly int[] referencePhases;
 
-    public Rings(SignalRules rules)
+    public RingStructure(SignalRules rules)
     {
         Rules = rules;
         Phases = [.. rules.AllGroups.Members.Where(group => rules.Groups[group].Phase is not null)];
