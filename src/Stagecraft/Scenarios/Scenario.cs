@@ -1,4 +1,3 @@
-using System.Text;
 using Stagecraft.Demand;
 using Stagecraft.Networks;
 using Stagecraft.Roads;
@@ -62,10 +61,6 @@ public sealed record Scenario(Network Network, Timing Existing)
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Network, Existing);
 
-    /// <summary>Prints only what is compared.</summary>
-    private bool PrintMembers(StringBuilder builder)
-    {
-        builder.Append("Network = ").Append(Network).Append(", Existing = ").Append(Existing);
-        return true;
-    }
+    /// <summary>The network and the timing, without the optional parts.</summary>
+    public override string ToString() => $"Scenario {{ Network = {Network}, Existing = {Existing} }}";
 }

@@ -10,6 +10,8 @@ internal sealed class Edge(string id, int number, EdgeKind kind, string? name)
 
     public EdgeKind Kind => kind;
 
+    public bool IsStreet => kind == EdgeKind.Street;
+
     public string? Name => name;
 
     /// <summary>The id of the node at which a street starts.</summary>

@@ -19,8 +19,8 @@ internal sealed class Lane
 
     public required ValueList<Point> Shape { get; init; }
 
-    /// <summary>The links that leave its end.</summary>
-    public List<Link> Links { get; } = [];
+    /// <summary>The links that leave its end. Most lanes have one, and a city has very many lanes.</summary>
+    public List<Link> Links { get; } = new(capacity: 1);
 
     public double TravelTime(RoutingProfile driving) => Length / Math.Min(Speed, driving.TopSpeed);
 }

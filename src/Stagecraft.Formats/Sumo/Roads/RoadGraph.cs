@@ -35,11 +35,11 @@ internal sealed class RoadGraph
 
     /// <summary>Finds the fastest ways through empty streets for one kind of vehicle, as duarouter does.</summary>
     public RouteFinder<Edge> RouteFinderFor(RoutingProfile driving) =>
-        new(Edges.Values, edge => edge.TravelTime(driving), edge => TurnsFrom(edge, driving));
+        new(Edges.Values, edge => edge.TravelTime(driving), edge => edge.IsStreet ? TurnsFrom(edge, driving) : []);
 
     private IEnumerable<(Edge, double)> TurnsFrom(Edge edge, RoutingProfile driving) =>
         from link in edge.Links
-        where edge.Kind == EdgeKind.Street && link.To.Edge.Kind == EdgeKind.Street && link.Allows(driving.Class)
+        where link.To.Edge.IsStreet && link.Allows(driving.Class)
         group link by link.To.Edge into turn
         select (turn.Key, turn.Min(link => link.TravelTime(driving) + Penalties.Of(link)));
 }

@@ -16,7 +16,7 @@ internal sealed class RecentTravelTimes(int tracks)
     private readonly double[] shortfalls = new double[tracks];
 
     /// <summary>
-    /// The parts of those means, the oldest first. An empty street falls short by nothing, and has none.
+    /// What each sample has added to those means, the oldest first. Empty streets are not sampled.
     /// </summary>
     private readonly Queue<(int Second, int Street, double Shortfall)> parts = [];
     private readonly (double Speeds, int Vehicles, int LanesInUse)[] sample = new (double, int, int)[tracks];

@@ -8,7 +8,7 @@ namespace Stagecraft.Vehicles;
 internal sealed class VehicleInsertion
 {
     /// <summary>Metres ahead within which a vehicle can be in the way.</summary>
-    private const double View = 40;
+    private const double LookDistance = 40;
 
     private readonly RecentTravelTimes travelTimes;
     private readonly Queue<Vehicle> coming;
@@ -87,7 +87,7 @@ internal sealed class VehicleInsertion
         }
 
         vehicle.Position = vehicle.Driven = Math.Min(vehicle.Length + 0.1, leg.Track.Length);
-        var ahead = traffic.Ahead(leg, 0, View);
+        var ahead = traffic.Ahead(leg, 0, LookDistance);
         ahead = ahead with { Distance = ahead.Distance - vehicle.Position };
         var wanted = Math.Min(vehicle.Trip.Speed, vehicle.WantedOn(leg.Track));
         vehicle.Speed = ahead.Vehicle is { } leader ? vehicle.Type.ToFollow(wanted, ahead.Distance, leader) : wanted;

@@ -30,12 +30,12 @@ internal static class CarFollowing
     /// <summary>The highest speed, up to one wanted, that is safe some metres behind a vehicle's tail.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double ToFollow(this VehicleType type, double wanted, double distance, Vehicle leader) =>
-        type.Within(wanted, distance - type.MinGap + type.LeadOf(leader), type.TimeGap);
+        type.Within(wanted, distance - type.MinGap + type.BrakingOf(leader), type.TimeGap);
 
     /// <summary>Whether it can keep a speed some metres behind a vehicle's tail.</summary>
     public static bool IsSafe(this VehicleType type, double speed, double distance, Vehicle leader) =>
         distance >= type.MinGap
-        && distance - type.MinGap + type.LeadOf(leader) >= speed * type.TimeGap + type.StoppingDistance(speed);
+        && distance - type.MinGap + type.BrakingOf(leader) >= speed * type.TimeGap + type.StoppingDistance(speed);
 
     /// <summary>The highest speed, up to one wanted, from which it can be down to a limit some metres on.</summary>
     public static double ToSlow(this VehicleType type, double wanted, double distance, double limit)
@@ -57,7 +57,7 @@ internal static class CarFollowing
 
     /// <summary>A driver expects the vehicle ahead to brake at least as well as their own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double LeadOf(this VehicleType type, Vehicle leader) =>
+    private static double BrakingOf(this VehicleType type, Vehicle leader) =>
         (leader.Type.Deceleration > type.Deceleration ? leader.Type : type).StoppingDistance(leader.Speed);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,13 +9,13 @@ namespace Stagecraft.Vehicles.Driving;
 internal static class GapAcceptance
 {
     /// <summary>Seconds that must lie between two vehicles.</summary>
-    private const double Margin = 1;
+    private const double LeastGap = 1;
 
     /// <summary>Metres up the road that a driver watches.</summary>
-    private const double View = 120;
+    private const double LookDistance = 120;
 
     /// <summary>Seconds of standing after which a driver expects others to brake as hard as they can.</summary>
-    private const double Patience = 90;
+    private const double TimeToImpatience = 90;
 
     /// <summary>Seconds after which, of equals who wait for each other, the one who came first goes.</summary>
     private const int WaitAmongEquals = 2;
@@ -49,14 +49,14 @@ internal static class GapAcceptance
             for (var other = traffic[source].First; other is not null; other = other.Behind)
             {
                 var distance = toStart - other.Position;
-                if (distance > View || (other.Stands && other.Ahead is not null))
+                if (distance > LookDistance || (other.Stands && other.Ahead is not null))
                 {
                     break;
                 }
 
                 // One who waits for room lets others cross, but does not let them take that room.
-                var givesUp = other.KeepsClear && foe.Line!.Exit != own.Line.Exit;
-                if (!givesUp
+                var letsOthersCross = other.KeepsClear && foe.Line!.Exit != own.Line.Exit;
+                if (!letsOthersCross
                     && IsComing(other, foe, distance, traffic)
                     && Overlap(own, Passage.Of(other, foe, distance)))
                 {
@@ -65,7 +65,8 @@ internal static class GapAcceptance
             }
 
             var isOpen = source.Line is not { IsInside: false } line || traffic.Signals.At(line) is SignalState.Green;
-            if (toStart < View && isOpen && tracks > 1 && MeetsFoe(own, foe, source, toStart, tracks - 1, traffic))
+            if (toStart < LookDistance && isOpen && tracks > 1
+                && MeetsFoe(own, foe, source, toStart, tracks - 1, traffic))
             {
                 return true;
             }
@@ -122,15 +123,15 @@ internal static class GapAcceptance
         var merges = own.Line.Exit == other.Line.Exit;
         if (other.Leaves < own.Arrives)
         {
-            return merges && own.Arrives - other.Leaves < Margin;
+            return merges && own.Arrives - other.Leaves < LeastGap;
         }
 
         // The longer a driver has waited, the harder it expects a foe to brake. One that could stop comes much later.
-        var impatience = Math.Min(1, vehicle.Standing / Patience);
+        var impatience = Math.Min(1, vehicle.Standing / TimeToImpatience);
         var canStop = foe.Speed * foe.Speed <= 2 * impatience * foe.Type.Deceleration * other.Distance;
-        var pushed = canStop ? 30 * impatience : 0;
+        var foeDelay = canStop ? 30 * impatience : 0;
         var braked = foe.Speed * foe.Speed - 2 * foe.Type.Deceleration * other.Distance;
-        return other.Arrives + pushed <= own.Leaves + Margin || (merges && braked >= own.Speed * own.Speed);
+        return other.Arrives + foeDelay <= own.Leaves + LeastGap || (merges && braked >= own.Speed * own.Speed);
     }
 
     /// <summary>When a vehicle would reach a waiting line and be clear of the junction, in seconds from now.</summary>

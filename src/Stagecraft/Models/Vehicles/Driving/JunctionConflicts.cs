@@ -10,7 +10,7 @@ internal static class JunctionConflicts
     /// <summary>
     /// Seconds after which a driver squeezes past one who stands in the way, so that no junction locks.
     /// </summary>
-    private const int Patience = 4;
+    private const int LongestWait = 4;
 
     /// <summary>The highest speed, up to one wanted, that the vehicles on the tracks that meet one allow.</summary>
     /// <param name="vehicle">The vehicle.</param>
@@ -20,7 +20,7 @@ internal static class JunctionConflicts
     /// <param name="traffic">The other vehicles.</param>
     public static double SafeSpeed(Vehicle vehicle, Track track, double toStart, double speed, TrafficState traffic)
     {
-        // Until its last line, a vehicle is second to all who are inside; unless its stage is over, and it must clear.
+        // A vehicle that has yet to enter this track gives way to all inside, unless its signal has turned red.
         var isClearing = track.Line!.IsInside
             && vehicle.Leg.Track.Line is { } line && traffic.Signals.At(line) == SignalState.Red;
         var own = new Entry(vehicle, toStart, toStart < 0 || isClearing ? vehicle.Entered : double.PositiveInfinity);
@@ -29,7 +29,7 @@ internal static class JunctionConflicts
             ref var onTrack = ref traffic[conflict.Other];
             for (var other = onTrack.Last; other is not null; other = other.Ahead)
             {
-                speed = Beside(own, conflict, other, conflict.OtherAt - other.Tail, speed);
+                speed = SpeedAtConflict(own, conflict, other, conflict.OtherAt - other.Tail, speed);
                 if (speed < Vehicle.StandingSpeed)
                 {
                     vehicle.HeldBy ??= other;
@@ -38,19 +38,19 @@ internal static class JunctionConflicts
 
             if (onTrack.Exiting is { } exiting)
             {
-                speed = Beside(own, conflict, exiting, conflict.OtherAt - onTrack.ExitingTail, speed);
+                speed = SpeedAtConflict(own, conflict, exiting, conflict.OtherAt - onTrack.ExitingTail, speed);
             }
         }
 
         return speed;
     }
 
-    private static double Beside(
+    private static double SpeedAtConflict(
         in Entry own, in ConflictPoint conflict, Vehicle other, double tailToPlace, double speed)
     {
         var (vehicle, type) = (own.Vehicle, own.Vehicle.Type);
         var (toPlace, frontToPlace) = (own.ToStart + conflict.At, tailToPlace - other.Length);
-        var isSecond = other.Entered < own.Turn;
+        var otherWasFirst = other.Entered < own.Entered;
         switch (conflict.Kind)
         {
             case ConflictKind.Crossing or ConflictKind.Merge when vehicle.Squeezes && other.IsStarting:
@@ -58,13 +58,13 @@ internal static class JunctionConflicts
             case ConflictKind.Fork when tailToPlace > 0 && frontToPlace < toPlace:
             case ConflictKind.Merge when frontToPlace < toPlace:
                 return type.ToFollow(speed, toPlace - tailToPlace, other);
-            case ConflictKind.Merge when own.ToStart >= 0 && isSecond:
+            case ConflictKind.Merge when own.ToStart >= 0 && otherWasFirst:
                 return type.ToStop(speed, own.ToStart);
             case ConflictKind.Crossing when toPlace > ConflictPoint.HalfWidth && tailToPlace > -ConflictPoint.HalfWidth:
                 var isInTheWay = frontToPlace < ConflictPoint.HalfWidth;
-                vehicle.Squeezes |= isInTheWay && Math.Min(vehicle.Standing, other.Standing) > Patience
+                vehicle.Squeezes |= isInTheWay && Math.Min(vehicle.Standing, other.Standing) > LongestWait
                     && vehicle.Leg.Track.Line is not null && toPlace < vehicle.Space + ConflictPoint.HalfWidth;
-                return isInTheWay || (isSecond && !other.Stands)
+                return isInTheWay || (otherWasFirst && !other.Stands)
                     ? Crossing(
                         own, speed, toPlace - ConflictPoint.HalfWidth, other, tailToPlace + ConflictPoint.HalfWidth)
                     : speed;
@@ -88,7 +88,7 @@ internal static class JunctionConflicts
     }
 
     /// <summary>
-    /// A vehicle some metres before a track. Those who entered the junction before its turn go first.
+    /// A vehicle some metres before a track, with the time at which it counts as having entered the junction.
     /// </summary>
-    private readonly record struct Entry(Vehicle Vehicle, double ToStart, double Turn);
+    private readonly record struct Entry(Vehicle Vehicle, double ToStart, double Entered);
 }

@@ -8,7 +8,7 @@ namespace Stagecraft.Vehicles.Driving;
 internal static class KeepClear
 {
     /// <summary>Metres beyond a junction within which a driver looks for the end of a queue.</summary>
-    private const double View = 100;
+    private const double LookDistance = 100;
 
     /// <summary>Whether a vehicle will fit beyond a junction, once all that moves there has closed up.</summary>
     public static bool HasRoomBeyond(Vehicle vehicle, RouteLeg inside, TrafficState traffic)
@@ -60,7 +60,7 @@ internal static class KeepClear
         }
 
         var moving = 0.0;
-        for (var other = onTrack.Last; other is not null && other.Tail < View; other = other.Ahead)
+        for (var other = onTrack.Last; other is not null && other.Tail < LookDistance; other = other.Ahead)
         {
             if (other.Stands)
             {

@@ -13,16 +13,16 @@ internal static class LaneChanges
     private const double PlanningTime = 10;
 
     /// <summary>The summed relative gain in speed for which a driver moves out, and for which one moves in.</summary>
-    private const double WorthMovingOut = 0.2, WorthMovingIn = 2;
+    private const double GainToMoveOut = 0.2, GainToMoveIn = 2;
 
     /// <summary>Seconds for which a lane must go on, to be worth taking for its speed.</summary>
     private const double ShortestUsefulTime = 20;
 
     /// <summary>Metres ahead that a driver compares lanes.</summary>
-    private const double View = 60;
+    private const double LookDistance = 60;
 
     /// <summary>Metres. Nobody overtakes in a lane that turns off their route sooner than this.</summary>
-    private const double TurnLane = 200;
+    private const double LongestTurnLane = 200;
 
     /// <summary>Seconds between the looks that a standing driver takes at other lanes.</summary>
     private const int StandingLookInterval = 4;
@@ -71,7 +71,7 @@ internal static class LaneChanges
 
     private static bool CanComeBack(Vehicle vehicle, RouteLeg other, bool outwards, TrafficState traffic)
     {
-        var isTurnLane = vehicle.Leg.BestLaneOffset == 0 && other.TurnsOff && other.UsableLength < TurnLane;
+        var isTurnLane = vehicle.Leg.BestLaneOffset == 0 && other.TurnsOff && other.UsableLength < LongestTurnLane;
         var needed = (Math.Abs(other.BestLaneOffset) + 1) * PlanningDistance(vehicle, outwards);
         var spare = other.UsableLength - vehicle.Position - needed;
         return !isTurnLane && !traffic.TrafficFills(vehicle.Leg, spare) && !traffic.TrafficFills(other, spare);
@@ -99,7 +99,7 @@ internal static class LaneChanges
         vehicle.KerbPreference += Math.Min(1, free / (7 * Math.Max(1, vehicle.Speed))) / 5;
         vehicle.SpeedGain -= vehicle.SpeedGain < 0 || there > own ? Gain(own, there) : 0;
         return vehicle.KerbPreference > 1
-            || (vehicle.SpeedGain < -WorthMovingIn && left > ShortestUsefulTime * vehicle.Speed)
+            || (vehicle.SpeedGain < -GainToMoveIn && left > ShortestUsefulTime * vehicle.Speed)
             || (vehicle.SpeedGain < 0 && there >= own && vehicle.Leg.BestLaneOffset < 0);
     }
 
@@ -116,7 +116,7 @@ internal static class LaneChanges
         vehicle.SpeedGain += Gain(own, there);
         var left = outer.UsableLength - vehicle.Position;
         return vehicle.Leg.BestLaneOffset > 0
-            || (vehicle.SpeedGain > WorthMovingOut && left > ShortestUsefulTime * vehicle.Speed);
+            || (vehicle.SpeedGain > GainToMoveOut && left > ShortestUsefulTime * vehicle.Speed);
     }
 
     private static double Gain(double own, double there) => (there - own) / Math.Max(there, 10);
@@ -126,8 +126,8 @@ internal static class LaneChanges
     {
         var here = vehicle.Ahead is { } next
             ? new Neighbour(next, next.Tail - vehicle.Position)
-            : traffic.Ahead(vehicle.Leg, vehicle.Position + 0.001, View);
-        var there = traffic.Ahead(other, vehicle.Position, View);
+            : traffic.Ahead(vehicle.Leg, vehicle.Position + 0.001, LookDistance);
+        var there = traffic.Ahead(other, vehicle.Position, LookDistance);
         var most = here.Vehicle?.SpeedsUp == true || there.Vehicle?.SpeedsUp == true
             ? vehicle.Speed + vehicle.Type.Acceleration
             : double.PositiveInfinity;

@@ -10,10 +10,10 @@ namespace Stagecraft.Vehicles.Driving;
 internal static class LookAhead
 {
     /// <summary>Metres from a give-way line within which a driver can see whether the way is free.</summary>
-    private const double Sight = 4.5;
+    private const double SightDistance = 4.5;
 
     /// <summary>Metres before a signal's line, and before any other, at which a driver stops.</summary>
-    private const double AtSignal = 1, AtLine = 0.1;
+    private const double GapToSignal = 1, GapToLine = 0.1;
 
     /// <summary>The highest speed that is safe in the coming second.</summary>
     public static double SafeSpeed(Vehicle vehicle, TrafficState traffic)
@@ -63,7 +63,7 @@ internal static class LookAhead
 
             if (leg.Next is null)
             {
-                return type.ToStop(speed, toStart - AtLine);
+                return type.ToStop(speed, toStart - GapToLine);
             }
 
             var next = leg.Next.Track;
@@ -75,7 +75,7 @@ internal static class LookAhead
             if (next.Line is { } line && MustWait(vehicle, leg.Next, line, toStart, traffic))
             {
                 var atSignal = !line.IsInside && traffic.Signals.At(line) != SignalState.GiveWay;
-                return type.ToStop(speed, toStart - (atSignal ? AtSignal : AtLine));
+                return type.ToStop(speed, toStart - (atSignal ? GapToSignal : GapToLine));
             }
 
             speed = type.ToSlow(speed, toStart, vehicle.WantedOn(next));
@@ -107,10 +107,10 @@ internal static class LookAhead
             return false;
         }
 
-        var looks = light is SignalState.GiveWay or SignalState.Red;
+        var checksForGap = light is SignalState.GiveWay or SignalState.Red;
         var hasToHalt = line.RightOfWay == RightOfWay.Stop && !line.IsInside && vehicle.Standing == 0
             && vehicle.Speed > vehicle.Type.Acceleration / 2;
-        return (looks && distance > Sight) || hasToHalt
+        return (checksForGap && distance > SightDistance) || hasToHalt
             || !GapAcceptance.HasGap(vehicle, beyond.Track, distance, traffic);
     }
 

@@ -7,12 +7,12 @@ namespace Stagecraft.Vehicles.Driving;
 internal static class Merging
 {
     /// <summary>Metres ahead within which a vehicle can be in the way.</summary>
-    private const double View = 40;
+    private const double LookDistance = 40;
 
     /// <summary>Changes lane if the gap there is safe.</summary>
     public static bool Try(Vehicle vehicle, RouteLeg target, TrafficState traffic)
     {
-        var fits = IsSafeBehind(vehicle, traffic.Ahead(target, vehicle.Position, View))
+        var fits = IsSafeBehind(vehicle, traffic.Ahead(target, vehicle.Position, LookDistance))
             && IsSafeBefore(vehicle, traffic.Behind(target.Track, vehicle.Position));
         if (fits)
         {
@@ -30,7 +30,7 @@ internal static class Merging
             return;
         }
 
-        var ahead = traffic.Ahead(target, vehicle.Position, View);
+        var ahead = traffic.Ahead(target, vehicle.Position, LookDistance);
         var behind = traffic.Behind(target.Track, vehicle.Position);
         if (ahead.Vehicle is { } leader && !IsSafeBehind(vehicle, ahead))
         {

@@ -54,7 +54,7 @@ internal sealed class Vehicle
     /// <summary>The highest that is safe in the coming second.</summary>
     public double SafeSpeed { get; set; }
 
-    /// <summary>What it keeps below in the coming second, to let a change of lane happen.</summary>
+    /// <summary>The speed that it keeps below in the coming second, to make room for a change of lane.</summary>
     public double CooperativeSpeed { get; set; } = double.PositiveInfinity;
 
     /// <summary>Its speed, where a fall is forgotten only slowly. It sets how far the driver plans ahead.</summary>
@@ -66,7 +66,7 @@ internal sealed class Vehicle
     /// <summary>Rises to 1 while it could keep to the kerb and does not.</summary>
     public double KerbPreference { get; set; }
 
-    /// <summary>For how long it has stood.</summary>
+    /// <summary>Seconds for which it has stood.</summary>
     public int Standing { get; set; }
 
     /// <summary>Whether it waits for room beyond the junction ahead.</summary>
@@ -93,10 +93,10 @@ internal sealed class Vehicle
     /// <summary>The last signal that it passed.</summary>
     public SignalIndex LastSignal { get; set; } = SignalIndex.None;
 
-    /// <summary>Seconds that it has lost since.</summary>
+    /// <summary>Seconds that it has lost since that signal.</summary>
     public double Lost { get; set; }
 
-    /// <summary>How often it has come to a stand since.</summary>
+    /// <summary>How often it has come to a stand since that signal.</summary>
     public int Stops { get; set; }
 
     /// <summary>The next on its track.</summary>
