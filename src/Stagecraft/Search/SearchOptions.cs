@@ -51,7 +51,7 @@ public sealed record SearchOptions
 
     /// <summary>
     /// How many runs of SUMO such a search may then spend on a better plan: 0, or from 8. It needs SUMO installed, and
-    /// a scenario with roads and vehicles that are true of its network.
+    /// a scenario whose external simulator is still true of its network.
     /// </summary>
     public int RefineRuns { get; init; }
 
