@@ -97,7 +97,7 @@ internal sealed class NetworkLabels
     }
 
     /// <summary>A change with its controller's tag, and with any movement named by its street and turn too.</summary>
-    public PlanChange Worded(PlanChange change) => change with
+    public PlanChange WithLabels(PlanChange change) => change with
     {
         Controller = Tag(change.Controller),
         Description = change.Movement is { } id
@@ -112,7 +112,7 @@ internal sealed class NetworkLabels
     private static bool HasRealShape(MappedApproach street) =>
         street.End.Position is not null && street.Approach.Shape is [var first, .., var last] && first != last;
 
-    /// <summary>The last few metres of a lane can bend any way, so this looks further back.</summary>
+    /// <summary>The bearing back from a line's end, over at least 10 m, since its last metres may bend.</summary>
     private static double BackwardsAlong(ValueList<Point> line) =>
         line[^1].BearingTo(line.LastOrDefault(point => point.DistanceTo(line[^1]) > 10, line[0]));
 }

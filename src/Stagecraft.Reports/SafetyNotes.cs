@@ -2,7 +2,7 @@ using Stagecraft.Plans;
 
 namespace Stagecraft.Reports;
 
-/// <summary>What an engineer must know of a timing's safety before any of its figures.</summary>
+/// <summary>A timing's breaches of safety and remaining flaws, with sentences that sum them up.</summary>
 /// <param name="Breaches">What is unsafe. In a plan from the search, that is only at controllers which it kept.</param>
 /// <param name="Flaws">The flaws that it shares with today's timing.</param>
 public sealed record SafetyNotes(ValueList<Breach> Breaches, ValueList<Breach> Flaws)
@@ -12,7 +12,7 @@ public sealed record SafetyNotes(ValueList<Breach> Breaches, ValueList<Breach> F
     /// <summary>Names the controllers that are not safe; null if all are.</summary>
     public string? Alert => Breaches.Count == 0 ? null : $"NOT SAFE: the timing of {ControllersIn(Breaches)}.";
 
-    /// <summary>One for each rule under which flaws remain.</summary>
+    /// <summary>A warning for each rule under which flaws remain.</summary>
     public IEnumerable<string> Warnings =>
         from flaw in Flaws
         group flaw by flaw.Rule into kind

@@ -22,7 +22,8 @@ public sealed class StudyDrawings
     /// <param name="links">
     /// The controllers to mark, by id, each with the address that its marker leads to. Null marks none.
     /// </param>
-    public string DelayMap(IReadOnlyDictionary<string, string>? links = null) => Map(MapShading.Delay(study.After), links);
+    public string DelayMap(IReadOnlyDictionary<string, string>? links = null) =>
+        Map(MapShading.Delay(study.After), links);
 
     /// <summary>A map on which each approach shows its highest degree of saturation.</summary>
     /// <inheritdoc cref="DelayMap" path="/param"/>

@@ -89,5 +89,5 @@ public sealed class StudyText
     public TextTable Controllers() => TimingTables.Overview(study);
 
     /// <summary>The changes to approve, which name controllers by their tags and movements by their streets.</summary>
-    public IReadOnlyList<Approval> Approvals() => Approval.Among(study.Changes.Select(study.Labels.Worded));
+    public IReadOnlyList<Approval> Approvals() => Approval.Among(study.Changes.Select(study.Labels.WithLabels));
 }

@@ -39,29 +39,29 @@ internal sealed class ApiRoutes(Workspace workspace)
         Adjust("swap", (editor, edit) => editor.WithSwap(edit.Id, edit.Part));
         Adjust("swap-all", (editor, edit) => editor.WithSwap(edit.Id, edit.Part, withTwins: true));
         Adjust("cycle", (editor, edit) => editor.WithCycle(edit.Controller, edit.Seconds));
-        Post<Nothing>("undo", _ => workspace.Undo());
-        Post<Nothing>("redo", _ => workspace.Redo());
+        Post<EmptyRequest>("undo", _ => workspace.Undo());
+        Post<EmptyRequest>("redo", _ => workspace.Redo());
 
-        Post<Named>("keep", plan => workspace.Keep(plan.Name));
-        Post<Named>("use", plan => workspace.Use(plan.Name));
-        Post<Named>("drop", plan => workspace.Change(work => work.Dropping(plan.Name)));
-        Post<Offered>("take-up", offer => workspace.TakeUp(offer.File));
+        Post<NameRequest>("keep", plan => workspace.Keep(plan.Name));
+        Post<NameRequest>("use", plan => workspace.Use(plan.Name));
+        Post<NameRequest>("drop", plan => workspace.Change(work => work.WithoutNamedPlan(plan.Name)));
+        Post<FileRequest>("take-up", offer => workspace.Resume(offer.File));
         Post<SearchRequest>("search", workspace.StartSearch);
-        Post<Nothing>("stop", _ => workspace.Search?.Stop(), atAnyRevision: true);
+        Post<EmptyRequest>("stop", _ => workspace.Search?.Stop(), atAnyRevision: true);
 
-        Build<Placing>("place", (built, site) => built.WithNew(site.Template, site.Position));
-        Build<Redesign>("design", (built, at) => built.WithChanged(at.Id, at.Name, at.Position, at.Arms));
-        Build<Street>("join", (built, street) => built.Joined(street.One, street.Other));
-        Build<Street>("part", (built, street) => built.Parted(street.One, street.Other));
-        Build<Named>("remove", (built, junction) => built.Without(junction.Name));
-        Build<Named>("confirm", (built, junction) => built.Confirmed(junction.Name));
-        Build<Intergreen>("intergreen", (built, at) => built.WithIntergreen(at.Id, at.From, at.To, at.Seconds));
-        Build<Naming>("network", (built, all) => built.WithSideOfRoad(all.LeftHand) with { Name = all.Name });
+        Build<PlaceRequest>("place", (built, site) => built.WithNew(site.Template, site.Position));
+        Build<DesignRequest>("design", (built, at) => built.WithChanged(at.Id, at.Name, at.Position, at.Arms));
+        Build<StreetRequest>("join", (built, street) => built.WithStreet(street.One, street.Other));
+        Build<StreetRequest>("part", (built, street) => built.WithoutStreet(street.One, street.Other));
+        Build<NameRequest>("remove", (built, junction) => built.Without(junction.Name));
+        Build<NameRequest>("confirm", (built, junction) => built.Confirmed(junction.Name));
+        Build<IntergreenRequest>("intergreen", (built, at) => built.WithIntergreen(at.Id, at.From, at.To, at.Seconds));
+        Build<NetworkRequest>("network", (built, all) => built.WithSideOfRoad(all.LeftHand) with { Name = all.Name });
 
         Post<SaveRequest>("save", workspace.Save, atAnyRevision: true);
 
-        void Adjust(string name, Func<TimingEditor, Edit, Timing> adjust) =>
-            Post<Edit>(name, edit => workspace.Edit(editor => adjust(editor, edit), edit.Drag));
+        void Adjust(string name, Func<TimingEditor, EditRequest, Timing> adjust) =>
+            Post<EditRequest>(name, edit => workspace.Edit(editor => adjust(editor, edit), edit.Drag));
 
         void Build<T>(string name, Func<Blueprint, T, Blueprint> change) =>
             Post<T>(name, request => workspace.Build(blueprint => change(blueprint, request)));
@@ -88,7 +88,7 @@ internal sealed class ApiRoutes(Workspace workspace)
     private async Task AnswerAsync(HttpContext context, Action act)
     {
         byte[] answer;
-        lock (workspace.Turn)
+        lock (workspace.Gate)
         {
             workspace.TakeSearchResult();
             act();
@@ -99,28 +99,28 @@ internal sealed class ApiRoutes(Workspace workspace)
         await context.Response.Body.WriteAsync(answer);
     }
 
-    private sealed record Nothing;
+    private sealed record EmptyRequest;
 
-    private sealed record Named(string Name);
+    private sealed record NameRequest(string Name);
 
-    private sealed record Offered(string File);
+    private sealed record FileRequest(string File);
 
     /// <param name="Controller">Its id. Only a cycle may be for all.</param>
     /// <param name="Part">The place of a stage or a phase.</param>
     /// <param name="Seconds">The new value.</param>
     /// <param name="Drag">The same for every step of one drag, which is undone as a whole.</param>
-    private sealed record Edit(string? Controller, int Part = 0, double Seconds = 0, string? Drag = null)
+    private sealed record EditRequest(string? Controller, int Part = 0, double Seconds = 0, string? Drag = null)
     {
         public string Id => Controller ?? throw new RefusalException("Name a controller.");
     }
 
-    private sealed record Placing(JunctionTemplate Template, Point Position);
+    private sealed record PlaceRequest(JunctionTemplate Template, Point Position);
 
-    private sealed record Redesign(string Id, string? Name, Point Position, ArmDesign[] Arms);
+    private sealed record DesignRequest(string Id, string? Name, Point Position, ArmDesign[] Arms);
 
-    private sealed record Street(string One, string Other);
+    private sealed record StreetRequest(string One, string Other);
 
-    private sealed record Intergreen(string Id, string From, string To, double Seconds);
+    private sealed record IntergreenRequest(string Id, string From, string To, double Seconds);
 
-    private sealed record Naming(string? Name, bool LeftHand);
+    private sealed record NetworkRequest(string? Name, bool LeftHand);
 }

@@ -34,7 +34,7 @@ internal sealed class HttpHost : IDisposable
 
         var guard = new RequestGuard();
         application = builder.Build();
-        application.Use(guard.AdmitAsync);
+        application.Use(guard.HandleAsync);
         application.UseRouting();
         new ApiRoutes(workspace).AddTo(application);
         application.MapGet("/{name=index.html}", SendFileAsync);
@@ -42,7 +42,7 @@ internal sealed class HttpHost : IDisposable
         Address = $"{application.Urls.Single()}/#token={guard.Token}";
     }
 
-    /// <summary>The page's, with the token. Browsers send nobody the part after the #.</summary>
+    /// <summary>The page's address. The token is in the fragment, which browsers do not send.</summary>
     public string Address { get; }
 
     public void Dispose()

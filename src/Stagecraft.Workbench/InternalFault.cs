@@ -1,6 +1,6 @@
 namespace Stagecraft.Workbench;
 
-/// <summary>Words an error that is Stagecraft's own, so that nobody looks for it in their input.</summary>
+/// <summary>Describes an error that is Stagecraft's own, so that nobody looks for it in their input.</summary>
 internal static class InternalFault
 {
     public static string Describe(Exception error) =>

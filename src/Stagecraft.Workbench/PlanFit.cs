@@ -2,13 +2,13 @@ using Stagecraft.Plans;
 
 namespace Stagecraft.Workbench;
 
-/// <summary>How a plan that was put by fits the network as it is now.</summary>
+/// <summary>How a stored plan fits the network as it is now.</summary>
 /// <param name="Timing">It covers the network. Null if the plan cannot run there, or not safely.</param>
 /// <param name="Fault">Why not.</param>
 /// <param name="Untimed">The controllers that the plan lacks, where today's timing or Webster's stands in.</param>
 internal sealed record PlanFit(Timing? Timing, string? Fault, ValueList<string> Untimed)
 {
-    /// <summary>Among the controllers whose timing is not today's.</summary>
+    /// <summary>The first breach of safety at a controller whose timing is not today's; null if none.</summary>
     public static Breach? FirstBreach(Scenario scenario, Timing timing)
     {
         var changed = new Timing([.. timing.Controllers.Except(scenario.Existing.Controllers)]);

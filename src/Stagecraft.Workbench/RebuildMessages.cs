@@ -6,7 +6,7 @@ using Stagecraft.Workbench.Building;
 
 namespace Stagecraft.Workbench;
 
-/// <summary>Words what an edit of a built network has changed besides what was asked for.</summary>
+/// <summary>Describes what an edit of a built network has changed besides what was asked for.</summary>
 internal static class RebuildMessages
 {
     public static List<string> Between(WorkspaceState before, WorkspaceState after)
@@ -40,8 +40,8 @@ internal static class RebuildMessages
         from old in typed
         let now = junction.Conflicts.FirstOrDefault(each => each.Ending == old.Ending && each.Starting == old.Starting)
         where now?.Intergreen != old.Intergreen
-        let fate = now is null ? "is gone with that conflict" : $"is now the proposed {now.Intergreen} s"
-        select $"At {junction.Id}, your intergreen of {old.Intergreen} s from {old.Ending} to {old.Starting} {fate}.";
+        let result = now is null ? "is gone with that conflict" : $"is now the proposed {now.Intergreen} s"
+        select $"At {junction.Id}, your intergreen of {old.Intergreen} s from {old.Ending} to {old.Starting} {result}.";
 
     private static IEnumerable<string> UnsafeTimings(WorkspaceState before, WorkspaceState after)
     {

@@ -12,7 +12,7 @@ using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace Stagecraft.Workbench;
 
-/// <summary>Keeps out other sites and other users of the machine, and words whatever goes wrong.</summary>
+/// <summary>Keeps out other sites and other users of the machine, and turns exceptions into error responses.</summary>
 internal sealed class RequestGuard
 {
     private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; "
@@ -20,7 +20,7 @@ internal sealed class RequestGuard
 
     public string Token { get; } = RandomNumberGenerator.GetHexString(48, lowercase: true);
 
-    public async Task AdmitAsync(HttpContext context, RequestDelegate next)
+    public async Task HandleAsync(HttpContext context, RequestDelegate next)
     {
         var headers = context.Response.Headers;
         (headers.ContentSecurityPolicy, headers.XContentTypeOptions) = (Policy, "nosniff");
@@ -48,7 +48,7 @@ internal sealed class RequestGuard
         _ => (Status500InternalServerError, InternalFault.Describe(error)),
     };
 
-    /// <summary>A site that points a name of its own at this machine still sends that name as the host.</summary>
+    /// <summary>The check of the host stops DNS rebinding, in which another site's name leads here.</summary>
     private void Check(HttpRequest request, int port)
     {
         if (request.Host.Host is not ("127.0.0.1" or "localhost") || (request.Host.Port ?? 80) != port)

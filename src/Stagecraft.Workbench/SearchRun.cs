@@ -28,14 +28,14 @@ internal sealed class SearchRun : IProgress<WorkflowProgress>, IDisposable
 
     public bool IsOver => task.IsCompleted;
 
-    public SearchStatus Headway { get; private set; } = new(0, "Starting.");
+    public SearchStatus Progress { get; private set; } = new(0, "Starting.");
 
     public void Report(WorkflowProgress value)
     {
         if (value.Search is var (done, bestCost, evaluations))
         {
             var delay = double.IsFinite(bestCost) ? $" Total delay: about {Wording.Number(bestCost, 1)} PCU-h/h." : "";
-            Headway = new(done, $"Tried {Wording.Count(evaluations, "plan")}.{delay}");
+            Progress = new(done, $"Tried {Wording.Count(evaluations, "plan")}.{delay}");
         }
     }
 
@@ -51,8 +51,8 @@ internal sealed class SearchRun : IProgress<WorkflowProgress>, IDisposable
 
     public void Wait() => Task.WaitAny(task);
 
-    /// <summary>Once it is over: its plan, or null if it found none, and what it has to say.</summary>
-    public (Timing? Timing, IReadOnlyList<string> News) Outcome()
+    /// <summary>Once it is over: its plan, or null if it found none, and messages for the user.</summary>
+    public (Timing? Timing, IReadOnlyList<string> Messages) Outcome()
     {
         if (task.Exception?.InnerException is { } failure)
         {

@@ -18,8 +18,8 @@ internal sealed class UndoHistory(WorkspaceState start)
 
     public bool CanRedo => place + 1 < steps.Count;
 
-    /// <param name="work">What it has become.</param>
-    /// <param name="drag">If this is the last step's too, the two are one step.</param>
+    /// <param name="work">The new state.</param>
+    /// <param name="drag">The id of a mouse drag. Successive changes with the same id are one step.</param>
     public void Add(WorkspaceState work, string? drag = null)
     {
         if (work == Now)

@@ -17,7 +17,7 @@ public sealed class WorkbenchServer : IDisposable
         string[] empty = workspace.Work.Blueprint is { Junctions.Count: 0 } && input.Files.Count == 0
             ? [$"There is no {input.Path} yet, so the network starts empty."]
             : [];
-        Notes = [.. empty, .. workspace.News, .. workspace.Offers.Select(offer => offer.Words)];
+        Notes = [.. empty, .. workspace.Messages, .. workspace.Offers.Select(offer => offer.Words)];
     }
 
     /// <summary>What to tell the user at the start, such as which earlier work was restored.</summary>

@@ -13,7 +13,7 @@ internal sealed class Workspace : IDisposable
     private readonly Autosave autosave;
     private readonly List<ResumableWork> offers;
 
-    /// <summary>As it was once any earlier work had been resumed.</summary>
+    /// <summary>The state at the start, after any earlier work was resumed.</summary>
     private readonly WorkspaceState opened;
 
     private WorkspaceState saved;
@@ -42,13 +42,13 @@ internal sealed class Workspace : IDisposable
             Warnings = [.. Warnings, $"There was no timing for {untimed}, so the plan starts with Webster's."];
         }
 
-        // Whoever names a plan to go on from wants that one.
-        News = [.. input.Timing == input.Scenario.Existing ? Resume() : [], .. warnings];
+        // A plan that was given with the input takes precedence over earlier work.
+        Messages = [.. input.Timing == input.Scenario.Existing ? ResumeAtStart() : [], .. warnings];
         opened = Work;
     }
 
-    /// <summary>Whoever reads or changes the workspace holds this.</summary>
-    public Lock Turn { get; } = new();
+    /// <summary>Must be held to read or change the workspace.</summary>
+    public Lock Gate { get; } = new();
 
     public UndoHistory History { get; private set; }
 
@@ -58,13 +58,13 @@ internal sealed class Workspace : IDisposable
 
     public bool IsSaved => Work == saved;
 
-    /// <summary>About the input.</summary>
+    /// <summary>Warnings about the input.</summary>
     public ValueList<string> Warnings { get; }
 
     /// <summary>Routine facts of its reading, such as the peak hour of the counts.</summary>
     public ValueList<string> Notes { get; }
 
-    /// <summary>Earlier work that has not been taken up.</summary>
+    /// <summary>Earlier work that has not been resumed.</summary>
     public IEnumerable<ResumableWork> Offers =>
         offers.Where(offer => offer.Kind != ResumableKind.SavedPlan || !Work.ContinuesSavedPlan);
 
@@ -73,8 +73,8 @@ internal sealed class Workspace : IDisposable
     /// <summary>The search that is running, if any.</summary>
     public SearchRun? Search { get; private set; }
 
-    /// <summary>What the last step has to say, until the work changes.</summary>
-    public IReadOnlyList<string> News { get; private set; } = [];
+    /// <summary>Messages about the last action. The next change of the work clears them.</summary>
+    public IReadOnlyList<string> Messages { get; private set; } = [];
 
     /// <summary>Refuses a page that has not seen the latest change, and so might overwrite or confirm it.</summary>
     public void RequireRevision(int revision)
@@ -87,7 +87,8 @@ internal sealed class Workspace : IDisposable
         }
     }
 
-    public void Change(Func<WorkspaceState, WorkspaceState> change, string? drag = null) => Step(() => History.Add(change(Work), drag));
+    public void Change(Func<WorkspaceState, WorkspaceState> change, string? drag = null) =>
+        Step(() => History.Add(change(Work), drag));
 
     public void Edit(Func<TimingEditor, Timing> edit, string? drag = null) =>
         Change(work => work.With(edit(new TimingEditor(work.Scenario, work.Timing))), drag);
@@ -98,20 +99,20 @@ internal sealed class Workspace : IDisposable
         var blueprint =
             before.Blueprint ?? throw new RefusalException("Only a network that was built here can be changed here.");
         Change(work => work.Rebuilt(change(blueprint)));
-        News = RebuildMessages.Between(before, Work);
+        Messages = RebuildMessages.Between(before, Work);
     }
 
     public void Keep(string name) => Step(() => KeepInAllSteps(Work.PlanToKeep(name)));
 
-    /// <summary>Takes up a named plan, or with no name today's timing.</summary>
+    /// <summary>Switches to a named plan, or with no name today's timing.</summary>
     public void Use(string name)
     {
-        Change(work => work.Using(name));
-        News = name == "" ? [] : PartlyTakenUp(Work.Find(name).Text);
+        Change(work => work.WithCurrentPlan(name));
+        Messages = name == "" ? [] : WarningsIfUnfit(Work.Find(name).Text);
     }
 
-    public void TakeUp(string file) =>
-        TakeUp(offers.Find(offer => offer.File == file) ?? throw new RefusalException($"{file} is not on offer."));
+    public void Resume(string file) =>
+        Resume(offers.Find(offer => offer.File == file) ?? throw new RefusalException($"{file} is not on offer."));
 
     public void Undo() => Step(() => History.Move(-1));
 
@@ -121,7 +122,7 @@ internal sealed class Workspace : IDisposable
     {
         RequireIdle();
         Work.RequireConfirmed();
-        (Search, News) = (new SearchRun(Work, request), []);
+        (Search, Messages) = (new SearchRun(Work, request), []);
 
         // No page may be open by then, and the result must still reach the autosave.
         Search.WhenOver(TakeSearchResult);
@@ -130,16 +131,16 @@ internal sealed class Workspace : IDisposable
     /// <summary>Makes the plan of a search that has ended the current plan.</summary>
     public void TakeSearchResult()
     {
-        lock (Turn)
+        lock (Gate)
         {
             if (Search is { IsOver: true } search)
             {
                 using (search)
                 {
                     Search = null;
-                    var (timing, news) = search.Outcome();
+                    var (timing, messages) = search.Outcome();
                     Change(work => work.With(timing ?? work.Timing));
-                    News = news;
+                    Messages = messages;
                 }
             }
         }
@@ -147,7 +148,7 @@ internal sealed class Workspace : IDisposable
 
     public void Save(SaveRequest request)
     {
-        News = Saver.Write(Work, request);
+        Messages = Saver.Write(Work, request);
         if (request.Kind == SaveKind.Work)
         {
             saved = Work;
@@ -159,7 +160,7 @@ internal sealed class Workspace : IDisposable
     /// <summary>Ends any search. Returns where the work that is not saved lies, or null if there is none.</summary>
     public string? Close()
     {
-        lock (Turn)
+        lock (Gate)
         {
             Search?.Stop();
             Search?.Wait();
@@ -170,10 +171,10 @@ internal sealed class Workspace : IDisposable
                 return null;
             }
 
-            // Restored work that nobody has touched was put aside already.
+            // Restored work that has not changed since is already on the disk.
             if (Work.Unconfirmed.Count == 0 && Work != opened)
             {
-                return Saver.Rescue(Work);
+                return Saver.WriteUnsaved(Work);
             }
 
             return autosave.Failure is { } failure ? throw new OutputException(failure) : autosave.FilePath;
@@ -186,34 +187,34 @@ internal sealed class Workspace : IDisposable
         autosave.Dispose();
     }
 
-    /// <summary>Goes on from the saved draft, and then from the newest autosave. Returns what to say.</summary>
-    private List<string> Resume()
+    /// <summary>Resumes the saved draft, and then the newest autosave. Returns messages for the user.</summary>
+    private List<string> ResumeAtStart()
     {
-        List<string> news = [];
+        List<string> messages = [];
         if (Resumable(ResumableKind.SavedDraft) is { } draft)
         {
-            TakeUp(draft);
+            Resume(draft);
             (saved, History) = (Work, new UndoHistory(Work));
             autosave.Clear();
-            news.Add($"This is the draft that was saved in {draft.File}.");
+            messages.Add($"This is the draft that was saved in {draft.File}.");
         }
 
         if (Resumable(ResumableKind.Autosave) is { } unsaved)
         {
-            TakeUp(unsaved);
+            Resume(unsaved);
             var wayBack = History.CanUndo ? " Undo goes back to what was last saved or opened." : "";
-            news.AddRange(IsSaved ? [] : [$"Work that was not saved last time has been restored.{wayBack}"]);
+            messages.AddRange(IsSaved ? [] : [$"Work that was not saved last time has been restored.{wayBack}"]);
         }
 
-        return news;
+        return messages;
     }
 
     /// <summary>Work on another version of the input, or that no longer fits it, is only offered.</summary>
     private ResumableWork? Resumable(ResumableKind kind) => offers.Find(offer =>
-        offer.Kind == kind && offer.Draft.Input == Saver.Stamp
+        offer.Kind == kind && offer.Draft.Input == Saver.Fingerprint
         && offer.Draft.Plan.FitTo(offer.Draft.AppliedTo(Work).Scenario).Fault is null);
 
-    private void TakeUp(ResumableWork offer)
+    private void Resume(ResumableWork offer)
     {
         // The saved plan stays on the list, so that it is offered again if this is undone.
         var isSavedPlan = offer.Kind == ResumableKind.SavedPlan;
@@ -224,16 +225,16 @@ internal sealed class Workspace : IDisposable
             offer.Draft.Plans.ToList().ForEach(KeepInAllSteps);
         });
         offers.RemoveAll(other => other == offer && !isSavedPlan);
-        News = PartlyTakenUp(offer.Draft.Plan);
-        if (News.Count == 0)
+        Messages = WarningsIfUnfit(offer.Draft.Plan);
+        if (Messages.Count == 0)
         {
-            offer.TakenUp();
+            offer.OnResumed();
         }
     }
 
-    private void KeepInAllSteps(NamedPlan plan) => History.ChangeAllSteps(work => work.Keeping(plan));
+    private void KeepInAllSteps(NamedPlan plan) => History.ChangeAllSteps(work => work.WithNamedPlan(plan));
 
-    private List<string> PartlyTakenUp(PlanText plan) => plan.FitTo(Work.Scenario).Fault is { } fault
+    private List<string> WarningsIfUnfit(PlanText plan) => plan.FitTo(Work.Scenario).Fault is { } fault
         ? [$"That plan is taken up only where it is still safe. Elsewhere today's timing runs, or Webster's. {fault}"]
         : [];
 
@@ -242,7 +243,7 @@ internal sealed class Workspace : IDisposable
     {
         RequireIdle();
         step();
-        News = [];
+        Messages = [];
         UpdateAutosave();
     }
 
@@ -254,7 +255,7 @@ internal sealed class Workspace : IDisposable
         }
         else
         {
-            autosave.Write(Draft.Of(Work, Saver.Stamp));
+            autosave.Write(Draft.Of(Work, Saver.Fingerprint));
         }
     }
 

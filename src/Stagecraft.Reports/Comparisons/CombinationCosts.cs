@@ -5,7 +5,8 @@ namespace Stagecraft.Reports.Comparisons;
 /// <summary>A sequence for each controller, and the least cost that ENEO found for them with each seed.</summary>
 public sealed class CombinationCosts
 {
-    private CombinationCosts(ValueList<string> sequences, RunStatistics costs) => (Sequences, Costs) = (sequences, costs);
+    private CombinationCosts(ValueList<string> sequences, RunStatistics costs) =>
+        (Sequences, Costs) = (sequences, costs);
 
     /// <summary>Each controller's, in the network's order, such as "1432".</summary>
     public ValueList<string> Sequences { get; }

@@ -4,10 +4,10 @@ using Stagecraft.Search;
 
 namespace Stagecraft.Reports.Comparisons;
 
-/// <summary>The figure by which methods are compared, which is the one that they were asked to make small.</summary>
+/// <summary>The figure by which methods are compared, which is the one that they were asked to minimise.</summary>
 /// <param name="Key">Its name in JSON.</param>
 /// <param name="Name">Its name in words, with any unit.</param>
-/// <param name="Of">Works it out.</param>
+/// <param name="Of">Gives the figure for a plan.</param>
 internal sealed record ComparisonCriterion(string Key, string Name, Func<Evaluation, double> Of)
 {
     /// <summary>The name of the cost by which a search steers. It holds the search's own penalties too.</summary>

@@ -59,7 +59,8 @@ internal static class ComparisonTables
         ];
     }
 
-    private static string[] Figures(RunStatistics sample) => [Figure(sample.Best), Figure(sample.Mean), Figure(sample.Worst)];
+    private static string[] Figures(RunStatistics sample) =>
+        [Figure(sample.Best), Figure(sample.Mean), Figure(sample.Worst)];
 
     private static string Figure(double value) => double.IsFinite(value) ? Wording.Number(value, 3) : "";
 }

@@ -37,5 +37,6 @@ public sealed class MethodResults
     internal RunStatistics Values { get; }
 
     /// <summary>The median of the runs' best costs by then; infinite until most have reported one.</summary>
-    internal double CostAfter(double evaluations) => new RunStatistics(Runs.Select(run => run.CostAfter(evaluations))).Median;
+    internal double CostAfter(double evaluations) =>
+        new RunStatistics(Runs.Select(run => run.CostAfter(evaluations))).Median;
 }

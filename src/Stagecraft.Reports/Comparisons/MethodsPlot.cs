@@ -42,7 +42,8 @@ internal static class MethodsPlot
     private static void DrawRow(Plot plot, int row, MethodResults method)
     {
         var (series, sample) = (SeriesStyle.Number((int)method.Method), method.Values);
-        plot.Drawing.Line(new LineStyle(Colours.Black, 1.25), plot.At(sample.Mean, row - 0.42), plot.At(sample.Mean, row + 0.42));
+        var meanBar = new LineStyle(Colours.Black, 1.25);
+        plot.Drawing.Line(meanBar, plot.At(sample.Mean, row - 0.42), plot.At(sample.Mean, row + 0.42));
         foreach (var (place, run) in method.Runs.Index())
         {
             // Seeds run down the row, so that equal results do not hide each other.

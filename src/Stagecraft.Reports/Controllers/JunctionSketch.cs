@@ -20,7 +20,7 @@ internal sealed class JunctionSketch(NetworkLabels labels, Junction junction)
 
     public static LineStyle OnFoot { get; } = new(Colours.Orange, 2.5, "1.5 2.5");
 
-    public static LineStyle Held { get; } = new(Colours.Red, 3);
+    public static LineStyle StopBar { get; } = new(Colours.Red, 3);
 
     /// <summary>Degrees from an arm to the side on which traffic comes in.</summary>
     private double Kerb => labels.Network.LeftHand ? -90 : 90;
@@ -44,7 +44,7 @@ internal sealed class JunctionSketch(NetworkLabels labels, Junction junction)
             let middle = centre.Towards(each.Arm, 0.68 * radius)
             let across = each.Arm + Kerb
             select new[] { middle.Towards(across, 0.04 * radius), middle.Towards(across, 0.38 * radius) };
-        layer.Lines(Held, held);
+        layer.Lines(StopBar, held);
     }
 
     /// <param name="layer">Where to draw.</param>

@@ -55,7 +55,7 @@ internal static class StageDiagram
     private static Legend KeyFor(Controller controller, double width)
     {
         var key = new Legend(width - 8).Add("goes", JunctionSketch.Protected).Add("gives way", JunctionSketch.GivingWay)
-            .Add("red", (layer, at) => layer.Line(JunctionSketch.Held, at.Moved(6, -8), at.Moved(6, 8)));
+            .Add("red", (layer, at) => layer.Line(JunctionSketch.StopBar, at.Moved(6, -8), at.Moved(6, 8)));
         return controller.Groups.Any(group => group.Pedestrian) ? key.Add("on foot", JunctionSketch.OnFoot) : key;
     }
 }

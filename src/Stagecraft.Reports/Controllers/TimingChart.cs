@@ -24,7 +24,7 @@ internal sealed class TimingChart(NetworkLabels labels, ControllerTiming timing)
     private double Indent => 12 + controller.Groups.Max(group => Math.Min(WidestId, TextStyle.Label.WidthOf(group.Id)));
 
     private Dictionary<string, string[]> Words => field ??= controller.Groups.ToDictionary(
-        group => group.Id, group => TextStyle.Small.Folded(Left - Indent - 8, labels.NameOf(controller, group)));
+        group => group.Id, group => TextStyle.Small.Wrapped(Left - Indent - 8, labels.NameOf(controller, group)));
 
     private double Row => Words.Values.Any(lines => lines.Length > 1) ? 30 : 20;
 

@@ -94,7 +94,7 @@ internal sealed class TimingSheet(NetworkLabels labels, ControllerTiming timing)
         };
     }
 
-    /// <summary>An overlap follows its phases, so it has none.</summary>
+    /// <summary>The minimum green to key in. An overlap follows its phases, so it has none.</summary>
     private static double? KeyedMinGreen(SignalGroup group) =>
         group.Parents.Count > 0 ? null : group.ControllerMinGreen ?? group.MinGreen;
 
@@ -102,7 +102,7 @@ internal sealed class TimingSheet(NetworkLabels labels, ControllerTiming timing)
 
     private static string Text(double? seconds) => seconds is { } known ? Wording.Seconds(known) : "";
 
-    /// <summary>A lead also binds traffic that could run beside the walk, but here runs in another stage.</summary>
+    /// <summary>Leaves out a lead over traffic that could run beside the walk, but runs in another stage.</summary>
     private bool IsShown(WalkLead lead) =>
         Interval.GreensOf(timing, [rules.Groups[lead.Walk].Id]).Exists(walk =>
             Interval.GreensOf(timing, [rules.Groups[lead.Traffic].Id]).Exists(green =>

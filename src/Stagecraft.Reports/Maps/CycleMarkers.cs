@@ -36,6 +36,7 @@ internal sealed class CycleMarkers(Timing timing)
     private static void Mark(SvgElement layer, Pixel at, int place, double radius)
     {
         var (fill, rim) = place % 2 == 0 ? (Colours.White, Colours.Black) : (Colours.Black, Colours.White);
-        (SeriesStyle.Number(place) with { Stroke = new LineStyle(fill) }).Mark(layer, at, radius).Stroked(new LineStyle(rim, radius / 4));
+        var marker = SeriesStyle.Number(place) with { Stroke = new LineStyle(fill) };
+        marker.Mark(layer, at, radius).Stroked(new LineStyle(rim, radius / 4));
     }
 }

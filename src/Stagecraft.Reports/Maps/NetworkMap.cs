@@ -50,7 +50,8 @@ internal sealed class NetworkMap
         Array.ForEach(shading.Grades, grade => key.Add(grade.Label, grade.Stroke));
         zones.AddTo(key.NewRow());
 
-        var drawing = new SvgDrawing(SvgDrawing.FullWidth, projection.Height + key.Height + 16, $"Map: {shading.Quantity}");
+        var height = projection.Height + key.Height + 16;
+        var drawing = new SvgDrawing(SvgDrawing.FullWidth, height, $"Map: {shading.Quantity}");
         drawing.With(
             ("role", "group"),
             ("data-origin", SvgElement.Text(projection[default])),
@@ -82,7 +83,8 @@ internal sealed class NetworkMap
             .GroupBy(each => shading.GradeOf(each.Value)).OrderBy(grade => grade.Key.Stroke.Width);
         foreach (var grade in graded)
         {
-            var layer = world.Group("streets").Stroked(grade.Key.Stroke with { Width = grade.Key.Stroke.Width * weight });
+            var stroke = grade.Key.Stroke with { Width = grade.Key.Stroke.Width * weight };
+            var layer = world.Group("streets").Stroked(stroke);
             if (streets.Count > MostTitled)
             {
                 layer.Path(grade.Select(each => each.Line));
@@ -97,7 +99,8 @@ internal sealed class NetworkMap
         }
     }
 
-    private void DrawNames(SvgElement world, Timing timing, CycleMarkers zones, IReadOnlyDictionary<string, string> links)
+    private void DrawNames(
+        SvgElement world, Timing timing, CycleMarkers zones, IReadOnlyDictionary<string, string> links)
     {
         var (names, radius) = (new MapLabels(projection, room: links.Count > 50 ? 9 : 0), Math.Max(3.5, 5 * weight));
         var marked = (

@@ -24,7 +24,7 @@ internal sealed class ControllerSection
         (Anchor, Tag, Place) = (AnchorOf(id, labels), report.Tag, report.Place);
         Id = Tag == id ? null : id;
         Coordination = report.Control + (before == after ? " Unchanged." : "");
-        Changes = [.. changes.Where(change => !Shown.Contains(change.Kind)).Select(labels.Worded)];
+        Changes = [.. changes.Where(change => !Shown.Contains(change.Kind)).Select(labels.WithLabels)];
 
         Diagrams = [.. report.Kind.Diagrams(labels, before == after ? null : before, after).Select(Picture)];
         Chart = Picture(new ControllerDiagram("chart", TimingChart.Title, new TimingChart(labels, after).Draw));

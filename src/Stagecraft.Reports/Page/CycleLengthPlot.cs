@@ -6,8 +6,8 @@ namespace Stagecraft.Reports.Page;
 /// <summary>Delay against the common cycle, with the plan and today's timing among the plans that were tried.</summary>
 internal sealed class CycleLengthPlot(Study study, Alternatives alternatives)
 {
-    /// <summary>How many times the least delay the plot reaches. An overload would squash the rest.</summary>
-    private const double Reach = 3;
+    /// <summary>The top of the plot, as a multiple of the least delay. An overload would flatten the curve.</summary>
+    private const double HighestFactor = 3;
 
     private readonly double demand = study.After.Evaluation.DemandPerHour;
 
@@ -29,7 +29,7 @@ internal sealed class CycleLengthPlot(Study study, Alternatives alternatives)
         var marked = new[] { (Name: "This plan", Evaluation: study.After), (Name: "Today", Evaluation: study.Before) }
             .Where(each => each.Evaluation is not null).Select(each => Mark(each.Name, each.Evaluation!))
             .Where(each => each.Cycle <= 2 * tried[^1].Cycle).ToList();
-        var highest = Math.Min(tried.Max(each => each.Delay), Reach * tried.Min(each => each.Delay));
+        var highest = Math.Min(tried.Max(each => each.Delay), HighestFactor * tried.Min(each => each.Delay));
         var cycles = tried.Select(each => each.Cycle).Concat(marked.Select(each => each.Cycle)).ToList();
         var plot = new Plot(
             "Delay against cycle length",

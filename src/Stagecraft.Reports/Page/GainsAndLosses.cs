@@ -93,7 +93,7 @@ internal sealed class GainsAndLosses(NetworkLabels labels, TimingEvaluation befo
     {
         public double Seconds => After.MeanDelay - Before;
 
-        /// <summary>For the traffic that comes now, which can be more where an overload upstream has gone.</summary>
+        /// <summary>PCU-hours an hour, at the plan's flow. That is higher where it ends an upstream overload.</summary>
         public double Hours => Seconds * After.Flow / 3600;
     }
 }

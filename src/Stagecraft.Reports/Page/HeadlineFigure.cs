@@ -31,7 +31,8 @@ internal sealed record HeadlineFigure(string Name, string Source, string Value, 
             Reserve(Hcm, study.Before?.Hcm.AtSignals, study.After.Hcm.AtSignals),
         ];
 
-        HeadlineFigure Lower(string name, string source, string units, int decimals, Func<TimingEvaluation, double> figure)
+        HeadlineFigure Lower(
+            string name, string source, string units, int decimals, Func<TimingEvaluation, double> figure)
         {
             var now = figure(study.After);
             var headline = new HeadlineFigure(name, source, Wording.Number(now, decimals), units);
@@ -48,7 +49,8 @@ internal sealed record HeadlineFigure(string Name, string Source, string Value, 
     /// <summary>Its bars show the traffic that could be carried, since a reserve can be negative.</summary>
     private static HeadlineFigure Reserve(string source, Service? before, Service after)
     {
-        var headline = new HeadlineFigure("Reserve capacity", source, HcmTables.Reserve(after), "at the fullest signal");
+        var headline =
+            new HeadlineFigure("Reserve capacity", source, HcmTables.Reserve(after), "at the fullest signal");
         return (before?.ReserveCapacity, after.ReserveCapacity) is ({ } old, { } now)
             ? headline.Against(
                 HcmTables.Reserve(before!), 1 + old, 1 + now, now > old,

@@ -20,7 +20,8 @@ internal sealed class ReportPage
     public ReportPage(Study subject)
     {
         var network = subject.Network;
-        var compiled = network.Controllers.Count <= MostProfiled ? new FlowEvaluator(network, subject.After.Timing) : null;
+        var compiled =
+            network.Controllers.Count <= MostProfiled ? new FlowEvaluator(network, subject.After.Timing) : null;
         (study, labels) = (compiled is null ? subject : Profiled(subject, compiled), subject.Labels);
         var (text, map, paged) = (study.Text, study.Area.Map, WithMostDelay());
         var links = paged.ToDictionary(each => each.Id, each => $"#{ControllerSection.AnchorOf(each.Id, labels)}");

@@ -2,7 +2,7 @@ using Stagecraft.Reports.Verification;
 
 namespace Stagecraft.Reports.Page;
 
-/// <summary>What a reader who stops after one page must know.</summary>
+/// <summary>The first section: safety, the main figures, what changes, and what to approve.</summary>
 internal sealed class SummarySection
 {
     public SummarySection(Study study, PageContents contents)

@@ -25,7 +25,7 @@ internal sealed record Axis(string Quantity, AxisScale Scale)
         plot.Drawing.Text(Title, new((plot.Left + plot.Right) / 2, plot.Bottom + 40), TextStyle.Note.Centred);
     }
 
-    /// <summary>The title goes on top, where it can be read without turning the head.</summary>
+    /// <summary>The title goes on top, so that it need not be rotated.</summary>
     public void DrawAtLeft(Plot plot)
     {
         foreach (var tick in Scale.Ticks)

@@ -6,7 +6,7 @@ internal static class LabelSpacing
     /// <summary>A height for each label, as near to the one it wants as it can be between two limits.</summary>
     public static double[] Apart(IReadOnlyList<double> wanted, double top, double bottom, double spacing)
     {
-        // Labels that only give way upwards are apart, and so are those that give way downwards, and so is their mean.
+        // Moving labels only upwards separates them, and so does moving them only downwards. The mean does too.
         var up = Raised(wanted, top, bottom, spacing);
         var down = Raised([.. wanted.Select(height => -height)], -bottom, -top, spacing, tiesReversed: true);
         return [.. up.Zip(down, (raised, lowered) => (raised - lowered) / 2)];

@@ -3,7 +3,7 @@ namespace Stagecraft.Reports.Svg;
 /// <summary>Keeps pictures small, by leaving out the points of a graph that make no difference.</summary>
 internal static class LineSimplification
 {
-    private const double Unseen = 0.3;
+    private const double Tolerance = 0.3;
 
     /// <summary>The points that a graph, which runs from left to right, needs to keep its shape.</summary>
     public static List<Pixel> Corners(IReadOnlyList<Pixel> graph)
@@ -26,7 +26,7 @@ internal static class LineSimplification
         for (var place = first + 1; place < last; place++)
         {
             var expected = double.Lerp(start.Y, end.Y, (graph[place].X - start.X) / (end.X - start.X));
-            if (!(Math.Abs(graph[place].Y - expected) <= Unseen))
+            if (!(Math.Abs(graph[place].Y - expected) <= Tolerance))
             {
                 return false;
             }

@@ -1,12 +1,12 @@
 namespace Stagecraft.Reports.Svg;
 
-/// <summary>The look of one set of data. Each has its own marker and dashes, so none relies on its colour.</summary>
+/// <summary>The style of one set of data. Each has its own marker and dashes, so none relies on its colour.</summary>
 /// <param name="Stroke">Draws its line.</param>
 /// <param name="Corners">How many its marker has.</param>
 /// <param name="Turn">Degrees clockwise from straight up to the marker's first corner.</param>
 internal sealed record SeriesStyle(LineStyle Stroke, int Corners, double Turn = 0)
 {
-    private static readonly SeriesStyle[] Looks =
+    private static readonly SeriesStyle[] Styles =
     [
         new(new LineStyle(Colours.Blue, 2.25), Corners: 16),
         new(new LineStyle(Colours.Orange, 2.25, "8 3"), Corners: 4, Turn: 45),
@@ -18,7 +18,7 @@ internal sealed record SeriesStyle(LineStyle Stroke, int Corners, double Turn = 
     /// <summary>For lines that give context to the main one.</summary>
     public LineStyle Faint => new(Stroke.Colour, Opacity: 0.25);
 
-    public static SeriesStyle Number(int place) => Looks[place % Looks.Length];
+    public static SeriesStyle Number(int place) => Styles[place % Styles.Length];
 
     /// <summary>Draws the marker, with the area of a circle of this radius whatever its shape.</summary>
     public SvgElement Mark(SvgElement layer, Pixel centre, double radius = 4.5, double opacity = 1)

@@ -12,22 +12,22 @@ internal partial class SvgElement
 
     protected XElement Element { get; }
 
-    /// <summary>Sets attributes, but for those whose value is null.</summary>
+    /// <summary>Sets attributes, except those whose value is null.</summary>
     public SvgElement With(params (string Name, object? Value)[] attributes)
     {
         foreach (var (name, value) in attributes)
         {
             Element.SetAttributeValue(
-                name, value switch { double number => Digits(number), string text => Legible(text), _ => value });
+                name, value switch { double number => Digits(number), string text => ValidInXml(text), _ => value });
         }
 
         return this;
     }
 
-    /// <summary>Names it, for a pointer that rests on it and for readers who cannot see it.</summary>
+    /// <summary>Adds a title, which is a tooltip and the text for screen readers.</summary>
     public SvgElement Titled(string title)
     {
-        Add("title").Element.Value = Legible(title);
+        Add("title").Element.Value = ValidInXml(title);
         return this;
     }
 
@@ -56,7 +56,8 @@ internal partial class SvgElement
         ("stroke", stroke.Colour), ("stroke-width", Unless(1, stroke.Width)), ("stroke-dasharray", stroke.Dashes),
         ("stroke-opacity", Unless(1, stroke.Opacity)));
 
-    public SvgElement Shape(string colour, double opacity, IEnumerable<Pixel> corners) => Shapes(colour, opacity, [corners]);
+    public SvgElement Shape(string colour, double opacity, IEnumerable<Pixel> corners) =>
+        Shapes(colour, opacity, [corners]);
 
     public SvgElement Shapes(string colour, double opacity, IEnumerable<IEnumerable<Pixel>> shapes) =>
         Add("path").With(("d", Outline(shapes, "Z")), ("fill", colour), ("fill-opacity", Unless(1, opacity)));
@@ -71,7 +72,7 @@ internal partial class SvgElement
             ("x", at.X), ("y", at.Y + 0.35 * style.Size), ("fill", style.Colour),
             ("font-size", Unless(TextStyle.Label.Size, style.Size)), ("font-weight", style.Bold ? "600" : null),
             ("text-anchor", style.Anchor == Anchor.Start ? null : Wording.Name(style.Anchor)));
-        drawn.Element.Value = Legible(text);
+        drawn.Element.Value = ValidInXml(text);
         return drawn;
     }
 
@@ -104,8 +105,8 @@ internal partial class SvgElement
 
     private static string Digits(double number) => Math.Round(number, 2).ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>Encoding replaces half a surrogate pair, which XML cannot hold either.</summary>
-    private static string Legible(string text) =>
+    /// <summary>Replaces what XML cannot hold: control codes, and by encoding, lone surrogates.</summary>
+    private static string ValidInXml(string text) =>
         NotInXml().Replace(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)), "\uFFFD");
 
     [GeneratedRegex(@"[\p{Cc}\uFFFE\uFFFF]")]

@@ -34,7 +34,7 @@ internal sealed record TextStyle(double Size, string Colour, bool Bold = false, 
     }
 
     /// <summary>The text in one line, or broken at a space into two, of which the second may be cut short.</summary>
-    public string[] Folded(double width, string text)
+    public string[] Wrapped(double width, string text)
     {
         var space = WidthOf(text) > width ? text.LastIndexOf(' ', Within(width, text).Length - 1) : -1;
         return space > 0 ? [Within(width, text[..space]), Within(width, text[(space + 1)..])] : [Within(width, text)];

@@ -2,7 +2,7 @@ using System.Collections;
 
 namespace Stagecraft.Reports.Tables;
 
-/// <summary>Rows that are worded only as they are read. A city's longest tables are mostly never read.</summary>
+/// <summary>Rows that are formatted only when they are read. Most rows of a city's tables never are.</summary>
 internal sealed class LazyRows<T>(List<T> items, Func<T, string[]> row) : IReadOnlyList<string[]>
 {
     public int Count => items.Count;

@@ -103,7 +103,7 @@ internal static class MeasureTables
 
     private sealed record Figure(string Name, Func<Measures, double> Of, int Decimals)
     {
-        /// <summary>Whether it tells anything that the other figures do not.</summary>
+        /// <summary>Whether it adds anything to the other rows, and so is shown.</summary>
         public Func<Measures, bool> Matters { get; init; } = _ => true;
     }
 }

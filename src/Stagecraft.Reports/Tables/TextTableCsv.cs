@@ -14,7 +14,7 @@ internal static class TextTableCsv
         var fields = table.Columns
             .SelectMany((column, place) => FieldsOf(column, [.. cells.Select(row => row[place])])).ToList();
 
-        // Without this mark, Excel takes the file for its own code page.
+        // Without a byte-order mark, Excel reads the file in the system's code page.
         stream.Write(Encoding.UTF8.Preamble);
         var rows = cells.Select((_, row) => fields.Select(field => field.Values[row]).ToArray());
         new CsvTable(fields.ConvertAll(field => field.Heading), rows).Write(stream);

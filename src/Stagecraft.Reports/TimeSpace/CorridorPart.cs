@@ -8,7 +8,7 @@ namespace Stagecraft.Reports.TimeSpace;
 /// <param name="Corridor">Its signals.</param>
 internal sealed record CorridorPart(string Number, string Title, Corridor Corridor)
 {
-    /// <summary>With more, a diagram and its twin would not fit on one sheet of paper.</summary>
+    /// <summary>With more, the diagrams before and after would not fit on one sheet of paper.</summary>
     private const int MostSignals = 12;
 
     public static List<CorridorPart> Of(IEnumerable<Corridor> corridors, NetworkLabels labels) =>

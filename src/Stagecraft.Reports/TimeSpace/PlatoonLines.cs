@@ -18,7 +18,8 @@ internal sealed class PlatoonLines(
 
     public void Draw(SvgElement layer, Direction direction)
     {
-        var (signals, stroke) = (direction.Course.Signals, new LineStyle(direction.Stroke.Colour, Width: 0.7, Opacity: 0.6));
+        var signals = direction.Course.Signals;
+        var stroke = new LineStyle(direction.Stroke.Colour, Width: 0.7, Opacity: 0.6);
         layer.Lines(stroke, Enumerable.Range(0, signals.Count - 1).SelectMany(place => Paths(direction, place)));
         layer.Shapes(stroke.Colour, 0.75, signals.Select((_, place) => Queue(direction, place)));
     }
@@ -43,7 +44,7 @@ internal sealed class PlatoonLines(
         }
     }
 
-    /// <summary>That of the longest through lane, as far back as the signal before.</summary>
+    /// <summary>The outline of the longest through lane's queue, cut off at the signal before.</summary>
     private IEnumerable<Pixel> Queue(Direction direction, int place)
     {
         const int Samples = 175;

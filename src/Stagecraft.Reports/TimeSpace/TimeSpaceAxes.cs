@@ -39,11 +39,12 @@ internal sealed class TimeSpaceAxes
         yield return new("outbound", outbound, [.. outbound.Signals.Select(Y)], new LineStyle(Colours.Blue), Behind: 1);
         if (corridor.Inbound is { } inbound)
         {
-            yield return new("inbound", inbound, HeightsOf(inbound), new LineStyle(Colours.Orange, Dashes: "5 3"), Behind: -1);
+            var dashed = new LineStyle(Colours.Orange, Dashes: "5 3");
+            yield return new("inbound", inbound, HeightsOf(inbound), dashed, Behind: -1);
         }
     }
 
-    /// <summary>The starts of a thing that comes every cycle and lasts some time, wherever any of it shows.</summary>
+    /// <summary>Each start of an interval that repeats every cycle, if any part of it is in the diagram.</summary>
     public IEnumerable<double> Repeats(double start, double lasting, double cycle)
     {
         for (var time = start - cycle * Math.Floor((start + lasting) / cycle); time < Seconds; time += cycle)

@@ -114,9 +114,10 @@ internal sealed class TimeSpaceDiagram
         drawing.Text(unit.Symbol, new(SvgDrawing.FullWidth - 4, TimeSpaceAxes.Top - 8), TextStyle.Note.RightAligned);
         foreach (var (signal, level, height) in corridor.Outbound.Signals.Zip(levels, heights))
         {
-            var lines = TextStyle.Label.Folded(TimeSpaceAxes.Left - 22, NameOf(signal));
+            var lines = TextStyle.Label.Wrapped(TimeSpaceAxes.Left - 22, NameOf(signal));
             drawing.Text(lines, new(TimeSpaceAxes.Left - 16, height), TextStyle.Label.RightAligned);
-            drawing.Line(new LineStyle("#999"), new(TimeSpaceAxes.Left - 13, height), new(TimeSpaceAxes.Left - 2, level));
+            var leader = new LineStyle("#999");
+            drawing.Line(leader, new(TimeSpaceAxes.Left - 13, height), new(TimeSpaceAxes.Left - 2, level));
             drawing.Text(unit.Text(signal.Distance), new(SvgDrawing.FullWidth - 4, height), TextStyle.Note.RightAligned)
                 .With(("class", "distance"));
         }

@@ -15,7 +15,7 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
     private const double Closest = 40, Furthest = 100_000, UsualBay = 40;
 
     /// <summary>Degrees by which a street may leave its arm's bearing.</summary>
-    private const double Skew = 50;
+    private const double MostSkew = 50;
 
     public Turn FarTurn => LeftHand ? Turn.Right : Turn.Left;
 
@@ -62,28 +62,28 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
 
     public Blueprint Without(string id)
     {
-        var parted = this[id].Arms.Select(arm => arm.JoinedTo).OfType<string>()
-            .Aggregate(this, (blueprint, other) => blueprint.Parted(id, other));
-        return parted with { Junctions = [.. parted.Junctions.Where(junction => junction.Id != id)] };
+        var separated = this[id].Arms.Select(arm => arm.JoinedTo).OfType<string>()
+            .Aggregate(this, (blueprint, other) => blueprint.WithoutStreet(id, other));
+        return separated with { Junctions = [.. separated.Junctions.Where(junction => junction.Id != id)] };
     }
 
     /// <summary>Runs a street between the arms of two junctions that face each other.</summary>
-    public Blueprint Joined(string one, string other)
+    public Blueprint WithStreet(string one, string other)
     {
         Require(one != other, "Choose two different junctions.");
         Require(this[one].Arms.All(arm => arm.JoinedTo != other), $"'{one}' and '{other}' are already joined.");
-        return With(Reaching(this[one], this[other]), Reaching(this[other], this[one]));
+        return With(JoinedTowards(this[one], this[other]), JoinedTowards(this[other], this[one]));
 
-        static JunctionDesign Reaching(JunctionDesign start, JunctionDesign end)
+        static JunctionDesign JoinedTowards(JunctionDesign start, JunctionDesign end)
         {
-            var free = start.Arms.Where(arm => arm.JoinedTo is null && Veer(start, arm, end) <= Skew);
-            return free.MinBy(arm => Veer(start, arm, end)) is { } facing
+            var free = start.Arms.Where(arm => arm.JoinedTo is null && AngleTo(start, arm, end) <= MostSkew);
+            return free.MinBy(arm => AngleTo(start, arm, end)) is { } facing
                 ? start.WithArm(facing with { JoinedTo = end.Id })
                 : throw new EditException($"Junction '{start.Id}' has no free arm that faces '{end.Id}'.");
         }
     }
 
-    public Blueprint Parted(string one, string other)
+    public Blueprint WithoutStreet(string one, string other)
     {
         return With(Leaving(this[one], other), Leaving(this[other], one));
 
@@ -135,7 +135,7 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
         return Checked(this);
     }
 
-    private static double Veer(JunctionDesign from, ArmDesign arm, JunctionDesign to) =>
+    private static double AngleTo(JunctionDesign from, ArmDesign arm, JunctionDesign to) =>
         PlaneGeometry.AngleBetween(arm.Side.Bearing(), from.Position.BearingTo(to.Position));
 
     private static void Require(bool holds, string otherwise)
@@ -182,7 +182,7 @@ internal sealed record Blueprint(string? Name, bool LeftHand, ValueList<Junction
             arm.Bay == 0 || turns.Contains(FarTurn), $"{name} has no turn across the oncoming flow. Set its bay to 0.");
         Require(arm.Bay > 0 || arm.BaySignal == BaySignal.Gaps, $"{name} needs a bay for an arrow.");
         Require(
-            arm.JoinedTo is null || Veer(junction, arm, this[arm.JoinedTo]) <= Skew,
+            arm.JoinedTo is null || AngleTo(junction, arm, this[arm.JoinedTo]) <= MostSkew,
             $"{name} would no longer face '{arm.JoinedTo}'. Remove that street first.");
     }
 

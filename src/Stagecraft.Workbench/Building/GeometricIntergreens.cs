@@ -86,7 +86,9 @@ internal sealed class GeometricIntergreens(JunctionDesign junction, Turn farTurn
         Point[] Line(int from, int to)
         {
             var (start, end) = (On(arm, StopLineOf(arm), from + 0.5), On(exit, StopLineOf(exit), -to - 0.5));
-            var corner = arm.Side is ArmSide.East or ArmSide.West ? new Point(end.X, start.Y) : new Point(start.X, end.Y);
+            var corner = arm.Side is ArmSide.East or ArmSide.West
+                ? new Point(end.X, start.Y)
+                : new Point(start.X, end.Y);
             return Curve(start, path.Turn == Turn.Through ? Between(start, end, 0.5) : corner, end);
         }
     }

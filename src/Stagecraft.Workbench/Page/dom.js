@@ -1,4 +1,4 @@
-// Builds elements from text alone, and brings the page into line with them without disturbing whoever is typing.
+// Builds elements from text alone, and updates the page to match them without disturbing a field that has the focus.
 
 /** @typedef {Node | string | null | undefined | false} Child */
 
@@ -6,7 +6,7 @@
 const sources = new WeakMap();
 
 /** Attributes that tell what the user is doing, and that no view sets. */
-const USERS_OWN = ["data-typing", "open"];
+const USER_STATE_ATTRIBUTES = ["data-typing", "open"];
 
 const HANDLERS = /** @type {const} */ ([
   "onclick", "onchange", "onkeydown", "onsubmit", "onpaste", "onpointerdown", "onpointermove", "onlostpointercapture",
@@ -36,7 +36,7 @@ export function element(tag, attributes = {}, ...children) {
  */
 export function drawing(markup) {
   const picture = new DOMParser().parseFromString(markup, "image/svg+xml").documentElement;
-  return whole(document.adoptNode(picture), markup);
+  return replacedAsWhole(document.adoptNode(picture), markup);
 }
 
 /**
@@ -45,7 +45,7 @@ export function drawing(markup) {
  * @param {T} node
  * @param {unknown} source
  */
-export function whole(node, source) {
+export function replacedAsWhole(node, source) {
   sources.set(node, typeof source === "string" ? source : JSON.stringify(source));
   return node;
 }
@@ -83,7 +83,7 @@ function update(old, wanted) {
 
   const [hasFocus, former] = [old === document.activeElement, Reflect.get(old, "value")];
   const [value, checked] = [Reflect.get(wanted, "value"), Reflect.get(wanted, "checked")];
-  old.getAttributeNames().filter((name) => !wanted.hasAttribute(name) && !USERS_OWN.includes(name))
+  old.getAttributeNames().filter((name) => !wanted.hasAttribute(name) && !USER_STATE_ATTRIBUTES.includes(name))
     .forEach((name) => old.removeAttribute(name));
   [...wanted.attributes].filter(({ name, value }) => old.getAttribute(name) !== value)
     .forEach(({ name, value }) => old.setAttribute(name, value));
@@ -92,7 +92,7 @@ function update(old, wanted) {
   if (old.matches("input, select") && !(hasFocus && old.dataset.typing !== undefined)) {
     Object.assign(old, Reflect.get(old, "value") === value ? { checked } : { value, checked });
     if (hasFocus && former !== value && old instanceof HTMLInputElement) {
-      // Whoever has just tabbed here expects the next key to replace the value, and not to join it.
+      // After tabbing into a field, the user expects the next key to replace its value.
       old.select();
     }
   }

@@ -45,7 +45,7 @@ function onlostpointercapture() {
 }
 
 /**
- * Sends only the latest place, once the last has been answered.
+ * Sends only the pointer's latest position, once the previous request has been answered.
  * @param {Drag} drag
  */
 async function follow(drag) {
@@ -57,7 +57,7 @@ async function follow(drag) {
 }
 
 /**
- * Lays a wider, unseen copy of a mark's first line over it.
+ * Makes a mark easier to hit, with a wider, transparent copy of its first line.
  * @param {Element} mark
  */
 function addGrip(mark) {

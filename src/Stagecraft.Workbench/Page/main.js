@@ -1,16 +1,16 @@
 // The frame around every view: the tabs, the figures, undo and saving.
-import { build } from "./build.js";
-import { compare } from "./compare.js";
-import { controllers, corridors } from "./adjust.js";
-import { act, look, redraw, start, traffic } from "./server.js";
+import { build } from "./build-view.js";
+import { compare } from "./compare-view.js";
+import { controllers, corridors } from "./timing-views.js";
+import { act, refresh, redraw, start, traffic } from "./api.js";
 import { element, patch } from "./dom.js";
-import { files, save } from "./files.js";
-import { clearOlderThan, currentGesture, say, sayAlso } from "./message.js";
-import { map, measures } from "./network.js";
-import { optimise } from "./optimise.js";
-import { button, controls, labelled, menu, note } from "./parts.js";
+import { files, save } from "./files-view.js";
+import { clearOlderThan, currentGesture, showMessage, appendMessage } from "./message.js";
+import { map, measures } from "./network-views.js";
+import { optimise } from "./optimise-view.js";
+import { button, controls, labelled, menu, note } from "./widgets.js";
 
-/** @typedef {import("./server.js").Answer} Answer */
+/** @typedef {import("./api.js").Answer} Answer */
 
 /** @type {Record<string, (view: any, answer: Answer) => import("./dom.js").Child[]>} */
 const VIEWS = { build, map, corridors, controllers, measures, optimise, compare, files };
@@ -20,14 +20,14 @@ const SHORTCUTS = { z: () => act("undo"), y: () => act("redo"), "shift+z": () =>
 
 const TRAFFIC = [50, 70, 80, 90, 95, 100, 105, 110, 120, 130, 150];
 
-/** Milliseconds between looks at a search. */
-const GLANCE = 300;
+/** Milliseconds between requests for a search's progress. */
+const POLL_INTERVAL = 300;
 
-let nextGlance = 0;
+let pollTimer = 0;
 
-let lastNews = "";
+let lastMessages = "";
 
-/** The files whose offer has been put off. @type {Set<string>} */
+/** The files of earlier work for which the user chose "Not now". @type {Set<string>} */
 const declined = new Set();
 
 /** @param {Answer} answer */
@@ -37,23 +37,23 @@ function draw(answer) {
   const content = VIEWS[answer.name]?.(answer.view, answer) ?? [note("There is no such view.")];
   const view = element("section", { id: `${answer.name}-view` }, ...content);
   patch(/** @type {Element} */ (document.querySelector("main")), [status(answer), notices(answer), view]);
-  repeatIfOutOfSight([answer.autosaveFailure ?? "", ...answer.news].join(" ").trim());
+  repeatIfOutOfSight([answer.autosaveFailure ?? "", ...answer.messages].join(" ").trim());
 
-  clearTimeout(nextGlance);
-  if (answer.headway) {
-    nextGlance = setTimeout(look, GLANCE);
+  clearTimeout(pollTimer);
+  if (answer.progress) {
+    pollTimer = setTimeout(refresh, POLL_INTERVAL);
   }
 }
 
 /**
- * News stands at the top of the page, so whoever has scrolled down is told at its foot too.
- * @param {string} news
+ * Messages are shown at the top of the page. If it is scrolled down, they are repeated at its foot.
+ * @param {string} text
  */
-function repeatIfOutOfSight(news) {
-  if (news !== "" && news !== lastNews && scrollY > 0) {
-    sayAlso(news);
+function repeatIfOutOfSight(text) {
+  if (text !== "" && text !== lastMessages && scrollY > 0) {
+    appendMessage(text);
   }
-  lastNews = news;
+  lastMessages = text;
 }
 
 /** @param {Answer} answer */
@@ -86,7 +86,7 @@ function figures(answer) {
     String(traffic()),
     (share) => {
       sessionStorage.traffic = share;
-      look();
+      refresh();
     },
   );
   return element(
@@ -97,14 +97,14 @@ function figures(answer) {
 }
 
 /** @param {Answer} answer */
-const status = ({ headway, news }) => element(
-  "div", { id: "news", role: "status" },
-  headway && controls(
-    element("progress", { value: headway.done, "aria-label": "Search" }),
+const status = ({ progress, messages }) => element(
+  "div", { id: "messages", role: "status" },
+  progress && controls(
+    element("progress", { value: progress.done, "aria-label": "Search" }),
     button("Stop", () => act("stop")),
-    element("span", { "aria-live": "off" }, headway.words),
+    element("span", { "aria-live": "off" }, progress.words),
   ),
-  ...news.map((line) => element("p", {}, line)),
+  ...messages.map((line) => element("p", {}, line)),
 );
 
 /** @param {Answer} answer */
@@ -113,7 +113,7 @@ const notices = ({ autosaveFailure, offers }) => element(
   autosaveFailure && element("p", {}, autosaveFailure),
   ...offers.filter(({ file }) => !declined.has(file)).map(({ file, words }) => controls(
     element("span", {}, words),
-    button("Take it up", () => act("take-up", { file }), { class: "chief" }),
+    button("Take it up", () => act("take-up", { file }), { class: "primary" }),
     button("Not now", () => declined.add(file) && redraw()),
   )),
 );
@@ -123,7 +123,7 @@ addEventListener("keydown", (event) => {
   const command = SHORTCUTS[key];
   const isTyping = event.target instanceof HTMLElement && event.target.dataset.typing !== undefined;
   if (event.key === "Escape") {
-    say(null);
+    showMessage(null);
   } else if (command && (event.ctrlKey || event.metaKey) && (key === "s" || !isTyping)) {
     event.preventDefault();
     if (isTyping) {

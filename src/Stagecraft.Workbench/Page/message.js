@@ -16,7 +16,7 @@ export const currentGesture = () => gestures;
  * @param {?Reason} reason
  * @param {number} gesture The one that led to it.
  */
-export function say(reason, gesture = gestures) {
+export function showMessage(reason, gesture = gestures) {
   const words = reason?.rule ? `Stopped by the rule of ${reason.rule}. ${reason.message}` : reason?.message;
   /** @type {HTMLElement} */ (document.querySelector("#refusal")).textContent = words ?? "";
   shownAt = gesture;
@@ -26,9 +26,9 @@ export function say(reason, gesture = gestures) {
  * Says something more, without hiding what the same key or click has led to.
  * @param {string} words
  */
-export function sayAlso(words) {
+export function appendMessage(words) {
   clearOlderThan(gestures);
-  say({ message: `${document.querySelector("#refusal")?.textContent} ${words}`.trim() });
+  showMessage({ message: `${document.querySelector("#refusal")?.textContent} ${words}`.trim() });
 }
 
 /**
@@ -38,6 +38,6 @@ export function sayAlso(words) {
  */
 export function clearOlderThan(gesture) {
   if (shownAt < gesture) {
-    say(null, gesture);
+    showMessage(null, gesture);
   }
 }

@@ -6,7 +6,7 @@
  * @param {string[]} headings Those of the columns, from the first that is pasted into.
  */
 export function cellsIn(text, headings) {
-  // A comma never parts cells, since it may be a decimal one.
+  // A comma never separates cells, since it may be a decimal one.
   const separator = text.includes("\t") || !/\d\s*;/.test(text) ? "\t" : ";";
   const lines = text.split(/\r\n|\r|\n/).map((line) => line.split(separator).map((cell) => cell.trim()));
   const width = Math.max(...lines.map((cells) => cells.findLastIndex(Boolean) + 1));

@@ -43,7 +43,7 @@ internal sealed class Autosave(string folder) : IDisposable
     });
 
     /// <summary>Deletes a file that was left behind, once its work is in this one's.</summary>
-    public void Supersede(string path)
+    public void DeleteLeftBehind(string path)
     {
         if (Failure is null && path != FilePath && !IsInUse(path))
         {

@@ -9,20 +9,20 @@ namespace Stagecraft.Workbench.Saving;
 /// <param name="IsUntouched">Whether that still follows the flows.</param>
 /// <param name="Plans">The named ones.</param>
 internal sealed record Draft(
-    InputStamp Input, Blueprint? Blueprint, PlanText Plan, bool IsUntouched, ValueList<NamedPlan> Plans)
+    InputFingerprint Input, Blueprint? Blueprint, PlanText Plan, bool IsUntouched, ValueList<NamedPlan> Plans)
 {
-    public static Draft Of(WorkspaceState work, InputStamp input) =>
+    public static Draft Of(WorkspaceState work, InputFingerprint input) =>
         new(input, work.Blueprint, PlanText.Of(work.Timing), work.IsUntouched, work.Plans);
 
     /// <summary>The work with this network and current plan. Its named plans stay as they are.</summary>
     public WorkspaceState AppliedTo(WorkspaceState work)
     {
         var rebuilt = Blueprint is null || Blueprint == work.Blueprint ? work : work.Rebuilt(Blueprint);
-        return rebuilt.Using(Plan) with { IsUntouched = IsUntouched };
+        return rebuilt.WithCurrentPlan(Plan) with { IsUntouched = IsUntouched };
     }
 }
 
 /// <summary>Tells whether a draft belongs to an input, and whether that has changed since.</summary>
 /// <param name="Name">The input's file name.</param>
 /// <param name="Sha256">Of its content.</param>
-internal sealed record InputStamp(string Name, string Sha256);
+internal sealed record InputFingerprint(string Name, string Sha256);

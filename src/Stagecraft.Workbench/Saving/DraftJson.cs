@@ -25,7 +25,7 @@ internal sealed record DraftJson(
         draft.Plans.Count == 0 ? null : [.. draft.Plans.Select(plan => new NamedPlanJson(plan.Name, plan.Text.Json))]);
 
     public Draft ToDraft() => new(
-        new InputStamp(Input, InputSha256),
+        new InputFingerprint(Input, InputSha256),
         Build?.ToBlueprint(),
         new PlanText(PlanInHand),
         FollowsFlows,

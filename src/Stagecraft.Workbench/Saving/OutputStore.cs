@@ -48,9 +48,9 @@ internal sealed class OutputStore(string folder, string? ownFile, IReadOnlyList<
     public List<string> Write(List<OutputFile> files, bool overwrite)
     {
         var paths = files.ConvertAll(file => file.Path);
-        if (paths.Find(path => path != ownFile && !RealPath.IsWithin(path, folder)) is { } stray)
+        if (paths.Find(path => path != ownFile && !RealPath.IsWithin(path, folder)) is { } outside)
         {
-            throw Outside(stray);
+            throw Outside(outside);
         }
 
         using var output = new OutputWriter(imported);

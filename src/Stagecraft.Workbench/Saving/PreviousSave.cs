@@ -46,7 +46,7 @@ internal sealed partial class PreviousSave
     /// <summary>Whether the work starts with this very network and plan, so that there is nothing to offer.</summary>
     public bool IsOpened { get; }
 
-    /// <summary>The saved network's, if that was built on further than an input which could not be written.</summary>
+    /// <summary>The saved network's blueprint, if that is an edited copy of a built input; otherwise null.</summary>
     public Blueprint? Blueprint => HasOtherNetwork && BlueprintRecovery.BlueprintOf(input.Scenario.Network) is not null
         ? BlueprintRecovery.BlueprintOf(savedWith!.Network)
         : null;

@@ -5,8 +5,8 @@ namespace Stagecraft.Workbench.Saving;
 /// <param name="File">Its path.</param>
 /// <param name="Words">How the page offers it.</param>
 /// <param name="Draft">The work.</param>
-/// <param name="TakenUp">Hands its file over to this run, once the work is safe here.</param>
-internal sealed record ResumableWork(ResumableKind Kind, string File, string Words, Draft Draft, Action TakenUp);
+/// <param name="OnResumed">Lets this run replace or delete the file, once all its work has been resumed.</param>
+internal sealed record ResumableWork(ResumableKind Kind, string File, string Words, Draft Draft, Action OnResumed);
 
 internal enum ResumableKind
 {

@@ -16,7 +16,7 @@ internal sealed class ResumableWorkFinder
         foreach (var path in autosave.LeftBehind())
         {
             const string Subject = "Work that was not saved";
-            Attempt(() => AddDraft(ResumableKind.Autosave, path, Subject, () => autosave.Supersede(path)));
+            Attempt(() => AddDraft(ResumableKind.Autosave, path, Subject, () => autosave.DeleteLeftBehind(path)));
         }
     }
 
@@ -35,7 +35,7 @@ internal sealed class ResumableWorkFinder
 
         if (save.IsOwn)
         {
-            saver.Adopt(save);
+            saver.AllowReplacing(save);
         }
 
         var blueprint = save.Blueprint;
@@ -48,8 +48,8 @@ internal sealed class ResumableWorkFinder
             var words = blueprint is null
                 ? $"There is a saved plan in {save.PlanPath}."
                 : $"There is a saved plan in {save.PlanPath}, with changes to the network.";
-            var draft = new Draft(saver.Stamp, blueprint, save.Plan, IsUntouched: false, Plans: []);
-            Offers.Add(new(ResumableKind.SavedPlan, save.PlanPath, words, draft, () => saver.Adopt(save)));
+            var draft = new Draft(saver.Fingerprint, blueprint, save.Plan, IsUntouched: false, Plans: []);
+            Offers.Add(new(ResumableKind.SavedPlan, save.PlanPath, words, draft, () => saver.AllowReplacing(save)));
         }
     }
 
@@ -58,19 +58,20 @@ internal sealed class ResumableWorkFinder
         if (File.Exists(saver.DraftPath))
         {
             var content = InputFile.ReadBytes(saver.DraftPath);
-            AddDraft(ResumableKind.SavedDraft, saver.DraftPath, "A saved draft", () => saver.AdoptDraft(content));
+            AddDraft(
+                ResumableKind.SavedDraft, saver.DraftPath, "A saved draft", () => saver.AllowReplacingDraft(content));
         }
     }
 
-    /// <summary>Inputs may share a folder, and one that has neither the name nor the content is another.</summary>
-    private void AddDraft(ResumableKind kind, string path, string subject, Action takenUp)
+    /// <summary>Inputs may share a folder, so a draft is offered only if its input's name or hash matches.</summary>
+    private void AddDraft(ResumableKind kind, string path, string subject, Action onResumed)
     {
         var draft = DraftFile.Read(path);
-        var isChanged = draft.Input.Sha256 != saver.Stamp.Sha256;
-        if (!isChanged || draft.Input.Name == saver.Stamp.Name)
+        var isChanged = draft.Input.Sha256 != saver.Fingerprint.Sha256;
+        if (!isChanged || draft.Input.Name == saver.Fingerprint.Name)
         {
             var caveat = isChanged ? $" {draft.Input.Name} has changed since." : "";
-            Offers.Add(new(kind, path, $"{subject} is in {path}.{caveat}", draft, takenUp));
+            Offers.Add(new(kind, path, $"{subject} is in {path}.{caveat}", draft, onResumed));
         }
     }
 

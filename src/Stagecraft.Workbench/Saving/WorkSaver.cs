@@ -26,7 +26,7 @@ internal sealed class WorkSaver
     /// <summary>The timing that each file holds which was exported here.</summary>
     private readonly Dictionary<string, Timing> exportedTimings = [];
 
-    /// <summary>Until the first Save replaces it.</summary>
+    /// <summary>What an earlier run saved here; null once the first Save has replaced it.</summary>
     private PreviousSave? earlier;
 
     public WorkSaver(Input input, string folder, Blueprint? blueprint)
@@ -41,7 +41,9 @@ internal sealed class WorkSaver
             .Where(file => file == input.Path ? isOwn : RealPath.Same(file, Path.Join(folder, PlanName))).ToList();
         store = new OutputStore(folder, isOwn ? input.Path : null, [.. input.Files.Except(own)]);
         own.ForEach(store.Remember);
-        Stamp = blueprint is null ? new(Path.GetFileName(input.Path), record.Files[0].Sha256) : StampOf(input.Scenario);
+        Fingerprint = blueprint is null
+            ? new(Path.GetFileName(input.Path), record.Files[0].Sha256)
+            : FingerprintOf(input.Scenario);
     }
 
     public string Folder => store.Folder;
@@ -49,11 +51,11 @@ internal sealed class WorkSaver
     /// <summary>Where saving puts the network.</summary>
     public string NetworkFile => NetworkFileIn(Folder);
 
-    /// <summary>Where saving puts what is not yet, or no longer, fit for a network's or a plan's file.</summary>
+    /// <summary>Where saving puts unconfirmed junctions, and named plans that no longer fit the network.</summary>
     public string DraftPath => Path.Join(Folder, DraftName);
 
     /// <summary>Of the input as it is on the disk.</summary>
-    public InputStamp Stamp { get; private set; }
+    public InputFingerprint Fingerprint { get; private set; }
 
     public bool IsSumo => input.Sumo is not null;
 
@@ -88,7 +90,7 @@ internal sealed class WorkSaver
     }
 
     /// <summary>Lets Save replace an earlier one without asking. What that would lose is first copied.</summary>
-    public void Adopt(PreviousSave save)
+    public void AllowReplacing(PreviousSave save)
     {
         earlier = save;
         foreach (var (path, content) in save.Files)
@@ -98,7 +100,7 @@ internal sealed class WorkSaver
     }
 
     /// <summary>Lets Save replace or delete the draft without asking.</summary>
-    public void AdoptDraft(byte[] content) => store.Remember(DraftPath, content);
+    public void AllowReplacingDraft(byte[] content) => store.Remember(DraftPath, content);
 
     public bool HasWritten(string path) => store.HasWritten(path);
 
@@ -110,7 +112,7 @@ internal sealed class WorkSaver
         {
             return
             [
-                Wrote(store.Write([DraftOf(work, Stamp)], request.Overwrite)),
+                Wrote(store.Write([DraftOf(work, Fingerprint)], request.Overwrite)),
                 $"This draft opens again with {input.Path}. The network and its plans are written once you have "
                     + $"confirmed the conflicts of {Wording.List(work.Unconfirmed)}.",
             ];
@@ -124,7 +126,7 @@ internal sealed class WorkSaver
     }
 
     /// <summary>Writes confirmed work that was not saved into a new folder, and returns that.</summary>
-    public string Rescue(WorkspaceState work)
+    public string WriteUnsaved(WorkspaceState work)
     {
         work.RequireConfirmed();
         var folder = store.NewSubfolder("unsaved");
@@ -134,7 +136,7 @@ internal sealed class WorkSaver
 
     private static string Wrote(List<string> paths) => $"Wrote {string.Join(", ", paths)}.";
 
-    /// <summary>Each edit was checked, but no plan is written on the strength of that alone.</summary>
+    /// <summary>Checks the whole plan again before it is written, although each edit was checked.</summary>
     private static void RequireSafe(WorkspaceState work)
     {
         if (PlanFit.FirstBreach(work.Scenario, work.Timing) is { } breach)
@@ -148,31 +150,34 @@ internal sealed class WorkSaver
     private List<string> Save(WorkspaceState work, string folder, bool overwrite)
     {
         var (isUsualFolder, networkFile) = (RealPath.Same(folder, Folder), NetworkFileIn(folder));
-        var stamp = networkFile == store.OwnFile ? StampOf(new Scenario(work.Network, work.Timing)) : Stamp;
+        var fingerprint =
+            networkFile == store.OwnFile ? FingerprintOf(new Scenario(work.Network, work.Timing)) : Fingerprint;
         var unfit = work.Plans.Where(plan => !Fits(plan, work)).ToList();
         var withoutFile = unfit.FindAll(plan => !HasFile(plan));
         var backup = isUsualFolder && earlier?.WouldBeLostTo(work) == true ? store.NewSubfolder("earlier") : null;
 
         var outdated = ExportsOutdatedBy(work, folder);
         var files = WorkFiles(work, folder, networkFile);
-        files.AddRange(withoutFile.Count > 0 ? [DraftOf(work, stamp)] : []);
+        files.AddRange(withoutFile.Count > 0 ? [DraftOf(work, fingerprint)] : []);
         var written = files.ConvertAll(file => file.Path);
         store.Write([.. backup is null ? [] : CopiesOf(earlier!, backup), .. files], overwrite);
-        (Stamp, earlier) = (stamp, isUsualFolder ? null : earlier);
+        (Fingerprint, earlier) = (fingerprint, isUsualFolder ? null : earlier);
         if (withoutFile.Count == 0 && isUsualFolder && store.IsUnchanged(DraftPath))
         {
             File.Delete(DraftPath);
         }
 
-        List<string> news = [Wrote(written)];
-        news.AddRange(backup is null ? [] : [$"What was saved here before is now in {backup}."]);
-        news.AddRange(outdated is [] ? [] : [$"Export again, since an earlier plan is in {Wording.List(outdated)}."]);
-        news.AddRange(unfit.Select(plan => $"The plan '{plan.Name}' does not fit this network. It stays unchanged in "
+        List<string> messages = [Wrote(written)];
+        messages.AddRange(backup is null ? [] : [$"What was saved here before is now in {backup}."]);
+        messages.AddRange(
+            outdated is [] ? [] : [$"Export again, since an earlier plan is in {Wording.List(outdated)}."]);
+        messages.AddRange(unfit.Select(plan =>
+            $"The plan '{plan.Name}' does not fit this network. It stays unchanged in "
             + $"{(withoutFile.Contains(plan) ? DraftPath : PathOf(plan, Folder))}."));
-        return news;
+        return messages;
     }
 
-    /// <summary>What was exported beside a saved plan that this work replaces. A person may still want it.</summary>
+    /// <summary>The exports of a saved plan that this work replaces. They are reported, and not deleted.</summary>
     private List<string> ExportsOutdatedBy(WorkspaceState work, string folder)
     {
         using var plan = new MemoryStream();
@@ -205,16 +210,16 @@ internal sealed class WorkSaver
     private bool HasFile(NamedPlan plan) =>
         store.IsUnchanged(PathOf(plan, Folder)) && PlanText.Read(PathOf(plan, Folder)) == plan.Text;
 
-    /// <summary>A built network is stamped by what it holds, which counts given beside it change too.</summary>
-    private InputStamp StampOf(Scenario scenario)
+    /// <summary>A built network is identified by what it holds, which counts given beside it change too.</summary>
+    private InputFingerprint FingerprintOf(Scenario scenario)
     {
         using var written = new MemoryStream();
         NativeFile.WriteYaml(scenario, written);
         return new(Path.GetFileName(input.Path), Convert.ToHexStringLower(SHA256.HashData(written.ToArray())));
     }
 
-    private OutputFile DraftOf(WorkspaceState work, InputStamp stamp) =>
-        new(DraftPath, stream => DraftFile.Write(Draft.Of(work, stamp), stream));
+    private OutputFile DraftOf(WorkspaceState work, InputFingerprint fingerprint) =>
+        new(DraftPath, stream => DraftFile.Write(Draft.Of(work, fingerprint), stream));
 
     private List<OutputFile> WorkFiles(WorkspaceState work, string folder, string networkFile) =>
     [

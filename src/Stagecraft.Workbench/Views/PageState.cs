@@ -26,10 +26,10 @@ internal sealed class PageState(Workspace workspace)
             CanBuild = work.Blueprint is not null,
             workspace.IsSaved,
             workspace.History.Revision,
-            workspace.News,
+            workspace.Messages,
             workspace.AutosaveFailure,
             Offers = workspace.Offers.Select(offer => new { offer.File, offer.Words }),
-            workspace.Search?.Headway,
+            workspace.Search?.Progress,
             Name = name,
             View = ViewNamed(name, context),
         };

@@ -113,7 +113,8 @@ public class BlueprintTests
         Assert.All([33.33333333, 100 / 3.0, Math.BitIncrement(50), Math.BitIncrement(60), .. drawn], speed =>
         {
             var west = placed.Junctions[0].Arms[0] with { Speed = speed };
-            var found = BlueprintRecovery.BlueprintOf(NetworkBuilder.Build(placed.WithChanged("J1", null, default, [west])));
+            var network = NetworkBuilder.Build(placed.WithChanged("J1", null, default, [west]));
+            var found = BlueprintRecovery.BlueprintOf(network);
             Assert.Equal(speed, found!.Junctions[0].Arms[0].Speed, tolerance: 1e-13);
         });
     }
@@ -123,13 +124,13 @@ public class BlueprintTests
     {
         var two = Empty.WithNew(Plain, default).WithNew(Plain with { Stem = ArmSide.South }, new Point(30, 400));
 
-        var network = NetworkBuilder.Build(two.Joined("J1", "J2"));
+        var network = NetworkBuilder.Build(two.WithStreet("J1", "J2"));
 
         var into = new NetworkIndex(network).Movements.Where(placed => placed.Movement.Exit == "J2-south");
         Assert.Equal(["J1-west.left", "J1-east.right", "J1-south.through"], into.Select(placed => placed.Movement.Id));
         Assert.Equal(401, network.Junctions[1].Approaches[2].Length);
-        Assert.Equal(two.Without("J1"), two.Joined("J1", "J2").Without("J1"));
-        Assert.Throws<EditException>(() => two.WithNew(Plain, new Point(30, 800)).Joined("J2", "J3"));
+        Assert.Equal(two.Without("J1"), two.WithStreet("J1", "J2").Without("J1"));
+        Assert.Throws<EditException>(() => two.WithNew(Plain, new Point(30, 800)).WithStreet("J2", "J3"));
     }
 
     [FactWith(Needs.Time)]

@@ -49,11 +49,11 @@ public class DraftSchemaTests : CommandTests
         File.WriteAllText(Written("draft.json"), damaged);
 
         using var bench = new Opened(Town, "-o", Out);
-        var news = (await bench.ViewAsync()).GetProperty("news");
+        var messages = (await bench.ViewAsync()).GetProperty("messages");
         await bench.SaveAsync();
 
         Assert.False(Fits(damaged));
-        Assert.Contains(why, Assert.Single(news.EnumerateArray()).GetString());
+        Assert.Contains(why, Assert.Single(messages.EnumerateArray()).GetString());
         Assert.Equal(damaged, File.ReadAllText(Written("draft.json")));
     }
 

@@ -20,7 +20,7 @@ public class PageTests : CommandTests
         await GoAsync(tab, "Optimise");
         await tab.Page.GetByLabel("Effort").SelectOptionAsync("quick");
         await tab.Button("Optimise everything").ClickAsync();
-        await Expect(tab["#news"]).ToContainTextAsync("The search tried");
+        await Expect(tab["#messages"]).ToContainTextAsync("The search tried");
         await GoAsync(tab, "Corridors");
         var (field, optimised) = (tab["[aria-label^='Offset of']"].Last, await FiguresAsync(tab));
         var (offset, cycle) = (await ValueAsync(field), await ValueAsync(tab["td [aria-label^='Cycle of']"].Last));
@@ -90,7 +90,7 @@ public class PageTests : CommandTests
 
         await PressAsync(tab, tab.Button("Join"), "Enter");
         await PressAsync(tab, tab.Button("Remove the street to J1"), "Control+S");
-        await Expect(tab["#news"]).ToContainTextAsync("town.yaml");
+        await Expect(tab["#messages"]).ToContainTextAsync("town.yaml");
         await AssertFiguresOfAsync(tab, path, Written("plan.json"));
 
         var json = Run.Of("optimize", path, "-o", Folder.PathOf("optimised"), "--json").Succeeded().Json;
@@ -155,7 +155,7 @@ public class PageTests : CommandTests
         Assert.Equal("somebody's", File.ReadAllText(plan));
         await tab.Button("Replace").ClickAsync();
 
-        await Expect(tab["#news"]).ToContainTextAsync("plan.json");
+        await Expect(tab["#messages"]).ToContainTextAsync("plan.json");
         Run.Of("check", Network, "--plan", plan).Succeeded();
     }
 
@@ -210,7 +210,7 @@ public class PageTests : CommandTests
     {
         await GoAsync(tab, "Files");
         await tab.Button(button).ClickAsync();
-        await Expect(tab["#news"]).ToContainTextAsync(file);
+        await Expect(tab["#messages"]).ToContainTextAsync(file);
     }
 
     private static async Task DragAsync(Tab tab, ILocator grip, double seconds)

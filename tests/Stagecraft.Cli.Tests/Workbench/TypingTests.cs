@@ -76,7 +76,7 @@ public class TypingTests : CommandTests
         await tab.Page.GetByLabel("Longest cycle").FillAsync("long");
         await tab.Button("Save").ClickAsync();
 
-        await Expect(tab["#news"]).ToContainTextAsync("plan.json");
+        await Expect(tab["#messages"]).ToContainTextAsync("plan.json");
         await Expect(tab["#refusal"]).ToContainTextAsync("It stays 90.");
     }
 

@@ -154,11 +154,11 @@ public class WorkspaceTests : CommandTests
         await bench.DesignAsync(new { Side = "east", Bay = 55, BaySignal = "arrow" });
         await bench.DoAsync("intergreen", new { Id = "J1", From = "EL", To = "W", Seconds = 9 });
 
-        var news = (await bench.DoAsync("network", new { Name = "Tee", LeftHand = true })).GetProperty("news");
+        var messages = (await bench.DoAsync("network", new { Name = "Tee", LeftHand = true })).GetProperty("messages");
 
         Assert.Equal([55, 0, 0], await bench.ArmsAsync("bay"));
-        Assert.EndsWith("its bay has moved to the arm opposite.", news[0].GetString());
-        Assert.Equal("At J1, your intergreen of 9 s from EL to W is gone with that conflict.", news[1].GetString());
+        Assert.EndsWith("its bay has moved to the arm opposite.", messages[0].GetString());
+        Assert.Equal("At J1, your intergreen of 9 s from EL to W is gone with that conflict.", messages[1].GetString());
     }
 
     [Fact]
@@ -191,13 +191,13 @@ public class WorkspaceTests : CommandTests
             Effort = 10_000,
         }));
 
-        await UntilAsync(bench, headway => headway.GetProperty("done").GetDouble() > 0);
+        await UntilAsync(bench, progress => progress.GetProperty("done").GetDouble() > 0);
         Assert.Equal(HttpStatusCode.UnprocessableEntity, (await bench.PostAsync("undo", new { })).Status);
         await bench.DoAsync("stop");
-        await UntilAsync(bench, headway => headway.ValueKind == JsonValueKind.Null);
+        await UntilAsync(bench, progress => progress.ValueKind == JsonValueKind.Null);
 
         var end = await bench.ViewAsync("view=controllers");
-        Assert.Contains("cut short", end.GetProperty("news").ToString());
+        Assert.Contains("cut short", end.GetProperty("messages").ToString());
         Assert.Equal(11, OffsetIn(end));
         Assert.True(DelayIn(end) < 0.9 * start);
     }
@@ -244,7 +244,7 @@ public class WorkspaceTests : CommandTests
 
     private static async Task UntilAsync(Opened bench, Func<JsonElement, bool> holds)
     {
-        while (!holds((await bench.ViewAsync("view=files")).GetProperty("headway")))
+        while (!holds((await bench.ViewAsync("view=files")).GetProperty("progress")))
         {
             await Task.Delay(50);
         }

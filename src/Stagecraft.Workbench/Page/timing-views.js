@@ -1,20 +1,20 @@
-// The views in which the plan in hand is adjusted: a corridor's offsets, and one controller's stages or phases.
-import { act, redraw } from "./server.js";
+// The views that adjust the current plan: a corridor's offsets, and one controller's stages or phases.
+import { act, redraw } from "./api.js";
 import { element } from "./dom.js";
 import { draggable } from "./drag.js";
-import { say } from "./message.js";
+import { showMessage } from "./message.js";
 import { OFFSET, SECONDS } from "./numbers.js";
-import { button, chooser, controls, grid, labelled, note, numberField, table } from "./parts.js";
+import { button, chooser, controls, grid, labelled, note, numberField, table } from "./widgets.js";
 
 /**
  * @typedef {{
  *   id: string, tag: string, name: string, number: number, cycle: number, offset: number, locked: boolean,
- * }} Clock
+ * }} CycleAndOffset
  * @typedef {{place: number, name: string, holds: string, length: number, canSwap: boolean, hasTwins: boolean}} Part
- * @typedef {import("./parts.js").Table} Table
+ * @typedef {import("./widgets.js").Table} Table
  */
 
-/** @param {?{choices: string[], item: number, diagram: string, clocks: Clock[]}} view */
+/** @param {?{choices: string[], item: number, diagram: string, clocks: CycleAndOffset[]}} view */
 export function corridors(view) {
   if (!view) {
     return [note("No street with traffic runs straight through two controllers, so there is no corridor.")];
@@ -42,7 +42,7 @@ export function corridors(view) {
 
 /**
  * @param {?{
- *   choices: string[], item: number, clock: Clock, coordination: string, diagram: string, chart: string,
+ *   choices: string[], item: number, clock: CycleAndOffset, coordination: string, diagram: string, chart: string,
  *   parts: Part[], lanes: ?Table, intergreens: ?Table,
  * }} view
  */
@@ -55,7 +55,7 @@ export function controllers(view) {
   const rows = parts.map((part) => partRow(clock, part));
   const pictures = [view.diagram, view.chart].map((markup) => draggable(markup, "[data-ends]", (mark) => {
     const part = parts.find(({ place }) => place === Number(mark.dataset.ends));
-    return part && ((later, drag) => stretch({ controller: clock.id, part: part.place, drag }, part.length + later));
+    return part && ((later, drag) => setLength({ controller: clock.id, part: part.place, drag }, part.length + later));
   }));
   return [
     controls(
@@ -79,18 +79,18 @@ export function controllers(view) {
  * @param {object} target
  * @param {number} length
  */
-async function stretch(target, length) {
+async function setLength(target, length) {
   const refusal = await act("length", { ...target, seconds: length });
   if (refusal?.limit) {
     await act("length", { ...target, seconds: refusal.limit });
-    say(refusal);
+    showMessage(refusal);
   } else if (!refusal) {
-    say(null);
+    showMessage(null);
   }
 }
 
 /**
- * @param {Clock} clock
+ * @param {CycleAndOffset} clock
  * @param {Part} part
  */
 function partRow({ id, locked }, { place, name, holds, length, canSwap, hasTwins }) {
@@ -105,11 +105,11 @@ function partRow({ id, locked }, { place, name, holds, length, canSwap, hasTwins
   ];
 }
 
-/** @param {Clock} clock */
+/** @param {CycleAndOffset} clock */
 const offsetField = ({ id, tag, offset, locked }) =>
   seconds("offset", { controller: id }, offset, { "aria-label": `Offset of ${tag}`, disabled: locked });
 
-/** @param {Clock} clock */
+/** @param {CycleAndOffset} clock */
 const cycleField = ({ id, tag, cycle, locked }) =>
   seconds("cycle", { controller: id }, cycle, { "aria-label": `Cycle of ${tag}`, disabled: locked });
 
@@ -118,7 +118,7 @@ const cycleField = ({ id, tag, cycle, locked }) =>
  * @param {string} action
  * @param {object} target
  * @param {?number} value
- * @param {import("./parts.js").Attributes} attributes
+ * @param {import("./widgets.js").Attributes} attributes
  */
 const seconds = (action, target, value, attributes) => numberField(
   value,

@@ -1,13 +1,13 @@
-// Places junctions from templates. Each one's lanes, flows and conflicts are in junction.js.
-import { act, redraw } from "./server.js";
+// Places junctions from templates. Each one's lanes, flows and conflicts are edited in junction-form.js.
+import { act, redraw } from "./api.js";
 import { drawing, element } from "./dom.js";
-import { junctionForm } from "./junction.js";
+import { junctionForm } from "./junction-form.js";
 import { POSITION } from "./numbers.js";
-import { button, controls, labelled, menu, note, numberField, textField, tick } from "./parts.js";
+import { button, controls, labelled, menu, note, numberField, textField, checkbox } from "./widgets.js";
 
 /**
  * @typedef {{x: number, y: number}} Point
- * @typedef {{id: string, isConfirmed: boolean, position: Point}} Site
+ * @typedef {{id: string, isConfirmed: boolean, position: Point}} PlacedJunction
  */
 
 /** Metres to the next junction that is suggested, and between the places that a click can choose. */
@@ -30,7 +30,8 @@ let shown = { name: /** @type {?string} */ (null), leftHand: false };
 
 /**
  * @param {?{
- *   name: ?string, leftHand: boolean, map: string, junctions: Site[], junction: ?import("./junction.js").Junction,
+ *   name: ?string, leftHand: boolean, map: string, junctions: PlacedJunction[],
+ *   junction: ?import("./junction-form.js").Junction,
  * }} view
  */
 export function build(view) {
@@ -47,7 +48,7 @@ export function build(view) {
   const settings = element(
     "fieldset", {}, element("legend", {}, "Network"),
     labelled("Name", textField(name, (text) => act("network", () => ({ ...shown, name: text || null })))),
-    tick("Traffic keeps left", leftHand, (keepsLeft) => act("network", () => ({ ...shown, leftHand: keepsLeft }))),
+    checkbox("Traffic keeps left", leftHand, (keepsLeft) => act("network", () => ({ ...shown, leftHand: keepsLeft }))),
   );
   const onclick = (/** @type {MouseEvent} */ event) => placeByClick(event, junctions.length);
   return [
@@ -64,7 +65,7 @@ export function build(view) {
   ];
 }
 
-/** @param {Site[]} junctions */
+/** @param {PlacedJunction[]} junctions */
 function templateForm(junctions) {
   const last = junctions.at(-1)?.position ?? { x: -SPACING, y: 0 };
   const next = () => ({ x: typed.x ?? last.x + SPACING, y: typed.y ?? last.y });
@@ -75,11 +76,11 @@ function templateForm(junctions) {
   return element(
     "fieldset", {}, element("legend", {}, "New junction"),
     labelled("Shape", menu(SHAPES, template.stem ?? "", (stem) => (template.stem = stem || null))),
-    tick("Turning bays", template.bays, (bays) => (template.bays = bays)),
-    tick("Crossings", template.crossings, (crossings) => (template.crossings = crossings)),
+    checkbox("Turning bays", template.bays, (bays) => (template.bays = bays)),
+    checkbox("Crossings", template.crossings, (crossings) => (template.crossings = crossings)),
     labelled("Metres east", coordinate("x")),
     labelled("Metres north", coordinate("y")),
-    controls(button("Place it", () => place(next(), junctions.length), { class: "chief" })),
+    controls(button("Place it", () => place(next(), junctions.length), { class: "primary" })),
     note("Or click on the map."),
   );
 }

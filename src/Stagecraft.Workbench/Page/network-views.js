@@ -1,11 +1,11 @@
 // The views that only show: the map and the measures.
-import { element, whole } from "./dom.js";
-import { figure, list, note, table } from "./parts.js";
+import { element, replacedAsWhole } from "./dom.js";
+import { figure, list, note, table } from "./widgets.js";
 
-/** @param {{maps: import("./parts.js").Picture[]}} view */
+/** @param {{maps: import("./widgets.js").Picture[]}} view */
 export const map = ({ maps }) => [
   note("Drag to pan, and zoom with the buttons or with Ctrl and the wheel. A marker leads to its controller."),
-  whole(element("zoom-map", {}, ...maps.map(figure)), maps),
+  replacedAsWhole(element("zoom-map", {}, ...maps.map(figure)), maps),
 ];
 
 /**
@@ -16,7 +16,7 @@ export const map = ({ maps }) => [
  * @param {string[]} view.flaws
  * @param {string[]} view.warnings
  * @param {string[]} view.notes
- * @param {import("./parts.js").Table[]} view.tables
+ * @param {import("./widgets.js").Table[]} view.tables
  */
 export const measures = ({ capacity, approvals, breaches, flaws, warnings, notes, tables }) => [
   element("h2", {}, "For an engineer to approve"),

@@ -1,5 +1,5 @@
 // Talks to the server, which holds all the work. Calls go one at a time, and each answer is the whole view.
-import { clearOlderThan, currentGesture, say } from "./message.js";
+import { clearOlderThan, currentGesture, showMessage } from "./message.js";
 
 /**
  * @typedef {object} Answer
@@ -10,10 +10,10 @@ import { clearOlderThan, currentGesture, say } from "./message.js";
  * @property {boolean} canBuild
  * @property {boolean} isSaved
  * @property {number} revision It grows with every change of the work.
- * @property {string[]} news
+ * @property {string[]} messages
  * @property {?string} autosaveFailure
- * @property {{file: string, words: string}[]} offers Earlier work that can be taken up.
- * @property {?{done: number, words: string}} headway Of a search that is running.
+ * @property {{file: string, words: string}[]} offers Earlier work that can be resumed.
+ * @property {?{done: number, words: string}} progress Of a search that is running.
  * @property {string} name The view's.
  * @property {any} view What that view shows, as its own module describes it.
  *
@@ -47,13 +47,13 @@ export const traffic = () => Number(sessionStorage.traffic ?? 100);
 /** @param {(answer: Answer) => void} draw Shows each answer from now on. */
 export function start(draw) {
   show = draw;
-  addEventListener("hashchange", () => (location.hash.startsWith("#token=") ? location.reload() : look()));
-  document.addEventListener("visibilitychange", () => document.hidden || look());
-  return look();
+  addEventListener("hashchange", () => (location.hash.startsWith("#token=") ? location.reload() : refresh()));
+  document.addEventListener("visibilitychange", () => document.hidden || refresh());
+  return refresh();
 }
 
 /** Shows the view that the address names. */
-export const look = () => call("view");
+export const refresh = () => call("view");
 
 /** Shows the last answer again, after the page's own settings have changed. */
 export const redraw = () => lastAnswer && show(lastAnswer);
@@ -61,7 +61,7 @@ export const redraw = () => lastAnswer && show(lastAnswer);
 /**
  * Asks the server to do something. If that is refused, the page says why.
  * @param {string} action
- * @param {object | (() => object)} body A function is asked only once all earlier calls are answered.
+ * @param {object | (() => object)} body A function is called only once all earlier calls are answered.
  * @returns {Promise<?Refusal>}
  */
 export const act = (action, body = {}) => call(action, body);
@@ -82,14 +82,14 @@ function call(action, body, isRetry = false) {
   const outcome = lastCall.then(async () => {
     document.body.classList.add("waiting");
     const revision = isRetry || gesture > lastStaleGesture ? lastAnswer?.revision : -1;
-    const refusal = await exchange(action, typeof body === "function" ? body() : body, revision);
+    const refusal = await send(action, typeof body === "function" ? body() : body, revision);
     if (refusal?.status === OUT_OF_DATE) {
       lastStaleGesture = revision === -1 ? lastStaleGesture : currentGesture();
-      await exchange("view");
+      await send("view");
     }
     document.body.classList.remove("waiting");
     if (refusal) {
-      say(refusal, gesture);
+      showMessage(refusal, gesture);
     } else if (body) {
       clearOlderThan(gesture);
     }
@@ -107,7 +107,7 @@ function call(action, body, isRetry = false) {
  * @param {number} [revision] That of the work as the user saw it.
  * @returns {Promise<?Refusal>}
  */
-async function exchange(action, body, revision) {
+async function send(action, body, revision) {
   const [view = "", item = ""] = location.hash.slice(1).split("/");
   const query = new URLSearchParams({ view, item, traffic: String(traffic()) });
   if (body && revision !== undefined) {

@@ -1,6 +1,6 @@
-// The pieces that views are made of.
-import { drawing, element, whole } from "./dom.js";
-import { clearOlderThan, currentGesture, say } from "./message.js";
+// The fields, buttons, tables and pictures that views are made of.
+import { drawing, element, replacedAsWhole } from "./dom.js";
+import { clearOlderThan, currentGesture, showMessage } from "./message.js";
 import { readNumber } from "./numbers.js";
 
 /**
@@ -57,7 +57,7 @@ export function numberField(value, quantity, changed, attributes = {}) {
     } else {
       const name = target.ariaLabel ?? target.labels?.[0]?.textContent?.trim();
       target.value = String(value ?? "");
-      say({ message: `${name}: ${reading.fault} It stays ${value ?? "empty"}.` });
+      showMessage({ message: `${name}: ${reading.fault} It stays ${value ?? "empty"}.` });
     }
   }
 
@@ -86,7 +86,7 @@ export const textField = (value, changed, attributes = {}) =>
  * @param {(checked: boolean) => unknown} changed
  * @param {Attributes} attributes
  */
-export const tick = (label, checked, changed, attributes = {}) => element(
+export const checkbox = (label, checked, changed, attributes = {}) => element(
   "label", { class: "tick" },
   element("input", { type: "checkbox", checked, onchange: ({ target }) => changed(target.checked), ...attributes }),
   label && ` ${label}`,
@@ -150,7 +150,7 @@ export function table(shown, sorts = false) {
   return element(
     "figure", { class: "table" },
     element("figcaption", {}, shown.title),
-    sorts ? whole(element("sort-table", {}, content), shown) : content,
+    sorts ? replacedAsWhole(element("sort-table", {}, content), shown) : content,
   );
 }
 

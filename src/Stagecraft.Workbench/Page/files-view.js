@@ -1,8 +1,8 @@
 // Saving and exports.
-import { act } from "./server.js";
+import { act } from "./api.js";
 import { element } from "./dom.js";
-import { say } from "./message.js";
-import { button, controls, grid, labelled, note, textField } from "./parts.js";
+import { showMessage } from "./message.js";
+import { button, controls, grid, labelled, note, textField } from "./widgets.js";
 
 const CONFLICT = 409;
 
@@ -39,8 +39,8 @@ export const files = ({ folder, networkFile, isSumo, isUtdf, approvals }) => [
 export async function save(kind, folder = "") {
   const refusal = await act("save", { kind, folder });
   if (refusal?.status === CONFLICT) {
-    say(null);
-    if (await agrees(`${refusal.message} Do you want to replace what is there?`)) {
+    showMessage(null);
+    if (await askToConfirm(`${refusal.message} Do you want to replace what is there?`)) {
       await act("save", { kind, folder, overwrite: true });
     }
   }
@@ -50,7 +50,7 @@ export async function save(kind, folder = "") {
  * @param {string} question
  * @returns {Promise<boolean>}
  */
-function agrees(question) {
+function askToConfirm(question) {
   const dialog = /** @type {HTMLDialogElement} */ (document.querySelector("dialog"));
   /** @type {Element} */ (dialog.querySelector("#question")).textContent = question;
   dialog.returnValue = "";

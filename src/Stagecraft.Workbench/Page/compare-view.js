@@ -1,14 +1,14 @@
 // Keeps plans under names, and shows them side by side.
-import { act, redraw } from "./server.js";
+import { act, redraw } from "./api.js";
 import { element } from "./dom.js";
-import { button, chooser, controls, figure, grid, labelled, note, table, textField } from "./parts.js";
+import { button, chooser, controls, figure, grid, labelled, note, table, textField } from "./widgets.js";
 
 let newName = "";
 
 /**
  * @param {{
- *   kept: string[], hasToday: boolean, measures: import("./parts.js").Table, timings: ?import("./parts.js").Table,
- *   choices: string[], item: number, pictures: import("./parts.js").Picture[], remarks: string[],
+ *   kept: string[], hasToday: boolean, measures: import("./widgets.js").Table, timings: ?import("./widgets.js").Table,
+ *   choices: string[], item: number, pictures: import("./widgets.js").Picture[], remarks: string[],
  * }} view
  */
 export function compare(view) {

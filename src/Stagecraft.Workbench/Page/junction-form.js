@@ -1,9 +1,9 @@
 // One junction that is being built: its arms, its streets to others, and its conflicts.
-import { act, OUT_OF_DATE, redraw, retry } from "./server.js";
+import { act, OUT_OF_DATE, redraw, retry } from "./api.js";
 import { element } from "./dom.js";
-import { say } from "./message.js";
+import { showMessage } from "./message.js";
 import { FLOW, LANES, LENGTH, PEOPLE, POSITION, readNumber, SECONDS, SPEED } from "./numbers.js";
-import { button, controls, figure, grid, labelled, menu, note, numberField, textField } from "./parts.js";
+import { button, controls, figure, grid, labelled, menu, note, numberField, textField } from "./widgets.js";
 import { cellsIn } from "./paste.js";
 
 /**
@@ -11,7 +11,7 @@ import { cellsIn } from "./paste.js";
  * @typedef {{design: ArmDesign, turns: string[], canHaveBay: boolean}} Arm
  * @typedef {{ending: string, starting: string, intergreen: number, permitted: boolean}} Conflict
  * @typedef {{
- *   id: string, name: ?string, position: import("./build.js").Point, isConfirmed: boolean, arms: Arm[],
+ *   id: string, name: ?string, position: import("./build-view.js").Point, isConfirmed: boolean, arms: Arm[],
  *   groups: {id: string, serves: string}[], conflicts: Conflict[], proposed: Conflict[], stages: string,
  * }} Junction
  * @typedef {Pick<Junction, "id" | "name" | "position"> & {arms: ArmDesign[]}} Design
@@ -95,7 +95,7 @@ const applies = ({ turns, canHaveBay }, field) =>
 /**
  * @param {string} side
  * @param {string} field
- * @param {string | number | null} value Nothing is 0, but for a street's name and a crossing.
+ * @param {string | number | null} value An empty value becomes 0, or null for a street's name and a crossing.
  * @returns {Edit}
  */
 function armEdit(side, field, value) {
@@ -124,7 +124,7 @@ async function change(id, edits) {
   const seen = values();
   const refusal = await act("design", edited);
   if (refusal?.status === OUT_OF_DATE && document.getElementById(`junction-${id}`) && values() === seen) {
-    say(null);
+    showMessage(null);
     await retry("design", edited);
   }
 }
@@ -147,7 +147,7 @@ function paste(event, { id, arms }) {
     .flatMap((row, down) => row.map((cell, across) => readCell(cell, arms[top + down], columns[across])));
   const fault = cells.length === 0 ? "The clipboard holds no numbers." : cells.find((cell) => cell.fault)?.fault;
   if (fault) {
-    say({ message: `${fault} Nothing was pasted.` });
+    showMessage({ message: `${fault} Nothing was pasted.` });
     return;
   }
 
@@ -218,7 +218,7 @@ function conflicts({ id, groups, conflicts: all, proposed, isConfirmed }) {
       + "so check it against the site and your own rules."),
     grid(["From", ...groups.map((group) => `to ${group.id}`)], rows),
     controls(button("Confirm the conflicts", () => act("confirm", { name: id }), {
-      class: !isConfirmed && "chief", "aria-disabled": String(isConfirmed),
+      class: !isConfirmed && "primary", "aria-disabled": String(isConfirmed),
     })),
   );
 }

@@ -1,8 +1,8 @@
-// Starts a search from the plan in hand.
-import { act, redraw } from "./server.js";
+// Starts a search from the current plan.
+import { act, redraw } from "./api.js";
 import { element } from "./dom.js";
 import { WHOLE_SECONDS } from "./numbers.js";
-import { button, controls, grid, labelled, menu, note, numberField, tick } from "./parts.js";
+import { button, controls, grid, labelled, menu, note, numberField, checkbox } from "./widgets.js";
 
 /** @typedef {{id: string, name: string, locked?: boolean}} Choice */
 
@@ -32,14 +32,14 @@ export function optimise({ controllers, liberties }) {
   });
   const rows = controllers.map((each) => [
     each.name,
-    member("selected", each.id, "", { "aria-label": `Select ${each.name}`, disabled: each.locked }),
-    member("locked", each.id, "", {
+    listCheckbox("selected", each.id, "", { "aria-label": `Select ${each.name}`, disabled: each.locked }),
+    listCheckbox("locked", each.id, "", {
       "aria-label": `Lock ${each.name}`, ...(each.locked && { disabled: true, checked: true }),
     }),
   ]);
   return [
     controls(
-      button("Optimise everything", () => search(ids), { class: "chief" }),
+      button("Optimise everything", () => search(ids), { class: "primary" }),
       button("Optimise the selection", () => search(settings.selected)),
     ),
     note("The search starts from the plan in hand, with the traffic as counted, and keeps that plan unless it finds "
@@ -69,17 +69,18 @@ const limits = () => element(
  * @param {"vary" | "forbidden"} list
  * @param {Choice[]} choices
  */
-const group = (legend, list, choices) =>
-  element("fieldset", {}, element("legend", {}, legend), ...choices.map(({ id, name }) => member(list, id, name)));
+const group = (legend, list, choices) => element(
+  "fieldset", {}, element("legend", {}, legend), ...choices.map(({ id, name }) => listCheckbox(list, id, name)),
+);
 
 /**
  * A box that puts something into one of the settings' lists.
  * @param {"selected" | "locked" | "vary" | "forbidden"} list
  * @param {string} id
  * @param {string} label
- * @param {import("./parts.js").Attributes} [attributes]
+ * @param {import("./widgets.js").Attributes} [attributes]
  */
-const member = (list, id, label, attributes) => tick(
+const listCheckbox = (list, id, label, attributes) => checkbox(
   label,
   settings[list].includes(id),
   (isIn) => set({ [list]: settings[list].filter((other) => other !== id).concat(isIn ? [id] : []) }),
