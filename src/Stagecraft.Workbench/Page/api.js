@@ -10,10 +10,10 @@ import { clearOlderThan, currentGesture, showMessage } from "./message.js";
  * @property {boolean} canBuild
  * @property {boolean} isSaved
  * @property {number} revision It grows with every change of the work.
- * @property {string[]} messages
+ * @property {string[]} news Messages for the user.
  * @property {?string} autosaveFailure
  * @property {{file: string, words: string}[]} offers Earlier work that can be resumed.
- * @property {?{done: number, words: string}} progress Of a search that is running.
+ * @property {?{done: number, words: string}} headway The progress of a search that is running.
  * @property {string} name The view's.
  * @property {any} view What that view shows, as its own module describes it.
  *

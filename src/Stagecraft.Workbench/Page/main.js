@@ -37,10 +37,10 @@ function draw(answer) {
   const content = VIEWS[answer.name]?.(answer.view, answer) ?? [note("There is no such view.")];
   const view = element("section", { id: `${answer.name}-view` }, ...content);
   patch(/** @type {Element} */ (document.querySelector("main")), [status(answer), notices(answer), view]);
-  repeatIfOutOfSight([answer.autosaveFailure ?? "", ...answer.messages].join(" ").trim());
+  repeatIfOutOfSight([answer.autosaveFailure ?? "", ...answer.news].join(" ").trim());
 
   clearTimeout(pollTimer);
-  if (answer.progress) {
+  if (answer.headway) {
     pollTimer = setTimeout(refresh, POLL_INTERVAL);
   }
 }
@@ -97,7 +97,7 @@ function figures(answer) {
 }
 
 /** @param {Answer} answer */
-const status = ({ progress, messages }) => element(
+const status = ({ headway: progress, news: messages }) => element(
   "div", { id: "messages", role: "status" },
   progress && controls(
     element("progress", { value: progress.done, "aria-label": "Search" }),

@@ -17,6 +17,8 @@ internal sealed class PageState(Workspace workspace)
 
         var context = new ViewContext(work, cache, request);
         var name = request.View != "" ? request.View : work.Blueprint is { Junctions.Count: 0 } ? "build" : "map";
+
+        // These keys were released, and so keep their names.
         return new
         {
             Title = work.Network.Name ?? "Network",
@@ -26,10 +28,10 @@ internal sealed class PageState(Workspace workspace)
             CanBuild = work.Blueprint is not null,
             workspace.IsSaved,
             workspace.History.Revision,
-            workspace.Messages,
+            News = workspace.Messages,
             workspace.AutosaveFailure,
             Offers = workspace.Offers.Select(offer => new { offer.File, offer.Words }),
-            workspace.Search?.Progress,
+            Headway = workspace.Search?.Progress,
             Name = name,
             View = ViewNamed(name, context),
         };

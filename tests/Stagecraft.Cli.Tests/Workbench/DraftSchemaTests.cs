@@ -49,7 +49,7 @@ public class DraftSchemaTests : CommandTests
         File.WriteAllText(Written("draft.json"), damaged);
 
         using var bench = new Opened(Town, "-o", Out);
-        var messages = (await bench.ViewAsync()).GetProperty("messages");
+        var messages = (await bench.ViewAsync()).GetProperty("news");
         await bench.SaveAsync();
 
         Assert.False(Fits(damaged));

@@ -33,7 +33,7 @@ public class NamedPlanTests : CommandTests
             await (isSavedFirst ? bench.SaveAsync() : bench.ViewAsync());
 
             var (answer, junction) = await EditAsync(bench, edit);
-            Assert.Contains("The plan 'am' ", string.Join(' ', answer.GetProperty("messages").EnumerateArray()));
+            Assert.Contains("The plan 'am' ", string.Join(' ', answer.GetProperty("news").EnumerateArray()));
             await bench.ConfirmAsync(junction);
             await bench.SaveAsync();
         }
@@ -64,7 +64,7 @@ public class NamedPlanTests : CommandTests
         await bench.DesignAsync(new { Side = "west", Lanes = 1 });
         await bench.DoAsync("use", Am);
 
-        Assert.Contains("The plan in hand is no longer safe at J1", widened.GetProperty("messages")[0].GetString());
+        Assert.Contains("The plan in hand is no longer safe at J1", widened.GetProperty("news")[0].GetString());
         Assert.Equal(7, await bench.OffsetAsync());
     }
 

@@ -15,7 +15,7 @@ public class RestartTests : CommandTests
 
         var saved = await bench.DoAsync("save", new { Kind = "work", Overwrite = true });
 
-        Assert.Matches("an earlier plan is in .*report.html", saved.GetProperty("messages").ToString());
+        Assert.Matches("an earlier plan is in .*report.html", saved.GetProperty("news").ToString());
     }
 
     [Theory]
@@ -49,7 +49,7 @@ public class RestartTests : CommandTests
         var answer = await again.SaveAsync();
         await again.SaveAsync();
 
-        Assert.Contains(Written("earlier-1"), answer.GetProperty("messages")[1].GetString());
+        Assert.Contains(Written("earlier-1"), answer.GetProperty("news")[1].GetString());
         Assert.Equal(plan, File.ReadAllText(Written("earlier-1/plan.json")));
         Assert.Equal(["earlier-1", "network.yaml", "plan.json"], NamesIn(Out));
         Assert.Empty(await again.OffersAsync());

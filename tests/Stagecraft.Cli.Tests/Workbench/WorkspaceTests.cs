@@ -154,7 +154,7 @@ public class WorkspaceTests : CommandTests
         await bench.DesignAsync(new { Side = "east", Bay = 55, BaySignal = "arrow" });
         await bench.DoAsync("intergreen", new { Id = "J1", From = "EL", To = "W", Seconds = 9 });
 
-        var messages = (await bench.DoAsync("network", new { Name = "Tee", LeftHand = true })).GetProperty("messages");
+        var messages = (await bench.DoAsync("network", new { Name = "Tee", LeftHand = true })).GetProperty("news");
 
         Assert.Equal([55, 0, 0], await bench.ArmsAsync("bay"));
         Assert.EndsWith("its bay has moved to the arm opposite.", messages[0].GetString());
@@ -197,7 +197,7 @@ public class WorkspaceTests : CommandTests
         await UntilAsync(bench, progress => progress.ValueKind == JsonValueKind.Null);
 
         var end = await bench.ViewAsync("view=controllers");
-        Assert.Contains("cut short", end.GetProperty("messages").ToString());
+        Assert.Contains("cut short", end.GetProperty("news").ToString());
         Assert.Equal(11, OffsetIn(end));
         Assert.True(DelayIn(end) < 0.9 * start);
     }
@@ -244,7 +244,7 @@ public class WorkspaceTests : CommandTests
 
     private static async Task UntilAsync(Opened bench, Func<JsonElement, bool> holds)
     {
-        while (!holds((await bench.ViewAsync("view=files")).GetProperty("progress")))
+        while (!holds((await bench.ViewAsync("view=files")).GetProperty("headway")))
         {
             await Task.Delay(50);
         }
