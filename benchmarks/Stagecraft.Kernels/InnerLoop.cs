@@ -38,7 +38,7 @@ public class InnerLoop
     [Benchmark(OperationsPerInvoke = Laps * Steps)]
     public float Queue()
     {
-        var (mean, _, _) = ProfileRecurrences<FloatVector256>.Queue(rows.Row(0, Steps), rows.Row(1, Steps));
+        var (mean, _, _) = CycleLoops<FloatVector256>.Queue(rows.Row(0, Steps), rows.Row(1, Steps));
         return VectorBuffer<FloatVector256>.Lane(ref mean, 0);
     }
 }

@@ -28,7 +28,8 @@ public sealed record ControllerTiming(string Controller, double Cycle, double Of
     /// Its stages in order, each with its start in seconds after the cycle's. If it states none, they are made out
     /// from its greens.
     /// </summary>
-    public ValueList<(Stage Stage, double Start)> FindStages(SignalRules rules) => [.. ExistingStages.Timed(this, rules)];
+    public ValueList<(Stage Stage, double Start)> FindStages(SignalRules rules) =>
+        [.. ExistingStages.Timed(this, rules)];
 
     /// <summary>How often a group's green starts in a cycle; once if it never ends.</summary>
     internal int GreenCount(string group) => Interval.GreensOf(this, [group]).Count;

@@ -38,7 +38,9 @@ public sealed class TimingEditor(Scenario scenario, Timing timing)
             : throw new EditException($"An offset of {seconds:0.#} s lies beyond the cycle of {own.Cycle:0.#} s.");
     }
 
-    /// <summary>Gives the stage or phase at a <see cref="StageOrPhase.Place"/> a length, at the next one's cost.</summary>
+    /// <summary>
+    /// Gives the stage or phase at a <see cref="StageOrPhase.Place"/> a length, at the next one's cost.
+    /// </summary>
     public Timing WithLength(string controller, int place, double seconds)
     {
         var (parts, part) = Find(controller, place);

@@ -23,7 +23,8 @@ public static class SafetyCheck
 
     /// <summary>Both of those, in the time that one takes.</summary>
     /// <inheritdoc cref="Breaches" path="/param"/>
-    public static (ValueList<Breach> Breaches, ValueList<Breach> ExcusedFlaws) Findings(Scenario scenario, Timing timing)
+    public static (ValueList<Breach> Breaches, ValueList<Breach> ExcusedFlaws) Findings(
+        Scenario scenario, Timing timing)
     {
         var (breaches, flaws) = SafetyFindings.Of(scenario, timing);
         return (breaches, flaws);

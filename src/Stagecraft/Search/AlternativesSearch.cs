@@ -23,11 +23,11 @@ internal sealed class AlternativesSearch(SearchJob job, MethodResult outcome)
             .. from plan in outcome.Survey.Count > 0 ? outcome.Survey : Survey()
                where plan.Cycle is not null
                orderby plan.Cycle
-               select (plan.Cycle!.Value, delayScorer.Reset(GreensOf(plan.Settings))),
+               select (plan.Cycle!.Value, delayScorer.Reset(plan.Settings.ToGreens())),
         ];
 
         var chosen = new WorkingPlan(space, job.NewScorer, outcome.Settings, cycle: null);
-        delayScorer.Reset(GreensOf(outcome.Settings));
+        delayScorer.Reset(outcome.Settings.ToGreens());
         var busiest = space.Free.Where(controller => space.Demand[controller] > 0)
             .OrderByDescending(controller => space.Demand[controller]).Take(job.Parameters.ControllersExplained)
             .Order().TakeWhile(_ => !job.Stop.IsCancellationRequested);
@@ -37,8 +37,6 @@ internal sealed class AlternativesSearch(SearchJob job, MethodResult outcome)
             RunnersUp = [.. busiest.SelectMany(controller => RunnersUp(chosen, controller))],
         };
     }
-
-    private static CompactGreens[] GreensOf(IEnumerable<Setting> settings) => [.. settings.Select(setting => setting.Greens)];
 
     /// <summary>For a method that keeps no plans in other cycles: its plan stretched to each, and refitted.</summary>
     private IEnumerable<CandidatePlan> Survey()
@@ -65,7 +63,8 @@ internal sealed class AlternativesSearch(SearchJob job, MethodResult outcome)
         }
 
         var costs = new float[rivals.Count + 1];
-        delayScorer.Score(around, GreensOf(rivals.Prepend(SequenceMove.Retuned(plan[controller], tuner))), costs);
+        Setting[] compared = [SequenceMove.Retuned(plan[controller], tuner), .. rivals];
+        delayScorer.Score(around, compared.ToGreens(), costs);
         return rivals.Select((rival, place) => new RunnerUp(rival.ToTiming(), (costs[place + 1] - costs[0]) / flow))
             .OrderBy(rival => rival.Extra).DistinctBy(OrderOf).Take(shown);
     }

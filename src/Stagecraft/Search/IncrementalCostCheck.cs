@@ -5,7 +5,9 @@ using Stagecraft.Plans.Choices;
 
 namespace Stagecraft.Search;
 
-/// <summary>In debug builds, asserts that a move changes its neighbourhood's cost as it changes the network's.</summary>
+/// <summary>
+/// In debug builds, asserts that a move changes its neighbourhood's cost as it changes the network's.
+/// </summary>
 /// <remarks>
 /// The two must be equal only where <see cref="Scorer.IsExactOn"/> says so. Elsewhere a move's score is an estimate,
 /// which is why only a plan that was scored in full can win. Full evaluations are slow, so of the moves that qualify,

@@ -51,15 +51,16 @@ public static class Optimizer
         Alternatives? alternatives = null;
         WorkerPool.RunAll(
             options.Threads,
-            () => simulatedBefore = simulates && existing is not null ? VehicleModel.Evaluate(scenario, existing) : null,
-            () => simulatedAfter = simulates ? VehicleModel.Evaluate(scenario, timing) : null,
+            () => simulatedBefore = Simulate(existing),
+            () => simulatedAfter = Simulate(timing),
             () => alternatives = options.Explain && cutShort is [] ? new AlternativesSearch(job, outcome).Find() : null,
             () => before = existing is null ? null : Evaluate(existing),
             () => after = Evaluate(timing),
             () => RequireSafe(scenario, new([.. space.Free.Select(controller => timing.Controllers[controller])])));
 
         var unsimulated = simulates ? VehicleModel.Warnings(scenario) : [];
-        ValueList<string> warnings = [.. overruled, .. space.Warnings, .. unsimulated, .. outcome.Warnings, .. cutShort];
+        ValueList<string> warnings =
+            [.. overruled, .. space.Warnings, .. unsimulated, .. outcome.Warnings, .. cutShort];
         var result = new SearchResult(timing, before, after!, job.Log.Evaluations, elapsed, warnings)
         {
             SimulatedBefore = simulatedBefore,
@@ -78,11 +79,15 @@ public static class Optimizer
         Scorer NewScorer() => Scorers.For(options.Model, options.Objective, network, options.Prices);
 
         Evaluation Evaluate(Timing any) => FlowModel.Evaluate(network, any, options.Model);
+
+        SimulatedMeasures? Simulate(Timing? any) =>
+            simulates && any is not null ? VehicleModel.Evaluate(scenario, any) : null;
     }
 
     /// <summary>Refuses at once the options that <see cref="Optimize"/> would.</summary>
     /// <exception cref="SearchOptionsException">They are out of range, or do not fit the scenario.</exception>
-    public static void CheckOptions(Scenario scenario, SearchOptions options) => OptionsCheck.Require(options, scenario);
+    public static void CheckOptions(Scenario scenario, SearchOptions options) =>
+        OptionsCheck.Require(options, scenario);
 
     /// <summary>The combinations of sequences that ENEO would anneal, for a caller who wants its cost first.</summary>
     /// <remarks>Each takes one evaluation more than <see cref="Annealing.Iterations"/>.</remarks>
@@ -93,7 +98,8 @@ public static class Optimizer
         OptionsCheck.Require(options, scenario);
         options = OptionsInEffect.Of(options, scenario).Options;
         var space = new SearchSpace(scenario, network, options);
-        var count = new SequenceCombinations(new EqualSaturationPlans(space, cancellation).Usual, options, cancellation).Count;
+        var usual = new EqualSaturationPlans(space, cancellation).Usual;
+        var count = new SequenceCombinations(usual, options, cancellation).Count;
         return count with { Exact = count.Exact && !cancellation.IsCancellationRequested };
     }
 

@@ -64,7 +64,9 @@ internal sealed class SaturationLimit
             + $"{remedy}, or raise the limit to {least}.";
     }
 
-    /// <summary>Corrects the formula to the model's figures. Corrections only grow, so searches cannot repeat.</summary>
+    /// <summary>
+    /// Corrects the formula to the model's figures. Corrections only grow, so searches cannot repeat.
+    /// </summary>
     /// <returns>Whether the formula had missed a breach, so that another search might do better.</returns>
     public bool Correct(CompactGreens[] plan, Evaluation evaluation)
     {

@@ -2,7 +2,7 @@ using Stagecraft.Plans.Choices;
 
 namespace Stagecraft.Search;
 
-/// <summary>Every constant that tunes a search. None affects safety, or the figures reported for a given plan.</summary>
+/// <summary>Every constant that tunes a search. None affects safety, or the figures of a given plan.</summary>
 /// <remarks>
 /// Each comment gives the unit and then the origin. "Trial" means chosen by hand while watching delay and run time on
 /// the examples and the benchmark scenarios, so it may suit those best. "Judgement" means never varied in a study.
@@ -160,7 +160,7 @@ internal sealed record SearchParameters
     /// <summary>The weights of a generation's best runs, which are the better half. They add up to 1. Trial.</summary>
     public double[] RankWeights { get; init; } = [0.45, 0.3, 0.17, 0.08];
 
-    /// <summary>How many times further an offset is varied than a stage's start, since that costs less. Trial.</summary>
+    /// <summary>How many times further an offset is varied than a split, since that costs less. Trial.</summary>
     public double OffsetSpread { get; init; } = 2.8;
 
     /// <summary>
@@ -210,7 +210,7 @@ internal sealed record SearchParameters
     /// <summary>The range of the weight on a movement's simulated delay. Judgement.</summary>
     public (double Least, double Most) MovementWeight { get; init; } = (0.5, 2);
 
-    /// <summary>Seconds added to both delays in that weight, so that a few vehicles do not sway it. Judgement.</summary>
+    /// <summary>Seconds added to both delays in that weight, so that few vehicles sway it little. Judgement.</summary>
     public double WeightSmoothing { get; init; } = 300;
 
     // The other methods. The paper leaves these open.

@@ -12,7 +12,9 @@ public class ArchitectureTests
 {
     /// <summary>A folder of the engine may use those of earlier layers, and no other of its own.</summary>
     private static readonly string[][] Layers =
-        [["Networks"], ["Demand", "Control"], ["Scenarios"], ["Safety", "Models"], ["Search"], ["Editing", "Generation"]];
+    [
+        ["Networks"], ["Demand", "Control"], ["Scenarios"], ["Safety", "Models"], ["Search"], ["Editing", "Generation"],
+    ];
 
     [Fact]
     public void Every_type_has_a_known_file() => AssertNone(
@@ -54,7 +56,8 @@ public class ArchitectureTests
     [Fact]
     public void No_file_format_knows_another()
     {
-        string[] formats = [.. ((string[])["Native", "Sumo", "Utdf", "Counts"]).Select(at => $"Stagecraft.Formats/{at}")];
+        string[] formats =
+            [.. ((string[])["Native", "Sumo", "Utdf", "Counts"]).Select(at => $"Stagecraft.Formats/{at}")];
 
         AssertNone(Uses.Where(use => formats.Any(one => use.IsFrom(one) && !use.IsOf(one)) && formats.Any(use.IsOf)));
     }
@@ -63,7 +66,8 @@ public class ArchitectureTests
     public void The_search_and_the_models_reach_each_kind_of_controller_only_through_its_seam() => AssertNone(
         from use in Uses
         where use.IsOf("Stagecraft/Control/Stages") || use.IsOf("Stagecraft/Control/Rings")
-        where use.IsFrom("Stagecraft") && !use.IsFrom("Stagecraft/Control") && use.Target.Visibility != Visibility.Public
+        where use.IsFrom("Stagecraft") && !use.IsFrom("Stagecraft/Control")
+        where use.Target.Visibility != Visibility.Public
         select use);
 
     [Fact]
@@ -120,7 +124,9 @@ public class ArchitectureTests
         ? Layers.Index().Single(layer => layer.Item.Contains(folder)).Index
         : -1;
 
-    /// <summary>The two folders, side by side, that hold two files. Null if one file's folder holds the other's.</summary>
+    /// <summary>
+    /// The two folders, side by side, that hold two files. Null if one file's folder holds the other's.
+    /// </summary>
     private static (string From, string To)? FoldersThatDiffer(string from, string to)
     {
         var (one, other) = (from.Split('/')[..^1], to.Split('/')[..^1]);

@@ -19,7 +19,8 @@ public class SimulationTuningTests
     public void Calibration_moves_most_of_the_way_to_the_real_saturation_flow()
     {
         var timing = new Timing([Green("J", 26, 60)]);
-        var fitted = ModelCalibration.Fit(Known, timing, [Observe(timing)], SearchParameters.Default).Junctions[0].Approaches;
+        var fitted =
+            ModelCalibration.Fit(Known, timing, [Observe(timing)], SearchParameters.Default).Junctions[0].Approaches;
 
         Assert.InRange(fitted[0].LaneGroups[0].SaturationFlow, 1200, 1450);
         Assert.Equal(1800, fitted[1].LaneGroups[0].SaturationFlow, tolerance: 50);
@@ -81,7 +82,8 @@ public class SimulationTuningTests
 
     [Fact]
     public void One_lock_up_counts_for_a_quarter_more_than_the_median() =>
-        Assert.Equal((20 + 20 + 20 + 25) / 4.0, SuccessiveHalving.CappedMean([20, 500, 20, 20], SearchParameters.Default));
+        Assert.Equal(
+            (20 + 20 + 20 + 25) / 4.0, SuccessiveHalving.CappedMean([20, 500, 20, 20], SearchParameters.Default));
 
     private static Timing Unrefined() => Optimizer.Optimize(new Scenario(Known, Timing.None), Options).Timing;
 

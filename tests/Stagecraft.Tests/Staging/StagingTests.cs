@@ -118,7 +118,8 @@ public class StagingTests
     {
         var stages = CandidateStages.Of(AllConflicting(20).Rules()).ToArray();
 
-        Assert.All(FeasibleSequences.Of(stages, consecutive: true).Take(3), sequence => Assert.Equal(20, sequence.Length));
+        Assert.All(
+            FeasibleSequences.Of(stages, consecutive: true).Take(3), sequence => Assert.Equal(20, sequence.Length));
     }
 
     [Fact]

@@ -71,7 +71,9 @@ internal sealed class SignalHeads(MappedApproaches streets, string controller, L
     private char Letter(Movement movement, ControllerTiming timing, double time)
     {
         var colour = Colour(movement, timing, time);
-        return colour == 'r' && movement.GivesWayOnRed is { } foes && !streets.VehicleMovements(foes).Any(Bars) ? 's' : colour;
+        return colour == 'r' && movement.GivesWayOnRed is { } foes && !streets.VehicleMovements(foes).Any(Bars)
+            ? 's'
+            : colour;
 
         bool Bars(PlacedMovement foe) => Colour(foe.Movement, timing, time) switch
         {

@@ -63,5 +63,6 @@ internal abstract class Setting
     /// <summary>The same cycle and offset with a sequence from its pool; null if the cycle cannot hold that.</summary>
     /// <param name="sequence">The sequence.</param>
     /// <param name="balance">Chooses the splits, where the old ones do not carry over.</param>
-    public virtual Setting? WithSequence(SequenceLayout? sequence, Func<RetimedSetting, RetimedSetting> balance) => this;
+    public virtual Setting? WithSequence(SequenceLayout? sequence, Func<RetimedSetting, RetimedSetting> balance) =>
+        this;
 }

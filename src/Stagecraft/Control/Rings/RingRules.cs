@@ -121,7 +121,8 @@ internal sealed class RingRules
             where Today is not null && double.IsFinite(trap.Length) && EndsAt(turn, trap.Start)
             from oncoming in Rings.PhasesBehind(trap.Oncoming)
             where EndsAt(oncoming, trap.Start + trap.Length)
-            select new YellowTrapLimit(oncoming, turn, trap.Length, Laps: Today![oncoming].End < Today[turn].End ? 1 : 0);
+            select new YellowTrapLimit(
+                oncoming, turn, trap.Length, Laps: Today![oncoming].End < Today[turn].End ? 1 : 0);
 
         bool EndsAt(int phase, double time) =>
             CycleClock.Wrap(Today![phase].End - existing.Offset - time, existing.Cycle) == 0;

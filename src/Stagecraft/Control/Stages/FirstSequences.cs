@@ -22,7 +22,9 @@ internal static class FirstSequences
         int Scaled(double seconds) => (int)Math.Round(seconds * cycle / existing.Cycle);
     }
 
-    /// <summary>The sequence that needs the shortest cycle, as far as single edits find it; null if none is safe.</summary>
+    /// <summary>
+    /// The sequence that needs the shortest cycle, as far as single edits find it; null if none is safe.
+    /// </summary>
     public static SequenceDraft? Shortest(StageChoices choices)
     {
         var cycle = Limits.PlannedCycle;

@@ -12,7 +12,8 @@ internal sealed class StageKind : ControllerKind
 
     public override bool MayBeUncounted => false;
 
-    public override ControllerChoices ChoicesFor(SignalRules rules, ChoiceTerms terms) => new StageChoices(rules, terms);
+    public override ControllerChoices ChoicesFor(SignalRules rules, ChoiceTerms terms) =>
+        new StageChoices(rules, terms);
 
     public override EditableTiming? Editable(ControllerTiming timing, SignalRules rules) =>
         ExistingStages.Timed(timing, rules) is { Count: > 0 } stages ? new EditableStages(timing, rules, stages) : null;

@@ -60,7 +60,7 @@ internal sealed class StageSequencePool : SequencePool
     {
         // Stages are permuted by their places, since one of today's may run twice.
         GroupSet[] places = [.. stages.Take(limits.ListedStages).Select((_, place) => GroupSet.Of(place))];
-        var all = Staging.FeasibleSequences.Of(places, consecutive: false).Take(limits.ListedSequences + 1).ToList();
+        var all = FeasibleSequences.Of(places, consecutive: false).Take(limits.ListedSequences + 1).ToList();
         if (all.Count <= limits.ListedSequences)
         {
             return (all.Select(order => Array.ConvertAll(order, place => stages[place.Members.Single()])), true);
@@ -81,10 +81,10 @@ internal sealed class StageSequencePool : SequencePool
         if (cliques.Length <= limits.ListedStages
             && ConsecutiveSequenceCount.Of(cliques) is { Exact: true } count && count.Value <= limits.ListedSequences)
         {
-            return (count.Value == 0 ? [] : Staging.FeasibleSequences.Of(cliques, consecutive: true), true);
+            return (count.Value == 0 ? [] : FeasibleSequences.Of(cliques, consecutive: true), true);
         }
 
-        var drawn = Enumerable.Range(0, limits.SampledSequences).Select(_ => Staging.FeasibleSequences.Draw(cliques, random));
+        var drawn = Enumerable.Range(0, limits.SampledSequences).Select(_ => FeasibleSequences.Draw(cliques, random));
         return (drawn.OfType<GroupSet[]>(), false);
     }
 

@@ -5,8 +5,9 @@ namespace Stagecraft.Staging;
 
 /// <summary>Counts the feasible sequences in which each group's stages follow one another.</summary>
 /// <remarks>
-/// It walks the sequences as <see cref="FeasibleSequences"/> does, with two savings. Beginnings that leave the same choices are
-/// completed once. And stages that differ only in groups of their own are equivalent: one is tried for them all.
+/// It walks the sequences as <see cref="FeasibleSequences"/> does, with two savings. Beginnings that leave the same
+/// choices are completed once. And stages that differ only in groups of their own are equivalent: one is tried for them
+/// all.
 /// </remarks>
 internal sealed class ConsecutiveSequenceCount
 {

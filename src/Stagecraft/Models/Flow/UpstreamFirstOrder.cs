@@ -3,7 +3,9 @@ namespace Stagecraft.Flow;
 /// <summary>Orders stop lines so that one sweep carries platoons as far as it can.</summary>
 internal static class UpstreamFirstOrder
 {
-    /// <summary>Takes next the stop line that waits for the least flow, so a loop is cut where its flow is least.</summary>
+    /// <summary>
+    /// Takes next the stop line that waits for the least flow, so a loop is cut where its flow is least.
+    /// </summary>
     public static StopLine[] Sort(StopLine[] lines)
     {
         var links = lines

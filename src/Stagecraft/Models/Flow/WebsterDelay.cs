@@ -22,7 +22,8 @@ internal static class WebsterDelay
     {
         var below = Math.Min(flow, Knee * capacity);
         var x = Math.Min(Knee, flow / Math.Max(capacity, FlowConstants.LeastFlow));
-        var beyond = OverflowQueue.Queue(flow, capacity, period, flow) - OverflowQueue.Queue(below, capacity, period, below);
+        var beyond =
+            OverflowQueue.Queue(flow, capacity, period, flow) - OverflowQueue.Queue(below, capacity, period, below);
         return Correction * 0.5 * x * x / (1 - x) + beyond;
     }
 }

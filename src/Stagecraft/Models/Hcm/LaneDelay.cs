@@ -50,9 +50,9 @@ internal sealed record LaneDelay(
     /// <param name="lanes">The lanes and their traffic.</param>
     /// <param name="movements">The gaps that each movement finds.</param>
     /// <param name="period">Seconds for which the flow lasts.</param>
-    public static LaneDelay WithoutSignal(LaneUtilisation lanes, GapAcceptance[] movements, double period)
+    public static LaneDelay WithoutSignal(LaneUtilisation lanes, GapCapacity[] movements, double period)
     {
-        var capacity = GapAcceptance.LaneCapacity(movements, lanes.Shares);
+        var capacity = GapCapacity.LaneCapacity(movements, lanes.Shares);
         var (flow, usable) = (lanes.LaneFlow, Math.Max(capacity, LeastCapacity));
         var (yielding, wait) = (0.0, 0.0);
         foreach (var (movement, share) in movements.Zip(lanes.Shares).Where(each => each.First.GivesWay && flow > 0))

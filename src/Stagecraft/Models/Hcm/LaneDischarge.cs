@@ -22,7 +22,7 @@ internal sealed class LaneDischarge
     /// <param name="leading">The place of the one whose green counts for progression.</param>
     /// <param name="cycle">Seconds.</param>
     /// <param name="saturation">PCU a second in one lane.</param>
-    public LaneDischarge(RightOfWay[] movements, int leading, double cycle, double saturation)
+    public LaneDischarge(MovementGreens[] movements, int leading, double cycle, double saturation)
     {
         (this.leading, this.cycle) = (leading, cycle);
         var cuts = movements.SelectMany(movement => movement.Changes).Select(time => CycleClock.Wrap(time, cycle))

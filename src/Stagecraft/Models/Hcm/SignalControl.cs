@@ -51,14 +51,14 @@ internal sealed class SignalControl
             platoons.ShareIn(line, movements[leading].Greens));
     }
 
-    private RightOfWay RightOf(Outflow outflow, StopLine line)
+    private MovementGreens RightOf(Outflow outflow, StopLine line)
     {
         var (movement, foes) = (MovementAt(outflow.Index), FoesInGreen(outflow));
         var timing = timings[line.Controller];
         var protections = movement.PermittedSaturationFlow is not null
             ? Interval.GreensOf(timing, movement.ProtectedSignals)
             : foes.Length > 0 ? Interval.ProtectionsOf(timing, movement.Id) : [];
-        return new RightOfWay(
+        return new MovementGreens(
             greens[outflow.Index],
             Effective(protections, line),
             Array.ConvertAll(foes, foe => Opposing(foe, foes, line)),
@@ -101,7 +101,7 @@ internal sealed class SignalControl
     /// <summary>When a stop line's queue is leaving, if nothing but the end of these greens holds it up.</summary>
     private List<Interval> Clearing(StopLine line, List<Interval> green)
     {
-        var unopposed = new RightOfWay(green, Protections: [], Opposition: [], WaitsInside: false);
+        var unopposed = new MovementGreens(green, Protections: [], Opposition: [], WaitsInside: false);
         var discharge = new LaneDischarge([unopposed], leading: 0, timings[line.Controller].Cycle, line.LaneSaturation);
         var queue = new QueuePolygon(discharge.Slots([1]), line.Demand / line.Lanes, platoons.ShareIn(line, green));
         var atSaturation = queue.Sides.Where(side => side.Departures >= line.LaneSaturation * (1 - 1e-9));

@@ -70,9 +70,9 @@ internal sealed class StopLineAnalysis
 
     private LaneGroupService WithoutSignal(StopLine line)
     {
-        var gaps = Array.ConvertAll(line.Outflows, outflow => GapAcceptance.Of(outflow, line, network));
+        var gaps = Array.ConvertAll(line.Outflows, outflow => GapCapacity.Of(outflow, line, network));
         metering[line.Index] = UpstreamLoad(line);
-        var sets = LaneUtilisation.Of(line, TurnsAt(line), shares => GapAcceptance.LaneCapacity(gaps, shares));
+        var sets = LaneUtilisation.Of(line, TurnsAt(line), shares => GapCapacity.LaneCapacity(gaps, shares));
         var control = Array.Exists(gaps, gap => gap.GivesWay) ? Control.GiveWay : Control.Free;
         var services = sets.ConvertAll(lanes => LaneDelay.WithoutSignal(lanes, gaps, network.Period));
         return Combined(line, control, services);

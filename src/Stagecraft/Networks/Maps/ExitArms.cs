@@ -18,7 +18,8 @@ internal static class ExitArms
     public static ILookup<double, Movement> Of(Junction junction, MappedApproaches streets, StreetMap map)
     {
         var inbound = streets.Into(junction).Select(street => map.BearingOf(JunctionArm.AtEndOf(street))).ToList();
-        var onward = streets.OutOf(junction).Select(street => map.BearingOf(new JunctionArm(street, junction.Id, false)));
+        var onward =
+            streets.OutOf(junction).Select(street => map.BearingOf(new JunctionArm(street, junction.Id, false)));
         var leaving = new List<(double Bearing, Movement Movement)>();
         foreach (var (street, own) in streets.Into(junction).Zip(inbound))
         {
@@ -39,7 +40,9 @@ internal static class ExitArms
     }
 
     private static double Choose(double square, IEnumerable<double> arms, List<double> barred) => arms
-        .Where(arm => PlaneGeometry.AngleBetween(arm, square) <= Skew).OrderBy(arm => PlaneGeometry.AngleBetween(arm, square))
+        .Where(arm => PlaneGeometry.AngleBetween(arm, square) <= Skew)
+        .OrderBy(arm => PlaneGeometry.AngleBetween(arm, square))
         .Concat(Shifts.Select(shift => square + shift))
-        .FirstOrDefault(bearing => barred.TrueForAll(other => PlaneGeometry.AngleBetween(bearing, other) >= Apart), square);
+        .FirstOrDefault(
+            bearing => barred.TrueForAll(other => PlaneGeometry.AngleBetween(bearing, other) >= Apart), square);
 }

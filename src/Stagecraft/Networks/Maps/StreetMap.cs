@@ -50,7 +50,8 @@ public sealed class StreetMap
         var bends = BendsOf(street);
         if (street.Start is { } start)
         {
-            return Joined(this[start], BearingOf(new JunctionArm(street, start.Id, Inbound: false)), bends, end, inward);
+            return Joined(
+                this[start], BearingOf(new JunctionArm(street, start.Id, Inbound: false)), bends, end, inward);
         }
 
         return PlaneGeometry.LengthOf([.. bends, end]) > 2 * Stub

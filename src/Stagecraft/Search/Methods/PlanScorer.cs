@@ -27,7 +27,8 @@ internal sealed class PlanScorer(Scorer scorer, Neighbourhood everywhere)
         foreach (var places in Enumerable.Range(0, plans.Length).GroupBy(place => plans[place].Cycle))
         {
             var costs = new float[places.Count()];
-            CompactGreens[] greens = [.. places.SelectMany(place => plans[place].Settings, (_, setting) => setting.Greens)];
+            CompactGreens[] greens =
+                [.. places.SelectMany(place => plans[place].Settings, (_, setting) => setting.Greens)];
             scorer.Score(everywhere, greens, costs);
             foreach (var (place, cost) in places.Zip(costs))
             {

@@ -49,7 +49,8 @@ internal sealed class RandomPlans(SearchSpace space, EqualSaturationPlans balanc
         return Unscored([.. settings], plan.Cycle);
     }
 
-    private static CandidatePlan Unscored(Setting[] settings, int? cycle) => new(settings, cycle, double.PositiveInfinity);
+    private static CandidatePlan Unscored(Setting[] settings, int? cycle) =>
+        new(settings, cycle, double.PositiveInfinity);
 
     /// <summary>Whole seconds either way. Each order of size is as likely, to suit short runs and long.</summary>
     private static int Step(double largest, Random random) =>

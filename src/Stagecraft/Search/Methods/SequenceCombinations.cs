@@ -35,7 +35,8 @@ internal sealed class SequenceCombinations(Setting[] usual, SearchOptions option
 
     public Combination Describe(CandidatePlan plan)
     {
-        var names = pools.Zip(EqualSaturationPlans.SequencesOf(plan.Settings), (pool, sequence) => pool.NameOf(sequence));
+        var names =
+            pools.Zip(EqualSaturationPlans.SequencesOf(plan.Settings), (pool, sequence) => pool.NameOf(sequence));
         return new Combination([.. names], plan.Cost);
     }
 }

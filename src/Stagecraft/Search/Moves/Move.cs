@@ -30,6 +30,6 @@ internal abstract class Move
     public virtual Setting TryOnce(Setting setting, ControllerTuner tuner) => setting;
 
     /// <summary>Candidates for a cluster of controllers: a setting for each member, then the next candidate.</summary>
-    public virtual IEnumerable<Setting> ClusterOptions(List<Setting> members, SearchParameters parameters, Random random) =>
-        [];
+    public virtual IEnumerable<Setting> ClusterOptions(
+        List<Setting> members, SearchParameters parameters, Random random) => [];
 }

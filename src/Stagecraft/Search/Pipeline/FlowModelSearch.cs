@@ -21,7 +21,8 @@ internal sealed class FlowModelSearch(SearchJob job)
         return best.ConvertAll(plan => plan with { Settings = space.WithFirstOffsetKept(plan.Settings) });
     }
 
-    private static List<CandidatePlan> Ranked(IEnumerable<CandidatePlan> plans) => [.. plans.OrderBy(plan => plan.Cost)];
+    private static List<CandidatePlan> Ranked(IEnumerable<CandidatePlan> plans) =>
+        [.. plans.OrderBy(plan => plan.Cost)];
 
     /// <summary>Plans in order, again and again. Each entry of a round has its own seed.</summary>
     private static IEnumerable<Entry> Repeated(List<CandidatePlan> plans) =>
@@ -84,7 +85,8 @@ internal sealed class FlowModelSearch(SearchJob job)
 
     /// <summary>Improves each entry, and returns them with the best first. Once stopped, it scores only one.</summary>
     /// <remarks>Each has its own seed and scorer, so the threads that run them have no effect on the result.</remarks>
-    private List<CandidatePlan> Round(IEnumerable<Entry> entrants, RoundWorkload work, List<CandidatePlan>? donors = null)
+    private List<CandidatePlan> Round(
+        IEnumerable<Entry> entrants, RoundWorkload work, List<CandidatePlan>? donors = null)
     {
         var entries = entrants.Take(job.Stop.IsCancellationRequested ? 1 : int.MaxValue).ToList();
         var entrySeeds = entries.ConvertAll(_ => seeds.Next());
@@ -94,10 +96,8 @@ internal sealed class FlowModelSearch(SearchJob job)
             if (place == 0 || !job.Stop.IsCancellationRequested)
             {
                 var plan = new WorkingPlan(space, job.NewScorer, entries[place].Settings.Value, entries[place].Cycle);
-                var search = new LocalSearch(space, plan, new Random(entrySeeds[place]), job.Stop)
-                {
-                    Parallel = budget.HasOneFinalist ? new ParallelSweep(plan, space.Network, job.Options.Threads) : null,
-                };
+                var sweep = budget.HasOneFinalist ? new ParallelSweep(plan, space.Network, job.Options.Threads) : null;
+                var search = new LocalSearch(space, plan, new Random(entrySeeds[place]), job.Stop) { Parallel = sweep };
                 search.Run(work, donors ?? [], job.Log.Part(work.Share / entries.Count));
                 results[place] = plan.Best;
             }

@@ -1,6 +1,8 @@
 namespace Stagecraft.Search.Pipeline;
 
-/// <summary>How much work each round of <see cref="FlowModelSearch"/> gets, by the network's size and the effort.</summary>
+/// <summary>
+/// How much work each round of <see cref="FlowModelSearch"/> gets, by the network's size and the effort.
+/// </summary>
 /// <remarks>
 /// A small network can afford several finalists, each on a thread of its own. A large one has one, on which all
 /// threads work together, and its sweeps become fewer as it grows.

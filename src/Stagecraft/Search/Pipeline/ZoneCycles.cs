@@ -24,7 +24,8 @@ internal static class ZoneCycles
         foreach (var offer in offers)
         {
             var mayShift = offer[0].Choices.May(Vary.Offsets);
-            List<Setting> options = [.. offer, .. mayShift ? ClusterOffsetMove.Sample(offer, space.Parameters, random) : []];
+            var shifted = mayShift ? ClusterOffsetMove.Sample(offer, space.Parameters, random) : [];
+            List<Setting> options = [.. offer, .. shifted];
             var (option, cost) = plan.Score(zone, options).Index().MinBy(scored => scored.Item);
             if (cost < least && space.Cycles.Allow(plan.With(zone, offer)))
             {

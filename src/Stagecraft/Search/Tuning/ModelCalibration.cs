@@ -38,7 +38,8 @@ internal static class ModelCalibration
     /// <param name="timing">The timing that was simulated.</param>
     /// <param name="runs">What was found.</param>
     /// <param name="parameters">How far to go.</param>
-    public static Network Fit(Network network, Timing timing, IReadOnlyList<RunResult> runs, SearchParameters parameters)
+    public static Network Fit(
+        Network network, Timing timing, IReadOnlyList<RunResult> runs, SearchParameters parameters)
     {
         var (least, most) = parameters.SaturationFactor;
         var wanted = Targets(network, timing, runs);
@@ -60,7 +61,9 @@ internal static class ModelCalibration
         return Scaled(network, factors.ToDictionary(fit => fit.Key, fit => double.Lerp(1, fit.Value, share)));
     }
 
-    /// <summary>Seconds for each PCU, less what every lane group loses anyway, in slow driving and speeding up.</summary>
+    /// <summary>
+    /// Seconds for each PCU, less what every lane group loses anyway, in slow driving and speeding up.
+    /// </summary>
     private static Dictionary<string, double> Targets(Network network, Timing timing, IReadOnlyList<RunResult> runs)
     {
         var described = network.Junctions.SelectMany(junction => junction.Approaches)

@@ -8,10 +8,10 @@ internal sealed class SimulationTuning(SearchJob job, SimulationRuns simulation,
     private readonly SearchParameters parameters = job.Parameters;
 
     /// <summary>The plans of a search that are worth a run.</summary>
-    public static IEnumerable<Setting[]> Entrants(List<CandidatePlan> shortlist, SearchParameters parameters) => shortlist
-        .Where(candidate => candidate.Cost <= shortlist[0].Cost * parameters.WorthSimulating)
-        .Select(candidate => candidate.Settings)
-        .Prepend(shortlist[0].Settings).DistinctBy(plan => plan.ToTiming());
+    public static IEnumerable<Setting[]> Entrants(List<CandidatePlan> shortlist, SearchParameters parameters) =>
+        shortlist.Where(candidate => candidate.Cost <= shortlist[0].Cost * parameters.WorthSimulating)
+            .Select(candidate => candidate.Settings)
+            .Prepend(shortlist[0].Settings).DistinctBy(plan => plan.ToTiming());
 
     /// <summary>The best plans, the very best first.</summary>
     public List<Setting[]> Run(List<CandidatePlan> shortlist)
@@ -62,6 +62,7 @@ internal sealed class SimulationTuning(SearchJob job, SimulationRuns simulation,
     {
         var sample = simulation.Run([plans[0]], parameters.SampleRuns)[0];
         var isRisky = sample.Sum(run => run.All.Risk) > parameters.HighRisk * sample.Sum(run => run.All.WeightedDelay);
-        return SuccessiveHalving.Among(plans, simulation, isRisky ? parameters.RunsFactorForRisk * runs : runs, winners);
+        var factor = isRisky ? parameters.RunsFactorForRisk : 1;
+        return SuccessiveHalving.Among(plans, simulation, factor * runs, winners);
     }
 }

@@ -47,22 +47,22 @@ internal sealed class CellKernel<T>
         var link = network.Links[line.Index];
         var arrivals = ArrivalsAt(line, steps);
         var capacities = CapacityOf(line, steps, signals);
-        var (flow, capacity) = (T.Max(ProfileRecurrences<T>.Mean(arrivals), LeastFlow), ProfileRecurrences<T>.Mean(capacities));
+        var (flow, capacity) = (T.Max(CycleLoops<T>.Mean(arrivals), LeastFlow), CycleLoops<T>.Mean(capacities));
 
         var (allowed, offered, admitted) = ShareOutOverload(line, flow, capacity);
         var passed = T.Min(flow, allowed);
-        ProfileRecurrences<T>.Scale(arrivals, passed / flow, arrivals);
+        CycleLoops<T>.Scale(arrivals, passed / flow, arrivals);
 
         var departures = work.Row(DeparturesRow, steps.Count);
         var blocked = work.Row(BlockedRow, steps.Count);
         arrivals.CopyTo(departures);
         blocked.Clear();
-        var (queue, _, stoppedShare) = ProfileRecurrences<T>.Queue(departures, capacities);
+        var (queue, _, stoppedShare) = CycleLoops<T>.Queue(departures, capacities);
         var cyclic = link is null
             ? FormulaKernel<T>.UniformQueue(flow, capacity, line.Saturation, line.Unsignalled ? 0 : steps.Cycle)
             : link.CellsIn(steps) > 0 ? cells.Run(link, steps, arrivals, capacities, departures, blocked)
             : queue * T.All((float)steps.Length);
-        ProfileRecurrences<T>.Scale(departures, passed / T.Max(ProfileRecurrences<T>.Mean(departures), LeastFlow), departures);
+        CycleLoops<T>.Scale(departures, passed / T.Max(CycleLoops<T>.Mean(departures), LeastFlow), departures);
         traffic.TellDownstream(line.Index, steps, departures, offered);
         if (link is not null)
         {
@@ -131,7 +131,7 @@ internal sealed class CellKernel<T>
         else
         {
             StopLineKernel<T>.FillGreen(capacities, line.Outflows[0], line, steps, signals);
-            ProfileRecurrences<T>.Scale(capacities, T.All((float)line.Saturation), capacities);
+            CycleLoops<T>.Scale(capacities, T.All((float)line.Saturation), capacities);
         }
 
         HoldForFullLinks(capacities, line, steps);

@@ -15,7 +15,7 @@ namespace Stagecraft.Flow.Cells;
 /// <param name="greens">Those of each controller, in the network's order.</param>
 internal sealed class CellModel(CellNetwork network, CompactGreens[] greens)
 {
-    /// <summary>Cycles that are run until the state of a shared lane no longer depends on its start. Two can leave an error of 1%.</summary>
+    /// <summary>Cycles until a shared lane's state is free of its start. Two can leave an error of 1%.</summary>
     private const int HeadLaps = 4;
 
     private readonly StopLine[] lines = network.Flow.StopLines;
@@ -29,7 +29,8 @@ internal sealed class CellModel(CellNetwork network, CompactGreens[] greens)
         foreach (var line in lines)
         {
             var steps = StepsOf(line);
-            traffic[line.Index] = new Traffic(FlowProfile.Flat(steps, line.Demand), FlowProfile.Flat(steps, 0), line.Demand, 1);
+            traffic[line.Index] =
+                new Traffic(FlowProfile.Flat(steps, line.Demand), FlowProfile.Flat(steps, 0), line.Demand, 1);
         }
 
         var results = new StopLineResult[lines.Length];
@@ -63,7 +64,7 @@ internal sealed class CellModel(CellNetwork network, CompactGreens[] greens)
             ? CellRun.Of(link, steps, arrivals, capacities)
             : new CellRun(queue.Departures, new double[steps.Count], queue.Mean);
         traffic[line.Index] = new Traffic(
-            new FlowProfile(steps, WithMean(run.Departures, passed)), new FlowProfile(steps, run.Blocked), offered, admitted);
+            new(steps, WithMean(run.Departures, passed)), new(steps, run.Blocked), offered, admitted);
 
         var heldBack = Math.Min(flow, capacity) - passed;
         var uniform = WebsterDelay.Uniform(flow, capacity, line.Saturation, line.Unsignalled ? 0 : steps.Cycle);

@@ -100,7 +100,7 @@ internal sealed class CellTraffic<T>
             change += T.Max(found[step] - known[step], known[step] - found[step]);
         }
 
-        var taken = ProfileRecurrences<T>.Unit(change * T.All(1e25f));
+        var taken = CycleLoops<T>.Unit(change * T.All(1e25f));
         if (!MemoryMarshal.Cast<T, float>(new ReadOnlySpan<T>(in taken)).Contains(1))
         {
             return false;

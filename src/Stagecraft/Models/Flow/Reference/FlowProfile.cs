@@ -5,7 +5,8 @@ namespace Stagecraft.Flow.Reference;
 /// <param name="Rates">PCU a second in each step.</param>
 internal sealed record FlowProfile(CycleSteps Steps, double[] Rates)
 {
-    public static FlowProfile Flat(CycleSteps steps, double rate) => new(steps, [.. Enumerable.Repeat(rate, steps.Count)]);
+    public static FlowProfile Flat(CycleSteps steps, double rate) =>
+        new(steps, [.. Enumerable.Repeat(rate, steps.Count)]);
 
     /// <summary>Adds a share of this flow, some seconds later, to a profile that may have another cycle.</summary>
     public void AddTo(double[] sum, CycleSteps steps, double share, double lag)

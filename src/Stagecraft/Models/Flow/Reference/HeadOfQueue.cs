@@ -3,7 +3,8 @@ namespace Stagecraft.Flow.Reference;
 /// <summary>The capacity of a lane whose first vehicle can be held, by its own signal or by opposing traffic.</summary>
 /// <remarks>
 /// It follows the chance that the first vehicle of an endless queue belongs to each movement. That chance grows for a
-/// held movement, which then blocks the lane. Under steady conditions this gives the harmonic mean of the movements' rates.
+/// held movement, which then blocks the lane. Under steady conditions this gives the harmonic mean of the movements'
+/// rates.
 /// </remarks>
 internal sealed class HeadOfQueue(StopLine line)
 {

@@ -104,7 +104,8 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         var capacities = CapacityOf(line, greens, gaps);
         var (flow, capacity) = (arrivals.Average(), capacities.Average());
 
-        // The cycle has the flow that the average vehicle meets, which is above the mean. What exceeds the capacity is backlog.
+        // The cycle has the flow that the average vehicle meets, which is above the mean. What exceeds the capacity is
+        // backlog.
         var level = Math.Min(line.Pattern.Peaking, capacity / Math.Max(flow, FlowConstants.LeastFlow));
         var toMean = 1 / Math.Max(1, level);
         var queue = CyclicQueue.Of(Scale(arrivals, level), capacities, steps.Length);

@@ -34,8 +34,8 @@ internal sealed record ResidualQueue(double[] Departures, double[] Queues, doubl
     }
 
     /// <summary>
-    /// Passes smoothly from the steady random queue to the deterministic one as flow passes capacity. From an empty start, the mean over
-    /// a slice is <see cref="OverflowQueue.Queue"/>.
+    /// Passes smoothly from the steady random queue to the deterministic one as flow passes capacity. From an empty
+    /// start, the mean over a slice is <see cref="OverflowQueue.Queue"/>.
     /// </summary>
     private static double Root(double fluid, double noise) => (fluid + Math.Sqrt(fluid * fluid + noise)) / 2;
 }

@@ -19,9 +19,11 @@ internal readonly struct FloatVector128(Vector128<float> values) : IFloatVector<
 
     public static FloatVector128 All(float value) => new(Vector128.Create(value));
 
-    public static FloatVector128 Min(FloatVector128 a, FloatVector128 b) => new(Vector128.MinNative(a.values, b.values));
+    public static FloatVector128 Min(FloatVector128 a, FloatVector128 b) =>
+        new(Vector128.MinNative(a.values, b.values));
 
-    public static FloatVector128 Max(FloatVector128 a, FloatVector128 b) => new(Vector128.MaxNative(a.values, b.values));
+    public static FloatVector128 Max(FloatVector128 a, FloatVector128 b) =>
+        new(Vector128.MaxNative(a.values, b.values));
 
     public static FloatVector128 Sqrt(FloatVector128 a) => new(Vector128.Sqrt(a.values));
 

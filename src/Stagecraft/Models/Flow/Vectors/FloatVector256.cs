@@ -19,9 +19,11 @@ internal readonly struct FloatVector256(Vector256<float> values) : IFloatVector<
 
     public static FloatVector256 All(float value) => new(Vector256.Create(value));
 
-    public static FloatVector256 Min(FloatVector256 a, FloatVector256 b) => new(Vector256.MinNative(a.values, b.values));
+    public static FloatVector256 Min(FloatVector256 a, FloatVector256 b) =>
+        new(Vector256.MinNative(a.values, b.values));
 
-    public static FloatVector256 Max(FloatVector256 a, FloatVector256 b) => new(Vector256.MaxNative(a.values, b.values));
+    public static FloatVector256 Max(FloatVector256 a, FloatVector256 b) =>
+        new(Vector256.MaxNative(a.values, b.values));
 
     public static FloatVector256 Sqrt(FloatVector256 a) => new(Vector256.Sqrt(a.values));
 

@@ -19,9 +19,11 @@ internal readonly struct FloatVector512(Vector512<float> values) : IFloatVector<
 
     public static FloatVector512 All(float value) => new(Vector512.Create(value));
 
-    public static FloatVector512 Min(FloatVector512 a, FloatVector512 b) => new(Vector512.MinNative(a.values, b.values));
+    public static FloatVector512 Min(FloatVector512 a, FloatVector512 b) =>
+        new(Vector512.MinNative(a.values, b.values));
 
-    public static FloatVector512 Max(FloatVector512 a, FloatVector512 b) => new(Vector512.MaxNative(a.values, b.values));
+    public static FloatVector512 Max(FloatVector512 a, FloatVector512 b) =>
+        new(Vector512.MaxNative(a.values, b.values));
 
     public static FloatVector512 Sqrt(FloatVector512 a) => new(Vector512.Sqrt(a.values));
 

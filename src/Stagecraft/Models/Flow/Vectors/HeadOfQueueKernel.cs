@@ -56,7 +56,7 @@ internal sealed class HeadOfQueueKernel<T>((float First, float Waiting)[] kept)
             }
         }
 
-        ProfileRecurrences<T>.Scale(capacity, T.All((float)(line.Saturation / rate)), capacity);
+        CycleLoops<T>.Scale(capacity, T.All((float)(line.Saturation / rate)), capacity);
 
         // The state is carried through millions of cycles, in which rounding must not add or lose any chance.
         T total = default;
@@ -82,7 +82,7 @@ internal sealed class HeadOfQueueKernel<T>((float First, float Waiting)[] kept)
             {
                 ref var movement = ref movements[m];
                 var gap = gaps[m * CycleSteps.Most + step];
-                var full = ProfileRecurrences<T>.Unit(movement.Waiting + T.All(movement.Lacking));
+                var full = CycleLoops<T>.Unit(movement.Waiting + T.All(movement.Lacking));
                 var passing = movement.First * (rate * greens[m * CycleSteps.Most + step] * (one - full * (one - gap)));
                 movement.Waiting = T.Max(default, movement.Waiting - rate * gap + passing);
                 movement.First -= passing;
@@ -105,7 +105,7 @@ internal sealed class HeadOfQueueKernel<T>((float First, float Waiting)[] kept)
         var (one, lacking, first, waiting) = (T.All(1), T.All(state.Lacking), state.First, state.Waiting);
         for (var step = 0; step < passes.Length; step++)
         {
-            var (gap, full) = (gaps[step], ProfileRecurrences<T>.Unit(waiting + lacking));
+            var (gap, full) = (gaps[step], CycleLoops<T>.Unit(waiting + lacking));
             var passing = first * (rate * greens[step] * (one - full * (one - gap)));
             waiting = T.Max(default, waiting - rate * gap + passing);
             passes[step] = Trace + passing;

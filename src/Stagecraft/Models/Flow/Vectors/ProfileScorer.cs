@@ -138,7 +138,8 @@ internal sealed class ProfileScorer<T> : Scorer
         return new CycleSteps((place < 0 ? current[line.Clock] : candidates[place]).Cycle);
     }
 
-    private ReadOnlySpan<CompactGreens> SignalsOf(StopLine line, ReadOnlySpan<int> changed, ReadOnlySpan<CompactGreens> candidates)
+    private ReadOnlySpan<CompactGreens> SignalsOf(
+        StopLine line, ReadOnlySpan<int> changed, ReadOnlySpan<CompactGreens> candidates)
     {
         if (line.Controller == StopLine.NoController)
         {

@@ -16,7 +16,7 @@ internal sealed class StopLineKernel<T>
     private readonly VectorBuffer<T> gaps = new();
     private readonly HeadOfQueueKernel<T> head;
     private readonly DepartureProfiles<T> departures;
-    private readonly BacklogKernel<T> backlog;
+    private readonly ResidualQueueKernel<T> backlog;
     private readonly int slices;
     private readonly float stopPenalty;
 
@@ -29,7 +29,7 @@ internal sealed class StopLineKernel<T>
         head = new HeadOfQueueKernel<T>(kept.Heads);
         this.departures = departures;
         this.stopPenalty = (float)stopPenalty;
-        (backlog, slices) = (new BacklogKernel<T>(network, kept), network.Slices);
+        (backlog, slices) = (new ResidualQueueKernel<T>(network, kept), network.Slices);
     }
 
     private static T One => T.All(1);
@@ -61,17 +61,17 @@ internal sealed class StopLineKernel<T>
     {
         var flows = Arrivals(line, steps);
         var capacities = Capacities(line, steps, signals);
-        var (flow, capacity) = (T.Max(ProfileRecurrences<T>.Mean(flows), LeastFlow), ProfileRecurrences<T>.Mean(capacities));
+        var (flow, capacity) = (T.Max(CycleLoops<T>.Mean(flows), LeastFlow), CycleLoops<T>.Mean(capacities));
 
         var level = T.Min(T.All((float)line.Pattern.Peaking), capacity / flow);
         var toMean = One / T.Max(One, level);
-        ProfileRecurrences<T>.Scale(flows, level, flows);
-        var (queue, longest, stoppedShare) = ProfileRecurrences<T>.Queue(flows, capacities);
+        CycleLoops<T>.Scale(flows, level, flows);
+        var (queue, longest, stoppedShare) = CycleLoops<T>.Queue(flows, capacities);
         (queue, longest) = (queue * T.All((float)steps.Length), longest * T.All((float)steps.Length));
         var (waiting, stoppedLater) = Release(line, steps, flows, toMean);
 
         var (mean, typical, overflow) = backlog.Run(line, capacity, Unopposed(line, steps), (float)steps.Cycle);
-        var spillback = BacklogKernel<T>.Spillback(line.Spills, queue, longest, mean, typical);
+        var spillback = ResidualQueueKernel<T>.Spillback(line.Spills, queue, longest, mean, typical);
         var stopped = flow * (stoppedShare + (One - stoppedShare) * stoppedLater);
         var stops = stopped + overflow * T.All((float)(FlowConstants.RepeatedStops / steps.Cycle));
         var delay =
@@ -88,11 +88,11 @@ internal sealed class StopLineKernel<T>
         {
             var released = departures.Try(line.Outflows[m].Index, steps);
             var share = T.All((float)line.Outflows[m].Share);
-            ProfileRecurrences<T>.Scale(crossing, line.CanBlock ? share : share * toMean, released);
+            CycleLoops<T>.Scale(crossing, line.CanBlock ? share : share * toMean, released);
             if (line.CanBlock)
             {
                 delay += Hold(line, m, steps, released, ref stopped);
-                ProfileRecurrences<T>.Scale(released, toMean, released);
+                CycleLoops<T>.Scale(released, toMean, released);
             }
         }
 
@@ -105,7 +105,7 @@ internal sealed class StopLineKernel<T>
         T green = default;
         for (var m = 0; line.CanBlock && m < line.Outflows.Length; m++)
         {
-            green = T.Max(green, ProfileRecurrences<T>.Mean(greens.Row(m, steps.Count)));
+            green = T.Max(green, CycleLoops<T>.Mean(greens.Row(m, steps.Count)));
         }
 
         return green * T.All((float)line.Saturation);
@@ -123,7 +123,7 @@ internal sealed class StopLineKernel<T>
 
         if (line.Spread > 0)
         {
-            ProfileRecurrences<T>.Disperse(arrivals, PlatoonDispersion.Factor(line.Spread / steps.Length));
+            CycleLoops<T>.Disperse(arrivals, PlatoonDispersion.Factor(line.Spread / steps.Length));
         }
 
         return arrivals;
@@ -135,7 +135,7 @@ internal sealed class StopLineKernel<T>
         if (!line.CanBlock)
         {
             FillGreen(capacities, line.Outflows[0], line, steps, signals);
-            ProfileRecurrences<T>.Scale(capacities, T.All((float)line.Saturation), capacities);
+            CycleLoops<T>.Scale(capacities, T.All((float)line.Saturation), capacities);
             return capacities;
         }
 
@@ -178,7 +178,7 @@ internal sealed class StopLineKernel<T>
         {
             for (var window = 0; GatherWindow(signals, group, window, line, steps) is var (start, end); window++)
             {
-                ProfileRecurrences<T>.AddWindow(green, start, end);
+                CycleLoops<T>.AddWindow(green, start, end);
             }
         }
     }
@@ -219,7 +219,8 @@ internal sealed class StopLineKernel<T>
             departures.AddTo(opposing, steps, foe.Movement, (float)foe.Weight, shift: 0);
         }
 
-        ProfileRecurrences<T>.FindGaps(opposing, T.All((float)outflow.GapSeconds), steps.StepAt(FlowConstants.PlatoonClearSeconds), gap);
+        CycleLoops<T>.FindGaps(
+            opposing, T.All((float)outflow.GapSeconds), steps.StepAt(FlowConstants.PlatoonClearSeconds), gap);
     }
 
     /// <summary>Holds a movement's vehicles until they have green and a gap, and returns their delay.</summary>
@@ -236,9 +237,9 @@ internal sealed class StopLineKernel<T>
             capacity[step] = saturation * gap[step] * T.Max(green[step], inside);
         }
 
-        var (queue, _, stoppedShare) = ProfileRecurrences<T>.Queue(flows, capacity);
+        var (queue, _, stoppedShare) = CycleLoops<T>.Queue(flows, capacity);
         stopped += stoppedShare * T.All((float)outflow.Share);
-        var forGaps = outflow.Foes.Length > 0 ? ProfileRecurrences<T>.WaitForGaps(flows, gap) : default;
+        var forGaps = outflow.Foes.Length > 0 ? CycleLoops<T>.WaitForGaps(flows, gap) : default;
         return queue * T.All((float)steps.Length) + forGaps / T.All((float)line.LaneSaturation);
     }
 }

@@ -9,7 +9,7 @@ namespace Stagecraft.Hcm;
 /// <param name="Protections">The parts of those in which it waits for nobody.</param>
 /// <param name="Opposition">The movements that it otherwise gives way to.</param>
 /// <param name="WaitsInside">Whether it waits beyond the stop line, so that some leave as the foes stop.</param>
-internal sealed record RightOfWay(
+internal sealed record MovementGreens(
     List<Interval> Greens, List<Interval> Protections, OpposingFlow[] Opposition, bool WaitsInside)
 {
     /// <summary>How it turns on red, if it can.</summary>
@@ -36,7 +36,7 @@ internal sealed record RightOfWay(
         var most = green && Now(Protections) ? saturation : PermittedShare * saturation;
         var rate = Array.Exists(moving, foe => Now(foe.Queues)) ? 0
             : green ? most * OpposedTurn.Share(moving.Sum(foe => foe.Flow), saturation)
-            : Math.Min(most, GapAcceptance.OnRed(OnRed!.Movement, moving.Sum(foe => foe.Flow / foe.Lanes)));
+            : Math.Min(most, GapCapacity.OnRed(OnRed!.Movement, moving.Sum(foe => foe.Flow / foe.Lanes)));
         return new DepartureOpportunity(green, rate, Sneaks: green && WaitsInside && moving.Length > 0);
 
         bool Now(List<Interval> intervals) => intervals.Exists(interval => interval.Holds(time, cycle));

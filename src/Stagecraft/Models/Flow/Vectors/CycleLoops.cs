@@ -2,9 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace Stagecraft.Flow.Vectors;
 
-/// <summary>The loops over a cycle where the kernel spends its time. Each has a counterpart in the reference model.</summary>
+/// <summary>
+/// The loops over a cycle where the kernel spends its time. Each has a counterpart in the reference model.
+/// </summary>
 /// <typeparam name="T">The vector type.</typeparam>
-internal static class ProfileRecurrences<T>
+internal static class CycleLoops<T>
     where T : unmanaged, IFloatVector<T>
 {
     private static T One => T.All(1);
@@ -62,13 +64,16 @@ internal static class ProfileRecurrences<T>
         }
     }
 
-    /// <summary>The share of the saturation flow that finds gaps in a flow, each of whose vehicles blocks for some steps.</summary>
+    /// <summary>
+    /// The share of the saturation flow that finds gaps in a flow, each of whose vehicles blocks for some steps.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void FindGaps(ReadOnlySpan<T> opposing, T gapSeconds, int clearSteps, Span<T> gaps)
     {
         for (var step = 0; step < gaps.Length; step++)
         {
-            var blocking = T.Max(opposing[step], opposing[step < clearSteps ? step - clearSteps + gaps.Length : step - clearSteps]);
+            var earlier = step < clearSteps ? step - clearSteps + gaps.Length : step - clearSteps;
+            var blocking = T.Max(opposing[step], opposing[earlier]);
             var free = T.Max(default, One - gapSeconds * blocking);
             gaps[step] = free * free;
         }

@@ -6,14 +6,14 @@ namespace Stagecraft.Flow.Vectors;
 /// <see cref="Reference.ResidualQueue"/> and <see cref="Reference.Spillback"/>, for one candidate plan in each lane.
 /// </summary>
 /// <typeparam name="T">The vector type.</typeparam>
-internal sealed class BacklogKernel<T>
+internal sealed class ResidualQueueKernel<T>
     where T : unmanaged, IFloatVector<T>
 {
     private readonly VectorBuffer<T> work = new();
     private readonly CycleSteps slices;
     private readonly float period;
 
-    public BacklogKernel(FlowNetwork network, CurrentTraffic kept)
+    public ResidualQueueKernel(FlowNetwork network, CurrentTraffic kept)
     {
         (slices, period) = (new CycleSteps(network.Slices), (float)network.Period);
         work.Reshape(1, slices.Count);
