@@ -1,5 +1,4 @@
 using Stagecraft.Flow;
-using Stagecraft.Plans;
 using Stagecraft.Plans.Choices;
 using Stagecraft.Search.Moves;
 using Stagecraft.Search.Pipeline;
