@@ -35,7 +35,7 @@ internal sealed record PlanText(string Json)
     /// <summary>Just what it states; null if it is no plan for this network.</summary>
     public Timing? TimingFor(Network network) => TryRead(network).Timing;
 
-    public PlanFit FitTo(Scenario scenario)
+    public StoredPlanCheck FitTo(Scenario scenario)
     {
         var (stated, fault) = TryRead(scenario.Network);
         if (stated is null)
@@ -45,7 +45,7 @@ internal sealed record PlanText(string Json)
 
         var untimed = scenario.Network.Controllers.Select(controller => controller.Id)
             .Except(stated.Controllers.Select(timing => timing.Controller));
-        return PlanFit.FirstBreach(scenario, stated) is { } breach
+        return StoredPlanCheck.FirstBreach(scenario, stated) is { } breach
             ? new(Timing: null, $"{breach}", Untimed: [])
             : new(Completed(stated, scenario), Fault: null, [.. untimed]);
     }

@@ -35,7 +35,7 @@ public class ComparisonTests
     [Fact]
     public void Combinations_are_ranked_by_their_best_seed()
     {
-        Combination[] found = [new(["123"], 12), new(["132"], 16), new(["123"], 12), new(["132"], 10)];
+        SequenceCombination[] found = [new(["123"], 12), new(["132"], 16), new(["123"], 12), new(["132"], 10)];
 
         var table = ComparisonTables.Combinations(Made with { Combinations = CombinationCosts.Ranked(found) });
 
@@ -49,7 +49,7 @@ public class ComparisonTests
     [InlineData(432)]
     public void The_plot_names_the_best_and_the_worst_combination_and_no_names_overlap(int count)
     {
-        var found = Enumerable.Range(1, count).Select(rank => new Combination([$"s{rank}"], 20 + rank));
+        var found = Enumerable.Range(1, count).Select(rank => new SequenceCombination([$"s{rank}"], 20 + rank));
 
         var plot = Parsed(CombinationsPlot.Of(Made with { Combinations = CombinationCosts.Ranked(found) }));
 

@@ -32,7 +32,7 @@ internal sealed record QueueDischarge(
     private const double LongestStartLoss = 10;
 
     private static readonly double CarHeadway =
-        Headway(CarFollowingModel.Krauss, SumoVehicleType.Car.Tau, SumoVehicleType.Car.Space, TownSpeed);
+        Headway(DischargeCoefficients.Krauss, SumoVehicleType.Car.Tau, SumoVehicleType.Car.Space, TownSpeed);
 
     /// <summary>PCU an hour in each lane.</summary>
     public double SaturationFlow =>
@@ -49,10 +49,10 @@ internal sealed record QueueDischarge(
 
     /// <summary>How many default cars could have crossed a stop line in the place of a vehicle of this size.</summary>
     public static double PcuOf(SumoVehicleType type) =>
-        Headway(CarFollowingModel.Krauss, SumoVehicleType.Car.Tau, type.Space, TownSpeed) / CarHeadway;
+        Headway(DischargeCoefficients.Krauss, SumoVehicleType.Car.Tau, type.Space, TownSpeed) / CarHeadway;
 
     /// <summary>The <c>tau</c> with which a Krauss driver leaves a queue in town as closely as this one.</summary>
-    public static double KraussTau(SumoVehicleType type) => type.Handling.Model == CarFollowingModel.Krauss
+    public static double KraussTau(SumoVehicleType type) => type.Handling.Model == DischargeCoefficients.Krauss
         ? type.Tau
         : Headway(type, TownSpeed) - type.Space / type.WantedUnder(TownSpeed);
 
@@ -76,7 +76,7 @@ internal sealed record QueueDischarge(
         return Math.Clamp(Math.Floor(fitting), least, 10) * Mix.Pcu;
     }
 
-    private static double Headway(CarFollowingModel model, double tau, double space, double speed) =>
+    private static double Headway(DischargeCoefficients model, double tau, double space, double speed) =>
         model.TauShare * tau + model.Lag + model.SpaceShare * space / speed;
 
     /// <summary>Seconds between vehicles of one type that leave a queue under a limit.</summary>
@@ -85,7 +85,7 @@ internal sealed record QueueDischarge(
         var (driver, usual) = (type.Handling, SumoVehicleType.Car.Handling);
         var speed = Math.Max(1, type.WantedUnder(limit));
         var model = driver.Model;
-        if (model == CarFollowingModel.Krauss)
+        if (model == DischargeCoefficients.Krauss)
         {
             // Dawdling opens gaps. Both it and the slower drivers also hold the queue below the limit.
             var slowing = 1.5 * (driver.SpeedDev - usual.SpeedDev)
@@ -104,7 +104,7 @@ internal sealed record QueueDischarge(
     private static double LossAtStart(SumoVehicleType type, double limit)
     {
         var (driver, car, speed) = (type.Handling, SumoVehicleType.Car, type.WantedUnder(limit));
-        var usualGain = driver.Model == CarFollowingModel.Krauss ? MeanGain(car.Handling) : car.Handling.Accel;
+        var usualGain = driver.Model == DischargeCoefficients.Krauss ? MeanGain(car.Handling) : car.Handling.Accel;
         return Math.Clamp(0.16 * speed, 1, 2.5)
             + driver.Model.StartShare * (speed / MeanGain(driver) - speed / usualGain)
             - driver.TauRelief * (type.Tau - car.Tau);

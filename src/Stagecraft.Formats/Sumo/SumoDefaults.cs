@@ -16,7 +16,7 @@ internal sealed record SumoDefaults(Version Version)
     /// <summary>Seconds between a driver's decisions; 0 for every step.</summary>
     public double ActionStep { get; private init; }
 
-    public CarFollowingModel CarFollowing { get; private init; } = CarFollowingModel.Krauss;
+    public DischargeCoefficients CarFollowing { get; private init; } = DischargeCoefficients.Krauss;
 
     /// <summary>The <c>speedDev</c> of every class; null if each has its own.</summary>
     public double? SpeedDev { get; private init; }
@@ -43,7 +43,7 @@ internal sealed record SumoDefaults(Version Version)
         IsBallistic = options.Find("step-method.ballistic")?.IsSet("value") ?? IsBallistic,
         ActionStep = options.Find("default.action-step-length")?.Amount("value") ?? ActionStep,
         CarFollowing = options.Find("default.carfollowmodel", "carfollow.model") is { } model
-            ? CarFollowingModel.Named(model["value"] ?? "Krauss", model)
+            ? DischargeCoefficients.Named(model["value"] ?? "Krauss", model)
             : CarFollowing,
         SpeedDev = options.Find("default.speeddev")?.Number("value") is >= 0 and var spread ? spread : SpeedDev,
         DepartLane = options.Find("default.departlane")?["value"] ?? DepartLane,

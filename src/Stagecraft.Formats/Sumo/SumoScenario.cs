@@ -63,14 +63,17 @@ public sealed class SumoScenario
             ? null
             : new TripMapping(demand.Records, journeys, period, configuration.Scale).For(network, defaults);
         var sumoRunner = new Lazy<SumoPlanRunner>(() => new SumoPlanRunner(Simulator, roads, controllers, network));
+        Simulate runSumo = (timing, seed, stop) => sumoRunner.Value.Run(SignalsFor(timing), seed, stop);
+        var lanes = RoadMapping.For(network, roads, controllers);
+        var switches =
+            vehicles is null ? [] : ProgrammeSwitchMapping.Of(programmes.TimelinesUntil(period.End), controllers);
         Scenario = new Scenario(network, existing)
         {
-            Roads = RoadMapping.For(network, roads, controllers),
+            Roads = lanes,
             Vehicles = vehicles,
-            Switches = vehicles is null ? [] : SwitchMapping.Of(programmes.TimelinesUntil(period.End), controllers),
+            Schedule = switches.Count > 0 ? new SwitchSchedule(period.Begin, period.End, switches) : null,
             Backdrop = [.. roads.StreetLines],
-            ExternalSimulator = new ExternalSimulator(
-                network, (timing, seed, stop) => sumoRunner.Value.Run(SignalsFor(timing), seed, stop)),
+            ExternalSimulator = new ExternalSimulator(network, runSumo) { Roads = lanes, Vehicles = vehicles },
         };
         (Warnings, Notes) = (log.Warnings, [.. log.Notes]);
         Files = [.. configuration.Files.Prepend(path).Distinct()];

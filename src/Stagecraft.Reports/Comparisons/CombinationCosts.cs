@@ -25,7 +25,7 @@ public sealed class CombinationCosts
     internal string Name => string.Join(" · ", Sequences);
 
     /// <summary>Gathers the combinations of several runs, and puts the best first.</summary>
-    internal static List<CombinationCosts> Ranked(IEnumerable<Combination> found) =>
+    internal static List<CombinationCosts> Ranked(IEnumerable<SequenceCombination> found) =>
     [
         .. from combination in found
            group combination.Cost by combination.Sequences into same

@@ -23,7 +23,7 @@ public sealed record MethodRun(
 {
     internal Evaluation? Existing { get; init; }
 
-    internal ValueList<Combination> Combinations { get; private init; } = [];
+    internal ValueList<SequenceCombination> Combinations { get; private init; } = [];
 
     /// <summary>Takes a run's figures from the result of its search.</summary>
     /// <param name="network">What was searched.</param>

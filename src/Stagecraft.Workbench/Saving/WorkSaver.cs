@@ -139,7 +139,7 @@ internal sealed class WorkSaver
     /// <summary>Checks the whole plan again before it is written, although each edit was checked.</summary>
     private static void RequireSafe(WorkspaceState work)
     {
-        if (PlanFit.FirstBreach(work.Scenario, work.Timing) is { } breach)
+        if (StoredPlanCheck.FirstBreach(work.Scenario, work.Timing) is { } breach)
         {
             throw new EditException(breach);
         }

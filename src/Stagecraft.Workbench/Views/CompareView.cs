@@ -31,7 +31,7 @@ internal static class CompareView
     }
 
     private static List<(string Name, Study Study)> Compared(
-        List<(string Name, PlanFit Fit)> named, ViewContext context)
+        List<(string Name, StoredPlanCheck Fit)> named, ViewContext context)
     {
         List<(string, Study)> today =
             context.Study.Before is { } before ? [("Today", context.StudyOf(before.Timing))] : [];

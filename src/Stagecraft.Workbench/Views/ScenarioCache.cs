@@ -6,12 +6,12 @@ namespace Stagecraft.Workbench.Views;
 /// <summary>Keeps what is slow to work out about a scenario, so that an edit costs one run of the model.</summary>
 internal sealed class ScenarioCache(Scenario scenario)
 {
-    private readonly Dictionary<PlanText, PlanFit> fits = [];
+    private readonly Dictionary<PlanText, StoredPlanCheck> fits = [];
 
     public Scenario Scenario => scenario;
 
     public StudyCache Studies { get; } = new(scenario);
 
-    public PlanFit FitOf(PlanText plan) =>
+    public StoredPlanCheck FitOf(PlanText plan) =>
         fits.TryGetValue(plan, out var fit) ? fit : fits[plan] = plan.FitTo(scenario);
 }

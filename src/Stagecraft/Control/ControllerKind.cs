@@ -14,7 +14,7 @@ namespace Stagecraft.Plans;
 internal abstract class ControllerKind
 {
     /// <summary>The kind of a controller that says nothing of its own.</summary>
-    public static ControllerKind Default => StageKind.Instance;
+    public static ControllerKind Default => StageControllerKind.Instance;
 
     /// <summary>The cycles that a search tries if none are given.</summary>
     public abstract CycleRange UsualCycles { get; }
@@ -22,10 +22,11 @@ internal abstract class ControllerKind
     /// <summary>Whether such a controller with no volumes is taken to be uncounted, rather than empty.</summary>
     public abstract bool MayBeUncounted { get; }
 
-    public static ControllerKind Of(Controller controller) => controller.HasRings ? RingKind.Instance : Default;
+    public static ControllerKind Of(Controller controller) =>
+        controller.HasRings ? RingControllerKind.Instance : Default;
 
     /// <summary>The settings that a search may give the controller.</summary>
-    public abstract ControllerChoices ChoicesFor(SignalRules rules, ChoiceTerms terms);
+    public abstract ControllerChoices ChoicesFor(SignalRules rules, ControllerConstraints constraints);
 
     /// <summary>A timing as the parts that a person moves; null if this kind of controller cannot run it.</summary>
     public abstract EditableTiming? Editable(ControllerTiming timing, SignalRules rules);

@@ -42,6 +42,6 @@ public sealed record Timing(ValueList<ControllerTiming> Controllers)
     public double CommonCycle() => new CycleCoordination(Controllers.Select(timing => timing.Cycle)).Common;
 
     /// <summary>Each controller's timing, by its id.</summary>
-    public Dictionary<string, ControllerTiming> ByController() =>
+    internal Dictionary<string, ControllerTiming> ByController() =>
         Controllers.ToDictionary(timing => timing.Controller);
 }

@@ -40,7 +40,7 @@ public sealed class RouteFinder<TRoad>
     }
 
     /// <summary>Sets the seconds that a road takes beyond its travel time, from now on; 0 or more.</summary>
-    public void SetDelay(TRoad road, double delay) => delays[numbers[road]] = delay;
+    internal void SetDelay(TRoad road, double delay) => delays[numbers[road]] = delay;
 
     /// <summary>For each trip, its fastest route from first road to last; null if there is none.</summary>
     /// <param name="trips">

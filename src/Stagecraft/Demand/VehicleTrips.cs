@@ -5,7 +5,7 @@ namespace Stagecraft.Demand;
 /// <summary>The traffic of one period vehicle by vehicle, on the roads of a <see cref="Roads.RoadNetwork"/>.</summary>
 public sealed record VehicleTrips
 {
-    private readonly Deferred<ValueList<VehicleFlow>> flows;
+    private readonly EquatableLazy<ValueList<VehicleFlow>> flows;
 
     /// <summary>Describes the demand of a network. The parameters are the properties of the same names.</summary>
     public VehicleTrips(Network network, ValueList<VehicleFlow> flows) => (Network, Flows) = (network, flows);
@@ -23,7 +23,7 @@ public sealed record VehicleTrips
     public ValueList<VehicleFlow> Flows
     {
         get => flows.Value;
-        init => flows = Deferred<ValueList<VehicleFlow>>.Of(value);
+        init => flows = EquatableLazy<ValueList<VehicleFlow>>.Of(value);
     }
 
     /// <summary>When the period starts, in seconds on the common clock. Nobody sets off earlier.</summary>

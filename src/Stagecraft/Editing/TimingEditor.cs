@@ -114,8 +114,8 @@ public sealed class TimingEditor(Scenario scenario, Timing timing)
     {
         var rules = SignalRules.Of(index, own.Controller);
         var vary = Vary.Offsets | Vary.Splits | Vary.Cycle;
-        var terms = new ChoiceTerms(own, vary, Liberty.None, SearchParameters.Default.Sequences);
-        var choices = ControllerKind.Of(rules.Controller).ChoicesFor(rules, terms);
+        var constraints = new ControllerConstraints(own, vary, Liberty.None, SearchParameters.Default.Sequences);
+        var choices = ControllerKind.Of(rules.Controller).ChoicesFor(rules, constraints);
         if (choices.ShortestCycle is > 0 and var need && need > cycle)
         {
             var words = $"Its minimum greens and intergreens need a cycle of {need} s.";

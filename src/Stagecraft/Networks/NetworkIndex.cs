@@ -59,6 +59,6 @@ public sealed class NetworkIndex
     }
 
     /// <summary>PCU an hour that reach a lane group from no upstream movement.</summary>
-    public double EnteringFlow(PlacedLaneGroup place) =>
+    internal double EnteringFlow(PlacedLaneGroup place) =>
         Math.Max(0, place.LaneGroup.Flow - FeedsOf(place).Sum(feed => feed.Flow));
 }

@@ -6,7 +6,7 @@ namespace Stagecraft.Scenarios;
 /// <param name="ByMovement">
 /// What was lost on the way through each signalled movement, by its id. A trip's last also gets what is lost after it.
 /// </param>
-public sealed record RunResult(int Vehicles, Loss All, IReadOnlyDictionary<string, Loss> ByMovement)
+public sealed record RunResult(int Vehicles, DelayAndStops All, IReadOnlyDictionary<string, DelayAndStops> ByMovement)
 {
     /// <summary>Seconds a trip.</summary>
     public double MeanDelay => All.Delay / Math.Max(1, Vehicles);

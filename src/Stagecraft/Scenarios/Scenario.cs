@@ -20,8 +20,8 @@ public sealed record Scenario(Network Network, Timing Existing)
     /// <summary>Its traffic vehicle by vehicle; null if that is not known.</summary>
     public VehicleTrips? Vehicles { get; init; }
 
-    /// <summary>Changes of timing by the clock. Only the vehicle simulation follows them.</summary>
-    public ValueList<TimingSwitch> Switches { get; init; } = [];
+    /// <summary>Changes of timing by the clock; null if none. Only the vehicle simulation follows them.</summary>
+    public SwitchSchedule? Schedule { get; init; }
 
     /// <summary>The simulator in which a search may refine its plan; null if there is none.</summary>
     public ExternalSimulator? ExternalSimulator { get; init; }
@@ -41,8 +41,13 @@ public sealed record Scenario(Network Network, Timing Existing)
         this with { Network = demand.On(Network), Vehicles = demand.Vehicles };
 
     /// <summary>The same with a safe plan as its existing timing. Stages that the plan retimes are pretimed.</summary>
+    /// <remarks>
+    /// A flaw of the plan then counts as one of today's, so first pass it through <c>SafetyCheck.Breaches</c> with this
+    /// scenario. A controller that it lacks keeps its timing.
+    /// </remarks>
     public Scenario StartingFrom(Timing plan)
     {
+        plan = plan.Over(Existing);
         var (today, planned) = (Existing.ByController(), plan.ByController());
         var network = Network with { Controllers = [.. Network.Controllers.Select(Running)] };
         return this with { Network = network, Existing = plan, Replaced = Existing };
@@ -50,7 +55,7 @@ public sealed record Scenario(Network Network, Timing Existing)
         Controller Running(Controller controller)
         {
             var isRetimed = today.TryGetValue(controller.Id, out var before)
-                && planned.GetValueOrDefault(controller.Id)?.Groups != before.Groups;
+                && planned[controller.Id].Groups != before.Groups;
             return controller with { Control = controller.ControlWhen(isRetimed) };
         }
     }

@@ -75,8 +75,8 @@ internal sealed class AllowedChanges(Scenario scenario, NetworkIndex index, Sear
         {
             var keepsOffset = controller.KeepsOffset || !controller.HasOffsetWhen((vary & ~Vary.Offsets) != default);
             var allowed = keepsOffset ? vary & ~Vary.Offsets : vary;
-            var terms = new ChoiceTerms(existing, allowed, options.Forbidden, options.Parameters.Sequences);
-            return kind.ChoicesFor(rules, terms with { Replaced = replaced.GetValueOrDefault(id) });
+            ControllerConstraints constraints = new(existing, allowed, options.Forbidden, options.Parameters.Sequences);
+            return kind.ChoicesFor(rules, constraints with { Replaced = replaced.GetValueOrDefault(id) });
         }
     }
 

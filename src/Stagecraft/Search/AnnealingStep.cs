@@ -7,4 +7,4 @@ namespace Stagecraft.Search;
 /// <param name="Temperature">PCU-hours an hour.</param>
 /// <param name="Accepted">Whether it became the current optimum.</param>
 public sealed record AnnealingStep(
-    int Iteration, int InnerIteration, Combination Combination, double Temperature, bool Accepted);
+    int Iteration, int InnerIteration, SequenceCombination Combination, double Temperature, bool Accepted);

@@ -10,8 +10,9 @@ namespace Stagecraft.Search;
 /// </summary>
 /// <remarks>
 /// The two must be equal only where <see cref="Scorer.IsExactOn"/> says so. Elsewhere a move's score is an estimate,
-/// which is why only a plan that was scored in full can win. Full evaluations are slow, so of the moves that qualify,
-/// the first, second, fourth and so on are checked.
+/// which is why only a plan that was scored in full can win. On the default model, that leaves out any move that
+/// reaches a permitted turn or a lane that can block. Full evaluations are slow, so of the moves that qualify, the
+/// first, second, fourth and so on are checked, each from a freshly evaluated plan.
 /// </remarks>
 internal sealed class IncrementalCostCheck(Func<Scorer> newScorer)
 {
@@ -49,6 +50,6 @@ internal sealed class IncrementalCostCheck(Func<Scorer> newScorer)
         var (costBefore, costAfter) = (scorer.Reset(before), newScorer().Reset(after));
         scorer.Score(around, [.. around.Controllers.Select(controller => before[controller]), .. moved], local);
         var error = Math.Abs(costAfter - costBefore - (local[1] - local[0]));
-        return error > 0 ? error / Math.Max(costBefore, costAfter) : 0;
+        return error == 0 ? 0 : error / Math.Max(costBefore, costAfter);
     }
 }

@@ -9,7 +9,7 @@ internal sealed record MethodResult(Setting[] Settings)
 {
     public Timing Timing => Settings.ToTiming();
 
-    public ValueList<Combination> Combinations { get; init; } = [];
+    public ValueList<SequenceCombination> Combinations { get; init; } = [];
 
     public ValueList<AnnealingStep> Trace { get; init; } = [];
 

@@ -99,7 +99,7 @@ public static class Optimizer
         options = OptionsInEffect.Of(options, scenario).Options;
         var space = new SearchSpace(scenario, network, options);
         var usual = new EqualSaturationPlans(space, cancellation).Usual;
-        var count = new SequenceCombinations(usual, options, cancellation).Count;
+        var count = new CombinationPool(usual, options, cancellation).Count;
         return count with { Exact = count.Exact && !cancellation.IsCancellationRequested };
     }
 

@@ -38,7 +38,7 @@ internal static class OptionsCheck
             [$"Refining is given {options.RefineRuns} runs. It needs {ExternalRefinement.FewestRuns} or more; try 60."],
         _ when scenario.ExternalSimulator is null =>
             ["Only a SUMO scenario can be refined. Give a .sumocfg or .net.xml."],
-        _ when scenario.ExternalSimulator.DifferenceFrom(scenario.Network) is { } difference =>
+        _ when scenario.ExternalSimulator.DifferenceFrom(scenario) is { } difference =>
             [$"The plan cannot be refined, because the simulator would not show that {difference}."],
         _ when !(options with { Rehearse = true }).UsesSimulation =>
             ["Only the default method, model and objective can be refined, and with no limit of saturation."],

@@ -32,7 +32,7 @@ public sealed record SearchResult(
     public Refined? Refined { get; init; }
 
     /// <summary>For ENEO, each combination of sequences with the least cost found for it; otherwise empty.</summary>
-    public ValueList<Combination> Combinations { get; init; } = [];
+    public ValueList<SequenceCombination> Combinations { get; init; } = [];
 
     /// <summary>For CENEO with <see cref="Annealing.KeepTrace"/>, each plan that it tried; otherwise empty.</summary>
     public ValueList<AnnealingStep> Trace { get; init; } = [];

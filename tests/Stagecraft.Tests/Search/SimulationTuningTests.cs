@@ -102,7 +102,8 @@ public class SimulationTuningTests
     private static RunResult Observe(Timing timing, Network? street = null)
     {
         var lost = FlowModel.Evaluate(street ?? Real, timing).LaneGroups
-            .ToDictionary(lanes => lanes.Id, lanes => Loss.Of(lanes.TotalDelay * 3600, lanes.Stops, weight: 1));
+            .ToDictionary(
+                lanes => lanes.Id, lanes => DelayAndStops.Of(lanes.TotalDelay * 3600, lanes.Stops, weight: 1));
         return new RunResult(1100, lost.Values.Aggregate((sum, loss) => sum + loss), lost);
     }
 }

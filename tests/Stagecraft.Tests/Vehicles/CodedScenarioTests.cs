@@ -3,6 +3,7 @@ using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Roads;
 using Stagecraft.Scenarios;
+using Stagecraft.Search;
 using Stagecraft.Vehicles;
 using Stagecraft.Vehicles.Compilation;
 
@@ -33,7 +34,7 @@ public class CodedScenarioTests
         ["unknown road, 'ramp'"] = With(new Itinerary { Route = ["ramp"] }),
         ["from road 'main' to 'sideExit'"] = With(new Itinerary { Route = ["main", "sideExit"] }),
         ["connects the waypoints"] = With(new Itinerary { Waypoints = [["main"], ["sideExit"]] }),
-        ["lacks movement 'across'"] = Crossing with { Switches = [new(0, 0, 60, [new("along", [])])] },
+        ["lacks movement 'across'"] = Crossing with { Schedule = new(0, 3600, [new(0, 0, 60, [new("along", [])])]) },
     };
 
     public static TheoryData<string> Faults => [.. Unsound.Keys];
@@ -62,6 +63,33 @@ public class CodedScenarioTests
     }
 
     [Fact]
+    public void The_switches_of_one_period_are_not_applied_to_the_vehicles_of_another()
+    {
+        var morning = Crossing with { Schedule = new(0, 3600, []) };
+        var later = morning.GetDemand() with { Vehicles = morning.Vehicles! with { Begin = 7200, End = 10_800 } };
+
+        Assert.Null(VehicleModel.WhyNotSimulated(morning));
+        Assert.Contains("another period", VehicleModel.WhyNotSimulated(morning.WithDemand(later)));
+    }
+
+    [Fact]
+    public void An_outside_simulator_is_refused_for_other_vehicles_than_its_own()
+    {
+        var simulator = new ExternalSimulator(Crossing.Network, (_, _, _) => throw new InvalidOperationException());
+        var known = Crossing with { ExternalSimulator = simulator with { Vehicles = Crossing.Vehicles } };
+        var grown = known with { Vehicles = known.Vehicles! with { Growth = 1.5 } };
+        var options = new SearchOptions { RefineRuns = 8 };
+
+        Optimizer.CheckOptions(known, options);
+        var refusal = Assert.Throws<SearchOptionsException>(() => Optimizer.CheckOptions(grown, options));
+        Assert.Contains("vehicle trips have changed", refusal.Message);
+    }
+
+    [Fact]
+    public void Starting_from_a_plan_that_lacks_a_controller_keeps_its_timing() =>
+        Assert.Equal(Crossing, Crossing.StartingFrom(Timing.None));
+
+    [Fact]
     public void A_movement_goes_in_the_green_of_any_of_its_signals()
     {
         var network = Crossing.Network.WithLaneGroups(
@@ -76,7 +104,7 @@ public class CodedScenarioTests
     {
         SignalSequence green = new("along", [(SignalState.Green, 60)]), red = new("across", []);
 
-        var switched = Crossing with { Switches = [new TimingSwitch(1800, 0, 60, [green, red])] };
+        var switched = Crossing with { Schedule = new(0, 3600, [new TimingSwitch(1800, 0, 60, [green, red])]) };
 
         Assert.Equal(DelayOf(Crossing) / 2, DelayOf(switched), 0.3);
     }

@@ -11,7 +11,7 @@ namespace Stagecraft.Formats.Sumo.Demand;
 internal readonly record struct DriverParameters(
     double Accel, double Decel, double SpeedDev, double Sigma = 0.5, double SpeedFactor = 1)
 {
-    public CarFollowingModel Model { get; private init; } = CarFollowingModel.Krauss;
+    public DischargeCoefficients Model { get; private init; } = DischargeCoefficients.Krauss;
 
     /// <summary>Seconds between a driver's random lapses: a step, or <c>sigmaStep</c>.</summary>
     private double SigmaStep { get; init; } = 1;
@@ -22,7 +22,7 @@ internal readonly record struct DriverParameters(
     private bool IsBallistic { get; init; }
 
     /// <summary>Only Krauss's drivers are imperfect in this way.</summary>
-    public double Imperfection => Model == CarFollowingModel.Krauss ? Math.Min(Sigma, 1) : 0;
+    public double Imperfection => Model == DischargeCoefficients.Krauss ? Math.Min(Sigma, 1) : 0;
 
     /// <summary>The most of a second's acceleration that the driver forgoes on an open road, from 0 to 1.</summary>
     public double FreeDawdling => Imperfection * Math.Min(SigmaStep, 1);
@@ -31,7 +31,7 @@ internal readonly record struct DriverParameters(
     public double Dawdling => IsBallistic ? Imperfection : FreeDawdling;
 
     /// <summary>Seconds of start loss that a second more of <c>tau</c> saves, as the first follows nobody.</summary>
-    public double TauRelief => Model == CarFollowingModel.Krauss && !IsBallistic ? 1.6 : 0;
+    public double TauRelief => Model == DischargeCoefficients.Krauss && !IsBallistic ? 1.6 : 0;
 
     /// <summary>SUMO's own defaults.</summary>
     public static DriverParameters DefaultFor(string vehicleClass) => vehicleClass switch
@@ -70,7 +70,7 @@ internal readonly record struct DriverParameters(
             SpeedDev = type.Amount("speedDev") ?? factor.Skip(1).FirstOrDefault(SpeedDev),
             Sigma = type.Amount("sigma") ?? Sigma,
             SpeedFactor = factor.FirstOrDefault(SpeedFactor),
-            Model = type["carFollowModel"] is { } name ? CarFollowingModel.Named(name, type) : Model,
+            Model = type["carFollowModel"] is { } name ? DischargeCoefficients.Named(name, type) : Model,
             SigmaStep = Math.Max(Step, type.Amount("sigmaStep") ?? SigmaStep),
 
             // SUMO turns to the ballistic update once a driver decides less often than every step.

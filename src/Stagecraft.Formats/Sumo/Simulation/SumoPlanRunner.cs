@@ -33,12 +33,12 @@ internal sealed class SumoPlanRunner
     /// <exception cref="SimulationException">SUMO is missing or fails.</exception>
     public RunResult Run(byte[] signals, int seed, CancellationToken cancellation)
     {
-        var lost = new Dictionary<string, Loss>();
+        var lost = new Dictionary<string, DelayAndStops>();
         try
         {
             var run = (simulator with { ReadRoute = vehicle => AddLosses(vehicle, lost) })
                 .RunAsync(ScenarioFile.Of(signals), seed, cancellation).GetAwaiter().GetResult();
-            var all = Loss.Of(run.Delay, run.Stops, weight: 1) * run.Vehicles;
+            var all = DelayAndStops.Of(run.Delay, run.Stops, weight: 1) * run.Vehicles;
             var ofPassengers = lost.Values.Sum(loss => loss.WeightedDelay - loss.Delay);
             return new RunResult(run.Vehicles, all with { WeightedDelay = all.Delay + ofPassengers }, lost);
         }
@@ -49,7 +49,7 @@ internal sealed class SumoPlanRunner
     }
 
     /// <summary>Takes the time at which a vehicle left each edge, less what empty streets would have needed.</summary>
-    private void AddLosses(SumoElement vehicle, Dictionary<string, Loss> lost)
+    private void AddLosses(SumoElement vehicle, Dictionary<string, DelayAndStops> lost)
     {
         if (vehicle.All("route").LastOrDefault() is not { } route)
         {
@@ -73,13 +73,13 @@ internal sealed class SumoPlanRunner
         }
     }
 
-    private static void Share(double seconds, IEnumerable<Movement> among, Dictionary<string, Loss> lost)
+    private static void Share(double seconds, IEnumerable<Movement> among, Dictionary<string, DelayAndStops> lost)
     {
         var flow = among.Sum(movement => movement.Flow);
         foreach (var movement in among)
         {
             lost[movement.Id] = lost.GetValueOrDefault(movement.Id)
-                + Loss.Of(seconds * movement.Flow / flow, stops: 0, movement.Occupancy);
+                + DelayAndStops.Of(seconds * movement.Flow / flow, stops: 0, movement.Occupancy);
         }
     }
 }

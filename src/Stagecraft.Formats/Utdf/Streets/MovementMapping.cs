@@ -62,7 +62,7 @@ internal sealed class MovementMapping
     private Movement InChannel(Movement movement, TrafficStream stream)
     {
         var looksForGaps = stream.IsSignalled || movement.GivesWayTo.Count > 0;
-        if (stream.Column.Channel is not (IslandControl.Yield or IslandControl.Free) || !looksForGaps)
+        if (stream.Column.Channel is not (ChannelisedTurnControl.Yield or ChannelisedTurnControl.Free) || !looksForGaps)
         {
             return movement;
         }

@@ -16,7 +16,7 @@ internal sealed class NodePriorities(UtdfNode node, UtdfDefaults defaults)
         var column = stream.Column;
         var mayTurn =
             node.Records.IsSet("Allow RTOR", column.Name)
-            || column.Channel is not (IslandControl.None or IslandControl.Signal);
+            || column.Channel is not (ChannelisedTurnControl.None or ChannelisedTurnControl.Signal);
         return stream.IsSignalled && column.Turn == defaults.NearTurn && mayTurn
             ? Meeting(stream).Where(_ => !HasOwnExit(stream))
             : null;
@@ -54,7 +54,7 @@ internal sealed class NodePriorities(UtdfNode node, UtdfDefaults defaults)
 
     /// <summary>Whether it runs free into a lane of its own, and so meets nobody.</summary>
     public static bool HasOwnExit(TrafficStream stream) =>
-        stream.Column.Channel == IslandControl.Free && stream.Column.Number("Add Lanes", 0, 20) > 0;
+        stream.Column.Channel == ChannelisedTurnControl.Free && stream.Column.Number("Add Lanes", 0, 20) > 0;
 
     private IEnumerable<TrafficStream> Meeting(TrafficStream stream) =>
         node.Streams.Where(other => stream.Course.Meets(other.Course));
@@ -68,7 +68,7 @@ internal sealed class NodePriorities(UtdfNode node, UtdfDefaults defaults)
         if (!stream.IsSignalled || !other.IsSignalled)
         {
             var joins = !stream.IsSignalled
-                && stream.Column is { Turn: not Turn.Through, Channel: not IslandControl.Free };
+                && stream.Column is { Turn: not Turn.Through, Channel: not ChannelisedTurnControl.Free };
             return other.IsSignalled ? joins : stream.Course.Crosses(other.Course) && Rank(stream) > Rank(other);
         }
 

@@ -52,7 +52,7 @@ internal sealed class TurnColumn
     public string? Destination => block.NodeIn("Dest Node", Name);
 
     /// <summary>What controls it, if it is a turn with a channel of its own.</summary>
-    public IslandControl Channel => (IslandControl)(block.Whole("Right Channeled", Name, 0, 9) ?? 0);
+    public ChannelisedTurnControl Channel => (ChannelisedTurnControl)(block.Whole("Right Channeled", Name, 0, 9) ?? 0);
 
     public bool SharesLeft => Shared is 1 or 3;
 

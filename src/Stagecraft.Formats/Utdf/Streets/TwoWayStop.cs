@@ -66,8 +66,8 @@ internal sealed class TwoWayStop
     /// <summary>A channel has a sign of its own, whatever the rest of its approach has.</summary>
     public bool HasYieldSign(TrafficStream stream) => priorities.IsMinor(stream) && stream.Column.Channel switch
     {
-        IslandControl.Yield or IslandControl.Free => true,
-        IslandControl.Stop => false,
+        ChannelisedTurnControl.Yield or ChannelisedTurnControl.Free => true,
+        ChannelisedTurnControl.Stop => false,
         _ => node.SignOn(stream.Column.Direction) == SignControl.Yield,
     };
 
@@ -159,5 +159,5 @@ internal sealed class TwoWayStop
     }
 
     private static bool HasIsland(TrafficStream turn) =>
-        turn.Column.Channel is IslandControl.Yield or IslandControl.Stop;
+        turn.Column.Channel is ChannelisedTurnControl.Yield or ChannelisedTurnControl.Stop;
 }

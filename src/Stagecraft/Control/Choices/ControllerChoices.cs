@@ -3,19 +3,19 @@ using Stagecraft.Search;
 namespace Stagecraft.Plans.Choices;
 
 /// <summary>The settings that a search may choose for one controller. All threads share it.</summary>
-internal abstract class ControllerChoices(SignalRules rules, ChoiceTerms terms)
+internal abstract class ControllerChoices(SignalRules rules, ControllerConstraints constraints)
 {
     public SignalRules Rules => rules;
 
-    public ChoiceTerms Terms => terms;
+    public ControllerConstraints Constraints => constraints;
 
-    public ControllerTiming? Existing => terms.Existing;
+    public ControllerTiming? Existing => constraints.Existing;
 
     /// <summary>Whether nothing may change.</summary>
-    public bool IsLocked => terms.Vary == default;
+    public bool IsLocked => constraints.Vary == default;
 
     /// <summary>Whether its greens may change, and not just its offset.</summary>
-    public bool IsRetimed => (terms.Vary & ~Vary.Offsets) != default;
+    public bool IsRetimed => (constraints.Vary & ~Vary.Offsets) != default;
 
     /// <summary>Today's offset in seconds, measured as that of a new setting is.</summary>
     public virtual double ExactOffsetToday => Existing is null ? 0 : CycleClock.Wrap(Existing.Offset, Existing.Cycle);
@@ -28,12 +28,12 @@ internal abstract class ControllerChoices(SignalRules rules, ChoiceTerms terms)
 
     /// <summary>The leading pedestrian intervals that every setting keeps.</summary>
     protected WalkLead[] WalkLeads { get; } =
-        [.. WalkLead.In(terms.Existing, rules).Union(WalkLead.In(terms.Replaced, rules))];
+        [.. WalkLead.In(constraints.Existing, rules).Union(WalkLead.In(constraints.Replaced, rules))];
 
     /// <summary>Ends a message that says what could not be found.</summary>
-    protected string IfAnyForbidden => terms.Forbidden == Liberty.None ? "" : " without a forbidden change";
+    protected string IfAnyForbidden => constraints.Forbidden == Liberty.None ? "" : " without a forbidden change";
 
-    public bool May(Vary change) => terms.Vary.HasFlag(change);
+    public bool May(Vary change) => constraints.Vary.HasFlag(change);
 
     /// <summary>A first safe setting, as near to today's as the cycle allows; null if the cycle holds none.</summary>
     public abstract RetimedSetting? FirstSetting(int cycle);

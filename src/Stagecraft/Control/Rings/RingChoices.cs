@@ -9,10 +9,10 @@ internal sealed class RingChoices : ControllerChoices
 {
     private readonly ConcurrentDictionary<ValueList<int>, RingLayout?> layouts = new();
 
-    public RingChoices(SignalRules rules, ChoiceTerms terms)
-        : base(rules, terms)
+    public RingChoices(SignalRules rules, ControllerConstraints constraints)
+        : base(rules, constraints)
     {
-        RingRules = new RingRules(new RingStructure(rules), Existing, WalkLeads, terms.Forbidden);
+        RingRules = new RingRules(new RingStructure(rules), Existing, WalkLeads, constraints.Forbidden);
         Usual = new RingLayout(this, RingRules.Today is { } today ? Rings.OrderOf(today) : Rings.Barriers);
     }
 
@@ -66,7 +66,7 @@ internal sealed class RingChoices : ControllerChoices
         var changed = order.SelectMany(rings => rings)
             .Where(ring => !Usual.Order.Any(rings => rings.Any(usual => usual.SequenceEqual(ring))));
         var isForbidden = changed.Any(ring =>
-            (Terms.Forbidden & (RingChanges.OfOrder(ring, Rules).Liberty | Liberty.NewOrder)) != Liberty.None);
+            (Constraints.Forbidden & (RingChanges.OfOrder(ring, Rules).Liberty | Liberty.NewOrder)) != Liberty.None);
         var layout = new RingLayout(this, order);
         return !isForbidden && WindowsIn(layout) is { } windows && windows == WindowsIn(Usual) ? layout : null;
     });

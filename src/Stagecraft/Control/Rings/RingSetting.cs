@@ -62,7 +62,7 @@ internal sealed class RingSetting : RetimedSetting
     }
 
     public override IEnumerable<RetimedSetting> OtherSplits(int[] steps, int mostChanges) =>
-        Choices.May(Vary.Splits) ? RingSplits.Around(this, steps, wholeBarriers: mostChanges > 1) : [];
+        Choices.May(Vary.Splits) ? PhaseChangeMoves.Around(this, steps, wholeBarriers: mostChanges > 1) : [];
 
     public override Setting WithRandomSplit(Random random, Func<int> drawStep) =>
         OtherSplits([Math.Abs(drawStep())], int.MaxValue).ToList() is { Count: > 0 } others

@@ -29,7 +29,7 @@ internal static class FirstSequences
     {
         var cycle = Limits.PlannedCycle;
         var fresh = choices.May(Vary.Stages)
-            ? SequenceDraft.Even(StageOptions.Cover(choices.Rules, choices.Terms.Limits), cycle)
+            ? SequenceDraft.Even(StageOptions.Cover(choices.Rules, choices.Constraints.Limits), cycle)
             : null;
         SequenceDraft?[] starts = [Today(choices, cycle), fresh];
         var found = starts.OfType<SequenceDraft>().Select(Shorten)

@@ -7,13 +7,14 @@ internal static class SecondGreenEdits
 {
     public static IEnumerable<SequenceDraft> Of(SequenceDraft draft, StageChoices choices)
     {
-        if (!choices.May(Vary.Stages | Vary.Order) || choices.Terms.Forbidden.HasFlag(Liberty.SecondGreens))
+        if (!choices.May(Vary.Stages | Vary.Order) || choices.Constraints.Forbidden.HasFlag(Liberty.SecondGreens))
         {
             return [];
         }
 
-        return Enumerable.Range(0, draft.Stages.Length).SelectMany(stage =>
-            Divided(draft, stage, choices.Terms.Limits.StagesInSequence).Concat(Joined(draft, stage, choices.Rules)));
+        var mostStages = choices.Constraints.Limits.StagesInSequence;
+        return Enumerable.Range(0, draft.Stages.Length)
+            .SelectMany(stage => Divided(draft, stage, mostStages).Concat(Joined(draft, stage, choices.Rules)));
     }
 
     /// <summary>Half of the stage runs between two others, so that A B C becomes A B A C.</summary>

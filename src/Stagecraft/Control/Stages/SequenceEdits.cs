@@ -48,10 +48,10 @@ internal static class SequenceEdits
     private static IEnumerable<SequenceDraft> Inserted(SequenceDraft draft, int stage, StageChoices choices)
     {
         var (groups, length) = draft.Stages[stage];
-        var taken = Math.Min(choices.Terms.Limits.NewStageSeconds, length / 2);
+        var taken = Math.Min(choices.Constraints.Limits.NewStageSeconds, length / 2);
         return
             from other in choices.Options
-            where draft.Stages.Length < choices.Terms.Limits.StagesInSequence
+            where draft.Stages.Length < choices.Constraints.Limits.StagesInSequence
                 && !draft.Stages.Any(present => present.Groups == other)
             select Spliced(draft, stage, (groups, length - taken), (other, taken));
     }

@@ -16,14 +16,14 @@ internal sealed class StageChoices : ControllerChoices
     private readonly Lazy<GroupSet[]> options;
     private readonly Lazy<SequenceDraft?> shortest;
 
-    public StageChoices(SignalRules rules, ChoiceTerms terms)
-        : base(rules, terms)
+    public StageChoices(SignalRules rules, ControllerConstraints constraints)
+        : base(rules, constraints)
     {
         Today = Existing is null ? [] : ExistingStages.Of(Existing, rules);
-        var forbidden = May(Vary.Stages) ? terms.Forbidden : terms.Forbidden | Liberty.DroppedTurns;
+        var forbidden = May(Vary.Stages) ? constraints.Forbidden : constraints.Forbidden | Liberty.DroppedTurns;
         sequences = new SequenceRules(this, WalkLeads, forbidden);
         var compatibleToday = Today.Select(stage => stage.Groups).Where(rules.Compatible);
-        options = new(() => [.. StageOptions.For(rules, terms.Limits).Union(compatibleToday)]);
+        options = new(() => [.. StageOptions.For(rules, constraints.Limits).Union(compatibleToday)]);
         shortest = new(() => FirstSequences.Shortest(this));
     }
 
@@ -68,7 +68,7 @@ internal sealed class StageChoices : ControllerChoices
                 : $"they do not form a safe sequence of stages{IfAnyForbidden}, and the stages may not change";
         }
 
-        return Terms.Forbidden == Liberty.None || ShortestCycle <= longest
+        return Constraints.Forbidden == Liberty.None || ShortestCycle <= longest
             ? null
             : $"no safe sequence of stages was found{IfAnyForbidden}";
     }

@@ -16,7 +16,7 @@ internal sealed class StageSequencePool : SequencePool
     /// <param name="stop">Leaves the pool with those found so far.</param>
     public StageSequencePool(StageSetting usual, int seed, CancellationToken stop)
     {
-        (choices, limits) = (usual.Choices, usual.Choices.Terms.Limits);
+        (choices, limits) = (usual.Choices, usual.Choices.Constraints.Limits);
         cliques = [.. CandidateStages.Of(choices.Rules).Take(limits.ListedSequences)];
         Sequences = [usual.Layout];
         if (!(choices.May(Vary.Stages) || choices.May(Vary.Order)) || stop.IsCancellationRequested)

@@ -55,14 +55,15 @@ internal sealed class StageSetting(StageLayout layout, int cycle, int[] starts) 
         return Choices.May(Vary.Splits) ? Choices.KeepingOffset(layout.Fit(scaled, newCycle)) : null;
     }
 
-    public override bool SequenceFits(double seconds, TimeNeeded needed) => CriticalChain.Fits(this, seconds, needed);
+    public override bool SequenceFits(double seconds, TimeNeeded needed) =>
+        SequenceFitCheck.Fits(this, seconds, needed);
 
     public override IEnumerable<RetimedSetting> OtherSplits(int[] steps, int mostChanges) =>
-        Choices.May(Vary.Splits) ? StageSplits.Around(this, steps, mostChanges) : [];
+        Choices.May(Vary.Splits) ? StageStartMoves.Around(this, steps, mostChanges) : [];
 
     public override Setting WithRandomSplit(Random random, Func<int> drawStep) =>
         StageCount > 1 && Choices.May(Vary.Splits)
-            ? StageSplits.Moved(this, random.Next(StageCount), random.Next(1, StageCount), drawStep()) ?? this
+            ? StageStartMoves.Moved(this, random.Next(StageCount), random.Next(1, StageCount), drawStep()) ?? this
             : this;
 
     public override Setting WithStarts(int[] wanted, bool earlier) =>

@@ -13,8 +13,8 @@ internal sealed class LossTotals(IReadOnlyList<MovementSignal> signals)
     /// </summary>
     private const double LockUpRisk = 23_000;
 
-    private readonly Loss[] atSignals = new Loss[signals.Count];
-    private Loss elsewhere;
+    private readonly DelayAndStops[] atSignals = new DelayAndStops[signals.Count];
+    private DelayAndStops elsewhere;
 
     public void Pass(Vehicle vehicle, WaitingLine stopLine)
     {
@@ -29,13 +29,13 @@ internal sealed class LossTotals(IReadOnlyList<MovementSignal> signals)
     /// Adds to what a search weighs, but not to the delay that is reported. No signal is charged, since one run's count
     /// is too noisy to tune by.
     /// </summary>
-    public void AddLockUpRisk() => elsewhere += default(Loss) with { Risk = LockUpRisk };
+    public void AddLockUpRisk() => elsewhere += default(DelayAndStops) with { Risk = LockUpRisk };
 
     /// <summary>Moves what a vehicle has lost so far into the total of the last signal that it passed.</summary>
     public void Add(Vehicle vehicle)
     {
         ref var total = ref vehicle.LastSignal.IsNone ? ref elsewhere : ref atSignals[vehicle.LastSignal.Value];
-        total += Loss.Of(vehicle.Lost, vehicle.Stops, vehicle.Type.Weight);
+        total += DelayAndStops.Of(vehicle.Lost, vehicle.Stops, vehicle.Type.Weight);
         (vehicle.Lost, vehicle.Stops) = (0, 0);
     }
 

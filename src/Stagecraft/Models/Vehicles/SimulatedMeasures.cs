@@ -11,5 +11,5 @@ namespace Stagecraft.Vehicles;
 public sealed record SimulatedMeasures(double MeanDelay, double MeanStops, int Runs)
 {
     /// <summary>That of the mean trip.</summary>
-    internal Loss Loss { get; init; }
+    internal DelayAndStops Loss { get; init; }
 }

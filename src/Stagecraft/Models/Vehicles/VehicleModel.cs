@@ -38,7 +38,8 @@ public static class VehicleModel
             runs.Add(simulate(timing, runs.Count + 1, CancellationToken.None));
         }
 
-        var (all, trips) = (runs.Aggregate(default(Loss), (sum, run) => sum + run.All), runs.Sum(run => run.Vehicles));
+        var (all, trips) =
+            (runs.Aggregate(default(DelayAndStops), (sum, run) => sum + run.All), runs.Sum(run => run.Vehicles));
         var each = all * (1.0 / Math.Max(1, trips));
         return new SimulatedMeasures(each.Delay, each.Stops, runs.Count) { Loss = each };
     }
@@ -83,6 +84,11 @@ public static class VehicleModel
         if (NetworkDifference.InDemand(vehicles.Network, network) is { } inDemand)
         {
             return $"its trips would not show that {inDemand}";
+        }
+
+        if (scenario.Schedule is var (begin, end, _) && (vehicles.Begin < begin || vehicles.EndOfPeriod > end))
+        {
+            return "its changes of timing by the clock are those of another period";
         }
 
         if (network.Controllers.Any(controller => controller.Groups.Any(group => group.PedestrianFlow > 0)))

@@ -9,9 +9,9 @@ namespace Stagecraft.Roads;
 /// </remarks>
 public sealed record RoadNetwork
 {
-    private readonly Deferred<ValueList<Road>> roads;
-    private readonly Deferred<ValueList<RoadNode>> nodes;
-    private readonly Deferred<ValueList<SignalledMovement>> signals;
+    private readonly EquatableLazy<ValueList<Road>> roads;
+    private readonly EquatableLazy<ValueList<RoadNode>> nodes;
+    private readonly EquatableLazy<ValueList<SignalledMovement>> signals;
 
     /// <summary>Describes the streets of a network. The parameters are the properties of the same names.</summary>
     public RoadNetwork(
@@ -33,15 +33,19 @@ public sealed record RoadNetwork
     public Network Network { get; init; }
 
     /// <summary>Every road, also those inside junctions.</summary>
-    public ValueList<Road> Roads { get => roads.Value; init => roads = Deferred<ValueList<Road>>.Of(value); }
+    public ValueList<Road> Roads { get => roads.Value; init => roads = EquatableLazy<ValueList<Road>>.Of(value); }
 
     /// <summary>The places where lanes are connected.</summary>
-    public ValueList<RoadNode> Nodes { get => nodes.Value; init => nodes = Deferred<ValueList<RoadNode>>.Of(value); }
+    public ValueList<RoadNode> Nodes
+    {
+        get => nodes.Value;
+        init => nodes = EquatableLazy<ValueList<RoadNode>>.Of(value);
+    }
 
     /// <summary>One for each movement of the network that has a signal.</summary>
     public ValueList<SignalledMovement> Signals
     {
         get => signals.Value;
-        init => signals = Deferred<ValueList<SignalledMovement>>.Of(value);
+        init => signals = EquatableLazy<ValueList<SignalledMovement>>.Of(value);
     }
 }

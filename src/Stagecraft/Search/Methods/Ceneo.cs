@@ -10,7 +10,7 @@ internal static class Ceneo
     {
         var annealing = job.Options.Annealing;
         var balanced = new EqualSaturationPlans(job.Space, job.Stop);
-        var combinations = new SequenceCombinations(balanced.Usual, job.Options, job.Stop);
+        var combinations = new CombinationPool(balanced.Usual, job.Options, job.Stop);
         var plans = new RandomPlans(job.Space, balanced);
         var scorer = new PlanScorer(job.NewScorer(), PlanScorer.Everywhere(job.Space));
         var random = new Random(job.Options.Seed);

@@ -25,6 +25,11 @@ internal static class DefaultSearch
             () => shortlist = new FlowModelSearch(unrefined.Part(simulates ? 0.3 : 1)).Run(),
             () => own = simulates && !job.Stop.IsCancellationRequested ? VehicleModel.SimulatorFor(scenario) : null);
 
+        if (simulates && own is null)
+        {
+            unrefined.Log.Add(0.7);
+        }
+
         var random = new Random(options.Seed);
         List<Setting[]> plans = own is null
             ? [.. shortlist.Select(candidate => candidate.Settings)]

@@ -11,7 +11,7 @@ namespace Stagecraft.Search.Methods;
 internal sealed class Eneo
 {
     private readonly SearchJob job;
-    private readonly SequenceCombinations combinations;
+    private readonly CombinationPool combinations;
     private readonly RandomPlans plans;
     private readonly Neighbourhood everywhere;
     private readonly int[] seeds;
@@ -21,7 +21,7 @@ internal sealed class Eneo
     {
         this.job = job;
         var balanced = new EqualSaturationPlans(job.Space, job.Stop);
-        combinations = new SequenceCombinations(balanced.Usual, job.Options, job.Stop);
+        combinations = new CombinationPool(balanced.Usual, job.Options, job.Stop);
         RequireFew(combinations.Count, job.Options.Annealing.Iterations, balanced.Usual.Length);
         plans = new RandomPlans(job.Space, balanced);
         everywhere = PlanScorer.Everywhere(job.Space);
@@ -32,7 +32,7 @@ internal sealed class Eneo
     public MethodResult Run()
     {
         var batches = Enumerable.Range(0, seeds.Length).Chunk(Scorer.Batch).ToList();
-        var results = new (CandidatePlan Best, Combination[] Each)?[batches.Count];
+        var results = new (CandidatePlan Best, SequenceCombination[] Each)?[batches.Count];
         WorkerPool.Run(batches.Count, job.Options.Threads, batch =>
         {
             if (batch == 0 || !job.Stop.IsCancellationRequested)

@@ -54,9 +54,14 @@ internal sealed class FlowModelSearch(SearchJob job)
 
         var tried = TrialCycles.Across(range, space, budget.CycleStride).ToList();
         var entries = tried.ConvertAll(cycle => StartIn(cycle));
-        var surveyed = Round(entries.Where(IsAllowed).DefaultIfEmpty(entries[0]), budget.Survey);
-        var skipped = budget.CycleStride > 1 ? TrialCycles.Beside(surveyed[0].Cycle!.Value, range, space) : [];
-        return Ranked([.. surveyed, .. Round(Rescaled(surveyed[0], skipped.Except(tried)), budget.SkippedCycles)]);
+        var surveyed = Round(Allowed(entries).DefaultIfEmpty(entries[0]), budget.Survey);
+        if (budget.CycleStride > 1 && !job.Stop.IsCancellationRequested)
+        {
+            var skipped = TrialCycles.Beside(surveyed[0].Cycle!.Value, range, space).Except(tried);
+            surveyed.AddRange(Round(Rescaled(surveyed[0], skipped), budget.SkippedCycles));
+        }
+
+        return [.. surveyed.OrderBy(plan => (!space.Cycles.Allow(plan.Settings), plan.Cost))];
     }
 
     private List<CandidatePlan> TryNearbyCycles(CandidatePlan plan) => cycles is { } range
@@ -78,10 +83,26 @@ internal sealed class FlowModelSearch(SearchJob job)
 
     private Entry StartIn(int? cycle) => new(new(() => space.Start(cycle)), cycle);
 
-    private IEnumerable<Entry> Rescaled(CandidatePlan plan, IEnumerable<int> newCycles) =>
-        newCycles.Select(cycle => new Entry(new(() => space.Rescale(plan.Settings, cycle)), cycle)).Where(IsAllowed);
+    private List<Entry> Rescaled(CandidatePlan plan, IEnumerable<int> newCycles) =>
+        Allowed([.. newCycles.Select(cycle => new Entry(new(() => space.Rescale(plan.Settings, cycle)), cycle))]);
 
-    private bool IsAllowed(Entry entry) => !space.Cycles.AreRestricted || space.Cycles.Allow(entry.Settings.Value);
+    /// <summary>The entries in which no controller leaves the common cycle in a forbidden way.</summary>
+    private List<Entry> Allowed(List<Entry> entries)
+    {
+        if (!space.Cycles.AreRestricted)
+        {
+            return entries;
+        }
+
+        // Once stopped, a round takes only its first entry, so the others need not be worked out.
+        var allowed = job.Stop.IsCancellationRequested
+            ? entries.Where(IsAllowed).Take(1)
+            : entries.Zip(WorkerPool.Map(entries, job.Options.Threads, IsAllowed))
+                .Where(pair => pair.Second).Select(pair => pair.First);
+        return [.. allowed];
+
+        bool IsAllowed(Entry entry) => space.Cycles.Allow(entry.Settings.Value);
+    }
 
     /// <summary>Improves each entry, and returns them with the best first. Once stopped, it scores only one.</summary>
     /// <remarks>Each has its own seed and scorer, so the threads that run them have no effect on the result.</remarks>

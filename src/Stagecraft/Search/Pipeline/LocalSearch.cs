@@ -34,7 +34,11 @@ internal sealed class LocalSearch(SearchSpace space, WorkingPlan plan, Random ra
         var reported = 0L;
         foreach (var step in steps)
         {
-            step();
+            if (!stop.IsCancellationRequested)
+            {
+                step();
+            }
+
             log.Add(1.0 / steps.Count, plan.Best.Cost, plan.Evaluations - reported);
             reported = plan.Evaluations;
         }

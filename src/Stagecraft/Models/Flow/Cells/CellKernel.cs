@@ -59,7 +59,7 @@ internal sealed class CellKernel<T>
         blocked.Clear();
         var (queue, _, stoppedShare) = CycleLoops<T>.Queue(departures, capacities);
         var cyclic = link is null
-            ? FormulaKernel<T>.UniformQueue(flow, capacity, line.Saturation, line.Unsignalled ? 0 : steps.Cycle)
+            ? DelayFormulaKernel<T>.UniformQueue(flow, capacity, line.Saturation, line.Unsignalled ? 0 : steps.Cycle)
             : link.CellsIn(steps) > 0 ? cells.Run(link, steps, arrivals, capacities, departures, blocked)
             : queue * T.All((float)steps.Length);
         CycleLoops<T>.Scale(departures, passed / T.Max(CycleLoops<T>.Mean(departures), LeastFlow), departures);
@@ -70,8 +70,8 @@ internal sealed class CellKernel<T>
         }
 
         var overflow = (T.Min(flow, capacity) - passed) * T.All(period / 2) + (link is null
-            ? FormulaKernel<T>.RandomQueue(flow, capacity, period)
-            : FormulaKernel<T>.OverflowQueue(flow, capacity, period));
+            ? DelayFormulaKernel<T>.RandomQueue(flow, capacity, period)
+            : DelayFormulaKernel<T>.OverflowQueue(flow, capacity, period));
         var stops = flow * stoppedShare + overflow * T.All((float)(FlowConstants.RepeatedStops / steps.Cycle));
         var cost = (cyclic + overflow + stops * T.All(stopPenalty)) * T.All((float)line.Occupancy);
         return (cost, flow / T.Max(capacity, LeastFlow));
@@ -152,7 +152,7 @@ internal sealed class CellKernel<T>
             traffic.Departures.AddTo(shares, steps, foe.StopLine, (float)network.ShareOf(foe), shift: 0);
         }
 
-        FormulaKernel<T>.FindGaps(shares, line.LaneSaturation);
+        DelayFormulaKernel<T>.FindGaps(shares, line.LaneSaturation);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

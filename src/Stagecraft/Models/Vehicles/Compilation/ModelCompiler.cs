@@ -30,7 +30,8 @@ internal static class ModelCompiler
         }
 
         var signals = SignalBuilder.Signals(roads, scenario.Network);
-        return model with { Signals = signals, Switches = SignalBuilder.Switches(scenario.Switches, signals) };
+        var switches = SignalBuilder.Switches(scenario.Schedule?.Switches ?? [], signals);
+        return model with { Signals = signals, Switches = switches };
     }
 
     private static SimulationModel? Compile(RoadNetwork network, VehicleTrips vehicles)

@@ -60,7 +60,8 @@ internal static class SignalBuilder
     private static List<Fault> Faults(ValueList<TimingSwitch> switches, List<MovementSignal> signals)
     {
         var faults = new List<Fault>();
-        HashSet<string> signalled = [.. signals.Select(signal => signal.Movement)];
+        var controllerOf = signals.ToDictionary(signal => signal.Movement, signal => signal.Controller);
+        var signalled = controllerOf.Keys.ToHashSet();
         var byController = signals.ToLookup(signal => signal.Controller, signal => signal.Movement);
         foreach (var change in switches)
         {
@@ -72,8 +73,8 @@ internal static class SignalBuilder
             collector.NamesEach(nameof(change.Signals), "signalled movement", switched, signalled);
 
             // The signals of a controller share one clock.
-            var leftOut = byController.Where(movements => movements.Any(switched.Contains))
-                .SelectMany(movements => movements).Except(switched);
+            var leftOut = switched.Select(controllerOf.GetValueOrDefault).OfType<string>().Distinct()
+                .SelectMany(controller => byController[controller]).Except(switched);
             foreach (var id in leftOut)
             {
                 collector.Fail(nameof(change.Signals), $"lacks movement '{id}'.", "List all those of its controller.");

@@ -6,4 +6,4 @@ namespace Stagecraft.Search;
 /// <see cref="Staging.ControllerStaging.Stages"/>. A controller that keeps its existing greens has "kept".
 /// </param>
 /// <param name="Cost">The plan's delay, with any penalties, in PCU-hours an hour.</param>
-public sealed record Combination(ValueList<string> Sequences, double Cost);
+public sealed record SequenceCombination(ValueList<string> Sequences, double Cost);

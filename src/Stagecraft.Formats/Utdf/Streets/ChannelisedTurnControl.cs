@@ -1,7 +1,7 @@
 namespace Stagecraft.Formats.Utdf.Streets;
 
 /// <summary>What controls a turn that an island parts from the junction, by the codes of 'Right Channeled'.</summary>
-internal enum IslandControl
+internal enum ChannelisedTurnControl
 {
     None = 0,
     Yield = 1,

@@ -6,16 +6,17 @@ using Stagecraft.Staging;
 namespace Stagecraft.Plans.Rings;
 
 /// <summary>A controller that runs phases in rings and barriers, as NEMA controllers do.</summary>
-internal sealed class RingKind : ControllerKind
+internal sealed class RingControllerKind : ControllerKind
 {
-    public static RingKind Instance { get; } = new();
+    public static RingControllerKind Instance { get; } = new();
 
     public override CycleRange UsualCycles => new(60, 150);
 
     /// <summary>An agency's model often holds junctions that nobody has counted.</summary>
     public override bool MayBeUncounted => true;
 
-    public override ControllerChoices ChoicesFor(SignalRules rules, ChoiceTerms terms) => new RingChoices(rules, terms);
+    public override ControllerChoices ChoicesFor(SignalRules rules, ControllerConstraints constraints) =>
+        new RingChoices(rules, constraints);
 
     public override EditableTiming? Editable(ControllerTiming timing, SignalRules rules)
     {

@@ -7,7 +7,7 @@ namespace Stagecraft.Plans.Stages;
 /// What a green needs is a least time between the starts of two stages, so the critical chain need not be picked out.
 /// This is Bellman-Ford as in <see cref="LeastTimes"/>, in fractions of a second.
 /// </remarks>
-internal static class CriticalChain
+internal static class SequenceFitCheck
 {
     public static bool Fits(StageSetting setting, double seconds, TimeNeeded needed)
     {

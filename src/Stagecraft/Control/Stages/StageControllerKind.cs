@@ -4,16 +4,16 @@ using Stagecraft.Search;
 namespace Stagecraft.Plans.Stages;
 
 /// <summary>A controller that runs a sequence of stages, as is usual in Europe and in SUMO.</summary>
-internal sealed class StageKind : ControllerKind
+internal sealed class StageControllerKind : ControllerKind
 {
-    public static StageKind Instance { get; } = new();
+    public static StageControllerKind Instance { get; } = new();
 
     public override CycleRange UsualCycles => new(30, 120);
 
     public override bool MayBeUncounted => false;
 
-    public override ControllerChoices ChoicesFor(SignalRules rules, ChoiceTerms terms) =>
-        new StageChoices(rules, terms);
+    public override ControllerChoices ChoicesFor(SignalRules rules, ControllerConstraints constraints) =>
+        new StageChoices(rules, constraints);
 
     public override EditableTiming? Editable(ControllerTiming timing, SignalRules rules) =>
         ExistingStages.Timed(timing, rules) is { Count: > 0 } stages ? new EditableStages(timing, rules, stages) : null;

@@ -4,7 +4,7 @@ using Stagecraft.Staging;
 namespace Stagecraft.Search.Methods;
 
 /// <summary>The ways to choose one sequence for each controller.</summary>
-internal sealed class SequenceCombinations(Setting[] usual, SearchOptions options, CancellationToken stop)
+internal sealed class CombinationPool(Setting[] usual, SearchOptions options, CancellationToken stop)
 {
     private readonly SequencePool[] pools =
         WorkerPool.Map(usual, options.Threads, setting => setting.AllSequences(options.Seed, stop));
@@ -33,10 +33,10 @@ internal sealed class SequenceCombinations(Setting[] usual, SearchOptions option
 
     public SequenceLayout?[] Draw(Random random) => Array.ConvertAll(pools, pool => pool.Draw(random));
 
-    public Combination Describe(CandidatePlan plan)
+    public SequenceCombination Describe(CandidatePlan plan)
     {
         var names =
             pools.Zip(EqualSaturationPlans.SequencesOf(plan.Settings), (pool, sequence) => pool.NameOf(sequence));
-        return new Combination([.. names], plan.Cost);
+        return new SequenceCombination([.. names], plan.Cost);
     }
 }

@@ -6,7 +6,7 @@ namespace Stagecraft.Workbench;
 /// <param name="Timing">It covers the network. Null if the plan cannot run there, or not safely.</param>
 /// <param name="Fault">Why not.</param>
 /// <param name="Untimed">The controllers that the plan lacks, where today's timing or Webster's stands in.</param>
-internal sealed record PlanFit(Timing? Timing, string? Fault, ValueList<string> Untimed)
+internal sealed record StoredPlanCheck(Timing? Timing, string? Fault, ValueList<string> Untimed)
 {
     /// <summary>The first breach of safety at a controller whose timing is not today's; null if none.</summary>
     public static Breach? FirstBreach(Scenario scenario, Timing timing)

@@ -7,7 +7,8 @@ namespace Stagecraft.Plans.Choices;
 /// <param name="Vary">What may change; nothing if the controller is locked.</param>
 /// <param name="Forbidden">The kinds of change that must not be made.</param>
 /// <param name="Limits">How many stages and sequences are considered.</param>
-internal sealed record ChoiceTerms(ControllerTiming? Existing, Vary Vary, Liberty Forbidden, SequenceLimits Limits)
+internal sealed record ControllerConstraints(
+    ControllerTiming? Existing, Vary Vary, Liberty Forbidden, SequenceLimits Limits)
 {
     /// <summary>The input's own timing, if the existing one is another. Its walks keep their leads too.</summary>
     public ControllerTiming? Replaced { get; init; }

@@ -10,15 +10,15 @@ namespace Stagecraft.Formats.Sumo.Demand;
 /// <param name="TauShare">Some models take little or no notice of <c>tau</c>.</param>
 /// <param name="SpaceShare">Above 1 where the queue leaves more slowly than the limit.</param>
 /// <param name="StartShare">The share of a longer time to reach the limit that is lost at the start of green.</param>
-internal sealed record CarFollowingModel(double Lag, double TauShare, double SpaceShare, double StartShare)
+internal sealed record DischargeCoefficients(double Lag, double TauShare, double SpaceShare, double StartShare)
 {
     /// <summary>With SUMO's default driver. <see cref="DriverParameters"/> corrects it for any other.</summary>
-    public static CarFollowingModel Krauss { get; } = new(0.3, 1, 1.2, 0.28);
+    public static DischargeCoefficients Krauss { get; } = new(0.3, 1, 1.2, 0.28);
 
     /// <summary>One that has not been measured counts as Krauss, with a warning.</summary>
-    public static CarFollowingModel Named(string name, SumoElement user)
+    public static DischargeCoefficients Named(string name, SumoElement user)
     {
-        CarFollowingModel? measured = name switch
+        DischargeCoefficients? measured = name switch
         {
             "Krauss" or "KraussPS" or "KraussOrig1" => Krauss,
             "IDM" => new(0.64, 0.74, 1.1, 0.45),

@@ -1,7 +1,7 @@
 namespace Stagecraft.Plans.Rings;
 
 /// <summary>Moves changes of phase, and pushes any other that is in the way.</summary>
-internal static class RingSplits
+internal static class PhaseChangeMoves
 {
     /// <summary>Every such move that fits, by each step in seconds, later and earlier.</summary>
     public static IEnumerable<RingSetting> Around(RingSetting setting, int[] steps, bool wholeBarriers)

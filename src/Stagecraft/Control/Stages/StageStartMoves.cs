@@ -1,7 +1,7 @@
 namespace Stagecraft.Plans.Stages;
 
 /// <summary>Moves the start of one stage, or of several in a row, and pushes any other that is in the way.</summary>
-internal static class StageSplits
+internal static class StageStartMoves
 {
     /// <summary>Every such move that fits, by each step in seconds, later and earlier.</summary>
     public static IEnumerable<StageSetting> Around(StageSetting setting, int[] steps, int mostStages)

@@ -5,7 +5,7 @@ namespace Stagecraft.Flow.Cells;
 
 /// <summary><see cref="WebsterDelay"/>, equation 3 and <see cref="OpposedTurn"/>, a vector at a time.</summary>
 /// <typeparam name="T">The vector type.</typeparam>
-internal static class FormulaKernel<T>
+internal static class DelayFormulaKernel<T>
     where T : unmanaged, IFloatVector<T>
 {
     private static T One => T.All(1);

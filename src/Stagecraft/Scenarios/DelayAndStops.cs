@@ -5,17 +5,17 @@ namespace Stagecraft.Scenarios;
 /// <param name="Stops">How often they came to a stand.</param>
 /// <param name="WeightedDelay">Seconds.</param>
 /// <param name="WeightedStops">Stops.</param>
-public readonly record struct Loss(double Delay, double Stops, double WeightedDelay, double WeightedStops)
+public readonly record struct DelayAndStops(double Delay, double Stops, double WeightedDelay, double WeightedStops)
 {
     /// <summary>Seconds that a search charges for near lock-ups. They are no part of the delay.</summary>
     internal double Risk { get; init; }
 
     /// <summary>That of vehicles which all have the same weight.</summary>
-    public static Loss Of(double delay, double stops, double weight) =>
+    public static DelayAndStops Of(double delay, double stops, double weight) =>
         new(delay, stops, weight * delay, weight * stops);
 
     /// <summary>The sum of each figure.</summary>
-    public static Loss operator +(Loss one, Loss other) => new(
+    public static DelayAndStops operator +(DelayAndStops one, DelayAndStops other) => new(
         one.Delay + other.Delay,
         one.Stops + other.Stops,
         one.WeightedDelay + other.WeightedDelay,
@@ -25,7 +25,7 @@ public readonly record struct Loss(double Delay, double Stops, double WeightedDe
     };
 
     /// <summary>Each figure multiplied.</summary>
-    public static Loss operator *(Loss loss, double factor) => new(
+    public static DelayAndStops operator *(DelayAndStops loss, double factor) => new(
         loss.Delay * factor, loss.Stops * factor, loss.WeightedDelay * factor, loss.WeightedStops * factor)
     {
         Risk = loss.Risk * factor,

@@ -5,7 +5,7 @@ using Stagecraft.Scenarios;
 namespace Stagecraft.Formats.Sumo.Vehicles;
 
 /// <summary>Describes when schedules switch programmes, and what each signal then shows.</summary>
-internal static class SwitchMapping
+internal static class ProgrammeSwitchMapping
 {
     /// <param name="timelines">Those of the controllers that are switched.</param>
     /// <param name="controllers">The network's controllers.</param>
