@@ -1,3 +1,4 @@
+using Stagecraft.Actuated;
 using Stagecraft.Flow;
 using Stagecraft.Hcm;
 using Stagecraft.Networks;
@@ -25,6 +26,9 @@ public sealed record TimingEvaluation
 
     /// <summary>The measures by the formulas of the Highway Capacity Manual.</summary>
     public HcmEvaluation Hcm { get => field ??= HcmModel.Evaluate(Network, Timing); private init; }
+
+    /// <summary>The greens that actuated controllers are expected to show.</summary>
+    public ValueList<ActuatedGreen> EstimateActuatedGreens() => ActuatedModel.Evaluate(Network, Timing);
 
     /// <summary>The measures by the vehicle simulation; null if that did not run.</summary>
     public SimulatedMeasures? Simulated { get; internal init; }

@@ -54,6 +54,7 @@ internal sealed class EvaluateCommand : InputCommand
             study.After.Simulated,
             evaluation.LaneGroups,
             evaluation.Crossings,
+            Actuated = study.After.EstimateActuatedGreens(),
             capacity.Hcm,
             capacity.Corridors,
             study.Safety.Flaws,

@@ -23,7 +23,7 @@ internal sealed record AllowedKeys(string Kind, IReadOnlyList<string> Names)
         "lane group",
         [
             "id", "lanes", "saturationFlow", "storage", "startLoss", "endGain",
-            "signals", "movements", "feeds", "pattern",
+            "signals", "movements", "feeds", "pattern", "detectors",
         ]);
 
     public static AllowedKeys Movement { get; } = new(
@@ -51,8 +51,15 @@ internal sealed record AllowedKeys(string Kind, IReadOnlyList<string> Names)
         "signal group",
         [
             "id", "pedestrian", "pedestrianFlow", "minGreen", "controllerMinGreen", "yellow", "redYellow",
-            "phase", "parents",
+            "phase", "parents", "actuation", "pedestrianCalls",
         ]);
+
+    public static AllowedKeys Actuation { get; } =
+        new("actuation", ["passage", "gapReduction", "recall", "dualEntry", "fixedForceOff"]);
+
+    public static AllowedKeys GapReduction { get; } = new("gap reduction", ["timeBefore", "timeToReduce", "minGap"]);
+
+    public static AllowedKeys Detector { get; } = new("detector", ["distance", "length", "groups"]);
 
     public static AllowedKeys Conflict { get; } =
         new("conflict", ["between", "and", "from", "to", "intergreen", "reverse", "permitted"]);

@@ -20,13 +20,6 @@ internal sealed class ControllerMapping(
         ReferencePoint.DontWalk,
     ];
 
-    /// <summary>What each code of 'Control Type' means.</summary>
-    private static readonly ControlType[] ControlTypes =
-    [
-        ControlType.Pretimed, ControlType.ActuatedUncoordinated, ControlType.SemiActuatedUncoordinated,
-        ControlType.ActuatedCoordinated,
-    ];
-
     private IEnumerable<TrafficStream> Streams => nodes.SelectMany(node => node.Streams);
 
     public Controller Controller(bool isLocked)
@@ -47,7 +40,7 @@ internal sealed class ControllerMapping(
         {
             Groups = groups,
             Conflicts = [.. RingConflicts.Among(groups), .. apart.Select(ConflictBetween)],
-            Control = ControlTypes[table.Plan.Whole("Control Type", NodeRecords.Data, 0, ControlTypes.Length - 1) ?? 0],
+            Control = table.Control,
             Locked = isLocked,
             KeepsOffset = table.Plan.IsSet("Master"),
             Reference = Reference(),
@@ -97,6 +90,7 @@ internal sealed class ControllerMapping(
         var isKept = IsIn("HOLD") || stopsAllTraffic || (isOnFoot && phase.Place.DontWalk == 0);
         var least = isKept ? today : Math.Min(today, minimums.Max(minimum => minimum.Green));
         var minGreen = CycleClock.Tidy(Math.Max(Tenth, least));
+        var isActuated = table.Control != ControlType.Pretimed;
         return new SignalGroup($"{phase.Number}")
         {
             Phase = phase.Place,
@@ -104,6 +98,8 @@ internal sealed class ControllerMapping(
             ControllerMinGreen = phase.MinGreen == minGreen ? null : phase.MinGreen,
             Yellow = phase.Yellow,
             Pedestrian = isOnFoot,
+            Actuation = isActuated ? ActuationRecords.ActuationOf(table.Records, phase.Column) : null,
+            PedestrianCalls = isActuated ? ActuationRecords.PedestrianCalls(table.Records, phase.Column) : 0,
         };
 
         bool IsIn(string column) =>

@@ -4,4 +4,8 @@ namespace Stagecraft.Demand;
 /// <param name="Controller">The controller's id.</param>
 /// <param name="Group">The signal group's id.</param>
 /// <param name="Flow">People an hour, in both directions together; 0 or more.</param>
-public sealed record PedestrianDemand(string Controller, string Group, double Flow);
+public sealed record PedestrianDemand(string Controller, string Group, double Flow)
+{
+    /// <inheritdoc cref="Networks.SignalGroup.PedestrianCalls"/>
+    public double Calls { get; init; }
+}

@@ -54,8 +54,11 @@ public sealed record PeriodDemand
             [
                 .. from controller in network.Controllers
                    from signal in controller.Groups
-                   where signal.PedestrianFlow != 0
-                   select new PedestrianDemand(controller.Id, signal.Id, signal.PedestrianFlow),
+                   where signal.PedestrianFlow != 0 || signal.PedestrianCalls != 0
+                   select new PedestrianDemand(controller.Id, signal.Id, signal.PedestrianFlow)
+                   {
+                       Calls = signal.PedestrianCalls,
+                   },
             ],
         };
     }
@@ -105,7 +108,7 @@ public sealed record PeriodDemand
         DemandCheck.RequireFit(this, streets);
         var movements = Movements.ToDictionary(demand => demand.Movement);
         var laneGroups = LaneGroups.ToDictionary(demand => demand.LaneGroup);
-        var people = Pedestrians.ToDictionary(demand => (demand.Controller, demand.Group), demand => demand.Flow);
+        var people = Pedestrians.ToDictionary(demand => (demand.Controller, demand.Group));
         return streets.WithLaneGroups(OnLaneGroup) with
         {
             Period = Period,
@@ -131,7 +134,8 @@ public sealed record PeriodDemand
             Groups =
             [
                 .. from signal in controller.Groups
-                   select signal with { PedestrianFlow = people.GetValueOrDefault((controller.Id, signal.Id)) },
+                   let demand = people.GetValueOrDefault((controller.Id, signal.Id))
+                   select signal with { PedestrianFlow = demand?.Flow ?? 0, PedestrianCalls = demand?.Calls ?? 0 },
             ],
         };
     }

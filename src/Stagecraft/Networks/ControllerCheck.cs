@@ -26,6 +26,7 @@ internal static class ControllerCheck
             head.Within(nameof(group.Yellow), group.Yellow, 0, LongestTime, "seconds");
             head.Within(nameof(group.RedYellow), group.RedYellow, 0, LongestTime, "seconds");
             head.Within(nameof(group.PedestrianFlow), group.PedestrianFlow, 0, Limits.Flow, "people an hour");
+            ActuationCheck.Inspect(group, head);
         }
 
         InspectConflicts(controller, groupIds, inspection);

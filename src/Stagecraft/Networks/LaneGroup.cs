@@ -19,6 +19,11 @@ public sealed record LaneGroup(string Id)
     /// <summary>Seconds after the end of each green that traffic still uses; 0 or more.</summary>
     public double EndGain { get; init; } = 2;
 
+    /// <summary>
+    /// Its detectors. An actuated phase that no detector names is taken to have one at each stop line that it serves.
+    /// </summary>
+    public ValueList<Detector> Detectors { get; init; } = [];
+
     /// <summary>Where its traffic goes. With more than one, a vehicle that waits holds up those behind it.</summary>
     public ValueList<Movement> Movements { get; init; } = [];
 

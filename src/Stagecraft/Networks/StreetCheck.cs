@@ -54,6 +54,8 @@ internal sealed class StreetCheck
         foreach (var place in PlacedLaneGroup.AllIn(network))
         {
             Inspect(place.LaneGroup);
+            var groupIds = groupsByController.GetValueOrDefault(place.Junction.Controller ?? "") ?? [];
+            ActuationCheck.InspectDetectors(place.LaneGroup, groupIds, faults);
         }
     }
 

@@ -72,7 +72,7 @@ internal static class NetworkDifference
         return rest == after ? null : "the period or its number of trips has changed";
 
         static IEnumerable<double> PedestrianFlows(PeriodDemand demand) =>
-            demand.Pedestrians.Select(people => people.Flow).Order();
+            demand.Pedestrians.Select(people => people.Flow).Where(flow => flow > 0).Order();
     }
 
     /// <summary>Likewise. It matters to a simulator that has its own table of controllers and signal groups.</summary>
@@ -138,7 +138,7 @@ internal static class NetworkDifference
                 ProtectedSignals = [],
                 ClearTime = 0,
             },
-            placed.Place.LaneGroup with { Movements = [] },
+            placed.Place.LaneGroup with { Movements = [], Detectors = [] },
             placed.Place.Approach with { Name = null, Shape = [], LaneGroups = [] });
     }
 }

@@ -14,7 +14,9 @@ public class PeriodDemandTests
         [typeof(Network)] = ("Period Trips", "Name Junctions Controllers LeftHand Units Dispersion"),
         [typeof(Junction)] = ("", "Id Name Position Controller Approaches"),
         [typeof(Approach)] = ("", "Id Name Length Speed SpeedLimit Shape LaneGroups"),
-        [typeof(LaneGroup)] = ("Feeds Pattern", "Id Lanes SaturationFlow Storage StartLoss EndGain Movements"),
+        [typeof(LaneGroup)] =
+            ("Feeds Pattern", "Id Lanes SaturationFlow Storage StartLoss EndGain Movements Detectors"),
+        [typeof(Detector)] = ("", "Distance Length Groups"),
         [typeof(Movement)] = (
             "Flow Occupancy",
             "Id Turn Exit Signals GivesWayTo GivesWayOnRed WaitingPlaces CriticalGap FollowUpTime ConflictingFlows "
@@ -22,8 +24,11 @@ public class PeriodDemandTests
         [typeof(ConflictingFlow)] = ("", "Movement Weight"),
         [typeof(Point)] = ("", "X Y"),
         [typeof(Controller)] = ("", "Id Groups Conflicts Locked KeepsOffset Control Reference"),
-        [typeof(SignalGroup)] =
-            ("PedestrianFlow", "Id MinGreen ControllerMinGreen Yellow RedYellow Pedestrian Phase Parents"),
+        [typeof(SignalGroup)] = (
+            "PedestrianFlow PedestrianCalls",
+            "Id MinGreen ControllerMinGreen Yellow RedYellow Pedestrian Phase Parents Actuation"),
+        [typeof(Actuation)] = ("", "Passage GapReduction Recall DualEntry FixedForceOff"),
+        [typeof(GapReduction)] = ("", "TimeBefore TimeToReduce MinGap"),
         [typeof(RingPhase)] = ("", "Barrier Ring AllRed Walk DontWalk"),
         [typeof(Conflict)] = ("", "Ending Starting Intergreen Permitted"),
         [typeof(OffsetReference)] = ("", "Phases Point"),
@@ -128,7 +133,11 @@ public class PeriodDemandTests
     {
         var controllers = network.Controllers.Select(controller => controller with
         {
-            Groups = [.. controller.Groups.Select(group => group with { PedestrianFlow = group.Pedestrian ? 90 : 0 })],
+            Groups =
+            [
+                .. controller.Groups.Select(
+                    group => group with { PedestrianFlow = group.Pedestrian ? 90 : 0, PedestrianCalls = 5 }),
+            ],
         });
         return (network with { Period = 900, Trips = 1234, Controllers = [.. controllers] }).WithLaneGroups(
             lanes => lanes with { Movements = [.. lanes.Movements.Select(one => one with { Occupancy = 1.5 })] });

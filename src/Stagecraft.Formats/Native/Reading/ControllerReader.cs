@@ -67,8 +67,28 @@ internal static class ControllerReader
             RedYellow = section["redYellow"].Number() ?? usual.RedYellow,
             Phase = section["phase"].IsGiven ? ReadPhase(section["phase"].Section(AllowedKeys.Phase)) : null,
             Parents = [.. section["parents"].Texts()],
+            PedestrianCalls = section["pedestrianCalls"].Number() ?? 0,
+            Actuation = section["actuation"].IsGiven
+                ? ReadActuation(section["actuation"].Section(AllowedKeys.Actuation))
+                : null,
         });
     }
+
+    private static Actuation ReadActuation(MappingReader section) => section.Gives(new Actuation
+    {
+        Passage = section["passage"].Number() ?? new Actuation().Passage,
+        GapReduction = section["gapReduction"].IsGiven
+            ? ReadGapReduction(section["gapReduction"].Section(AllowedKeys.GapReduction))
+            : null,
+        Recall = section["recall"].OneOf<Recall>() ?? Recall.None,
+        DualEntry = section["dualEntry"].Flag() ?? false,
+        FixedForceOff = section["fixedForceOff"].Flag() ?? false,
+    });
+
+    private static GapReduction ReadGapReduction(MappingReader section) => section.Gives(new GapReduction(
+        section["timeBefore"].Number() ?? 0,
+        section["timeToReduce"].Number() ?? 0,
+        section["minGap"].Required().Number() ?? 0));
 
     private static RingPhase ReadPhase(MappingReader section) =>
         new(section["barrier"].Required().Whole() ?? 1, section["ring"].Required().Whole() ?? 1)

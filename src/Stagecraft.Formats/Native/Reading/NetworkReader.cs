@@ -89,11 +89,13 @@ internal sealed class NetworkReader(KnownIds known)
             .. sections.Select((lanes, place) => ReadLaneGroup(
                 lanes,
                 NativeDefaults.LaneGroupId(approachId, place),
+                controller,
                 [.. movements[place].Select(movement => ReadMovement(movement, ids.Dequeue(), controller))])),
         ];
     }
 
-    private LaneGroup ReadLaneGroup(MappingReader section, string defaultId, ValueList<Movement> movements) =>
+    private LaneGroup ReadLaneGroup(
+        MappingReader section, string defaultId, string? controller, ValueList<Movement> movements) =>
         section.Gives(new LaneGroup(section["id"].Text() ?? defaultId)
         {
             Lanes = section["lanes"].Whole() ?? NativeDefaults.LaneGroup.Lanes,
@@ -102,6 +104,8 @@ internal sealed class NetworkReader(KnownIds known)
             StartLoss = section["startLoss"].Number() ?? NativeDefaults.LaneGroup.StartLoss,
             EndGain = section["endGain"].Number() ?? NativeDefaults.LaneGroup.EndGain,
             Movements = movements,
+            Detectors =
+                [.. section["detectors"].Sections(AllowedKeys.Detector).Select(one => ReadDetector(one, controller))],
             Pattern = [.. section["pattern"].Numbers()],
             Feeds = section["feeds"].IsGiven ? [.. section["feeds"].Sections(AllowedKeys.Feed).Select(ReadFeed)] : null,
         });
@@ -155,6 +159,11 @@ internal sealed class NetworkReader(KnownIds known)
 
     private ValueList<string> MovementsIn(FieldReader field) =>
         [.. field.Texts().SelectMany(known.Movements).Distinct()];
+
+    private Detector ReadDetector(MappingReader section, string? controller) => section.Gives(new Detector(
+        section["distance"].Number() ?? 0,
+        section["length"].Required().Number() ?? 0,
+        SignalsIn(section["groups"].Required().AtLeastOne("group"), controller)));
 
     private ConflictingFlow ReadConflicting(MappingReader section) => section.Gives(new ConflictingFlow(
         known.Movement(section["movement"].Required().Text() ?? ""), section["weight"].Number() ?? 1));

@@ -31,6 +31,18 @@ internal static class ControllerWriter
         .With("walk", phase.Walk, unless: 0)
         .With("dontWalk", phase.DontWalk, unless: 0);
 
+    private static JsonObject Write(Actuation actuation) => new JsonObject()
+        .With("passage", actuation.Passage)
+        .With("gapReduction", actuation.GapReduction is { } reduction ? Write(reduction) : null)
+        .With("recall", actuation.Recall == Recall.None ? null : MappingBuilder.NameOf(actuation.Recall))
+        .With("dualEntry", actuation.DualEntry, unless: false)
+        .With("fixedForceOff", actuation.FixedForceOff, unless: false);
+
+    private static JsonObject Write(GapReduction reduction) => new JsonObject()
+        .With("timeBefore", reduction.TimeBefore, unless: 0)
+        .With("timeToReduce", reduction.TimeToReduce, unless: 0)
+        .With("minGap", reduction.MinGap);
+
     private static JsonNode Write(SignalGroup group)
     {
         var usual = NativeDefaults.SignalGroup(group.Pedestrian);
@@ -43,7 +55,9 @@ internal static class ControllerWriter
             .With("yellow", group.Yellow, unless: usual.Yellow)
             .With("redYellow", group.RedYellow, unless: usual.RedYellow)
             .With("phase", group.Phase is { } phase ? Write(phase) : null)
-            .With("parents", group.Parents.Count > 0 ? MappingBuilder.ListOf(group.Parents) : null);
+            .With("parents", group.Parents.Count > 0 ? MappingBuilder.ListOf(group.Parents) : null)
+            .With("pedestrianCalls", group.PedestrianCalls, unless: 0)
+            .With("actuation", group.Actuation is { } actuation ? Write(actuation) : null);
         return map.Count == 1 ? group.Id : map;
     }
 

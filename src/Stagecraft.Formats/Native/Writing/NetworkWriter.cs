@@ -50,8 +50,14 @@ internal static class NetworkWriter
         .With("startLoss", lanes.StartLoss, unless: NativeDefaults.LaneGroup.StartLoss)
         .With("endGain", lanes.EndGain, unless: NativeDefaults.LaneGroup.EndGain)
         .With("movements", movements)
+        .WithAny("detectors", lanes.Detectors.Select(Write))
         .WithAny("pattern", lanes.Pattern.Select(count => (JsonNode)count))
         .With("feeds", lanes.Feeds is { } feeds ? MappingBuilder.ListOf(feeds.Select(Write)) : null);
+
+    private static JsonObject Write(Detector detector) => new JsonObject()
+        .With("distance", detector.Distance, unless: 0)
+        .With("length", detector.Length)
+        .With("groups", MappingBuilder.OneOrList(detector.Groups));
 
     private static JsonObject Write(Movement movement, string defaultId, bool signalled) => new JsonObject()
         .With("id", movement.Id, unless: defaultId)

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Stagecraft.Formats.Utdf.Records;
 
 /// <summary>
@@ -87,6 +89,27 @@ internal sealed class NodeRecords(UtdfSection section, string node, UtdfCells sh
     public int? Whole(string record, string column, int least, int most) =>
         (int?)Checked(record, column, least, most, whole: true);
 
+    /// <summary>
+    /// A number on which no safety depends. If it is faulty, that is a warning, and it counts as blank.
+    /// </summary>
+    public double? NumberOrWarn(string record, string column, double least, double most, bool whole = false)
+    {
+        if (Text(record, column) is not { } text)
+        {
+            return null;
+        }
+
+        var number = sheet.NumberIn(text);
+        if (Fits(number, least, most, whole))
+        {
+            return number;
+        }
+
+        var kind = whole ? "whole number" : "number";
+        log.Warn($"Values of {record} that are no {kind} from {least} to {most} are ignored", $"node {node} {column}");
+        return null;
+    }
+
     /// <summary>A number that must be given; the least of its range if it is faulty.</summary>
     public double Required(string record, string column, double least, double most)
     {
@@ -146,6 +169,9 @@ internal sealed class NodeRecords(UtdfSection section, string node, UtdfCells sh
         return string.Join(", ", place.OfType<string>());
     }
 
+    private static bool Fits([NotNullWhen(true)] double? number, double least, double most, bool whole) =>
+        number >= least && number <= most && !(whole && number % 1 != 0);
+
     private double? Checked(string record, string column, double least, double most, bool whole)
     {
         if (Text(record, column) is not { } text)
@@ -154,7 +180,7 @@ internal sealed class NodeRecords(UtdfSection section, string node, UtdfCells sh
         }
 
         var number = sheet.NumberIn(text);
-        if (number >= least && number <= most && !(whole && number % 1 != 0))
+        if (Fits(number, least, most, whole))
         {
             if (UnlikelyValueWarnings.In(section, record, text, number.Value) is { } warning)
             {

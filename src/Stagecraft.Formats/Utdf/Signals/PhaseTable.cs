@@ -1,4 +1,5 @@
 using Stagecraft.Formats.Utdf.Records;
+using Stagecraft.Networks;
 using Stagecraft.Plans;
 
 namespace Stagecraft.Formats.Utdf.Signals;
@@ -9,6 +10,13 @@ internal sealed class PhaseTable
     /// <summary>Seconds by which figures that were rounded to tenths can disagree.</summary>
     public const double Rounding = 0.15;
 
+    /// <summary>What each code of 'Control Type' means.</summary>
+    private static readonly ControlType[] ControlTypes =
+    [
+        ControlType.Pretimed, ControlType.ActuatedUncoordinated, ControlType.SemiActuatedUncoordinated,
+        ControlType.ActuatedCoordinated,
+    ];
+
     private readonly UtdfInputLog log;
 
     public PhaseTable(UtdfDocument document, string controller)
@@ -16,6 +24,7 @@ internal sealed class PhaseTable
         (Plan, Records) = (document[UtdfSection.Timeplans, controller], document[UtdfSection.Phases, controller]);
         log = document.Log;
         Cycle = Plan.Required("Cycle Length", NodeRecords.Data, 1, 3600);
+        Control = ControlTypes[Plan.Whole("Control Type", NodeRecords.Data, 0, ControlTypes.Length - 1) ?? 0];
         Offset = Plan.Number("Offset", NodeRecords.Data, -3600, 3600) ?? 0;
         var columns = Records.Require("MaxGreen") ? Records.ColumnsOf("MaxGreen") : [];
         Phases =
@@ -39,6 +48,8 @@ internal sealed class PhaseTable
 
     /// <summary>Its block of [Phases].</summary>
     public NodeRecords Records { get; }
+
+    public ControlType Control { get; }
 
     public double Cycle { get; private set; }
 

@@ -1,4 +1,5 @@
 using Stagecraft.Formats.Utdf.Records;
+using Stagecraft.Formats.Utdf.Signals;
 using Stagecraft.Networks;
 
 namespace Stagecraft.Formats.Utdf.Streets;
@@ -102,6 +103,9 @@ internal sealed class JunctionMapping
             Storage = StorageOf(host, length),
             StartLoss = StartLoss + Math.Max(0, adjustment),
             EndGain = StartLoss - Math.Min(0, adjustment),
+            Detectors = node.Phases is { Control: not ControlType.Pretimed } phases
+                ? ActuationRecords.DetectorsOf(node.Records, host.Name, phases, defaults.Metres)
+                : [],
             Movements = [.. saturation?.WithPermittedFlow(streams, movements) ?? movements],
         };
     }

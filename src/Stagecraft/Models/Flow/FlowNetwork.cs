@@ -61,13 +61,15 @@ internal sealed class FlowNetwork
 
     /// <summary>Compiles a network, once it is known to be sound and the timing to fit it.</summary>
     /// <exception cref="ArgumentException">With everything that is wrong.</exception>
-    public static FlowNetwork Of(Network network, Timing timing)
+    public static FlowNetwork Of(Network network, Timing timing) => new(RequireSound(network, timing));
+
+    /// <summary>The index of a network that is sound, and that the timing fits.</summary>
+    /// <inheritdoc cref="Of" path="/exception"/>
+    public static NetworkIndex RequireSound(Network network, Timing timing)
     {
         var unsound = NetworkCheck.Faults(network);
         var faults = unsound.Count > 0 ? unsound : TimingCheck.Faults(network, timing);
-        return faults.Count == 0
-            ? new FlowNetwork(new NetworkIndex(network))
-            : throw new ArgumentException(string.Join('\n', faults));
+        return faults.Count == 0 ? new NetworkIndex(network) : throw new ArgumentException(string.Join('\n', faults));
     }
 
     /// <summary>The ids of those whose gaps it needs in green. A permitted saturation flow allows for them.</summary>
