@@ -12,7 +12,7 @@ public class EvaluateTests : CommandTests
         string[] parts =
         [
             "unsafe", "controllers", "demandPerHour", "model", "measures", "simulated", "laneGroups", "crossings",
-            "hcm", "corridors", "flaws", "warnings", "notes",
+            "actuated", "hcm", "corridors", "flaws", "warnings", "notes",
         ];
         Assert.Equal(parts, json.EnumerateObject().Select(property => property.Name));
         var measures = json.GetProperty("measures");

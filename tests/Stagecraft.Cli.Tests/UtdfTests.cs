@@ -29,6 +29,20 @@ public class UtdfTests : CommandTests
     }
 
     [Fact]
+    public void Evaluate_gives_mean_greens_for_the_actuated_controller_alone()
+    {
+        var text = File.ReadAllText(Corridor).Replace("Control Type,2,0", "Control Type,2,3", StringComparison.Ordinal);
+
+        var greens = Run.Of("evaluate", Folder.Write("actuated.csv", text), "--json").Succeeded()
+            .Json.GetProperty("actuated").EnumerateArray().ToList();
+
+        Assert.Equal(["2"], greens.Select(green => green.GetProperty("controller").GetString()).Distinct());
+        Assert.Equal(
+            ["controller", "group", "meanGreen", "skipped", "maxedOut"],
+            greens[0].EnumerateObject().Select(key => key.Name));
+    }
+
+    [Fact]
     public void Each_turn_that_can_lead_or_lag_doubles_the_sequences() => Assert.Equal(
         "32", Run.Of("stages", Corridor, "--json").Succeeded().Json.GetProperty("combinations").GetString());
 

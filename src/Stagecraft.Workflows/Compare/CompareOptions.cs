@@ -11,7 +11,7 @@ public sealed record CompareOptions
     /// <summary>Runs of each method, with seeds from <see cref="SearchOptions.Seed"/> up; from 1 to 1,000.</summary>
     public int Seeds { get; init; } = 5;
 
-    /// <summary>What every run may do. Its method is ignored, and no run rehearses.</summary>
+    /// <summary>What every run may do. Its method is ignored, and no run is tuned by simulation.</summary>
     public SearchOptions Search { get; init; } = new();
 
     /// <summary>A folder for the tables as CSV and the plots as SVG; null to write none.</summary>
