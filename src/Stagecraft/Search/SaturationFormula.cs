@@ -7,9 +7,6 @@ namespace Stagecraft.Search;
 /// <remarks>It is exact where all movements share one green and none gives way, and otherwise an estimate.</remarks>
 internal static class SaturationFormula
 {
-    /// <summary>Seconds: the least gap that a turner takes, and the headway of those that follow it (HCM).</summary>
-    private const double CriticalGap = 4.5, FollowUp = 2.5;
-
     /// <summary>PCU a cycle, so that a movement with no green has a finite saturation.</summary>
     private const double LeastCapacity = 0.01;
 
@@ -53,7 +50,8 @@ internal static class SaturationFormula
         return line.Lanes * (line.LaneSaturation * (green - opposedSeconds) + opposed);
     }
 
-    private static double GapFlow(double opposing) => OpposedTurn.InGaps(opposing, CriticalGap, FollowUp);
+    private static double GapFlow(double opposing) =>
+        OpposedTurn.InGaps(opposing, OpposedTurn.CriticalGap, OpposedTurn.FollowUp);
 
     private static double EffectiveSeconds(StopLine line, int[] signals, CompactGreens greens)
     {

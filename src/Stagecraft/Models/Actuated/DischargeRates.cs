@@ -6,9 +6,6 @@ namespace Stagecraft.Actuated;
 /// <summary>PCU a second that can leave a lane group's standing queue, in all its lanes.</summary>
 internal sealed class DischargeRates(LaneGroup lanes, NetworkIndex index)
 {
-    /// <summary>Seconds between drivers who take the same gap in a permitted green, by the HCM.</summary>
-    private const double PermittedHeadway = 2.5;
-
     private double LaneSaturation => lanes.SaturationFlow / 3600;
 
     /// <summary>While it has no green. One vehicle that may not turn on red soon blocks a shared lane.</summary>
@@ -37,7 +34,7 @@ internal sealed class DischargeRates(LaneGroup lanes, NetworkIndex index)
             }
 
             var opposing = movement.GivesWayTo.Where(id => index.Movement(id).Movement.Signals.Any(alongside.Contains));
-            return opposing.Any() ? InGaps(movement, opposing, PermittedHeadway) : LaneSaturation;
+            return opposing.Any() ? InGaps(movement, opposing, OpposedTurn.FollowUp) : LaneSaturation;
         }
     }
 
