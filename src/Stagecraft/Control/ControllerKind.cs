@@ -1,5 +1,6 @@
 using Stagecraft.Networks;
 using Stagecraft.Plans.Choices;
+using Stagecraft.Plans.Logic;
 using Stagecraft.Plans.Rings;
 using Stagecraft.Plans.Stages;
 using Stagecraft.Search;
@@ -34,6 +35,15 @@ internal abstract class ControllerKind
     /// <summary>How the sequence differs between two timings. The first is null if there was none.</summary>
     public abstract IEnumerable<PlanChange> SequenceChanges(
         ControllerTiming? before, ControllerTiming after, SignalRules rules);
+
+    /// <summary>Sets a controller running, with its actuation if it has any.</summary>
+    /// <param name="timing">What it runs.</param>
+    /// <param name="rules">The controller's.</param>
+    /// <param name="time">Seconds on the common clock.</param>
+    /// <param name="detectors">Tells it of the traffic.</param>
+    public virtual ControllerLogic Start(
+        ControllerTiming timing, SignalRules rules, double time, IDetectorSource detectors) =>
+        new FixedTimeLogic(timing, rules, time);
 
     /// <summary>How many sequences the controller can run; null if they are those of its candidate stages.</summary>
     public virtual Tally? CountSequences(SignalRules rules) => null;

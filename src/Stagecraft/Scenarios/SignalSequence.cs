@@ -1,3 +1,5 @@
+using Stagecraft.Plans;
+
 namespace Stagecraft.Scenarios;
 
 /// <summary>What one movement is shown through a cycle.</summary>

@@ -1,5 +1,6 @@
 using Stagecraft.Formats.Sumo.Mapping;
 using Stagecraft.Formats.Sumo.Signals;
+using Stagecraft.Plans;
 using Stagecraft.Scenarios;
 
 namespace Stagecraft.Formats.Sumo.Vehicles;

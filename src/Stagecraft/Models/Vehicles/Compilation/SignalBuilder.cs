@@ -1,4 +1,5 @@
 using Stagecraft.Networks;
+using Stagecraft.Plans;
 using Stagecraft.Roads;
 using Stagecraft.Scenarios;
 using Stagecraft.Vehicles.Graph;

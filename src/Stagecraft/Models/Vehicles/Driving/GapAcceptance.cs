@@ -1,5 +1,5 @@
+using Stagecraft.Plans;
 using Stagecraft.Roads;
-using Stagecraft.Scenarios;
 using Stagecraft.Vehicles.Graph;
 using Stagecraft.Vehicles.State;
 

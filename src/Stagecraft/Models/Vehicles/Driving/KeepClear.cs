@@ -1,4 +1,4 @@
-using Stagecraft.Scenarios;
+using Stagecraft.Plans;
 using Stagecraft.Vehicles.Graph;
 using Stagecraft.Vehicles.State;
 

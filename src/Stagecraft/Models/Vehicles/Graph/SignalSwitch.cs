@@ -1,4 +1,4 @@
-using Stagecraft.Scenarios;
+using Stagecraft.Plans;
 
 namespace Stagecraft.Vehicles.Graph;
 

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Stagecraft.Plans;
 using Stagecraft.Roads;
-using Stagecraft.Scenarios;
 using Stagecraft.Vehicles.Graph;
 
 namespace Stagecraft.Vehicles.State;

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Stagecraft.Vehicles.State;
+namespace Stagecraft;
 
 /// <summary>
 /// Random numbers from eight bytes of state (SplitMix64). Each vehicle has its own, so that it behaves alike under

@@ -1,4 +1,4 @@
-namespace Stagecraft.Scenarios;
+namespace Stagecraft.Plans;
 
 /// <summary>What a signal tells a driver, from the most restrictive to the least.</summary>
 public enum SignalState : byte
