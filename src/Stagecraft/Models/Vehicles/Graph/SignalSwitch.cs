@@ -1,4 +1,5 @@
 using Stagecraft.Plans;
+using Stagecraft.Scenarios;
 
 namespace Stagecraft.Vehicles.Graph;
 
