@@ -46,7 +46,7 @@ public sealed record Study
     public ValueList<PlanChange> Changes => field ??= IsPlan ? PlanChanges.Between(Scenario, After.Timing) : [];
 
     /// <summary>What is unsafe in the timing that is studied.</summary>
-    public SafetyNotes Safety => field ??= SafetyNotes.Of(Scenario, After.Timing);
+    public SafetyNotes Safety { get => field ??= SafetyNotes.Of(Scenario, After.Timing); init; }
 
     /// <summary>The results as sentences and tables.</summary>
     public StudyText Text => new(this);

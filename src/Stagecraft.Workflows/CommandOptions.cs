@@ -4,6 +4,7 @@ using Stagecraft.Flow;
 using Stagecraft.Formats.Counts;
 using Stagecraft.Formats.Sumo;
 using Stagecraft.Formats.Utdf;
+using Stagecraft.Plans;
 using Stagecraft.Search;
 
 namespace Stagecraft.Workflows;
@@ -47,6 +48,10 @@ internal static class CommandOptions
     ];
 
     public static List<CommandOption> Of(ModelKind model) => [.. Changed("--model", model, ModelKind.Auto)];
+
+    public static List<CommandOption> Of(ControlMode control) => [.. Changed("--control", control, ControlMode.Keep)];
+
+    public static List<CommandOption> Of(EvaluateOptions evaluate) => [.. Of(evaluate.Model), .. Of(evaluate.Control)];
 
     /// <summary>The number of threads is left out, since it does not change the plan.</summary>
     public static List<CommandOption> Of(SearchOptions search)

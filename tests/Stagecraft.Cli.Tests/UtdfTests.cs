@@ -43,6 +43,18 @@ public class UtdfTests : CommandTests
     }
 
     [Fact]
+    public void With_fixed_control_an_actuated_controller_is_rated_as_a_pretimed_one()
+    {
+        var text = File.ReadAllText(Corridor).Replace("Control Type,2,0", "Control Type,2,3", StringComparison.Ordinal);
+
+        var inFull = Run.Of("evaluate", Folder.Write("actuated.csv", text), "--control", "fixed", "--json").Succeeded();
+
+        var pretimed = Run.Of("evaluate", Corridor, "--json").Succeeded();
+        Assert.All(["measures", "laneGroups", "actuated", "hcm"], key =>
+            Assert.Equal(pretimed.Json.GetProperty(key).GetRawText(), inFull.Json.GetProperty(key).GetRawText()));
+    }
+
+    [Fact]
     public void Each_turn_that_can_lead_or_lag_doubles_the_sequences() => Assert.Equal(
         "32", Run.Of("stages", Corridor, "--json").Succeeded().Json.GetProperty("combinations").GetString());
 

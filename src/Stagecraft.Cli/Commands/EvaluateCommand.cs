@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Stagecraft.Cli.Options;
 using Stagecraft.Flow;
+using Stagecraft.Plans;
 using Stagecraft.Reports;
 using Stagecraft.Workflows;
 
@@ -9,18 +10,20 @@ namespace Stagecraft.Cli.Commands;
 internal sealed class EvaluateCommand : InputCommand
 {
     private readonly Option<ModelKind> model = SearchOptionSet.Model();
+    private readonly Option<ControlMode> control = SearchOptionSet.Control();
     private readonly ReportOptionSet report = new("A folder for report.html, which sets a plan beside today's timing.");
 
     public EvaluateCommand(Terminal terminal)
         : base("evaluate", "Measure the input's own timing, or a plan.", terminal)
     {
         AcceptPlan("A plan.json, signals.add.xml or utdf.csv to measure instead of the input's own timing.");
-        report.Options.Prepend(model).ToList().ForEach(Add);
+        report.Options.Prepend(control).Prepend(model).ToList().ForEach(Add);
     }
 
     protected override int Run(ParseResult parsed)
     {
-        var options = report.AddedTo(new EvaluateOptions { Model = parsed.GetValue(model) }, parsed);
+        var options = report.AddedTo(
+            new EvaluateOptions { Model = parsed.GetValue(model), Control = parsed.GetValue(control) }, parsed);
         var input = ReadInput(parsed);
         var result = RunWorkflow(progress => EvaluateWorkflow.Run(input, options, progress));
         var study = result.Study;

@@ -117,6 +117,13 @@ internal sealed class SearchOptionSet
         CustomParser = OptionValues.Named<ModelKind>,
     };
 
+    public static Option<ControlMode> Control() => new("--control")
+    {
+        Description = "How controllers run: each as its own kind, which is the default, or with every green in full.",
+        HelpName = "keep|fixed",
+        CustomParser = OptionValues.Named<ControlMode>,
+    };
+
     public SearchOptions ValuesIn(ParseResult parsed)
     {
         var usual = new SearchOptions();

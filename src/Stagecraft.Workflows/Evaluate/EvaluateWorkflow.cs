@@ -30,11 +30,13 @@ public static class EvaluateWorkflow
         var corridors = report.CorridorsIn(input.Scenario.Network);
 
         cancellation.ThrowIfCancellationRequested();
+        var scenario = input.Scenario.WithControl(options.Control);
         var study = input.PlanPath is not null && options.OutputFolder is not null
-            ? Study.OfPlan(input.Scenario, input.Timing, options.Model, corridors)
-            : Study.OfTiming(input.Scenario, input.Timing, options.Model, corridors);
+            ? Study.OfPlan(scenario, input.Timing, options.Model, corridors)
+            : Study.OfTiming(scenario, input.Timing, options.Model, corridors);
+        study = study with { Safety = SafetyNotes.Of(input.Scenario, input.Timing) };
         run.Warn([.. study.Safety.Warnings]);
-        study = report.Annotate(study) with { Record = report.Record("evaluate", CommandOptions.Of(options.Model)) };
+        study = report.Annotate(study) with { Record = report.Record("evaluate", CommandOptions.Of(options)) };
 
         cancellation.ThrowIfCancellationRequested();
         run.Write(report.FilesOf(study));

@@ -40,6 +40,18 @@ public sealed record Scenario(Network Network, Timing Existing)
     public Scenario WithDemand(PeriodDemand demand) =>
         this with { Network = demand.On(Network), Vehicles = demand.Vehicles };
 
+    /// <summary>The same with its controllers run in some way. Every model and simulation follows that.</summary>
+    public Scenario WithControl(ControlMode control)
+    {
+        if (control == ControlMode.Keep)
+        {
+            return this;
+        }
+
+        var pretimed = Network.Controllers.Select(controller => controller with { Control = ControlType.Pretimed });
+        return this with { Network = Network with { Controllers = [.. pretimed] } };
+    }
+
     /// <summary>The same with a safe plan as its existing timing. Stages that the plan retimes are pretimed.</summary>
     /// <remarks>
     /// A flaw of the plan then counts as one of today's, so first pass it through <c>SafetyCheck.Breaches</c> with this
