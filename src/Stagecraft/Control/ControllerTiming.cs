@@ -17,6 +17,13 @@ public sealed record ControllerTiming(string Controller, double Cycle, double Of
     /// <summary>The greens' stages, the first at the cycle's start; empty if they fit no plan.</summary>
     public ValueList<Stage> Stages { get; init; } = [];
 
+    /// <summary>
+    /// The parts of a stage controller's cycle that the traffic lengthens, shortens or skips; empty if it runs fixed
+    /// time. They belong to these greens, so a timing with other greens needs its own. They have no effect while the
+    /// controller is <see cref="Networks.ControlType.Pretimed"/>.
+    /// </summary>
+    public ValueList<ActuatedInterval> Actuation { get; init; } = [];
+
     /// <summary>The green windows of a signal group; none if it stays red.</summary>
     public ValueList<GreenWindow> GreensOf(string group) =>
         Groups.FirstOrDefault(timing => timing.Group == group)?.Greens ?? [];
@@ -30,6 +37,12 @@ public sealed record ControllerTiming(string Controller, double Cycle, double Of
     /// </summary>
     public ValueList<(Stage Stage, double Start)> FindStages(SignalRules rules) =>
         [.. ExistingStages.Timed(this, rules)];
+
+    /// <summary>
+    /// Every state that a stage controller's lights can take: those of the cycle in order, and then those that run only
+    /// when a stage is skipped. The timing must pass <see cref="TimingCheck"/>.
+    /// </summary>
+    public ValueList<SignalStep> FindSteps(SignalRules rules) => SignalSteps.Of(this, rules);
 
     /// <summary>How often a group's green starts in a cycle; once if it never ends.</summary>
     internal int GreenCount(string group) => Interval.GreensOf(this, [group]).Count;

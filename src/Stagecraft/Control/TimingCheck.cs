@@ -14,6 +14,8 @@ public static class TimingCheck
         var controllers = network.Controllers.ToLookup(controller => controller.Id);
         var movements = PlacedMovement.AllIn(network)
             .ToLookup(placed => placed.Controller, placed => placed.Movement.Id);
+        var laneGroups = PlacedLaneGroup.AllIn(network)
+            .ToLookup(placed => placed.Junction.Controller, placed => placed.LaneGroup.Id);
         var controllerIds = controllers.Select(controller => controller.Key).ToHashSet();
         var timed = new HashSet<string>();
         foreach (var entry in timing.Controllers)
@@ -37,6 +39,10 @@ public static class TimingCheck
             InspectStages(entry, groupIds, inspection);
             InspectGreens(entry, groupIds, inspection);
             InspectProtections(entry, [.. movements[id]], inspection);
+            if (entry.Actuation.Count > 0 && entry.Cycle >= 1)
+            {
+                new ActuatedIntervalCheck(entry, controllers[id].First(), [.. laneGroups[id]]).Inspect(inspection);
+            }
         }
 
         return [.. faults];

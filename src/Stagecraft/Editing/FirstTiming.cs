@@ -33,6 +33,7 @@ public static class FirstTiming
             let bare = new Timing([controller with { Protections = [] }])
             where TimingCheck.Faults(network, bare).Count == 0
             let one = bare.WithProtections(network)
+            where TimingCheck.Faults(network, one).Count == 0
             where SafetyCheck.Breaches(unknown, one).Count == 0
             select one.Controllers[0];
         return new([.. safe]);

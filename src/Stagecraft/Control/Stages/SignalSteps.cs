@@ -1,0 +1,73 @@
+using Stagecraft.Plans.Logic;
+
+namespace Stagecraft.Plans.Stages;
+
+/// <summary>Lists every state that a stage controller's lights can take, and which may follow which.</summary>
+internal static class SignalSteps
+{
+    public static ValueList<SignalStep> Of(ControllerTiming timing, SignalRules rules)
+    {
+        var intervals = IntervalsOf(timing, rules);
+        var steps = intervals.Select(interval => StepOf(interval, timing, rules)).ToList();
+        var successors = steps.Select(SuccessorsOf).ToList();
+        for (var place = 0; place < steps.Count; place++)
+        {
+            ValueList<NextStep> next = [.. successors[place].Select(step => new NextStep(step, TargetOf(step)))];
+            steps[place] = steps[place] with { Next = next };
+        }
+
+        if (timing.Actuation.Any(interval => interval.MayBeSkipped))
+        {
+            var greens = StageGreenTime.AllOf(timing, rules);
+            SkippedStages.AddChanges(steps, [.. greens.Select(green => PlaceAt(green.Steady.Start)).Distinct()], rules);
+        }
+
+        return [.. steps];
+
+        int PlaceAt(double time) =>
+            Array.FindLastIndex(intervals, interval => interval.Start <= time + CycleClock.Tolerance);
+
+        int[] SuccessorsOf(SignalStep step, int place) => step.Actuation is { Next.Count: > 0 } actuation
+            ? [.. actuation.Next.Select(PlaceAt)]
+            : [(place + 1) % steps.Count];
+
+        int TargetOf(int step)
+        {
+            for (var passed = 0; passed < steps.Count && !steps[step].IsStage; passed++)
+            {
+                step = successors[step][0];
+            }
+
+            return step;
+        }
+    }
+
+    /// <summary>The timing's cycle, cut wherever a light changes or an actuated interval starts or ends.</summary>
+    public static SignalInterval[] IntervalsOf(ControllerTiming timing, SignalRules rules)
+    {
+        var redYellows = timing.Groups.SelectMany(group => group.Greens, (_, green) => green.Start - green.RedYellow);
+        var actuated = timing.Actuation.SelectMany(interval => interval.Next.Append(interval.Start).Append(interval.End));
+        return SignalInterval.AllOf(timing, rules, redYellows.Concat(actuated));
+    }
+
+    private static SignalStep StepOf(SignalInterval interval, ControllerTiming timing, SignalRules rules)
+    {
+        var actuation =
+            timing.Actuation.FirstOrDefault(each => Math.Abs(each.Start - interval.Start) <= CycleClock.Tolerance);
+        var protectedMovements = rules.YieldingMovements.Where((_, place) => interval.Protected[place]);
+        return new SignalStep(CycleClock.Tidy(interval.Length))
+        {
+            Green = [.. Showing(SignalState.Green)],
+            Yellow = [.. Showing(SignalState.Yellow).Union(actuation?.YellowGroups ?? [])],
+            RedYellow = [.. Showing(SignalState.Red).Where(IsAboutToStart)],
+            Protected = [.. protectedMovements.Select(yielding => yielding.Movement.Id)],
+            Actuation = actuation,
+        };
+
+        IEnumerable<string> Showing(SignalState state) =>
+            rules.Groups.Where((_, place) => interval.Groups[place] == state).Select(group => group.Id);
+
+        bool IsAboutToStart(string group) => timing.GreensOf(group).Any(green =>
+            new Interval(green.Start - green.RedYellow, green.RedYellow).Holds(interval.Start, timing.Cycle));
+    }
+}
