@@ -13,7 +13,7 @@ public sealed class SignalRules
 
     internal SignalRules(NetworkIndex index, Controller controller)
     {
-        Controller = controller;
+        (Controller, LaneGroups) = (controller, [.. index.LaneGroupsOf(controller)]);
         places = controller.Groups.Index().ToDictionary(group => group.Item.Id, group => group.Index);
         intergreens = new double?[Groups.Count, Groups.Count];
         conflicting = new GroupSet[Groups.Count];
@@ -47,6 +47,9 @@ public sealed class SignalRules
     public ValueList<SignalGroup> Groups => Controller.Groups;
 
     internal GroupSet AllGroups => GroupSet.Of(Enumerable.Range(0, Groups.Count));
+
+    /// <summary>The lane groups of its junctions.</summary>
+    internal IReadOnlyList<LaneGroup> LaneGroups { get; }
 
     /// <summary>The signalled movements that give way to others.</summary>
     internal IReadOnlyList<YieldingMovement> YieldingMovements { get; }

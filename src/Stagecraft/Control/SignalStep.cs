@@ -19,7 +19,7 @@ public sealed record SignalStep(double Length)
     /// <summary>What decides its length; null if that is fixed.</summary>
     public ActuatedInterval? Actuation { get; init; }
 
-    /// <summary>The steps that may follow; one or more. The first is the usual one.</summary>
+    /// <summary>The steps that may follow; one or more. The first is the usual one. With itself, it may rest.</summary>
     public ValueList<NextStep> Next { get; init; } = [];
 
     /// <summary>Whether it has a green and no yellow, so that it is no change between stages.</summary>

@@ -42,6 +42,9 @@ public sealed class NetworkIndex
     internal IEnumerable<Movement> MovementsOf(Controller controller) =>
         byController[controller.Id].Select(placed => placed.Movement);
 
+    internal IEnumerable<LaneGroup> LaneGroupsOf(Controller controller) =>
+        byController[controller.Id].Select(placed => placed.Place.LaneGroup).DistinctBy(lanes => lanes.Id);
+
     /// <summary>A lane group's own feeds, or else its share of the movements that lead into its approach.</summary>
     public IReadOnlyList<Feed> FeedsOf(PlacedLaneGroup place)
     {

@@ -1,4 +1,5 @@
 using Stagecraft.Plans.Choices;
+using Stagecraft.Plans.Logic;
 using Stagecraft.Search;
 
 namespace Stagecraft.Plans.Stages;
@@ -17,6 +18,12 @@ internal sealed class StageControllerKind : ControllerKind
 
     public override EditableTiming? Editable(ControllerTiming timing, SignalRules rules) =>
         ExistingStages.Timed(timing, rules) is { Count: > 0 } stages ? new EditableStages(timing, rules, stages) : null;
+
+    public override ControllerLogic Start(
+        ControllerTiming timing, SignalRules rules, double time, IDetectorSource detectors) =>
+        IsActuated(rules.Controller, timing)
+            ? new ActuatedStageLogic(timing, rules, time, detectors)
+            : base.Start(timing, rules, time, detectors);
 
     public override IEnumerable<PlanChange> SequenceChanges(
         ControllerTiming? before, ControllerTiming after, SignalRules rules)

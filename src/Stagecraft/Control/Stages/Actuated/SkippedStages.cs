@@ -31,6 +31,12 @@ internal sealed class SkippedStages(SignalStep left, SignalStep entered, SignalR
                     step with { Next = [new(place + 1 < change.Count ? first + place + 1 : target, target)] }));
             }
 
+            // If nobody waits for any other stage, the controller rests in this one.
+            if (stages.All(other => other == origin || MayBeSkipped(other)))
+            {
+                ways.Add(new NextStep(origin, origin));
+            }
+
             steps[origin] = steps[origin] with { Next = [.. ways] };
 
             int Later(int ahead) => stages[(stage + ahead) % stages.Length];

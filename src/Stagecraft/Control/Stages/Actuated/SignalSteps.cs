@@ -7,8 +7,7 @@ internal static class SignalSteps
 {
     public static ValueList<SignalStep> Of(ControllerTiming timing, SignalRules rules)
     {
-        var intervals = IntervalsOf(timing, rules);
-        var steps = intervals.Select(interval => StepOf(interval, timing, rules)).ToList();
+        var steps = IntervalsOf(timing, rules).Select(interval => StepOf(interval, timing, rules)).ToList();
         var successors = steps.Select(SuccessorsOf).ToList();
         for (var place = 0; place < steps.Count; place++)
         {
@@ -18,17 +17,13 @@ internal static class SignalSteps
 
         if (timing.Actuation.Any(interval => interval.MayBeSkipped))
         {
-            var greens = StageGreenTime.AllOf(timing, rules);
-            SkippedStages.AddChanges(steps, [.. greens.Select(green => PlaceAt(green.Steady.Start)).Distinct()], rules);
+            SkippedStages.AddChanges(steps, PlacesOfStages(timing, steps, rules), rules);
         }
 
         return [.. steps];
 
-        int PlaceAt(double time) =>
-            Array.FindLastIndex(intervals, interval => interval.Start <= time + CycleClock.Tolerance);
-
         int[] SuccessorsOf(SignalStep step, int place) => step.Actuation is { Next.Count: > 0 } actuation
-            ? [.. actuation.Next.Select(PlaceAt)]
+            ? [.. actuation.Next.Select(time => PlaceAt(time, steps))]
             : [(place + 1) % steps.Count];
 
         int TargetOf(int step)
@@ -42,11 +37,27 @@ internal static class SignalSteps
         }
     }
 
+    /// <summary>The place of the step that runs at a second of the timing's cycle.</summary>
+    public static int PlaceAt(double time, IReadOnlyList<SignalStep> steps)
+    {
+        var (place, end) = (0, steps[0].Length);
+        while (end <= time && place < steps.Count - 1)
+        {
+            end = CycleClock.Tidy(end + steps[++place].Length);
+        }
+
+        return place;
+    }
+
+    /// <summary>The place of each stage's steady part, in the order of the stages.</summary>
+    public static int[] PlacesOfStages(ControllerTiming timing, IReadOnlyList<SignalStep> steps, SignalRules rules) =>
+        [.. StageGreenTime.AllOf(timing, rules).Select(green => PlaceAt(green.Steady.Start, steps)).Distinct()];
+
     /// <summary>The timing's cycle, cut wherever a light changes or an actuated interval starts or ends.</summary>
     public static SignalInterval[] IntervalsOf(ControllerTiming timing, SignalRules rules)
     {
         var redYellows = timing.Groups.SelectMany(group => group.Greens, (_, green) => green.Start - green.RedYellow);
-        var actuated = timing.Actuation.SelectMany(interval => interval.Next.Append(interval.Start).Append(interval.End));
+        var actuated = timing.Actuation.SelectMany(each => each.Next.Append(each.Start).Append(each.End));
         return SignalInterval.AllOf(timing, rules, redYellows.Concat(actuated));
     }
 
