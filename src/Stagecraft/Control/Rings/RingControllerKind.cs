@@ -1,5 +1,7 @@
 using System.Numerics;
 using Stagecraft.Plans.Choices;
+using Stagecraft.Plans.Logic;
+using Stagecraft.Plans.Rings.Running;
 using Stagecraft.Search;
 using Stagecraft.Staging;
 
@@ -27,6 +29,15 @@ internal sealed class RingControllerKind : ControllerKind
     public override IEnumerable<PlanChange> SequenceChanges(
         ControllerTiming? before, ControllerTiming after, SignalRules rules) =>
         RingChanges.Between(before, after, new RingStructure(rules));
+
+    public override ControllerLogic Start(
+        ControllerTiming timing, SignalRules rules, double time, IDetectorSource detectors)
+    {
+        var rings = new RingStructure(rules);
+        return RingActuation.AppliesTo(rules.Controller) && rings.GreensIn(timing) is { } greens
+            ? new ActuatedRingLogic(rings, greens, timing.Cycle, time, detectors)
+            : base.Start(timing, rules, time, detectors);
+    }
 
     /// <summary>Each protected turn can lead or lag.</summary>
     public override Tally? CountSequences(SignalRules rules)
