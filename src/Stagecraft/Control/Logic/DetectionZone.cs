@@ -4,4 +4,4 @@ namespace Stagecraft.Plans.Logic;
 /// <param name="Movements">Their ids.</param>
 /// <param name="Distance">Metres from the stop line back to its near end; 0 or more.</param>
 /// <param name="Length">Metres along the lane; 0 for a loop that vehicles pass over.</param>
-internal sealed record DetectionZone(ValueList<string> Movements, double Distance, double Length);
+public sealed record DetectionZone(ValueList<string> Movements, double Distance, double Length);
