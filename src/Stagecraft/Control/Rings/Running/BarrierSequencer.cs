@@ -140,7 +140,7 @@ internal sealed class BarrierSequencer
     {
         foreach (var ring in Rings)
         {
-            if (ring.Green is { IsCoordinated: true } green && !IsReady(green, clearance))
+            if (ring.Green is { IsCoordinated: true } && !IsReady(ring, clearance))
             {
                 return false;
             }
@@ -149,9 +149,14 @@ internal sealed class BarrierSequencer
         return true;
     }
 
-    /// <summary>A phase with a shorter clearance than the longest can run on after the others' yellows start.</summary>
-    private bool IsReady(RunningPhase green, double clearance) =>
-        clock.HasReached(green.ReadyAt(clock.Now, notice: clearance - green.Plan.Clearance));
+    private bool IsReady(RunningRing ring, double clearance) =>
+        clock.HasReached(ring.Green!.ReadyAt(clock.Now, notice: FillsBarrier(ring) ? clearance - ring.Clearance : 0));
+
+    /// <summary>
+    /// Whether a ring is in its last phase. As in the timing, that one's split ends with the barrier, so with a short
+    /// clearance it runs on after the others' yellows start.
+    /// </summary>
+    private bool FillsBarrier(RunningRing ring) => ring.Ahead(Barrier).IsEmpty;
 
     private Target? NextCalledBarrier(double clearance)
     {
@@ -183,7 +188,7 @@ internal sealed class BarrierSequencer
             crossing = Math.Max(crossing, ring.ClearedAt);
             if (ring.Green is { } green && !KeepsGreen(ring, target))
             {
-                if (!IsReady(green, target.Clearance))
+                if (!IsReady(ring, target.Clearance))
                 {
                     return null;
                 }
@@ -217,7 +222,7 @@ internal sealed class BarrierSequencer
                 continue;
             }
 
-            ring.End(ring.Green?.EndAt(clock.Now) ?? clock.Now, crossing);
+            ring.End(FillsBarrier(ring) ? crossing - ring.Clearance : clock.Now, crossing);
             var called = FirstCalled(ring.Phases[target.Barrier], target.LapStart, target.Clearance);
             Choose(ring, called ?? dualEntries[place][target.Barrier], target.Barrier);
         }

@@ -90,7 +90,7 @@ internal sealed class RunningPhase
     /// <summary>Takes its green into another cycle, with that cycle's walk and force-off.</summary>
     public void ContinueGreen(double now, double lapStart)
     {
-        if (recallsWalk || walkCalledAt <= now)
+        if (recallsWalk || (walkCalledAt <= now && HasTimeForWalk(now, lapStart)))
         {
             StartWalk(now);
         }
@@ -132,11 +132,16 @@ internal sealed class RunningPhase
         ? leastEnd - notice
         : Math.Min(GapOut(now), MaxOut - notice);
 
-    /// <summary>When its green ends, if it is ready and is told to now.</summary>
+    /// <summary>The earliest end of its green, once it is ready.</summary>
     public double EndAt(double now) => Math.Max(Math.Max(now, leastEnd), HasGappedOut(now) ? now : MaxOut);
 
     public void EndGreen(double now) =>
         detection.EndGreen(now, Plan.Group.Yellow, HasGappedOut(now) ? 0 : actuation.Passage);
+
+    /// <summary>Under coordination, a call after the planned start waits a cycle unless its walk still fits.</summary>
+    private bool HasTimeForWalk(double now, double lapStart) => !keepsCycle
+        || walkCalledAt <= Plan.Green.Start + lapStart + CycleClock.Tolerance
+        || now + crossingTime <= Plan.Green.End + lapStart + CycleClock.Tolerance;
 
     private bool HasGappedOut(double now) => GapOut(now) <= now + CycleClock.Tolerance;
 
