@@ -10,6 +10,9 @@ public readonly record struct DelayAndStops(double Delay, double Stops, double W
     /// <summary>Seconds that a search charges for near lock-ups. They are no part of the delay.</summary>
     internal double Risk { get; init; }
 
+    /// <summary>How many times a stop line was passed, where that is counted.</summary>
+    internal double Passages { get; init; }
+
     /// <summary>That of vehicles which all have the same weight.</summary>
     public static DelayAndStops Of(double delay, double stops, double weight) =>
         new(delay, stops, weight * delay, weight * stops);
@@ -22,6 +25,7 @@ public readonly record struct DelayAndStops(double Delay, double Stops, double W
         one.WeightedStops + other.WeightedStops)
     {
         Risk = one.Risk + other.Risk,
+        Passages = one.Passages + other.Passages,
     };
 
     /// <summary>Each figure multiplied.</summary>
@@ -29,6 +33,7 @@ public readonly record struct DelayAndStops(double Delay, double Stops, double W
         loss.Delay * factor, loss.Stops * factor, loss.WeightedDelay * factor, loss.WeightedStops * factor)
     {
         Risk = loss.Risk * factor,
+        Passages = loss.Passages * factor,
     };
 
     /// <summary>What a search makes small, in seconds.</summary>

@@ -46,20 +46,21 @@ internal sealed class GapCapacities
     /// <summary>Two movements that give way to each other each count half the other's flow.</summary>
     public static double WeightOf(Movement foe, Movement movement) => foe.GivesWayTo.Contains(movement.Id) ? 0.5 : 1;
 
-    private static bool IsAtStopSign(Movement movement) => movement.CriticalGap >= StopSignGap;
+    public static bool IsAtStopSign(Movement movement) => movement.CriticalGap >= StopSignGap;
 
     private bool LooksForGaps(Movement movement) => movement.Signals.Count == 0
         && (movement.FollowUpTime is not null
             || movement.ConflictingFlows.Count > 0
             || movement.GivesWayTo.Any(foe => index.Movement(foe).Movement.Turn != Turn.Crossing));
 
-    private bool JoinsNearLane(Movement movement) => movement.Turn == (index.Network.LeftHand ? Turn.Left : Turn.Right);
+    private static bool JoinsNearLane(Movement movement, Network network) =>
+        movement.Turn == (network.LeftHand ? Turn.Left : Turn.Right);
 
     private double Potential(PlacedMovement placed)
     {
         var movement = placed.Movement;
         var conflicting = Math.Max(ConflictingWith(movement) / 3600, FlowConstants.LeastFlow);
-        var inGaps = OpposedTurn.InGaps(conflicting, movement.CriticalGap, FollowUpOf(movement));
+        var inGaps = OpposedTurn.InGaps(conflicting, movement.CriticalGap, FollowUpOf(movement, index.Network));
         return Math.Min(placed.Place.LaneGroup.SaturationFlow / 3600, inGaps);
     }
 
@@ -71,16 +72,17 @@ internal sealed class GapCapacities
             return movement.ConflictingFlows.Sum(flow => flow.Weight * index.Movement(flow.Movement).Movement.Flow);
         }
 
-        var looksAtOneLane = IsAtStopSign(movement) && JoinsNearLane(movement);
+        var looksAtOneLane = IsAtStopSign(movement) && JoinsNearLane(movement, index.Network);
         return movement.GivesWayTo.Select(index.Movement).Sum(foe =>
             WeightOf(foe.Movement, movement) * foe.Movement.Flow / (looksAtOneLane ? foe.Place.LaneGroup.Lanes : 1));
     }
 
-    private double FollowUpOf(Movement movement) => movement switch
+    /// <summary>Seconds between drivers who take the same gap.</summary>
+    public static double FollowUpOf(Movement movement, Network network) => movement switch
     {
         { FollowUpTime: { } stated } => stated,
         _ when !IsAtStopSign(movement) => FollowUpShare * movement.CriticalGap,
-        _ when JoinsNearLane(movement) => 3.3,
+        _ when JoinsNearLane(movement, network) => 3.3,
         { Turn: Turn.Through } => 4.0,
         _ => 3.5,
     };

@@ -22,6 +22,7 @@ internal sealed class LossTotals(IReadOnlyList<MovementSignal> signals)
         {
             vehicle.LastSignal = stopLine.Signal;
             Add(vehicle);
+            atSignals[stopLine.Signal.Value] += default(DelayAndStops) with { Passages = 1 };
         }
     }
 

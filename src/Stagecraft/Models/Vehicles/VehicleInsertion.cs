@@ -21,11 +21,13 @@ internal sealed class VehicleInsertion
         var vehicles = new List<Vehicle>();
         foreach (var source in model.Sources)
         {
-            DrawVehicles(source, model, random.Split(), vehicles);
+            source.Draw(model.Begin, model.End, random.Split(), Add);
         }
 
         coming = new(vehicles.OrderBy(vehicle => vehicle.Due));
         (Vehicles, travelTimes) = (vehicles.Count, new RecentTravelTimes(model.Tracks));
+
+        void Add(RoutedTrip trip, double due, SeededRandom own) => vehicles.Add(new Vehicle(trip, due, own));
     }
 
     /// <summary>How many are due in the whole period.</summary>
@@ -54,27 +56,6 @@ internal sealed class VehicleInsertion
         }
 
         waiting.RemoveAll(queue => queue.Count == 0);
-    }
-
-    private static void DrawVehicles(
-        VehicleSource source, SimulationModel model, SeededRandom random, List<Vehicle> vehicles)
-    {
-        var skipped = Math.Max(0, (model.Begin - source.First) / source.Headway);
-        var count = source.AtRandom ? skipped + Wait() : Math.Ceiling(skipped - 1e-9);
-        for (; count < source.Count && source.First + count * source.Headway < model.End; count += Wait())
-        {
-            var pick = random.Next() / (source.AtRandom ? 1 : Math.Min(1, source.Count - count));
-            foreach (var (trip, share) in source.Trips)
-            {
-                if ((pick -= share) < 0)
-                {
-                    vehicles.Add(new Vehicle(trip, source.First + count * source.Headway, random.Split()));
-                    break;
-                }
-            }
-        }
-
-        double Wait() => source.AtRandom ? -Math.Log(1 - random.Next()) : 1;
     }
 
     private bool TryToEnter(Vehicle vehicle, TrafficState traffic)

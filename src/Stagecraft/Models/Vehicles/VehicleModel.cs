@@ -38,10 +38,7 @@ public static class VehicleModel
             runs.Add(simulate(timing, runs.Count + 1, CancellationToken.None));
         }
 
-        var (all, trips) =
-            (runs.Aggregate(default(DelayAndStops), (sum, run) => sum + run.All), runs.Sum(run => run.Vehicles));
-        var each = all * (1.0 / Math.Max(1, trips));
-        return new SimulatedMeasures(each.Delay, each.Stops, runs.Count) { Loss = each };
+        return SimulatedMeasures.Of(runs, scenario.Network, SimulationKind.Vehicles);
     }
 
     /// <summary>A sentence that says why a scenario cannot be simulated; null if it can.</summary>

@@ -9,15 +9,15 @@ internal sealed class SourceBuilder(RoadIndex roads, RouteChoice choice, LegBuil
 {
     private readonly Dictionary<(RouteSet Set, int? StartLane), Route[]> known = [];
 
-    public List<VehicleSource> SourcesOf(VehicleTrips vehicles)
+    public List<VehicleSource<RoutedTrip>> SourcesOf(VehicleTrips vehicles)
     {
-        var sources = new List<VehicleSource>();
+        var sources = new List<VehicleSource<RoutedTrip>>();
         foreach (var flow in vehicles.Flows)
         {
             // A source sends at most one vehicle at a time, so shares above 1 take several sources.
             var copies = (int)Math.Ceiling(flow.Trips.Sum(trip => trip.Share * vehicles.Growth) - 1e-9);
             var trips = flow.Trips.Select(trip => (Routed(trip), trip.Share * vehicles.Growth / copies)).ToArray();
-            var source = new VehicleSource(flow.First, flow.Headway, flow.Count, flow.AtRandom, trips);
+            var source = new VehicleSource<RoutedTrip>(flow.First, flow.Headway, flow.Count, flow.AtRandom, trips);
             sources.AddRange(Enumerable.Repeat(source, copies));
         }
 

@@ -7,7 +7,7 @@ namespace Stagecraft.Vehicles.Graph;
 /// <param name="End">When it ends.</param>
 /// <param name="StuckAfter">Seconds of standing after which the first of a queue is taken off the road.</param>
 internal sealed record SimulationModel(
-    int Tracks, IReadOnlyList<VehicleSource> Sources, double Begin, double End, double StuckAfter)
+    int Tracks, IReadOnlyList<VehicleSource<RoutedTrip>> Sources, double Begin, double End, double StuckAfter)
 {
     /// <summary>One for each signalled movement, in the order of the road network's list.</summary>
     public IReadOnlyList<MovementSignal> Signals { get; init; } = [];

@@ -1,0 +1,62 @@
+using Stagecraft.Meso.Graph;
+using Stagecraft.Meso.State;
+
+namespace Stagecraft.Meso.Driving;
+
+/// <summary>How slow each street has been in the last minutes. Drivers who have a choice of routes go by it.</summary>
+/// <remarks>A street's mean speed is its limit, less the share of the time in which its lanes have stood.</remarks>
+internal sealed class StreetDelays(MesoNetwork network, Traffic traffic)
+{
+    /// <summary>Seconds between updates.</summary>
+    private const double Interval = 20;
+
+    /// <summary>The mean age of what drivers go by, in seconds.</summary>
+    private const double Memory = 90;
+
+    /// <summary>The most of the time that a street is taken to stand.</summary>
+    private const double MostStanding = 0.99;
+
+    private readonly double[] standing = new double[network.Streets.Count], delays = new double[network.Streets.Count];
+    private double updated = network.Start;
+
+    public MesoRoute Fastest(MesoRoute[] routes, double now)
+    {
+        if (routes.Length > 1 && now >= updated + Interval)
+        {
+            Update(now);
+        }
+
+        var (fastest, least) = (routes[0], double.PositiveInfinity);
+        for (var i = 0; i < routes.Length && routes.Length > 1; i++)
+        {
+            var seconds = routes[i].Seconds;
+            foreach (var street in routes[i].Streets)
+            {
+                seconds += delays[street];
+            }
+
+            (fastest, least) = seconds < least ? (routes[i], seconds) : (fastest, least);
+        }
+
+        return fastest;
+    }
+
+    private void Update(double now)
+    {
+        var (elapsed, kept) = (now - updated, Math.Exp((updated - now) / Memory));
+        for (var street = 0; street < standing.Length; street++)
+        {
+            var (lanes, seconds) = (network.Streets[street], 0.0);
+            foreach (var lane in lanes)
+            {
+                seconds += traffic[lane].TakeStandingTime(now) / lanes.Length;
+            }
+
+            standing[street] = double.Lerp(seconds / elapsed, standing[street], kept);
+            var share = Math.Min(MostStanding, K.Route * standing[street]);
+            delays[street] = lanes.Length == 0 ? 0 : lanes[0].Length / lanes[0].Limit * share / (1 - share);
+        }
+
+        updated = now;
+    }
+}
