@@ -1,5 +1,6 @@
 using Stagecraft.Corridors;
 using Stagecraft.Flow;
+using Stagecraft.Models;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Reports.Tables;
@@ -94,7 +95,7 @@ public sealed record Study
     /// <summary>Measures a plan, and the existing timing if that covers the network.</summary>
     /// <param name="scenario">The network and its existing timing.</param>
     /// <param name="plan">A timing for every controller.</param>
-    /// <param name="model">The flow model. With the default, a scenario that has vehicles is also simulated.</param>
+    /// <param name="model">The model. With the default, the timing is also simulated.</param>
     /// <param name="corridors">The corridors to show; null for the busiest.</param>
     /// <exception cref="ArgumentException">The plan does not fit the network, or lacks a controller.</exception>
     public static Study OfPlan(
@@ -109,7 +110,7 @@ public sealed record Study
     /// <summary>Measures one timing, and compares it with no other.</summary>
     /// <param name="scenario">The network.</param>
     /// <param name="timing">A timing for every controller, such as the existing one.</param>
-    /// <param name="model">The flow model. With the default, a scenario that has vehicles is also simulated.</param>
+    /// <param name="model">The model. With the default, the timing is also simulated.</param>
     /// <param name="corridors">The corridors to show; null for the busiest.</param>
     /// <exception cref="ArgumentException">The timing does not fit the network, or lacks a controller.</exception>
     public static Study OfTiming(
@@ -144,11 +145,11 @@ public sealed record Study
         return this with { Before = before, After = after };
     }
 
-    private static TimingEvaluation Measure(Scenario scenario, Timing timing, ModelKind model) =>
-        new(scenario.Network, timing, FlowModel.Evaluate(scenario.Network, timing, model))
-        {
-            Simulated = model == ModelKind.Auto ? VehicleModel.Evaluate(scenario, timing) : null,
-        };
+    private static TimingEvaluation Measure(Scenario scenario, Timing timing, ModelKind model)
+    {
+        var (evaluation, simulated) = Rating.Of(scenario, timing, model);
+        return new TimingEvaluation(scenario.Network, timing, evaluation) { Simulated = simulated };
+    }
 
     /// <summary>Evaluates both timings, at the same time if there is a second thread.</summary>
     private static (TimingEvaluation? Before, TimingEvaluation After) ForBoth<T>(

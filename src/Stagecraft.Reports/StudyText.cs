@@ -25,6 +25,7 @@ public sealed class StudyText
     /// <summary>Says which flow model gave the figures.</summary>
     public string Source => After.Model switch
     {
+        ModelKind.Meso => "Delays and stops are from the mesoscopic simulation (--model meso).",
         ModelKind.Ctpdm => "Figures are estimates by cell transmission with platoon dispersion (--model ctpdm).",
         ModelKind.Isolated => "Figures are estimates by Webster's formula, for each junction alone (--model isolated).",
         _ => "Figures are estimates by the default flow model.",

@@ -1,5 +1,6 @@
 using Stagecraft.Flow;
 using Stagecraft.Plans;
+using Stagecraft.Vehicles;
 
 namespace Stagecraft.Search;
 
@@ -42,13 +43,17 @@ internal sealed class ExistingTimingComparison(
         };
     }
 
-    /// <summary>
-    /// It must win in the flow model, and in the vehicle simulation unless SUMO has chosen it.
-    /// </summary>
+    /// <summary>It must win in the flow model, and in any simulation unless SUMO has chosen it.</summary>
     private bool Wins(SearchResult result, Evaluation before) =>
         Cost(result.Timing, result.After) < Cost(scenario.Existing, before)
         && (result is not { SimulatedBefore: { } today, SimulatedAfter: { } planned, Refined: null }
-            || planned.Loss.Cost(options.StopPenalty) < today.Loss.Cost(options.StopPenalty));
+            || options.Objective != Objective.Delay
+            || Cost(planned, result.After) < Cost(today, before));
+
+    /// <summary>Hours an hour. No simulation has people on foot, so their delay is the flow model's.</summary>
+    private double Cost(SimulatedMeasures simulated, Evaluation evaluation) =>
+        simulated.Loss.Cost(options.StopPenalty) * evaluation.DemandPerHour / 3600
+        + options.PedestrianWeight * evaluation.Measures.PedestrianDelay;
 
     private string? Flaw(Evaluation before)
     {

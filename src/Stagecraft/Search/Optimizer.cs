@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Stagecraft.Flow;
+using Stagecraft.Models;
 using Stagecraft.Plans;
 using Stagecraft.Search.Methods;
 using Stagecraft.Staging;
@@ -45,7 +46,7 @@ public static class Optimizer
         var (timing, elapsed) = (FractionalSeconds.Restore(outcome.Timing, space), clock.Elapsed);
         string[] cutShort = stop.IsCancellationRequested ? [CutShort] : [];
         var existing = scenario.Existing.Covers(scenario.Network) ? scenario.Existing : null;
-        var simulates = options.UsesSimulation && cutShort is [];
+        var simulates = (options.UsesSimulation || options.Model == ModelKind.Meso) && cutShort is [];
         Evaluation? before = null, after = null;
         SimulatedMeasures? simulatedBefore = null, simulatedAfter = null;
         Alternatives? alternatives = null;
@@ -58,10 +59,12 @@ public static class Optimizer
             () => after = Evaluate(timing),
             () => RequireSafe(scenario, new([.. space.Free.Select(controller => timing.Controllers[controller])])));
 
-        var unsimulated = simulates ? VehicleModel.Warnings(scenario) : [];
+        var unsimulated = simulates ? Rating.Warnings(scenario, options.Model) : [];
+        before = before is null ? null : Rating.Combine(before, simulatedBefore, options.Model);
+        after = Rating.Combine(after!, simulatedAfter, options.Model);
         ValueList<string> warnings =
             [.. overruled, .. space.Warnings, .. unsimulated, .. outcome.Warnings, .. cutShort];
-        var result = new SearchResult(timing, before, after!, job.Log.Evaluations, elapsed, warnings)
+        var result = new SearchResult(timing, before, after, job.Log.Evaluations, elapsed, warnings)
         {
             SimulatedBefore = simulatedBefore,
             SimulatedAfter = simulatedAfter,
@@ -81,7 +84,7 @@ public static class Optimizer
         Evaluation Evaluate(Timing any) => FlowModel.Evaluate(network, any, options.Model);
 
         SimulatedMeasures? Simulate(Timing? any) =>
-            simulates && any is not null ? VehicleModel.Evaluate(scenario, any) : null;
+            simulates && any is not null ? Rating.Simulate(scenario, any, options.Model) : null;
     }
 
     /// <summary>Refuses at once the options that <see cref="Optimize"/> would.</summary>

@@ -15,8 +15,13 @@ internal sealed record OptionsInEffect(SearchOptions Options, ValueList<string> 
         var locked = scenario.Network.Controllers.Where(controller => controller.Locked)
             .Select(controller => controller.Id).Concat(asked.Locked);
         var free = scenario.Existing.Controllers.ExceptBy(locked, timing => timing.Controller).ToList();
-        return new OptionsInEffect(options, []).WithGivenCycle(free).WithHalfCycles(free, scenario);
+        return new OptionsInEffect(options, MesoWarnings(options)).WithGivenCycle(free).WithHalfCycles(free, scenario);
     }
+
+    private static ValueList<string> MesoWarnings(SearchOptions options) =>
+        options is { Model: ModelKind.Meso, UsesSimulation: false }
+            ? ["With these options the flow model rates the plans, and the mesoscopic simulation only measures the best."]
+            : [];
 
     /// <summary>A given cycle takes the place of today's only where the greens may stretch to fill it.</summary>
     private OptionsInEffect WithGivenCycle(List<ControllerTiming> free)

@@ -11,7 +11,10 @@ public sealed record SearchOptions
     /// <summary>How to search.</summary>
     public Method Method { get; init; }
 
-    /// <summary>The flow model that rates the candidates, and gives the reported figures.</summary>
+    /// <summary>
+    /// The model that rates the candidates, and gives the reported figures. With the mesoscopic simulation, the default
+    /// flow model proposes the plans that it chooses among and tunes.
+    /// </summary>
     public ModelKind Model { get; init; }
 
     /// <summary>What makes one plan better than another.</summary>
@@ -44,8 +47,9 @@ public sealed record SearchOptions
     public double? MaxSaturation { get; init; }
 
     /// <summary>
-    /// Whether the default search chooses and tunes its plan in the <see cref="Vehicles.VehicleModel"/>, where that can
-    /// run the scenario. Only a search for the least delay on the default model, with no limit of saturation, does.
+    /// Whether the default search uses a simulation. It tunes its plan in the <see cref="Vehicles.VehicleModel"/> where
+    /// that can run the scenario, and otherwise measures it in the <see cref="Meso.MesoModel"/>. Only a search for the
+    /// least delay on the default or the mesoscopic model, with no limit of saturation, does.
     /// </summary>
     public bool Rehearse { get; init; } = true;
 
@@ -82,7 +86,8 @@ public sealed record SearchOptions
     /// <summary>Whether they leave a simulation anything to decide. It measures nothing but delay.</summary>
     internal bool UsesSimulation => this is
     {
-        Rehearse: true, Method: Method.Auto, Model: ModelKind.Auto, Objective: Objective.Delay, MaxSaturation: null,
+        Rehearse: true, Method: Method.Auto, Objective: Objective.Delay, MaxSaturation: null,
+        Model: ModelKind.Auto or ModelKind.Meso,
     };
 
     internal CostWeights Prices => new(StopPenalty, PedestrianWeight);

@@ -22,7 +22,7 @@ public sealed record SearchResult(
     /// <summary>What the model expects of the method's own plan, even where the existing timing beat it.</summary>
     public Evaluation Found { get; init; } = After;
 
-    /// <summary>What the vehicle simulation finds for the existing timing; null if the search did not use it.</summary>
+    /// <summary>What a simulation finds for the existing timing; null if the search used none.</summary>
     public SimulatedMeasures? SimulatedBefore { get; init; }
 
     /// <summary>Likewise for the new one.</summary>

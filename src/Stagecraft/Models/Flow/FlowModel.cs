@@ -17,6 +17,7 @@ public static class FlowModel
 
     internal static Evaluation Evaluate(FlowNetwork network, Timing timing, ModelKind model = ModelKind.Auto)
     {
+        model = model == ModelKind.Meso ? ModelKind.Auto : model;
         var results = model == ModelKind.Auto
             ? new ProfileModel(network, InNetworkOrder(network.Index.Network, timing)).Run()
             : new CellModel(new CellNetwork(network, model), GreensOf(network.Index.Network, timing)).Run();

@@ -1,6 +1,6 @@
 namespace Stagecraft.Flow;
 
-/// <summary>The flow models.</summary>
+/// <summary>The models that rate a timing.</summary>
 public enum ModelKind
 {
     /// <summary>Cyclic flow profiles with platoon dispersion, shared lanes and giving way.</summary>
@@ -11,4 +11,10 @@ public enum ModelKind
 
     /// <summary>Each junction on its own, with Webster's two-term delay. Offsets make no difference.</summary>
     Isolated,
+
+    /// <summary>
+    /// The mesoscopic simulation. It needs a whole scenario, so where only a flow model can serve, such as in
+    /// <see cref="FlowModel"/>, this is the same as <see cref="Auto"/>.
+    /// </summary>
+    Meso,
 }

@@ -12,7 +12,7 @@ internal static class Scorers
 
     public static Scorer For(ModelKind model, Objective objective, FlowNetwork network, CostWeights prices, int bits)
     {
-        var delay = model == ModelKind.Auto
+        var delay = model is ModelKind.Auto or ModelKind.Meso
             ? VectorWidth.Scorer(bits, network, prices.StopPenalty)
             : OfCells(model, Objective.Delay);
         if (new CrossingDelay(network.Index.Network) is { AreUsed: true } crossings)

@@ -21,8 +21,8 @@ public static class MesoModel
 
     private const int MostRuns = 40;
 
-    /// <summary>Events after which no further run is begun.</summary>
-    private const long Budget = 1_000_000;
+    /// <summary>Steps of work after which no further run is begun.</summary>
+    private const long Budget = 2_000_000;
 
     private static readonly ConditionalWeakTable<Scenario, Lazy<MesoNetwork>> Compiled = [];
 

@@ -19,6 +19,9 @@ internal sealed class MesoRun
     /// <summary>Events between two looks at the cancellation token.</summary>
     private const int EventsBetweenChecks = 4096;
 
+    /// <summary>An event takes about as long as this many steps of the vehicle simulation, in which work is counted.</summary>
+    private const int StepsPerEvent = 2;
+
     private readonly MesoNetwork network;
     private readonly Traffic traffic;
     private readonly RunningController[] controllers;
@@ -64,7 +67,7 @@ internal sealed class MesoRun
             run.losses.AddUnfinished(queue, network.End + ClearingTime);
         }
 
-        return run.losses.Total(run.vehicles) with { Steps = steps };
+        return run.losses.Total(run.vehicles) with { Steps = steps * StepsPerEvent };
     }
 
     private static MesoVehicle[] DrawVehicles(MesoNetwork network, ref SeededRandom random)

@@ -2,7 +2,6 @@ using Stagecraft.Plans.Choices;
 using Stagecraft.Scenarios;
 using Stagecraft.Search.Pipeline;
 using Stagecraft.Search.Tuning;
-using Stagecraft.Vehicles;
 
 namespace Stagecraft.Search.Methods;
 
@@ -13,7 +12,7 @@ internal static class DefaultSearch
     {
         var (options, scenario) = (job.Options, job.Space.Scenario);
         var isFree = job.Space.Free.Length > 0;
-        var simulates = isFree && options.UsesSimulation && VehicleModel.Fits(scenario);
+        var simulates = isFree && OwnSimulator.IsExpected(scenario, options);
         var external = isFree && options.RefineRuns > 0 ? scenario.ExternalSimulator?.Run : null;
 
         // The simulator is built while the flow model searches.
@@ -23,7 +22,7 @@ internal static class DefaultSearch
         WorkerPool.RunAll(
             options.Threads,
             () => shortlist = new FlowModelSearch(unrefined.Part(simulates ? 0.3 : 1)).Run(),
-            () => own = simulates && !job.Stop.IsCancellationRequested ? VehicleModel.SimulatorFor(scenario) : null);
+            () => own = simulates && !job.Stop.IsCancellationRequested ? OwnSimulator.For(scenario, options) : null);
 
         if (simulates && own is null)
         {
