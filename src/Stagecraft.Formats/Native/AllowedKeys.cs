@@ -67,7 +67,16 @@ internal sealed record AllowedKeys(string Kind, IReadOnlyList<string> Names)
     public static AllowedKeys Plan { get; } = new("plan", ["$schema", "formatVersion", "controllers"]);
 
     public static AllowedKeys Timing { get; } =
-        new("timing", ["controller", "cycle", "offset", "stages", "greens", "protections"]);
+        new("timing", ["controller", "cycle", "offset", "stages", "greens", "protections", "actuation"]);
+
+    public static AllowedKeys ActuatedInterval { get; } = new(
+        "actuated interval",
+        [
+            "stage", "start", "length", "minimum", "maximum", "gap", "delayThreshold", "mayBeSkipped", "detectors",
+            "earliestEnd", "latestEnd", "next", "yellowGroups",
+        ]);
+
+    public static AllowedKeys StageDetector { get; } = new("stage detector", ["laneGroup", "distance", "length"]);
 
     public static AllowedKeys Stage { get; } = new("stage", ["groups", "length"]);
 

@@ -31,7 +31,7 @@ public static class NativeFile
         var network = NativeDemandReader.Read(new NetworkReader(known).Read(top), top, known);
         log.Add(NetworkCheck.Faults(network));
         var existing = new TimingReader(network, known, log).Read(top["timing"]);
-        var scenario = new Scenario(network, existing);
+        var scenario = new Scenario(network, existing).WithControlOfStages();
         LongerYellowWarnings.Warnings(scenario).ToList().ForEach(log.Warn);
         return log.With(scenario);
     }

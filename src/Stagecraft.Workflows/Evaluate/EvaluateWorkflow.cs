@@ -31,9 +31,10 @@ public static class EvaluateWorkflow
 
         cancellation.ThrowIfCancellationRequested();
         var scenario = input.Scenario.WithControl(options.Control);
+        var timing = input.Timing.WithControl(options.Control);
         var study = input.PlanPath is not null && options.OutputFolder is not null
-            ? Study.OfPlan(scenario, input.Timing, options.Model, corridors)
-            : Study.OfTiming(scenario, input.Timing, options.Model, corridors);
+            ? Study.OfPlan(scenario, timing, options.Model, corridors)
+            : Study.OfTiming(scenario, timing, options.Model, corridors);
         study = study with { Safety = SafetyNotes.Of(input.Scenario, input.Timing) };
         run.Warn([.. study.Safety.Warnings]);
         study = report.Annotate(study) with { Record = report.Record("evaluate", CommandOptions.Of(options)) };

@@ -8,7 +8,7 @@ namespace Stagecraft.Plans;
 /// <param name="laneGroupIds">The lane groups of its junctions.</param>
 internal sealed class ActuatedIntervalCheck(ControllerTiming timing, Controller controller, HashSet<string> laneGroupIds)
 {
-    private const double ShortestTime = 0.001, LongestGap = 600, FarthestDetector = 10_000;
+    private const double ShortestTime = 0.001;
 
     public void Inspect(FaultCollector inspection)
     {
@@ -65,8 +65,8 @@ internal sealed class ActuatedIntervalCheck(ControllerTiming timing, Controller 
         part.Within(nameof(interval.Minimum), interval.Minimum, ShortestTime, Limits.ExistingCycle, "seconds");
         var least = interval.Minimum > 0 ? interval.Minimum : 0;
         part.Within(nameof(interval.Maximum), interval.Maximum, least, Limits.ExistingCycle, "seconds");
-        part.Within(nameof(interval.Gap), interval.Gap, 0, LongestGap, "seconds");
-        part.Within(nameof(interval.DelayThreshold), interval.DelayThreshold ?? 0, 0, LongestGap, "seconds");
+        part.Within(nameof(interval.Gap), interval.Gap, 0, Limits.Gap, "seconds");
+        part.Within(nameof(interval.DelayThreshold), interval.DelayThreshold ?? 0, 0, Limits.Gap, "seconds");
         part.Within(nameof(interval.EarliestEnd), interval.EarliestEnd ?? 0, 0, timing.Cycle, "seconds");
         part.Within(nameof(interval.LatestEnd), interval.LatestEnd ?? 0, 0, timing.Cycle, "seconds");
         foreach (var time in interval.Next)
@@ -89,8 +89,8 @@ internal sealed class ActuatedIntervalCheck(ControllerTiming timing, Controller 
         {
             var inspection = new FaultCollector(part.Faults, detector, $"A detector of controller '{controller.Id}'");
             inspection.Names(nameof(detector.LaneGroup), "lane group", detector.LaneGroup, laneGroupIds);
-            inspection.Within(nameof(detector.Distance), detector.Distance, 0, FarthestDetector, "metres");
-            inspection.Within(nameof(detector.Length), detector.Length, 0, FarthestDetector, "metres");
+            inspection.Within(nameof(detector.Distance), detector.Distance, 0, Limits.DetectorDistance, "metres");
+            inspection.Within(nameof(detector.Length), detector.Length, 0, Limits.DetectorDistance, "metres");
         }
     }
 

@@ -28,8 +28,8 @@ internal abstract class ControllerKind
 
     /// <summary>Whether the traffic has a say in what a controller shows under a timing.</summary>
     public static bool IsActuated(Controller controller, ControllerTiming timing) =>
-        controller.Control != ControlType.Pretimed
-        && (timing.Actuation.Count > 0 || controller.Groups.Any(group => group.Actuation is not null));
+        timing.Actuation.Count > 0
+        || (controller.Control != ControlType.Pretimed && controller.Groups.Any(group => group.Actuation is not null));
 
     /// <summary>The settings that a search may give the controller.</summary>
     public abstract ControllerChoices ChoicesFor(SignalRules rules, ControllerConstraints constraints);

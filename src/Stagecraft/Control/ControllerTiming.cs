@@ -19,8 +19,8 @@ public sealed record ControllerTiming(string Controller, double Cycle, double Of
 
     /// <summary>
     /// The parts of a stage controller's cycle that the traffic lengthens, shortens or skips; empty if it runs fixed
-    /// time. They belong to these greens, so a timing with other greens needs its own. They have no effect while the
-    /// controller is <see cref="Networks.ControlType.Pretimed"/>.
+    /// time. They belong to these greens, so a timing with other greens needs its own. They run whatever the
+    /// controller's <see cref="Networks.Controller.Control"/> is today.
     /// </summary>
     public ValueList<ActuatedInterval> Actuation { get; init; } = [];
 

@@ -28,6 +28,10 @@ public sealed record Timing(ValueList<ControllerTiming> Controllers)
         return new([.. Controllers.Select(timing => timing.WithProtections(SignalRules.Of(index, timing.Controller)))]);
     }
 
+    /// <summary>This timing as it is, or for fixed control without the actuation of its stages.</summary>
+    public Timing WithControl(ControlMode control) =>
+        control == ControlMode.Keep ? this : new([.. Controllers.Select(timing => timing with { Actuation = [] })]);
+
     /// <summary>This timing, and for each controller that it lacks, the other's.</summary>
     public Timing Over(Timing other) => new([.. Controllers.UnionBy(other.Controllers, timing => timing.Controller)]);
 

@@ -3,7 +3,7 @@ namespace Stagecraft.Networks;
 /// <summary>The part of <see cref="NetworkCheck"/> that looks at actuation and detectors.</summary>
 internal static class ActuationCheck
 {
-    private const double LongestPassage = 600, LongestTime = 3600, FarthestDetector = 10_000;
+    private const double LongestTime = 3600;
 
     public static void Inspect(SignalGroup group, FaultCollector head)
     {
@@ -22,7 +22,7 @@ internal static class ActuationCheck
         }
 
         var settings = head.At(actuation);
-        settings.Within(nameof(actuation.Passage), actuation.Passage, 0, LongestPassage, "seconds");
+        settings.Within(nameof(actuation.Passage), actuation.Passage, 0, Limits.Gap, "seconds");
         if (!Enum.IsDefined(actuation.Recall))
         {
             settings.Fail(nameof(actuation.Recall), "has an unknown recall.", "Use one of those that are listed.");
@@ -46,8 +46,8 @@ internal static class ActuationCheck
         {
             var inspection = new FaultCollector(faults, detector, $"A detector of lane group '{lanes.Id}'");
             inspection.Within(
-                nameof(detector.Distance), detector.Distance, -FarthestDetector, FarthestDetector, "metres");
-            inspection.Within(nameof(detector.Length), detector.Length, 0, FarthestDetector, "metres");
+                nameof(detector.Distance), detector.Distance, -Limits.DetectorDistance, Limits.DetectorDistance, "metres");
+            inspection.Within(nameof(detector.Length), detector.Length, 0, Limits.DetectorDistance, "metres");
             inspection.NamesEach(nameof(detector.Groups), "signal group", detector.Groups, groupIds);
         }
     }

@@ -21,6 +21,12 @@ public static class Limits
     /// <summary>Greens of one signal group in a cycle.</summary>
     public static int GreensOfGroup => 1000;
 
+    /// <summary>Seconds of a passage time, or of any other gap that ends a green.</summary>
+    public static double Gap => 600;
+
+    /// <summary>Metres from a stop line to a detector, and along one.</summary>
+    public static double DetectorDistance => 10_000;
+
     /// <summary>Entries in a lane group's pattern of demand.</summary>
     public static int PatternEntries => 300;
 

@@ -49,7 +49,8 @@ public sealed record Scenario(Network Network, Timing Existing)
         }
 
         var pretimed = Network.Controllers.Select(controller => controller with { Control = ControlType.Pretimed });
-        return this with { Network = Network with { Controllers = [.. pretimed] } };
+        var network = Network with { Controllers = [.. pretimed] };
+        return this with { Network = network, Existing = Existing.WithControl(control) };
     }
 
     /// <summary>The same with a safe plan as its existing timing. Stages that the plan retimes are pretimed.</summary>
@@ -62,13 +63,31 @@ public sealed record Scenario(Network Network, Timing Existing)
         plan = plan.Over(Existing);
         var (today, planned) = (Existing.ByController(), plan.ByController());
         var network = Network with { Controllers = [.. Network.Controllers.Select(Running)] };
-        return this with { Network = network, Existing = plan, Replaced = Existing };
+        return (this with { Network = network, Existing = plan, Replaced = Existing }).WithControlOfStages();
 
         Controller Running(Controller controller)
         {
             var isRetimed = today.TryGetValue(controller.Id, out var before)
                 && planned[controller.Id].Groups != before.Groups;
             return controller with { Control = controller.ControlWhen(isRetimed) };
+        }
+    }
+
+    /// <summary>The same with no controller called pretimed whose existing timing has actuated stages.</summary>
+    public Scenario WithControlOfStages()
+    {
+        var actuation = Existing.Controllers.SelectMany(timing => timing.Actuation, (timing, each) => (timing, each))
+            .ToLookup(pair => pair.timing.Controller, pair => pair.each);
+        return actuation.Count == 0
+            ? this
+            : this with { Network = Network with { Controllers = [.. Network.Controllers.Select(Running)] } };
+
+        Controller Running(Controller controller)
+        {
+            var isCoordinated = actuation[controller.Id].Any(each => (each.EarliestEnd ?? each.LatestEnd) is not null);
+            var control = isCoordinated ? ControlType.ActuatedCoordinated : ControlType.ActuatedUncoordinated;
+            var isMisnamed = controller.Control == ControlType.Pretimed && actuation.Contains(controller.Id);
+            return isMisnamed ? controller with { Control = control } : controller;
         }
     }
 

@@ -60,14 +60,14 @@ public class ControllerTests
     }
 
     [Fact]
-    public void An_actuated_programme_is_timed_as_fixed_and_keeps_its_least_greens()
+    public void An_actuated_programme_keeps_its_least_greens_and_would_be_retimed_as_fixed()
     {
         using var tee = Tee("30:GGgr:minDur=12 3:yyyr 20:rrrG:minDur=2 3:rrry", "type='actuated'");
 
         var sumo = tee.Read();
 
         Assert.Equal((12, 5, 56), (sumo.Group("0").MinGreen, sumo.Group("3").MinGreen, sumo.Existing().Cycle));
-        Assert.Contains(sumo.Warnings, warning => warning.Contains("timed as fixed") && warning.Contains("'J'"));
+        Assert.Contains(sumo.Warnings, warning => warning.Contains("become fixed-time") && warning.Contains("'J'"));
     }
 
     [Fact]

@@ -6,9 +6,14 @@ using Stagecraft.TestSupport;
 namespace Stagecraft.Tests.Actuated;
 
 /// <summary>Runs a controller from time 0, with detectors that are on at stated times, and notes its lights.</summary>
-internal sealed class ScriptedRun(EightPhases junction) : IDetectorSource
+internal sealed class ScriptedRun(Func<Scenario> build) : IDetectorSource
 {
     private readonly List<(string Input, double From, double To)> script = [];
+
+    public ScriptedRun(EightPhases junction)
+        : this(junction.Build)
+    {
+    }
 
     public List<DetectionZone> Zones { get; } = [];
 
@@ -31,7 +36,7 @@ internal sealed class ScriptedRun(EightPhases junction) : IDetectorSource
 
     public (ControllerLogic Logic, SignalRules Rules) Start()
     {
-        var scenario = junction.Build();
+        var scenario = build();
         var rules = SignalRules.Of(new NetworkIndex(scenario.Network), "X");
         return (ControllerKind.Of(rules.Controller).Start(scenario.Existing.Controllers[0], rules, 0, this), rules);
     }

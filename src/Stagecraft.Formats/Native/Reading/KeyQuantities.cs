@@ -6,6 +6,7 @@ internal static class KeyQuantities
     public static Quantity Of(AllowedKeys part, string key) => key switch
     {
         "length" when part == AllowedKeys.Approach || part == AllowedKeys.Detector => Quantity.Length,
+        "length" when part == AllowedKeys.StageDetector => Quantity.Length,
         "storage" or "distance" or "position" or "shape" => Quantity.Length,
         "flow" or "entryFlow" or "trips" => Quantity.Flow,
         "saturationFlow" or "permittedSaturationFlow" => Quantity.LaneFlow,
@@ -13,7 +14,7 @@ internal static class KeyQuantities
         "waitingPlaces" or "pattern" => Quantity.VehicleCount,
         "occupancy" => Quantity.Occupancy,
         "formatVersion" or "dispersion" or "lanes" or "barrier" or "ring" or "weight" => Quantity.Plain,
-        "pedestrianCalls" => Quantity.Plain,
+        "pedestrianCalls" or "stage" => Quantity.Plain,
         _ => Quantity.Time,
     };
 

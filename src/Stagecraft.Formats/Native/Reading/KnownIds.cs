@@ -9,6 +9,7 @@ internal sealed class KnownIds
 {
     private readonly Names controllers;
     private readonly Names approaches;
+    private readonly Names laneGroups;
     private readonly Names movements;
     private readonly Names streams;
     private readonly ILookup<string, string> movementsByStream;
@@ -21,6 +22,7 @@ internal sealed class KnownIds
             .ToList();
         controllers = new(network.Controllers.Select(controller => controller.Id));
         approaches = new(network.Junctions.SelectMany(junction => junction.Approaches).Select(approach => approach.Id));
+        laneGroups = new(PlacedLaneGroup.AllIn(network).Select(each => each.LaneGroup.Id));
         movements = new(placed.Select(each => each.Movement.Id));
 
         // A stream is all of an approach's vehicles, or those that make one turn.
@@ -39,6 +41,8 @@ internal sealed class KnownIds
     public string Controller(string name) => controllers.Find(name) ?? name;
 
     public string Approach(string name) => approaches.Find(name) ?? name;
+
+    public string LaneGroup(string name) => laneGroups.Find(name) ?? name;
 
     public string Movement(string name) => movements.Find(name) ?? name;
 

@@ -3,7 +3,8 @@ using Stagecraft.Plans;
 namespace Stagecraft.Formats.Native.Reading;
 
 /// <summary>As much of a controller's timing as its file states.</summary>
-internal sealed record StatedTiming(ControllerTiming Timing, bool HasGreens, bool HasProtections)
+internal sealed record StatedTiming(
+    ControllerTiming Timing, bool HasGreens, bool HasProtections, List<StatedInterval> Actuation)
 {
     /// <summary>
     /// The whole timing: greens follow from stages, and protections from greens, unless they are stated.
@@ -17,7 +18,9 @@ internal sealed record StatedTiming(ControllerTiming Timing, bool HasGreens, boo
             timing = HasGreens ? Reconciled(planned, log) : timing with { Groups = planned.Groups };
         }
 
-        return HasProtections ? timing : timing.WithProtections(rules);
+        timing = HasProtections ? timing : timing.WithProtections(rules);
+        var intervals = Actuation.Select(interval => interval.Complete(timing, rules)).OfType<ActuatedInterval>();
+        return log.Replace(Timing, timing with { Actuation = [.. intervals] });
     }
 
     private static bool Same(double a, double b) => Math.Abs(a - b) <= CycleClock.Tolerance;

@@ -12,15 +12,31 @@ internal sealed class TimingReader(Network network, KnownIds known, NativeInputL
     /// <exception cref="InputException">The log holds any fault, of the timing or from before.</exception>
     public Timing Read(FieldReader list)
     {
-        var stated = list.Sections(AllowedKeys.Timing).ConvertAll(section =>
-            new StatedTiming(ReadTiming(section), section["greens"].IsGiven, section["protections"].IsGiven));
+        var stated = list.Sections(AllowedKeys.Timing).ConvertAll(ReadStated);
         log.Add(TimingCheck.Faults(network, new Timing([.. stated.Select(each => each.Timing)])));
 
         // Greens can be worked out from stages only when everything else is right.
         log.ThrowIfAny();
         var index = new NetworkIndex(network);
         var timings = stated.Select(each => each.Complete(SignalRules.Of(index, each.Timing.Controller), log));
-        return new Timing([.. timings]);
+        var complete = new Timing([.. timings]);
+
+        // Likewise, actuation can be checked only against the greens.
+        var actuated = new Timing([.. complete.Controllers.Where(timing => timing.Actuation.Count > 0)]);
+        log.Add(TimingCheck.Faults(network, actuated).Where(IsOfActuation));
+        log.ThrowIfAny();
+        return complete;
+    }
+
+    private static bool IsOfActuation(Fault fault) =>
+        fault.Part is ActuatedInterval or StageDetector || fault.Property == nameof(ControllerTiming.Actuation);
+
+    private StatedTiming ReadStated(MappingReader section)
+    {
+        var timing = ReadTiming(section);
+        var intervals = section["actuation"].Sections(AllowedKeys.ActuatedInterval)
+            .ConvertAll(interval => StatedInterval.Read(interval, timing.Controller, known));
+        return new StatedTiming(timing, section["greens"].IsGiven, section["protections"].IsGiven, intervals);
     }
 
     private ControllerTiming ReadTiming(MappingReader section)

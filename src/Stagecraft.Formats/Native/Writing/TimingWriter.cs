@@ -13,7 +13,8 @@ internal static class TimingWriter
         .With("offset", timing.Offset)
         .WithAny("stages", timing.Stages.Select(Write))
         .With("greens", Greens(timing, (_, greens) => InFull(greens)))
-        .With("protections", MappingBuilder.ListOf(timing.Protections.Select(Write)));
+        .With("protections", MappingBuilder.ListOf(timing.Protections.Select(Write)))
+        .WithAny("actuation", timing.Actuation.Select(ActuatedIntervalWriter.InFull));
 
     /// <summary>Only what the reader cannot work out from the network.</summary>
     public static JsonObject InBrief(ControllerTiming timing, SignalRules rules)
@@ -29,7 +30,8 @@ internal static class TimingWriter
             .With("offset", timing.Offset, unless: 0)
             .WithAny("stages", timing.Stages.Select(Write))
             .With("greens", needsGreens ? Greens(timing, BriefGreens) : null)
-            .With("protections", needsProtections ? MappingBuilder.ListOf(timing.Protections.Select(Write)) : null);
+            .With("protections", needsProtections ? MappingBuilder.ListOf(timing.Protections.Select(Write)) : null)
+            .WithAny("actuation", ActuatedIntervalWriter.InBrief(timing, rules));
 
         JsonNode BriefGreens(string id, ValueList<GreenWindow> greens)
         {

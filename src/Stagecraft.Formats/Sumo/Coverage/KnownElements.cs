@@ -146,8 +146,8 @@ internal static class KnownElements
         "tlLogic" => Read("id type programID offset"),
         "phase" =>
         [
-            .. Read("duration state minDur maxDur next yellow red name"),
-            .. NoEffect("earliestEnd latestEnd earlyTarget finalTarget vehext"), // Only in actuated programmes.
+            .. Read("duration state minDur maxDur next earliestEnd latestEnd earlyTarget finalTarget yellow red name"),
+            .. NoEffect("vehext"), // Only in NEMA programmes.
         ],
         "WAUT" or "wautSwitch" => Read("id refTime startProg period time to"),
         "wautJunction" =>

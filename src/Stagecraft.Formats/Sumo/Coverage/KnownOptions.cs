@@ -32,6 +32,9 @@ internal static class KnownOptions
             max-num-teleports=-1 collision.stoptime=0
             """),
         .. Warned(OmissionReasons.Stopping, "parking.maneuver=false use-stop-ended=false use-stop-started=false"),
+        .. Warned("detectors follow the parameters of their <tlLogic> alone", """
+            tls.actuated.jam-threshold=-1 tls.actuated.detector-length=0 tls.delay_based.detector-range=100
+            """),
         .. Warned(OmissionReasons.Routing, """
             weight-files weights w weights.random-factor=1 weights.tls-penalty=0 weights.priority-factor=0
             weights.separate-turns=0 replay-rerouting=false device.rerouting.probability=-1|0
@@ -61,7 +64,7 @@ internal static class KnownOptions
 
         // Details of what is warned of elsewhere: devices, actuation, saved states, railways, rides and coordinates.
         .. NoEffect("""
-            device.* person-device.* meso* tls.actuated.* tls.delay_based.* load-state.* weight-attribute measure x
+            device.* person-device.* meso* tls.actuated.* load-state.* weight-attribute measure x
             weights.* time-to-teleport.* startup-wait-threshold rail* pedestrian.* persontrip.* ride.* mapmatch.*
             """),
     ];

@@ -39,10 +39,11 @@ internal static class MappedControllers
             }
         }
 
+        controllers.ForEach(controller => ActuationOmissions.Warn(controller.Programme, controller, log));
         var retimed = controllers.FindAll(one => !one.Controller.Locked);
         WarnOf(
             [.. from one in retimed where one.Programme.Type != Programme.Static select one.Id],
-            "Programmes that respond to traffic are timed as fixed, at the durations of their phases",
+            "Programmes that respond to traffic become fixed-time programmes if they are retimed",
             log);
         WarnOf(
             [.. from one in retimed where one.UsedIndices.Any(one.Programme.TurnsOnRed) select one.Id],

@@ -26,10 +26,11 @@ internal static class ProgrammeTiming
             select new Protection(set.Id, spell.Start, spell.Length);
 
         var offset = Wrap(Ticks(programme.Offset), Ticks(programme.Cycle)) / 1000.0;
-        return new ControllerTiming(controller.Id, programme.Cycle, offset, [.. groups])
+        var timing = new ControllerTiming(controller.Id, programme.Cycle, offset, [.. groups])
         {
             Protections = [.. protections],
         };
+        return timing with { Actuation = ProgrammeIntervals.Of(controller, programme, timing) };
     }
 
     /// <summary>

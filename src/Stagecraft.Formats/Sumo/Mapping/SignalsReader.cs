@@ -53,13 +53,10 @@ internal static class SignalsReader
 
         CheckGroups(programme, controller, log);
         var subject = $"The programme of controller '{controller.Id}'";
-        if (programme.Obstacle is not null)
+        ActuationOmissions.Warn(programme, controller, log);
+        if (programme is { Obstacle: not null, Actuation: null })
         {
             log.Warn($"{subject} is timed as fixed, though {programme.Obstacle}.");
-        }
-        else if (programme.Type != Programme.Static)
-        {
-            log.Warn($"{subject} is timed as fixed, at the durations of its phases.");
         }
 
         if (new TurnsOnRed(controller).NewConflictIn(programme) is var (turn, foe))

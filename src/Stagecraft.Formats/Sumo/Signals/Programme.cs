@@ -25,12 +25,19 @@ internal sealed record Programme(string Controller, string Name, string Type, do
     /// <summary>Why no fixed plan can stand in for it, and what its phases then show; null if one can.</summary>
     public string? Obstacle { get; init; }
 
+    /// <summary>Null unless it is <c>actuated</c> or <c>delay_based</c>, and has no conditions of its own.</summary>
+    public ProgrammeActuation? Actuation { get; init; }
+
     public double Cycle => Math.Round(Phases.Sum(phase => phase.Duration), 3);
 
     /// <summary>A programme that responds to traffic keeps to its offset only if it is told to.</summary>
     public ControlType Control => Type == Static ? ControlType.Pretimed
         : HasFlag("coordinated") || HasFlag("coordinate-mode") ? ControlType.ActuatedCoordinated
         : ControlType.ActuatedUncoordinated;
+
+    /// <summary>Whether its phases' earliest and latest ends are seconds of its cycle on the common clock.</summary>
+    public bool KeepsToCommonCycle =>
+        Control == ControlType.ActuatedCoordinated && (Actuation?.CycleTime ?? Cycle) == Cycle;
 
     /// <summary>How many signals its states have.</summary>
     public int Width => Phases[0].State.Length;
@@ -61,6 +68,7 @@ internal sealed record Programme(string Controller, string Name, string Type, do
         {
             Place = element.Place,
             Source = element,
+            Actuation = ProgrammeActuation.Read(element),
         };
         var programme = type == "NEMA" ? listed.InRings(element) : listed.WithJumps(elements);
         if (programme?.Cycle > Limits.ExistingCycle)
@@ -119,7 +127,8 @@ internal sealed record Programme(string Controller, string Name, string Type, do
 
         if (Type != Static)
         {
-            return this with { Obstacle = "it chooses its phases with 'next'; its figures take them as listed" };
+            const string Figures = "figures that are not simulated take them as listed";
+            return this with { Obstacle = $"it chooses its phases with 'next'; {Figures}" };
         }
 
         var (path, seen, reached) = (new List<int>(), new HashSet<int>(), 0);
@@ -136,7 +145,7 @@ internal sealed record Programme(string Controller, string Name, string Type, do
 
         int[] SuccessorsOf(SumoElement phase, int usual)
         {
-            var named = Array.ConvertAll(phase.Words("next"), word => (int)(SumoElement.ParseNumber(word) ?? -1));
+            var named = PhaseActuation.NextOf(phase);
             if (Array.Exists(named, place => place < 0 || place >= elements.Count))
             {
                 phase.Fault($"next=\"{phase["next"]}\" names no phase.", $"Count from 0 to {elements.Count - 1}.");

@@ -124,7 +124,9 @@ internal sealed class ProgrammeStore(double begin)
         }
         else if (Loaded.TryGetValue((controller, name), out var known))
         {
-            Loaded[(controller, name)] = known is null ? null : known with { Offset = offset, Place = element.Place };
+            Loaded[(controller, name)] = known is null
+                ? null
+                : known with { Offset = offset, Place = element.Place, Actuation = known.Actuation?.With(element) };
             if (Chosen[controller] != name)
             {
                 element.Ignore("offset of a programme that is not the one loaded last, unless a <WAUT> chooses it");

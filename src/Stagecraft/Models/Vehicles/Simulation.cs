@@ -16,6 +16,7 @@ internal sealed class Simulation
     private const double ClearingTime = 3600;
 
     private readonly TrafficState traffic;
+    private readonly DetectorSet detectors;
     private readonly VehicleInsertion insertion;
     private readonly List<Vehicle> onRoad = [];
     private readonly LossTotals losses;
@@ -24,7 +25,8 @@ internal sealed class Simulation
 
     private Simulation(SimulationModel model, Timing timing, int seed)
     {
-        traffic = new TrafficState(model.Tracks, new SignalStates(model, timing));
+        detectors = new DetectorSet(model, seed);
+        traffic = new TrafficState(model.Tracks, new SignalStates(model, timing, detectors));
         insertion = new VehicleInsertion(model, seed);
         (losses, stuckAfter, time) = (new LossTotals(model.Signals), model.StuckAfter, model.Begin);
     }
@@ -76,6 +78,7 @@ internal sealed class Simulation
         }
 
         onRoad.RemoveAll(vehicle => HasLeftItsTrack(vehicle) && !Place(vehicle));
+        detectors.Watch(traffic, time + 1);
         traffic.ForgetExited();
         foreach (var vehicle in onRoad)
         {

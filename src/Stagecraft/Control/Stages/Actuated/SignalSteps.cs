@@ -53,12 +53,15 @@ internal static class SignalSteps
     public static int[] PlacesOfStages(ControllerTiming timing, IReadOnlyList<SignalStep> steps, SignalRules rules) =>
         [.. StageGreenTime.AllOf(timing, rules).Select(green => PlaceAt(green.Steady.Start, steps)).Distinct()];
 
-    /// <summary>The timing's cycle, cut wherever a light changes or an actuated interval starts or ends.</summary>
+    /// <summary>The timing's cycle, cut at each change of a light, each stage and each actuated interval.</summary>
     public static SignalInterval[] IntervalsOf(ControllerTiming timing, SignalRules rules)
     {
         var redYellows = timing.Groups.SelectMany(group => group.Greens, (_, green) => green.Start - green.RedYellow);
         var actuated = timing.Actuation.SelectMany(each => each.Next.Append(each.Start).Append(each.End));
-        return SignalInterval.AllOf(timing, rules, redYellows.Concat(actuated));
+        var stageStarts = timing.Stages
+            .Select((_, place) => CycleClock.Tidy(timing.Stages.Take(place).Sum(stage => stage.Length)))
+            .Where(start => !timing.Actuation.Any(each => each.Start < start && start < each.End));
+        return SignalInterval.AllOf(timing, rules, redYellows.Concat(actuated).Concat(stageStarts));
     }
 
     private static SignalStep StepOf(SignalInterval interval, ControllerTiming timing, SignalRules rules)

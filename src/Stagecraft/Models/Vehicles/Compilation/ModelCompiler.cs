@@ -29,9 +29,10 @@ internal static class ModelCompiler
             return null;
         }
 
-        var signals = SignalBuilder.Signals(roads, scenario.Network);
+        var index = new NetworkIndex(scenario.Network);
+        var signals = SignalBuilder.Signals(roads, index);
         var switches = SignalBuilder.Switches(scenario.Schedule?.Switches ?? [], signals);
-        return model with { Signals = signals, Switches = switches };
+        return model with { Network = index, Signals = signals, Switches = switches };
     }
 
     private static SimulationModel? Compile(RoadNetwork network, VehicleTrips vehicles)
@@ -49,7 +50,10 @@ internal static class ModelCompiler
         var tracks = new TrackBuilder(roads, network.Signals);
         var sources = new SourceBuilder(roads, choice, new LegBuilder(roads, tracks)).SourcesOf(vehicles);
         tracks.Connect();
-        return new SimulationModel(tracks.Count, sources, vehicles.Begin, vehicles.EndOfPeriod, vehicles.StuckAfter);
+        return new SimulationModel(tracks.Count, sources, vehicles.Begin, vehicles.EndOfPeriod, vehicles.StuckAfter)
+        {
+            StopLineLanes = tracks.StopLineLanes(network.Signals),
+        };
     }
 
     /// <summary>The least work of a run: the seconds of the period, and of all driving on empty roads.</summary>

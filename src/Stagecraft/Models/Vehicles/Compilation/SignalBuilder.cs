@@ -9,19 +9,15 @@ namespace Stagecraft.Vehicles.Compilation;
 /// <summary>Gives the simulation each movement's signal as the network now has it, and the timed switches.</summary>
 internal static class SignalBuilder
 {
-    public static List<MovementSignal> Signals(RoadNetwork roads, Network network)
-    {
-        var index = new NetworkIndex(network);
-        return
-        [
-            .. from signalled in roads.Signals
-               let placed = index.Movement(signalled.Movement)
-               let givesWay = signalled.AlwaysGivesWay || placed.Movement.GivesWayTo.Count > 0
-               let controller = placed.Controller
-                   ?? throw new ArgumentException($"Movement '{signalled.Movement}' has signals but no controller.")
-               select new MovementSignal(controller, placed.Movement.Signals, signalled.Movement, givesWay),
-        ];
-    }
+    public static List<MovementSignal> Signals(RoadNetwork roads, NetworkIndex index) =>
+    [
+        .. from signalled in roads.Signals
+           let placed = index.Movement(signalled.Movement)
+           let givesWay = signalled.AlwaysGivesWay || placed.Movement.GivesWayTo.Count > 0
+           let controller = placed.Controller
+               ?? throw new ArgumentException($"Movement '{signalled.Movement}' has signals but no controller.")
+           select new MovementSignal(controller, placed.Movement.Signals, signalled.Movement, givesWay),
+    ];
 
     /// <summary>In order of time.</summary>
     /// <exception cref="ArgumentException">A switch does not fit the signals.</exception>

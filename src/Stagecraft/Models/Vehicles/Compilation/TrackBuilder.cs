@@ -70,6 +70,12 @@ internal sealed class TrackBuilder
         }
     }
 
+    /// <summary>Once all routes are laid, the tracks that they leave by each signalled movement.</summary>
+    public ILookup<string, Track> StopLineLanes(ValueList<SignalledMovement> signals) => acrossNodes.Values
+        .Select(tracks => (tracks[0].Line!.Signal, Lane: tracks[0].Sources[0]))
+        .Where(way => !way.Signal.IsNone).Distinct()
+        .ToLookup(way => signals[way.Signal.Value].Movement, way => way.Lane);
+
     /// <summary>Adds the places where one track of a connection meets those of another.</summary>
     private void AddConflicts(LaneConnection own, int place, LaneConnection other, List<ConflictPoint> conflicts)
     {

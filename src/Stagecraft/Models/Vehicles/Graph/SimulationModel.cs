@@ -1,3 +1,5 @@
+using Stagecraft.Networks;
+
 namespace Stagecraft.Vehicles.Graph;
 
 /// <summary>A scenario's lanes, vehicles and signals in the form that a run reads. All threads share it.</summary>
@@ -11,6 +13,12 @@ internal sealed record SimulationModel(
 {
     /// <summary>One for each signalled movement, in the order of the road network's list.</summary>
     public IReadOnlyList<MovementSignal> Signals { get; init; } = [];
+
+    /// <summary>The tracks from whose ends each signalled movement leaves, by its id.</summary>
+    public required ILookup<string, Track> StopLineLanes { get; init; }
+
+    /// <summary>The network whose controllers run the signals.</summary>
+    public NetworkIndex? Network { get; init; }
 
     /// <summary>Changes of programme, in order of time.</summary>
     public IReadOnlyList<SignalSwitch> Switches { get; init; } = [];

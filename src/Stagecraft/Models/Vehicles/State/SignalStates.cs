@@ -1,31 +1,39 @@
 using System.Runtime.CompilerServices;
 using Stagecraft.Plans;
+using Stagecraft.Plans.Logic;
 using Stagecraft.Roads;
 using Stagecraft.Vehicles.Graph;
 
 namespace Stagecraft.Vehicles.State;
 
 /// <summary>What every signal shows, as the clock moves on.</summary>
+/// <remarks>
+/// Each signal has a table of its state in each second of the cycle, since drivers look at it very often. That of an
+/// actuated controller has a cycle of one second, and the controller's logic rewrites it.
+/// </remarks>
 internal sealed class SignalStates
 {
     private readonly (double Offset, double Cycle)[] clocks;
     private readonly Queue<SignalSwitch> switches;
     private readonly int[] secondOfCycle;
     private readonly (int Controller, SignalState[] BySecond)[] signals;
+    private readonly ActuatedSignals?[] actuated;
 
     /// <param name="model">It has the signals.</param>
     /// <param name="timing">It covers all their controllers.</param>
-    public SignalStates(SimulationModel model, Timing timing)
+    /// <param name="detectors">Those of the run.</param>
+    public SignalStates(SimulationModel model, Timing timing, IDetectorSource detectors)
     {
         var controllers = timing.Controllers;
-        clocks = [.. controllers.Select(controller => (controller.Offset, controller.Cycle))];
+        actuated = [.. controllers.Select(controller => StartIfActuated(controller, model, detectors))];
+        clocks = [.. controllers.Select((timed, i) => actuated[i] is null ? (timed.Offset, timed.Cycle) : (0, 1))];
         (secondOfCycle, switches) = (new int[clocks.Length], new(model.Switches));
         var places = controllers.Index().ToDictionary(timed => timed.Item.Controller, timed => timed.Index);
         signals =
         [
             .. from signal in model.Signals
                let place = places[signal.Controller]
-               select (place, BySecond(signal, controllers[place])),
+               select (place, actuated[place]?.Connect(signal) ?? BySecond(signal, controllers[place])),
         ];
     }
 
@@ -56,7 +64,21 @@ internal sealed class SignalStates
         {
             var (since, cycle) = (time - clocks[i].Offset, clocks[i].Cycle);
             secondOfCycle[i] = (int)(since - cycle * Math.Floor(since / cycle));
+            actuated[i]?.MoveTo(time);
         }
+    }
+
+    private static ActuatedSignals? StartIfActuated(
+        ControllerTiming timing, SimulationModel model, IDetectorSource detectors)
+    {
+        var controller = model.Network?.FindController(timing.Controller);
+        if (controller is null || !ControllerKind.IsActuated(controller, timing))
+        {
+            return null;
+        }
+
+        var rules = new SignalRules(model.Network!, controller);
+        return new ActuatedSignals(ControllerKind.Of(controller).Start(timing, rules, model.Begin, detectors), rules);
     }
 
     /// <summary>Of several signal groups, a movement obeys the one that allows it most.</summary>
