@@ -1,3 +1,4 @@
+using Stagecraft.Actuated;
 using Stagecraft.Formats.Utdf.Records;
 using Stagecraft.Formats.Utdf.Signals;
 using Stagecraft.Networks;
@@ -60,7 +61,8 @@ public sealed class UtdfFile
     }
 
     /// <summary>
-    /// Writes the file as it was read, but for the timing records of the controllers whose timing differs.
+    /// Writes the file as it was read, but for the timing records of the controllers whose timing differs. Those
+    /// include our estimate of each phase's mean green, as its ActGreen.
     /// </summary>
     /// <param name="timing">A timing that passes <see cref="SafetyCheck"/>.</param>
     /// <param name="output">It stays open.</param>
@@ -70,9 +72,12 @@ public sealed class UtdfFile
         var (writer, index) = (new PhaseTimesWriter(document.Sheet), new NetworkIndex(Scenario.Network));
         var retimed = timing.Controllers.Except(Scenario.Existing.Controllers)
             .Join(tables, timed => timed.Controller, table => table.Controller, (timed, table) => (timed, table));
+        var meanGreens = ActuatedModel.Evaluate(Scenario.Network, timing.Over(Scenario.Existing))
+            .ToLookup(green => green.Controller);
         foreach (var (timed, table) in retimed)
         {
             writer.Put(timed, table, SignalRules.Of(index, timed.Controller));
+            writer.PutMeanGreens(table, meanGreens[timed.Controller]);
         }
 
         writer.Write(output);

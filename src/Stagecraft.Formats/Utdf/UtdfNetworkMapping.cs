@@ -93,13 +93,6 @@ internal sealed class UtdfNetworkMapping(UtdfDocument document, UtdfOptions opti
         foreach (var table in Tables)
         {
             var type = table.Plan.Whole("Control Type", NodeRecords.Data, 0, 3);
-            if (type > 0)
-            {
-                log.Warn(
-                    "Actuated controllers are timed as fixed, with every phase running its full split",
-                    table.Controller);
-            }
-
             if (type is 1 or 2)
             {
                 log.Warn(

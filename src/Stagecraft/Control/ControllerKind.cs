@@ -50,6 +50,9 @@ internal abstract class ControllerKind
         ControllerTiming timing, SignalRules rules, double time, IDetectorSource detectors) =>
         new FixedTimeLogic(timing, rules, time);
 
+    /// <summary>Reads the timings of a controller that is not pretimed, for an estimate of its mean greens.</summary>
+    public abstract PhasePlanReader PhasePlansOf(SignalRules rules);
+
     /// <summary>How many sequences the controller can run; null if they are those of its candidate stages.</summary>
     public virtual Tally? CountSequences(SignalRules rules) => null;
 }

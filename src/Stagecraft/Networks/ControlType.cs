@@ -1,7 +1,6 @@
 namespace Stagecraft.Networks;
 
 /// <summary>How a controller decides when a green ends.</summary>
-/// <remarks>Delay is rated as if each green ran in full. <c>ActuatedModel</c> estimates the greens.</remarks>
 public enum ControlType
 {
     /// <summary>Every green runs in full, on the common clock.</summary>

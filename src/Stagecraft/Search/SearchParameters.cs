@@ -29,6 +29,12 @@ internal sealed record SearchParameters
     /// </summary>
     public double ZoneCost { get; init; } = 0.5;
 
+    /// <summary>
+    /// Seconds for each vehicle that an actuated controller could not serve if every phase ran its full split.
+    /// Judgement: mean greens hardly tell a short coordinated split from a long one, but a stuck detector does.
+    /// </summary>
+    public double FullSplitOverloadCost { get; init; } = 10;
+
     /// <summary>PCU-hours an hour for breaking a limit of saturation at a controller. Judgement.</summary>
     public double SaturationBreachCost { get; init; } = 10;
 

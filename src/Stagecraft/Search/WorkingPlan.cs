@@ -113,13 +113,14 @@ internal sealed class WorkingPlan
 
     private long ChangesIn(Neighbourhood around) => around.StopLines.Sum(line => (long)changes[line.Index]);
 
-    /// <summary>What a setting is charged besides its delay, so that a plan is no more complex than pays.</summary>
+    /// <summary>What a setting is charged besides its delay, so that it is no more complex or frail than pays.</summary>
     private double Charge(int controller, Setting setting)
     {
         // Each second green also costs as much as a stage, so that none comes along with another for nothing.
         var seconds = space.Parameters.StageCost * (setting.ChosenStages + setting.SecondGreens)
             + (setting.SecondGreens > 0 ? space.Parameters.SecondGreenCost : 0);
-        return seconds * space.Demand[controller];
+        var overload = space.Network.Actuation.OverloadInFull(controller, setting.Greens);
+        return seconds * space.Demand[controller] + space.Parameters.FullSplitOverloadCost * overload;
     }
 
     private ReadOnlySpan<CompactGreens> GreensOf(List<Setting> options)

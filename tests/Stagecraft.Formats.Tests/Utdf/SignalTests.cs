@@ -116,8 +116,8 @@ public class SignalTests
     }
 
     [Fact]
-    public void Actuated_control_is_said_to_be_timed_as_fixed() =>
-        corridor.Plan("Control Type", 3, 3).Read().AssertWarns("timed as fixed", ": 3.");
+    public void Uncoordinated_control_is_said_to_get_no_offset() =>
+        corridor.Plan("Control Type", 3, 1).Read().AssertWarns("get no offset", ": 3.");
 
     [Theory]
     [InlineData("6", 3, "splits of ring 2 in barrier 1")]

@@ -1,3 +1,4 @@
+using Stagecraft.Actuated;
 using Stagecraft.Hcm;
 using Stagecraft.Plans;
 using Stagecraft.TestSupport;
@@ -29,10 +30,11 @@ public class SynchroReportTests
         Assert.All(Protected.FindAll(printed => Actuated.Contains(printed.Name) && printed.Name != "7 EBR"), printed =>
             AssertAgrees(printed, "Uniform Delay", ours => ours.UniformDelay));
 
+    /// <summary>The report prints the available capacity, but no passage time. Synchro's default is 3 s.</summary>
     [FactWith(Needs.Data)]
-    public void D2_is_higher_than_that_of_an_actuated_phase() =>
+    public void D2_agrees_for_an_actuated_phase_with_the_k_of_its_available_capacity() =>
         Assert.All(Protected.FindAll(printed => Actuated.Contains(printed.Name)), printed =>
-            Assert.All(Rebuilt(printed), ours => Assert.True(ours.IncrementalDelay > printed.Figure("Incr Delay"))));
+            AssertWithin(printed, "Incr Delay", [.. Roundings(printed).Select(each => D2Of(printed, each))]));
 
     /// <summary>The report does not give the speed limit, on which the queue depends a little.</summary>
     [FactWith(Needs.Data)]
@@ -48,10 +50,12 @@ public class SynchroReportTests
         });
     }
 
+    private static void AssertAgrees(PrintedLanes printed, string row, Func<LaneGroupService, double> figure) =>
+        AssertWithin(printed, row, [.. Rebuilt(printed).Select(figure)]);
+
     /// <summary>The report rounds delays to a tenth of a second.</summary>
-    private static void AssertAgrees(PrintedLanes printed, string row, Func<LaneGroupService, double> figure)
+    private static void AssertWithin(PrintedLanes printed, string row, List<double> ours)
     {
-        var ours = Rebuilt(printed).Select(figure).ToList();
         var theirs = printed.Figure(row);
         Assert.True(
             theirs >= ours.Min() - 0.05 && theirs <= ours.Max() + 0.05,
@@ -59,10 +63,27 @@ public class SynchroReportTests
     }
 
     /// <summary>Flow and capacity are printed as whole vehicles, so each is tried half a vehicle either way.</summary>
-    private static IEnumerable<LaneGroupService> Rebuilt(PrintedLanes printed, double mph = 30) =>
+    private static IEnumerable<(double Flow, double Green)> Roundings(PrintedLanes printed) =>
         from flow in new[] { printed.Flow - 0.5, printed.Flow + 0.5 }
         from capacity in new[] { printed.Capacity - 0.5, printed.Capacity + 0.5 }
-        select Rate(printed, flow, printed.Cycle * capacity / (printed.Lanes * printed.SaturationFlow), mph * 0.44704);
+        select (flow, printed.Cycle * capacity / (printed.Lanes * printed.SaturationFlow));
+
+    private static IEnumerable<LaneGroupService> Rebuilt(PrintedLanes printed, double mph = 30) =>
+        Roundings(printed).Select(each => Rate(printed, each.Flow, each.Green, mph * 0.44704));
+
+    /// <summary>For a lane of its own, at the printed mean green.</summary>
+    private static double D2Of(PrintedLanes printed, (double Flow, double Green) lane)
+    {
+        DischargeInterval[] cycle =
+        [
+            new(0, lane.Green, Green: true, printed.SaturationFlow / 3600),
+            new(lane.Green, printed.Cycle - lane.Green, Green: false, Rate: 0),
+        ];
+        var queue = new QueuePolygon(cycle, lane.Flow / 3600, arrivalsOnGreen: lane.Green / printed.Cycle);
+        var spare = (printed.Figure("Avail Cap") - printed.Capacity) / 3600;
+        var actuation = new LaneActuation { SpareCapacity = spare, Passage = 3 };
+        return LaneDelay.AtSignal(queue, printed.Lanes, actuation, filtering: 1, speed: 13, period: 900).IncrementalDelay;
+    }
 
     private static LaneGroupService Rate(PrintedLanes printed, double flow, double green, double speed)
     {

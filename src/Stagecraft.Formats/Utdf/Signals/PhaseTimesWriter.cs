@@ -1,4 +1,5 @@
 using System.Globalization;
+using Stagecraft.Actuated;
 using Stagecraft.Formats.Utdf.Records;
 using Stagecraft.Plans;
 
@@ -24,6 +25,18 @@ internal sealed class PhaseTimesWriter(UtdfCells sheet)
             {
                 Set(table.Records, "BRP", table.Phases[phase.Place].Column, table.Phases[listed.Place].Code);
                 PutGreen(table, table.Phases[phase.Place], phase.Green, cycle, offset);
+            }
+        }
+    }
+
+    /// <summary>Puts an actuated controller's mean greens in place of its full ones, to a tenth of a second.</summary>
+    public void PutMeanGreens(PhaseTable table, IEnumerable<ActuatedGreen> greens)
+    {
+        foreach (var green in greens)
+        {
+            if (table.Phases.Find(phase => $"{phase.Number}" == green.Group) is { } phase)
+            {
+                Set(table.Records, "ActGreen", phase.Column, Math.Round(green.MeanGreen, 1), onlyIfGiven: true);
             }
         }
     }

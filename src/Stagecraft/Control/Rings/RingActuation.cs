@@ -31,6 +31,8 @@ internal sealed class RingActuation
     public static bool AppliesTo(Controller controller) =>
         controller.Control != ControlType.Pretimed && controller.Groups.Any(group => group.Actuation is not null);
 
+    public bool IsMain(int phase) => mainPhases.Contains(phase);
+
     /// <summary>Whether a phase runs in every cycle, and holds its green up to its planned end.</summary>
     public bool IsCoordinated(int phase) => KeepsCycle && mainPhases.Contains(phase);
 

@@ -40,6 +40,10 @@ internal sealed class RingStructure
     /// <summary>An overlap's parents, or a phase itself.</summary>
     public int[] PhasesBehind(int group) => parents[group].Length > 0 ? parents[group] : [group];
 
+    /// <summary>A phase and its overlaps.</summary>
+    public GroupSet DrivenBy(int phase) =>
+        GroupSet.Of(Rules.AllGroups.Members.Where(group => PhasesBehind(group).Contains(phase)));
+
     /// <summary>
     /// Whether a ring's phases in a barrier are a turn and a through phase, which it may lead or lag.
     /// </summary>
@@ -64,9 +68,15 @@ internal sealed class RingStructure
             greens[phase] = new Interval(green.Start, green.Length);
         }
 
-        var origin = OriginOf(greens, timing.Cycle);
-        return Array.ConvertAll(greens, green =>
-            green with { Start = timing.Offset + origin + CycleClock.Wrap(green.Start - origin, timing.Cycle) });
+        return InOneCycle(greens, timing.Cycle, timing.Offset);
+    }
+
+    /// <summary>The phases' greens, each moved by whole cycles into the one that starts with the first barrier.</summary>
+    public Interval[] InOneCycle(Interval[] greens, double cycle, double offset)
+    {
+        var origin = OriginOf(greens, cycle);
+        return Array.ConvertAll(
+            greens, green => green with { Start = offset + origin + CycleClock.Wrap(green.Start - origin, cycle) });
     }
 
     /// <summary>The timing of these greens. Its cycle starts at the controller's reference.</summary>

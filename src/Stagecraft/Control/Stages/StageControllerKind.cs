@@ -25,6 +25,9 @@ internal sealed class StageControllerKind : ControllerKind
             ? new ActuatedStageLogic(timing, rules, time, detectors)
             : base.Start(timing, rules, time, detectors);
 
+    public override PhasePlanReader PhasePlansOf(SignalRules rules) =>
+        greens => greens.Actuated is { } timing ? StagePhasePlan.Of(timing, rules) : null;
+
     public override IEnumerable<PlanChange> SequenceChanges(
         ControllerTiming? before, ControllerTiming after, SignalRules rules)
     {

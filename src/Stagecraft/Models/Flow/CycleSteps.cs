@@ -14,6 +14,9 @@ internal readonly record struct CycleSteps(double Cycle)
 
     public int Count { get; } = (int)Math.Clamp(Math.Round(Cycle), 1, Most);
 
+    /// <summary>The controller whose mean cycle it is, if that keeps to no clock and so to no other cycle.</summary>
+    public int? FreeController { get; init; }
+
     /// <summary>Seconds in a step.</summary>
     public double Length => Cycle / Count;
 
@@ -31,6 +34,7 @@ internal readonly record struct CycleSteps(double Cycle)
             return Count;
         }
 
-        return Length == 1 && other.Length == 1 ? (int)BigInteger.GreatestCommonDivisor(Count, other.Count) : 1;
+        var canAlign = Length == 1 && other.Length == 1 && FreeController is null && other.FreeController is null;
+        return canAlign ? (int)BigInteger.GreatestCommonDivisor(Count, other.Count) : 1;
     }
 }

@@ -21,7 +21,7 @@ public static class FlowModel
         var results = model == ModelKind.Auto
             ? new ProfileModel(network, InNetworkOrder(network.Index.Network, timing)).Run()
             : new CellModel(new CellNetwork(network, model), GreensOf(network.Index.Network, timing)).Run();
-        return Summed(network, timing, results) with { Model = model };
+        return Summed(network, timing, results, model);
     }
 
     /// <summary>The default model's figures, and the cycle of each lane group with movements, by its id.</summary>
@@ -30,14 +30,15 @@ public static class FlowModel
     {
         var profiles = new LaneProfile?[network.StopLines.Length];
         var model = new ProfileModel(network, InNetworkOrder(network.Index.Network, timing)) { Profiles = profiles };
-        var evaluation = Summed(network, timing, model.Run());
+        var evaluation = Summed(network, timing, model.Run(), ModelKind.Auto);
         var profiled = network.Index.LaneGroups.Zip(profiles).Where(pair => pair.Second is not null);
         return (evaluation, profiled.ToDictionary(pair => pair.First.LaneGroup.Id, pair => pair.Second!));
     }
 
-    private static Evaluation Summed(FlowNetwork network, Timing timing, StopLineResult[] results)
+    private static Evaluation Summed(FlowNetwork network, Timing timing, StopLineResult[] results, ModelKind model)
     {
-        var greens = GreensOf(network.Index.Network, timing);
+        var inFull = GreensOf(network.Index.Network, timing);
+        var greens = model == ModelKind.Auto ? network.Actuation.GreensOf(inFull) : inFull;
         ValueList<LaneGroupMeasures> laneGroups = [.. network.Index.LaneGroups.Zip(results, Describe)];
         ValueList<CrossingMeasures> crossings = [.. new CrossingDelay(network.Index.Network).Measure(greens)];
 
@@ -53,7 +54,7 @@ public static class FlowModel
             PersonDelay = laneGroups.Sum(lanes => lanes.TotalDelay * lanes.Occupancy),
             PedestrianDelay = crossings.Sum(crossing => crossing.TotalDelay),
         };
-        return new Evaluation(demand, measures, laneGroups) { Crossings = crossings };
+        return new Evaluation(demand, measures, laneGroups) { Crossings = crossings, Model = model };
     }
 
     internal static CompactGreens[] GreensOf(Network network, Timing timing) =>

@@ -1,3 +1,4 @@
+using Stagecraft.Actuated;
 using Stagecraft.Demand;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
@@ -24,12 +25,19 @@ internal sealed class FlowNetwork
         Dependants = StopLines.SelectMany(line => line.Sources.Distinct(), (line, source) => (line, source))
             .ToLookup(pair => pair.source, pair => pair.line);
         ByController = Order.ToLookup(line => line.Controller);
+        foreach (var (place, line) in ByController.SelectMany(lines => lines.Index()))
+        {
+            line.PlaceAtController = place;
+        }
+
         SetClocks();
     }
 
     public NetworkIndex Index { get; }
 
     public GapCapacities GapCapacities => field ??= new GapCapacities(Index);
+
+    public NetworkActuation Actuation => field ??= new NetworkActuation(this);
 
     /// <summary>In the network's order.</summary>
     public StopLine[] StopLines { get; }
@@ -54,6 +62,10 @@ internal sealed class FlowNetwork
 
     /// <summary>Seconds for which the demand lasts.</summary>
     public double Period => Index.Network.Period;
+
+    /// <summary>What each controller shows under its timing: its mean greens, if it is actuated.</summary>
+    public CompactGreens[] GreensShown(ControllerTiming[] timings) =>
+        Actuation.GreensOf([.. timings.Zip(Index.Network.Controllers, CompactGreens.Of)]);
 
     /// <summary>The same streets with more or less traffic.</summary>
     public FlowNetwork Scaled(double factor) =>

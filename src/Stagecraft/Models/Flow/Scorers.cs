@@ -1,3 +1,4 @@
+using Stagecraft.Actuated;
 using Stagecraft.Flow.Cells;
 using Stagecraft.Flow.Vectors;
 
@@ -19,6 +20,11 @@ internal static class Scorers
         {
             delay = new PenaltyScorer(
                 delay, (controller, greens) => prices.PedestrianWeight * crossings.Delay(controller, greens));
+        }
+
+        if (model == ModelKind.Auto && network.Actuation.IsUsed)
+        {
+            delay = new ActuatedScorer(delay, network.Actuation);
         }
 
         return objective == Objective.Delay

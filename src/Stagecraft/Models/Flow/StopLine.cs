@@ -15,6 +15,9 @@ internal sealed class StopLine
     /// <summary>The controller whose cycle its traffic follows: its own, or without signals a neighbour's.</summary>
     public int Clock { get; set; }
 
+    /// <summary>Its place among the stop lines of its controller.</summary>
+    public int PlaceAtController { get; set; }
+
     public required int Lanes { get; init; }
 
     /// <summary>People for each PCU, by which a search weights its cost.</summary>

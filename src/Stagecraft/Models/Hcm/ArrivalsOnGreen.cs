@@ -1,3 +1,4 @@
+using Stagecraft.Actuated;
 using Stagecraft.Flow;
 using Stagecraft.Flow.Reference;
 using Stagecraft.Plans;
@@ -13,13 +14,13 @@ internal sealed class ArrivalsOnGreen
     /// <summary>Likewise its departures.</summary>
     private readonly FlowProfile[] departures;
 
-    public ArrivalsOnGreen(FlowNetwork network, ControllerTiming[] timings)
+    public ArrivalsOnGreen(FlowNetwork network, CompactGreens[] shown)
     {
         arrivals = Array.ConvertAll(network.StopLines, line => FlowProfile.Flat(StepsOf(line), 1));
         departures = [.. arrivals];
 
         CycleSteps StepsOf(StopLine line) =>
-            line.Clock == StopLine.NoController ? CycleSteps.Arbitrary : new CycleSteps(timings[line.Clock].Cycle);
+            line.Clock == StopLine.NoController ? CycleSteps.Arbitrary : MeanGreens.StepsOf(shown[line.Clock]);
     }
 
     /// <summary>Brings a stop line's arrivals up to date. Without a queue, they leave as they come.</summary>

@@ -7,13 +7,14 @@ namespace Stagecraft.Hcm;
 /// <summary>Rates a timing by the formulas of the Highway Capacity Manual (HCM). No search uses these.</summary>
 public static class HcmModel
 {
-    /// <summary>Evaluates a timing exactly as it runs, whether it is safe or not.</summary>
+    /// <summary>Evaluates a timing as it runs, with mean greens where it is actuated, whether it is safe or not.</summary>
     /// <exception cref="ArgumentException">
     /// The network is unsound, or the timing does not fit it or lacks a controller.
     /// </exception>
     public static HcmEvaluation Evaluate(Network network, Timing timing)
     {
-        var analysis = new StopLineAnalysis(FlowNetwork.Of(network, timing), FlowModel.InNetworkOrder(network, timing));
+        var (compiled, timings) = (FlowNetwork.Of(network, timing), FlowModel.InNetworkOrder(network, timing));
+        var analysis = new StopLineAnalysis(compiled, timings, compiled.GreensShown(timings));
         var byId = analysis.Run().ToDictionary(lanes => lanes.Id);
         return new HcmEvaluation([.. network.Junctions.Select(Describe)]);
 

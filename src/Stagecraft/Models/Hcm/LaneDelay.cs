@@ -1,3 +1,4 @@
+using Stagecraft.Actuated;
 using Stagecraft.Flow;
 
 namespace Stagecraft.Hcm;
@@ -27,14 +28,19 @@ internal sealed record LaneDelay(
     /// <summary>Lanes at a signal.</summary>
     /// <param name="lane">The queue in one of them.</param>
     /// <param name="lanes">How many they are.</param>
+    /// <param name="actuation">What its controller's actuation does for one of them.</param>
     /// <param name="filtering">The factor I.</param>
     /// <param name="speed">The street's, in metres a second.</param>
     /// <param name="period">Seconds for which the flow lasts.</param>
-    public static LaneDelay AtSignal(QueuePolygon lane, int lanes, double filtering, double speed, double period)
+    public static LaneDelay AtSignal(
+        QueuePolygon lane, int lanes, LaneActuation actuation, double filtering, double speed, double period)
     {
-        var (flow, capacity) = (lanes * lane.Flow, lanes * lane.Capacity);
-        var usable = Math.Max(capacity, LeastCapacity);
-        var overflow = IncrementalQueue(flow, usable, period, FixedTime * filtering);
+        // An actuated green grows with its queue, so it is overloaded only if its maximum is.
+        var (flow, capacity) = (lanes * lane.Flow, lanes * (lane.Capacity + actuation.SpareCapacity));
+        var whenServed = Math.Max(lanes * (lane.Capacity + actuation.SkippedCapacity), Math.Min(flow, capacity));
+        var usable = Math.Max(whenServed, LeastCapacity);
+        var factor = IncrementalFactor(actuation.Passage, flow / Math.Max(capacity, LeastCapacity));
+        var overflow = IncrementalQueue(flow, usable, period, factor * filtering);
         var queue = BackOfQueue.PerCycle(lane, speed) + overflow / lanes;
 
         var overload = 1 - Math.Exp(2 - 2 * Math.Max(1, flow / usable));
@@ -77,6 +83,18 @@ internal sealed record LaneDelay(
     /// <summary>At a yield sign, the share that stops is the volume to capacity, as at the HCM's roundabouts.</summary>
     private static double StoppingShare(bool yieldSign, double volumeToCapacity) =>
         yieldSign ? Math.Min(1, volumeToCapacity) : 1;
+
+    /// <summary>The factor k in d2. It is lower the sooner a phase gaps out, and the more green it has to spare.</summary>
+    private static double IncrementalFactor(double? passage, double volumeToAvailable)
+    {
+        if (passage is not { } time)
+        {
+            return FixedTime;
+        }
+
+        var least = Math.Clamp(-0.375 + time * (0.354 + time * (-0.091 + time * 0.00889)), 0.04, FixedTime);
+        return Math.Clamp((1 - 2 * least) * (volumeToAvailable - 0.5) + least, least, FixedTime);
+    }
 
     /// <summary>The capacity times d2, for a product of k and I.</summary>
     private static double IncrementalQueue(double flow, double capacity, double period, double randomness) =>

@@ -1,3 +1,4 @@
+using Stagecraft.Actuated;
 using Stagecraft.Flow;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
@@ -17,6 +18,7 @@ internal sealed class StopLineAnalysis
     private const double Isolated = 966;
 
     private readonly FlowNetwork network;
+    private readonly CompactGreens[] shown;
     private readonly ArrivalsOnGreen platoons;
     private readonly SignalControl signals;
 
@@ -25,11 +27,14 @@ internal sealed class StopLineAnalysis
 
     /// <param name="network">The streets and their demand.</param>
     /// <param name="timings">A timing for each controller, in the network's order.</param>
-    public StopLineAnalysis(FlowNetwork network, ControllerTiming[] timings)
+    /// <param name="shown">The greens that each shows under its timing.</param>
+    public StopLineAnalysis(FlowNetwork network, ControllerTiming[] timings, CompactGreens[] shown)
     {
-        this.network = network;
-        platoons = new ArrivalsOnGreen(network, timings);
-        signals = new SignalControl(network, timings, platoons);
+        (this.network, this.shown) = (network, shown);
+        platoons = new ArrivalsOnGreen(network, shown);
+        var running = timings.Zip(shown, (timing, greens) =>
+            (greens as MeanGreens)?.ToTiming(SignalRules.Of(network.Index, timing.Controller)) ?? timing);
+        signals = new SignalControl(network, [.. running], platoons);
         metering = new double[network.StopLines.Length];
     }
 
@@ -60,8 +65,9 @@ internal sealed class StopLineAnalysis
         var filtering = 1 - 0.91 * Math.Pow(UpstreamLoad(line), 2.68);
         var speed = network.Index.LaneGroups[line.Index].Approach.Speed;
         var yieldSign = line.Outflows.All(outflow => network.Index.Movements[outflow.Index].Movement.YieldSign);
+        var actuation = MeanGreens.At(line, shown[line.Controller]).InOneOf(line.Lanes);
         var services = queues.ConvertAll(each => LaneDelay
-            .AtSignal(each.Queue, each.Lanes.Count, filtering, speed, network.Period)
+            .AtSignal(each.Queue, each.Lanes.Count, actuation, filtering, speed, network.Period)
             .Stopping(SignalControl.TurnsOnRed(line) ? each.Queue.LeavingOnRed : 0, yieldSign));
         var service = Combined(line, Control.Signal, services);
         metering[line.Index] = Math.Min(1, service.VolumeToCapacity);

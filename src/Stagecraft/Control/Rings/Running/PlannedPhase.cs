@@ -12,7 +12,7 @@ internal sealed class PlannedPhase
     {
         var rules = rings.Rules;
         (Place, Group, Green, Clearance) = (place, rules.Groups[place], greens[place], rules.Groups[place].Clearance);
-        Driven = GroupSet.Of(rules.AllGroups.Members.Where(group => rings.PhasesBehind(group).Contains(place)));
+        Driven = rings.DrivenBy(place);
         var beside = GroupSet.Of(rings.Phases.Where(other => rings.PhaseOf(other).RunsBeside(Group.Phase!)));
         var conflicting = GroupSet.Union(Driven.Members.Select(rules.Conflicting));
         Apart = beside & GroupSet.Of(conflicting.Members.SelectMany(rings.PhasesBehind));

@@ -1,3 +1,4 @@
+using Stagecraft.Actuated;
 using Stagecraft.Plans;
 
 namespace Stagecraft.Flow.Reference;
@@ -15,6 +16,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
     /// <summary>PCU a second. A flow that changes by less has settled.</summary>
     private const double Settled = 1e-7;
 
+    private readonly CompactGreens[] shown = network.GreensShown(timings);
     private readonly HeadOfQueue[] heads = [.. network.StopLines.Select(line => new HeadOfQueue(line))];
     private readonly FlowProfile[] departures = new FlowProfile[network.MovementCount];
 
@@ -105,9 +107,10 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         var (flow, capacity) = (arrivals.Average(), capacities.Average());
 
         // The cycle has the flow that the average vehicle meets, which is above the mean. What exceeds the capacity is
-        // backlog.
+        // backlog, unless an actuated green can grow to serve it.
+        var spare = ActuationAt(line).SpareCapacity;
         var level = Math.Min(line.Pattern.Peaking, capacity / Math.Max(flow, FlowConstants.LeastFlow));
-        var toMean = 1 / Math.Max(1, level);
+        var toMean = 1 / Math.Max(spare > 0 ? Math.Max(capacity, FlowConstants.LeastFlow) / (capacity + spare) : 1, level);
         var queue = CyclicQueue.Of(Scale(arrivals, level), capacities, steps.Length);
         var waits = line.Outflows
             .Select((outflow, m) => Release(outflow, line, queue.Departures, greens[m], gaps[m], toMean)).ToList();
@@ -115,10 +118,10 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
             steps, arrivals, Scale(queue.Departures, toMean), queue.Lengths, AnyGreenAt(line, steps));
         return new Cycle(
             flow,
-            capacity,
-            Unopposed: greens.Max(green => green.Average()) * line.Saturation,
+            capacity + spare,
+            Unopposed: greens.Max(green => green.Average()) * line.Saturation + spare,
             queue with { Departures = [], Lengths = [] },
-            Delay: toMean * (queue.Mean + waits.Sum(wait => wait.Queue)),
+            Delay: toMean * (queue.Mean + waits.Sum(wait => wait.Queue)) + ActuationAt(line).VariationDelay,
             ForGaps: toMean * waits.Sum(wait => wait.ForGaps),
             Stopped: flow * (queue.StoppedShare + (1 - queue.StoppedShare) * waits.Sum(wait => wait.StoppedShare)));
     }
@@ -144,7 +147,10 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
     }
 
     private CycleSteps StepsOf(StopLine line) =>
-        line.Clock == StopLine.NoController ? CycleSteps.Arbitrary : new CycleSteps(timings[line.Clock].Cycle);
+        line.Clock == StopLine.NoController ? CycleSteps.Arbitrary : MeanGreens.StepsOf(shown[line.Clock]);
+
+    private LaneActuation ActuationAt(StopLine line) =>
+        line.Controller == StopLine.NoController ? default : MeanGreens.At(line, shown[line.Controller]);
 
     private double[] ArrivalsAt(StopLine line, CycleSteps steps)
     {
@@ -173,10 +179,9 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
     {
         foreach (var group in groups)
         {
-            var timing = timings[line.Controller];
-            foreach (var window in timing.GreensOf(network.Index.Network.Controllers[line.Controller].Groups[group].Id))
+            foreach (var window in shown[line.Controller][group])
             {
-                var (start, end) = EffectiveGreen.InSteps(timing.Offset + window.Start, window.Length, line, steps);
+                var (start, end) = EffectiveGreen.InSteps(window.Start, window.Length, line, steps);
                 for (var step = (int)start; step < end; step++)
                 {
                     green[step % steps.Count] += Math.Min(end, step + 1) - Math.Max(start, step);
@@ -255,7 +260,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         var capacities = Array.ConvertAll(line.Pattern.Opposition, level => usual / (kept + (1 - kept) * level));
         var backlog = ResidualQueue.Of(arrivals, capacities, network.Period, (flow, capacity) => line.Unsignalled
             ? line.SteadyRandomness * flow * Math.Min(1, flow / capacity)
-            : OverflowQueue.VarianceAtSignal(flow, capacity, cycle));
+            : OverflowQueue.VarianceAtSignal(flow, capacity, cycle, 1 + ActuationAt(line).CapacityVariation));
         released[line.Index] = backlog.Departures;
         return backlog;
     }

@@ -1,3 +1,4 @@
+using Stagecraft.Actuated;
 using Stagecraft.Plans;
 
 namespace Stagecraft.Flow.Vectors;
@@ -135,7 +136,7 @@ internal sealed class ProfileScorer<T> : Scorer
         }
 
         var place = changed.IndexOf(line.Clock);
-        return new CycleSteps((place < 0 ? current[line.Clock] : candidates[place]).Cycle);
+        return MeanGreens.StepsOf(place < 0 ? current[line.Clock] : candidates[place]);
     }
 
     private ReadOnlySpan<CompactGreens> SignalsOf(

@@ -64,19 +64,23 @@ internal sealed class StopLineKernel<T>
         var (flow, capacity) = (T.Max(CycleLoops<T>.Mean(flows), LeastFlow), CycleLoops<T>.Mean(capacities));
 
         var level = T.Min(T.All((float)line.Pattern.Peaking), capacity / flow);
-        var toMean = One / T.Max(One, level);
+        var actuation = LaneActuations<T>.At(line, signals);
+        var available = capacity + actuation.SpareCapacity;
+        var toMean = One / T.Max(T.Max(capacity, LeastFlow) / T.Max(available, LeastFlow), level);
         CycleLoops<T>.Scale(flows, level, flows);
         var (queue, longest, stoppedShare) = CycleLoops<T>.Queue(flows, capacities);
         (queue, longest) = (queue * T.All((float)steps.Length), longest * T.All((float)steps.Length));
         var (waiting, stoppedLater) = Release(line, steps, flows, toMean);
 
-        var (mean, typical, overflow) = backlog.Run(line, capacity, Unopposed(line, steps), (float)steps.Cycle);
+        var unopposed = Unopposed(line, steps) + actuation.SpareCapacity;
+        var (mean, typical, overflow) =
+            backlog.Run(line, available, unopposed, (float)steps.Cycle, One + actuation.CapacityVariation);
         var spillback = ResidualQueueKernel<T>.Spillback(line.Spills, queue, longest, mean, typical);
         var stopped = flow * (stoppedShare + (One - stoppedShare) * stoppedLater);
         var stops = stopped + overflow * T.All((float)(FlowConstants.RepeatedStops / steps.Cycle));
         var delay =
             toMean * (queue + waiting) + overflow + spillback + stopped * T.All((float)FlowConstants.StopSeconds);
-        return (delay + stops * T.All(stopPenalty)) * T.All((float)line.Occupancy);
+        return (delay + actuation.VariationDelay + stops * T.All(stopPenalty)) * T.All((float)line.Occupancy);
     }
 
     /// <summary>Passes each movement's share of the lane on, and returns their own waits and stops.</summary>

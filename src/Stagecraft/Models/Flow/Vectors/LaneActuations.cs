@@ -1,0 +1,33 @@
+using System.Runtime.CompilerServices;
+using Stagecraft.Actuated;
+using Stagecraft.Plans;
+
+namespace Stagecraft.Flow.Vectors;
+
+/// <summary>A stop line's <see cref="LaneActuation"/>, for one candidate plan in each lane.</summary>
+/// <typeparam name="T">The vector type.</typeparam>
+internal struct LaneActuations<T>
+    where T : unmanaged, IFloatVector<T>
+{
+    public T SpareCapacity, VariationDelay, CapacityVariation;
+
+    /// <param name="line">The stop line.</param>
+    /// <param name="signals">Its controller's greens: one for each lane, or one for all.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static LaneActuations<T> At(StopLine line, ReadOnlySpan<CompactGreens> signals)
+    {
+        LaneActuations<T> all = default;
+        for (var lane = 0; lane < T.Count && !signals.IsEmpty; lane++)
+        {
+            if (signals[Math.Min(lane, signals.Length - 1)] is MeanGreens greens)
+            {
+                var own = MeanGreens.At(line, greens);
+                VectorBuffer<T>.Lane(ref all.SpareCapacity, lane) = (float)own.SpareCapacity;
+                VectorBuffer<T>.Lane(ref all.VariationDelay, lane) = (float)own.VariationDelay;
+                VectorBuffer<T>.Lane(ref all.CapacityVariation, lane) = (float)own.CapacityVariation;
+            }
+        }
+
+        return all;
+    }
+}
