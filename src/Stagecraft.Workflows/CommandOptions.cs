@@ -82,7 +82,11 @@ internal static class CommandOptions
     }
 
     public static List<CommandOption> Of(VerifyOptions verify) =>
-        [.. Changed("--seeds", verify.Seeds, new VerifyOptions().Seeds), .. Given("--step", verify.Step)];
+    [
+        .. Changed("--seeds", verify.Seeds, new VerifyOptions().Seeds),
+        .. Given("--step", verify.Step),
+        .. Of(verify.Control),
+    ];
 
     /// <summary>The command refuses a setting that the method would ignore.</summary>
     private static List<CommandOption> Of(Annealing annealing, Method method)

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Stagecraft.Cli.Options;
+using Stagecraft.Plans;
 using Stagecraft.Reports;
 using Stagecraft.Workflows;
 
@@ -7,6 +9,7 @@ namespace Stagecraft.Cli.Commands;
 internal sealed class ConvertCommand : InputCommand
 {
     private readonly Interruption interruption;
+    private readonly Option<ControlMode> control = SearchOptionSet.Control();
 
     private readonly Argument<string> output = new("OUTPUT")
     {
@@ -19,12 +22,13 @@ internal sealed class ConvertCommand : InputCommand
         this.interruption = interruption;
         Add(output);
         AcceptPlan("A plan.json, signals.add.xml or utdf.csv to put in, in place of the existing timing.");
+        Add(control);
     }
 
     protected override int Run(ParseResult parsed)
     {
         var path = parsed.GetRequiredValue(output);
-        var options = new ConvertOptions { OutputFile = path };
+        var options = new ConvertOptions { OutputFile = path, Control = parsed.GetValue(control) };
         var input = ReadInput(parsed);
         var cancellation = interruption.Defer();
         var result = RunWorkflow(progress => ConvertWorkflow.Run(input, options, progress, cancellation));

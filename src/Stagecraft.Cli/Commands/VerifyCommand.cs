@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Stagecraft.Cli.Options;
+using Stagecraft.Plans;
 using Stagecraft.Workflows;
 
 namespace Stagecraft.Cli.Commands;
@@ -9,6 +10,7 @@ internal sealed class VerifyCommand : InputCommand
     private static readonly VerifyOptions Usual = new();
 
     private readonly Interruption interruption;
+    private readonly Option<ControlMode> control = SearchOptionSet.Control();
     private readonly ReportOptionSet report = new("A folder for report.html, with SUMO's results.");
 
     private readonly Option<int?> seeds = new("--seeds")
@@ -40,6 +42,7 @@ internal sealed class VerifyCommand : InputCommand
         Add(seeds);
         Add(threads);
         Add(step);
+        Add(control);
         report.Options.ToList().ForEach(Add);
     }
 
@@ -77,5 +80,6 @@ internal sealed class VerifyCommand : InputCommand
         Seeds = parsed.GetValue(seeds) ?? Usual.Seeds,
         Threads = parsed.GetValue(threads) ?? Usual.Threads,
         Step = parsed.GetValue(step),
+        Control = parsed.GetValue(control),
     };
 }

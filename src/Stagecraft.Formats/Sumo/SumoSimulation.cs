@@ -31,8 +31,8 @@ public sealed class SumoSimulation
         PlacedMovement.AllIn(network).Any(placed => placed.Movement.Turn != Turn.Crossing);
 
     /// <summary>
-    /// Builds streets and traffic for any network with SUMO's <c>netconvert</c>, and puts its existing timing in. The
-    /// warnings and notes say what the result leaves out.
+    /// Builds streets and traffic for any network with SUMO's <c>netconvert</c>, and puts its existing timing in,
+    /// with its actuation. The warnings and notes say what the result leaves out.
     /// </summary>
     /// <param name="scenario">A sound network, with at least one lane.</param>
     /// <param name="plans">The timings that it may be given later. Its step is one at which all switch on time.</param>
@@ -48,10 +48,11 @@ public sealed class SumoSimulation
         }
 
         var export = new SumoExport(scenario.Network);
-        var simulator = await export.BuildAsync([scenario.Existing, .. plans], cancellation).ConfigureAwait(false);
+        List<Timing> timings = [scenario.Existing, .. plans];
+        var simulator = await export.BuildAsync(timings, cancellation).ConfigureAwait(false);
         var existing = ScenarioFile.Of(export.SignalsFor(scenario.Existing, "existing"));
         var simulation = new SumoSimulation(simulator, existing, plan => export.SignalsFor(plan, "plan"));
-        return new(simulation, [.. export.Warnings]) { Notes = [.. export.Notes] };
+        return new(simulation, [.. export.WarningsFor(timings)]) { Notes = [.. export.Notes] };
     }
 
     /// <summary>The same with a plan in place of the present timing.</summary>

@@ -1,4 +1,5 @@
 using Stagecraft.Formats.Native;
+using Stagecraft.Plans;
 
 namespace Stagecraft.Workflows;
 
@@ -15,6 +16,9 @@ public sealed record ConvertOptions
             : throw new WorkflowOptionsException(
                 $"{value}: This kind of file cannot be written. Name a .yaml, .json or .sumocfg file.");
     }
+
+    /// <summary>How the written controllers run. SUMO input that stays SUMO's takes only the default.</summary>
+    public ControlMode Control { get; init; }
 
     private static bool IsSumoConfiguration(string path) =>
         path.EndsWith(".sumocfg", StringComparison.OrdinalIgnoreCase);

@@ -26,7 +26,7 @@ public static class ConvertWorkflow
         using var run = new WorkflowRun(input, progress);
         input.RequireSafePlan();
         run.Claim(options.OutputFile);
-        var files = Convert(input, options.OutputFile, cancellation);
+        var files = Convert(input, options, cancellation);
         run.Note(files.Notes);
         run.Warn(files.Warnings);
         run.Write(files.Value);
@@ -42,17 +42,20 @@ public static class ConvertWorkflow
     {
         using var culture = new InvariantCultureScope();
         input.RequireSafePlan();
-        return Convert(input, options.OutputFile, cancellation);
+        return Convert(input, options, cancellation);
     }
 
-    private static Loaded<ValueList<OutputFile>> Convert(Input input, string path, CancellationToken cancellation)
+    private static Loaded<ValueList<OutputFile>> Convert(
+        Input input, ConvertOptions options, CancellationToken cancellation)
     {
+        var path = options.OutputFile;
         if (NativeFile.WriterFor(path) is { } write)
         {
-            return new([new OutputFile(path, stream => write(WithPlanAsExisting(input), stream))], []);
+            var scenario = WithPlanAsExisting(input).WithControl(options.Control);
+            return new([new OutputFile(path, stream => write(scenario, stream))], []);
         }
 
-        var simulation = InputSimulation.Of(input, cancellation);
+        var simulation = InputSimulation.Of(input, options.Control, cancellation);
         var files = simulation.Value.Planned.Files(Path.GetFileName(path))
             .Select(file => new OutputFile(Path.Join(Path.GetDirectoryName(path), file.Name), file.Write));
         return new([.. files], [.. simulation.Warnings, .. OmittedWalks(input)]) { Notes = simulation.Notes };

@@ -1,5 +1,6 @@
 using Stagecraft.Formats;
 using Stagecraft.Formats.Sumo;
+using Stagecraft.Plans;
 
 namespace Stagecraft.Workflows;
 
@@ -9,8 +10,15 @@ namespace Stagecraft.Workflows;
 internal sealed record InputSimulation(SumoSimulation Existing, SumoSimulation Planned)
 {
     /// <summary>The warnings and notes say what a conversion leaves out.</summary>
-    public static Loaded<InputSimulation> Of(Input input, CancellationToken cancellation)
+    public static Loaded<InputSimulation> Of(Input input, ControlMode control, CancellationToken cancellation)
     {
+        if (input.Sumo is not null && control != ControlMode.Keep)
+        {
+            throw new WorkflowOptionsException(
+                "SUMO runs its own input as it is, so --control is only for native and UTDF input. " +
+                "To run the programmes as fixed, give them type=\"static\".");
+        }
+
         // SUMO's own kind of file runs as it is, so that a result holds for that very file.
         if (input is { Sumo: { } scenario, PlanPath: { } signals } && FileKinds.Of(signals) == FileKind.Sumo)
         {
@@ -19,12 +27,16 @@ internal sealed record InputSimulation(SumoSimulation Existing, SumoSimulation P
         }
 
         input.RequireSafePlan();
-        var existing = input.Sumo is { } sumo ? new(SumoSimulation.Of(sumo), []) : Convert(input, cancellation);
-        var planned = input.PlanPath is null ? existing.Value : existing.Value.WithPlan(input.Timing);
+        var existing = input.Sumo is { } sumo
+            ? new(SumoSimulation.Of(sumo), [])
+            : Convert(input, control, cancellation);
+        var planned = input.PlanPath is null
+            ? existing.Value
+            : existing.Value.WithPlan(input.Timing.WithControl(control));
         return new(new(existing.Value, planned), existing.Warnings) { Notes = existing.Notes };
     }
 
-    private static Loaded<SumoSimulation> Convert(Input input, CancellationToken cancellation)
+    private static Loaded<SumoSimulation> Convert(Input input, ControlMode control, CancellationToken cancellation)
     {
         if (!SumoSimulation.CanBuild(input.Scenario.Network))
         {
@@ -39,7 +51,8 @@ internal sealed record InputSimulation(SumoSimulation Existing, SumoSimulation P
         }
 
         // On the thread pool, so that waiting cannot deadlock a caller's user interface.
-        return Task.Run(() => SumoSimulation.BuildAsync(input.Scenario, [input.Timing], cancellation), cancellation)
+        var (scenario, plan) = (input.Scenario.WithControl(control), input.Timing.WithControl(control));
+        return Task.Run(() => SumoSimulation.BuildAsync(scenario, [plan], cancellation), cancellation)
             .GetAwaiter().GetResult();
     }
 }

@@ -1,3 +1,5 @@
+using Stagecraft.Plans;
+
 namespace Stagecraft.Workflows;
 
 /// <summary>The options of <see cref="VerifyWorkflow"/>.</summary>
@@ -11,4 +13,7 @@ public sealed record VerifyOptions : ReportOptions
 
     /// <summary>Seconds in SUMO's step, from 0.01 to 1; null for the scenario's own.</summary>
     public double? Step { get; init; }
+
+    /// <summary>How the controllers run in SUMO. SUMO input runs as it is, so it takes only the default.</summary>
+    public ControlMode Control { get; init; }
 }

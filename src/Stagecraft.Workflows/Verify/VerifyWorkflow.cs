@@ -32,14 +32,16 @@ public static class VerifyWorkflow
         var corridors = report.CorridorsIn(input.Scenario.Network);
         report.Claim();
 
-        var simulation = InputSimulation.Of(input, cancellation);
+        var simulation = InputSimulation.Of(input, options.Control, cancellation);
         run.Note(simulation.Notes);
         run.Warn([.. input.SafetyWarnings("The plan"), .. simulation.Warnings, .. simulation.Value.Existing.Warnings]);
         var runs = Simulate(simulation.Value, options, run, cancellation);
         run.Warn([.. runs.Warnings()]);
         if (report.Record("verify", CommandOptions.Of(options)) is { } record)
         {
-            var study = report.Annotate(Study.OfPlan(input.Scenario, input.Timing, ModelKind.Auto, corridors));
+            var (scenario, plan) = (input.Scenario.WithControl(options.Control), input.Timing.WithControl(options.Control));
+            var study = Study.OfPlan(scenario, plan, ModelKind.Auto, corridors);
+            study = report.Annotate(study with { Safety = SafetyNotes.Of(input.Scenario, input.Timing) });
             run.Write(report.FilesOf(study with { Verified = runs.Summary, Record = record }));
         }
 

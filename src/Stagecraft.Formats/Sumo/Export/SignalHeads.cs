@@ -25,25 +25,21 @@ internal sealed class SignalHeads(MappedApproaches streets, string controller, L
     ];
 
     /// <summary>A phase for each time in which no signal changes, starting with the cycle.</summary>
-    public Programme ProgrammeFor(ControllerTiming timing, string name)
+    public Programme ProgrammeFor(ControllerTiming timing, SignalRules rules, string name)
     {
-        var greens = timing.Groups.SelectMany(group => group.Greens);
-        var changes = greens.SelectMany(green => new[] { RedYellow(green), Green(green), Yellow(green) })
-            .Concat(timing.Protections.Select(protection => new Interval(protection.Start, protection.Length)))
-            .SelectMany(interval => new[] { interval.Start, interval.End })
-            .Select(time => Math.Round(CycleClock.Wrap(time, timing.Cycle), 3))
-            .Concat([0, Math.Round(timing.Cycle, 3)]).Distinct().Order().ToList();
-        var phases = new List<Phase>();
-        foreach (var (start, end) in changes.Zip(changes.Skip(1)))
+        var (phases, time) = (new List<Phase>(), 0.0);
+        foreach (var step in (timing with { Actuation = [] }).FindSteps(rules))
         {
-            var state = string.Concat(movements.Select(movement => Letter(movement, timing, (start + end) / 2)));
-            if (phases is [.., var last] && last.State == state)
+            // SUMO counts milliseconds. Rounding the ends keeps the cycle as it is.
+            var (state, duration) = (StateOf(step), Math.Round(time + step.Length, 3) - Math.Round(time, 3));
+            time += step.Length;
+            if (phases is [.., var last] && (last.State == state || duration == 0))
             {
-                phases[^1] = last with { Duration = last.Duration + end - start };
+                phases[^1] = last with { Duration = last.Duration + duration };
             }
-            else
+            else if (duration > 0)
             {
-                phases.Add(new Phase(end - start, state));
+                phases.Add(new Phase(duration, state));
             }
         }
 
@@ -58,24 +54,20 @@ internal sealed class SignalHeads(MappedApproaches streets, string controller, L
     public IEnumerable<string> Encounters() => movements.Select(own => string.Concat(
         movements.Select(other => other.Id == own.Id ? 'g' : own.GivesWayTo.Contains(other.Id) ? 'G' : 'r')));
 
-    private static Interval RedYellow(GreenWindow green) => new(green.Start - green.RedYellow, green.RedYellow);
-
-    private static Interval Green(GreenWindow green) => new(green.Start, green.Length);
-
-    private static Interval Yellow(GreenWindow green) => new(green.End, green.Yellow);
+    public string StateOf(SignalStep step) => string.Concat(movements.Select(movement => Letter(movement, step)));
 
     /// <summary>
     /// SUMO refuses to let two movements go at once if each gives way to the other. So a turn on red is held for a
     /// permitted turn, and for a busier turn on red.
     /// </summary>
-    private char Letter(Movement movement, ControllerTiming timing, double time)
+    private char Letter(Movement movement, SignalStep step)
     {
-        var colour = Colour(movement, timing, time);
+        var colour = Colour(movement, step);
         return colour == 'r' && movement.GivesWayOnRed is { } foes && !streets.VehicleMovements(foes).Any(Bars)
             ? 's'
             : colour;
 
-        bool Bars(PlacedMovement foe) => Colour(foe.Movement, timing, time) switch
+        bool Bars(PlacedMovement foe) => Colour(foe.Movement, step) switch
         {
             'g' => true,
             'r' => foe.Movement.GivesWayOnRed?.Contains(movement.Id) == true
@@ -84,19 +76,17 @@ internal sealed class SignalHeads(MappedApproaches streets, string controller, L
         };
     }
 
-    private char Colour(Movement movement, ControllerTiming timing, double time)
+    private char Colour(Movement movement, SignalStep step)
     {
-        if (movement.Signals.Count == 0 || Shows(Green))
+        if (movement.Signals.Count == 0 || Shows(step.Green))
         {
-            var isProtected = Interval.ProtectionsOf(timing, movement.Id).Exists(Holds);
-            return isProtected || !streets.VehicleMovements(movement.GivesWayTo).Any() ? 'G' : 'g';
+            return step.Protected.Contains(movement.Id) || !streets.VehicleMovements(movement.GivesWayTo).Any()
+                ? 'G'
+                : 'g';
         }
 
-        return Shows(Yellow) ? 'y' : Shows(RedYellow) ? 'u' : 'r';
+        return Shows(step.Yellow) ? 'y' : Shows(step.RedYellow) ? 'u' : 'r';
 
-        bool Shows(Func<GreenWindow, Interval> part) =>
-            movement.Signals.SelectMany(timing.GreensOf).Select(part).Any(Holds);
-
-        bool Holds(Interval interval) => interval.Holds(time, timing.Cycle);
+        bool Shows(ValueList<string> groups) => movement.Signals.Any(groups.Contains);
     }
 }

@@ -42,6 +42,9 @@ internal sealed record Programme(string Controller, string Name, string Type, do
     /// <summary>How many signals its states have.</summary>
     public int Width => Phases[0].State.Length;
 
+    private int SignalsWithGreen =>
+        Enumerable.Range(0, Width).Count(index => Phases.Any(phase => phase.State[index] is 'G' or 'g'));
+
     /// <summary>Whether a signal that has a green also shows <c>s</c>, which lets drivers stop and then go.</summary>
     public bool TurnsOnRed(int index) =>
         Phases.Any(phase => phase.State[index] == 's') && Phases.Any(phase => phase.State[index] is 'G' or 'g');
@@ -125,23 +128,23 @@ internal sealed record Programme(string Controller, string Name, string Type, do
             return this;
         }
 
-        if (Type != Static)
-        {
-            const string Figures = "figures that are not simulated take them as listed";
-            return this with { Obstacle = $"it chooses its phases with 'next'; {Figures}" };
-        }
-
         var (path, seen, reached) = (new List<int>(), new HashSet<int>(), 0);
         for (; seen.Add(reached); reached = successors[reached][0])
         {
             path.Add(reached);
         }
 
-        return this with
+        var followed = this with
         {
             Phases = [.. path[path.IndexOf(reached)..].Select(place => Phases[place])],
             Obstacle = "its phases jump with 'next'; its figures follow the jumps from the first phase",
         };
+
+        // Conditions may choose among many states, of which the first jumps give a usual cycle.
+        const string AsListed = "figures that are not simulated take them as listed";
+        return Type == Static || (Actuation is null && followed.SignalsWithGreen == SignalsWithGreen)
+            ? followed
+            : this with { Obstacle = $"it chooses its phases with 'next'; {AsListed}" };
 
         int[] SuccessorsOf(SumoElement phase, int usual)
         {

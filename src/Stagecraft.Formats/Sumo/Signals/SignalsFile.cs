@@ -17,23 +17,32 @@ internal static class SignalsFile
         NewLineChars = "\n",
     };
 
-    public static void Write(IEnumerable<Programme> programmes, Stream output)
+    public static void Write(IEnumerable<Programme> programmes, Stream output) =>
+        Write(programmes.Select(ElementOf), output);
+
+    /// <summary>Writes programmes and their detectors.</summary>
+    public static void Write(IEnumerable<XElement> elements, Stream output)
     {
         using var xml = XmlWriter.Create(output, Settings);
         xml.WriteStartElement("additional");
-        foreach (var programme in programmes)
+        foreach (var element in elements)
         {
-            var logic = programme.Source?.ToXml() ?? ElementOf(programme);
-            logic.SetAttributeValue("programID", programme.Name);
-            logic.SetAttributeValue("offset", Seconds(programme.Offset));
-            logic.WriteTo(xml);
+            element.WriteTo(xml);
         }
 
         xml.WriteEndElement();
         xml.WriteWhitespace("\n");
     }
 
-    private static XElement ElementOf(Programme programme) => new(
+    public static XElement ElementOf(Programme programme)
+    {
+        var logic = programme.Source?.ToXml() ?? NewElement(programme);
+        logic.SetAttributeValue("programID", programme.Name);
+        logic.SetAttributeValue("offset", Seconds(programme.Offset));
+        return logic;
+    }
+
+    private static XElement NewElement(Programme programme) => new(
         "tlLogic",
         new XAttribute("id", programme.Controller),
         new XAttribute("type", programme.Type),

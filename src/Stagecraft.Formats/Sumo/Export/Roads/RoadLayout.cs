@@ -20,6 +20,8 @@ internal sealed class RoadLayout
     private readonly Dictionary<MappedApproach, List<StopLane>> stopLanes;
     private readonly Dictionary<MappedApproach, List<PlainEdge>> edgesOf = [];
     private readonly Dictionary<string, PlainEdge> exits = [];
+    private readonly ILookup<string?, PlainLink> linksByMovement;
+    private readonly ILookup<string, PlainLink> linksInto;
 
     public RoadLayout(MappedApproaches streets)
     {
@@ -38,6 +40,9 @@ internal sealed class RoadLayout
             AddOutlets(junction);
             AddTurns(junction);
         }
+
+        linksByMovement = Links.ToLookup(link => link.Movement?.Movement.Id);
+        linksInto = linksByMovement[null].ToLookup(link => link.To.Id);
     }
 
     public List<PlainNode> Nodes { get; } = [];
@@ -51,6 +56,13 @@ internal sealed class RoadLayout
 
     /// <summary>The edge that a movement turns into.</summary>
     public PlainEdge After(PlacedMovement placed) => exits[placed.Movement.Id];
+
+    /// <summary>The links that the movement with an id takes.</summary>
+    public IEnumerable<PlainLink> LinksOf(string movement) => linksByMovement[movement];
+
+    /// <summary>The link by which a lane runs on from the edge before; null where it starts, as a bay does.</summary>
+    public PlainLink? LaneBefore(PlainEdge edge, int lane) =>
+        linksInto[edge.Id].DistinctBy(link => link.FromLane).FirstOrDefault(link => link.ToLane == lane);
 
     private static double OwnLength(MappedApproach street) => street switch
     {
