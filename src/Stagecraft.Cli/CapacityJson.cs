@@ -55,6 +55,7 @@ internal sealed class CapacityJson(Study study, TimingEvaluation evaluation)
         lanes.VolumeToCapacity,
         lanes.ArrivalsOnGreen,
         lanes.UpstreamFiltering,
+        lanes.ShortLaneFactor,
         lanes.UniformDelay,
         lanes.IncrementalDelay,
         lanes.ControlDelay,

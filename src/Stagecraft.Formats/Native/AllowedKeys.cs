@@ -8,7 +8,7 @@ internal sealed record AllowedKeys(string Kind, IReadOnlyList<string> Names)
     public static AllowedKeys Network { get; } = new(
         "network",
         [
-            "$schema", "formatVersion", "name", "leftHand", "units", "period", "dispersion", "trips",
+            "$schema", "formatVersion", "name", "leftHand", "units", "period", "dispersion", "calibration", "trips",
             "junctions", "controllers", "routes", "timing",
         ]);
 

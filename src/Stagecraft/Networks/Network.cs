@@ -29,6 +29,9 @@ public sealed record Network
     /// <summary>Robertson's α, from 0 to 1: how fast platoons spread. At 0 they keep their shape.</summary>
     public double Dispersion { get; init; } = 0.35;
 
+    /// <summary>Whose capacities the default flow model is fitted to.</summary>
+    public Calibration Calibration { get; init; }
+
     /// <summary>
     /// Motor vehicles that enter in an hour, where the input counts them. If null, it is the flow that no upstream
     /// movement accounts for.

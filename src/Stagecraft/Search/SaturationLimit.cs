@@ -74,7 +74,8 @@ internal sealed class SaturationLimit
         foreach (var line in lines.SelectMany(own => own))
         {
             var formula = SaturationFormula.Of(network, line, plan[line.Controller]);
-            var model = evaluation.LaneGroups[line.Index].Saturation;
+            var rated = evaluation.LaneGroups[line.Index];
+            var model = rated.Saturation - rated.FromNeighbour;
             missed |= model > most + Rounding && model > corrections[line.Index] * formula * (1 + 1e-6);
             corrections[line.Index] = Math.Max(corrections[line.Index], model / formula);
         }

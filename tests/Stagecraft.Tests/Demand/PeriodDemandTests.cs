@@ -11,7 +11,7 @@ public class PeriodDemandTests
     /// <summary>Every property that can be set, of every record that a network holds.</summary>
     private static readonly Dictionary<Type, (string Demand, string Streets)> Properties = new()
     {
-        [typeof(Network)] = ("Period Trips", "Name Junctions Controllers LeftHand Units Dispersion"),
+        [typeof(Network)] = ("Period Trips", "Name Junctions Controllers LeftHand Units Dispersion Calibration"),
         [typeof(Junction)] = ("", "Id Name Position Controller Approaches"),
         [typeof(Approach)] = ("", "Id Name Length Speed SpeedLimit Shape LaneGroups"),
         [typeof(LaneGroup)] =

@@ -77,7 +77,9 @@ public class ProfileModelTests
             var bay = new LaneGroup("bay") { Storage = metres, Movements = [Go("turn", 360, "A")] };
             var through = new LaneGroup("through") { Movements = [Go("on", 360, "A")] };
             var network = Of(Signalled("1", new Approach("in") { LaneGroups = [bay, through] }));
-            return Run(network, Green("1", 60, 100))[0].Delay;
+
+            // With this calibration a bay costs no capacity, which leaves the spillback alone.
+            return Run(network with { Calibration = Calibration.Sumo }, Green("1", 60, 100))[0].Delay;
         }
 
         // In 40 s of red 4 PCU gather, or 6 in a cycle one standard deviation busier. The queue lasts half the cycle,
@@ -88,11 +90,11 @@ public class ProfileModelTests
     [Fact]
     public void A_turn_across_a_steady_flow_has_the_capacity_of_the_HCM_example()
     {
-        var turn = new Movement("turn") { Flow = 100, GivesWayTo = ["main"], WaitingPlaces = 0 };
+        var turn = new Movement("turn") { Flow = 100, GivesWayTo = ["main"], WaitingPlaces = 0, FollowUpTime = 2.5 };
         var major = Lane("major", 1800, new Movement("main") { Flow = 624 });
         var junction = new Junction("1") { Approaches = [Lane("minor", 1800, turn), major] };
 
-        Assert.Equal(813, Run(Of(junction))[0].Capacity * 3600, 813 * 0.02);
+        Assert.Equal(813, Run(Of(junction))[0].Capacity * 3600, 0.5);
     }
 
     [Fact]

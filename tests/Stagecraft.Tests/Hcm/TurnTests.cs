@@ -24,12 +24,15 @@ public class TurnTests
         Assert.Equal(3 * (75 + 3 / (813 / 3600.0 - 0.04)) / 2 / 4, lanes.UniformDelay, 0.01);
     }
 
-    [Fact]
-    public void With_nowhere_to_wait_none_leave_at_the_end()
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void As_many_leave_at_the_end_as_can_wait_in_the_junction(int places)
     {
-        var network = Facing(Lane("in", 1800, Left(144) with { WaitingPlaces = 0 }));
+        var network = Facing(Lane("in", 1800, Left(144) with { WaitingPlaces = places }));
 
-        Assert.Equal(813 / 4.0, network.Under(Green("J", 50, 100)).At("in").Capacity, 0.2);
+        Assert.Equal(813 / 4.0 + 36 * places, network.Under(Green("J", 50, 100)).At("in").Capacity, 0.2);
     }
 
     [Fact]
@@ -116,7 +119,7 @@ public class TurnTests
     }
 
     private static Movement Left(double flow) =>
-        Go("left", flow, "A") with { Turn = Turn.Left, GivesWayTo = ["ahead"] };
+        Go("left", flow, "A") with { Turn = Turn.Left, GivesWayTo = ["ahead"], WaitingPlaces = 2 };
 
     private static Network Facing(Approach street) => Of(Signalled("J", street, Oncoming));
 }

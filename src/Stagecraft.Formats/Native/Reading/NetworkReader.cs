@@ -24,6 +24,7 @@ internal sealed class NetworkReader(KnownIds known)
             Units = top["units"].OneOf<Units>() ?? NativeDefaults.Network.Units,
             Period = top["period"].Number() ?? NativeDefaults.Network.Period,
             Dispersion = top["dispersion"].Number() ?? NativeDefaults.Network.Dispersion,
+            Calibration = top["calibration"].OneOf<Calibration>() ?? NativeDefaults.Network.Calibration,
             Trips = top["trips"].Number(),
             Junctions = [.. junctions],
             Controllers = [.. controllers],

@@ -13,6 +13,7 @@ internal static class NetworkWriter
         .With("units", network.Units == NativeDefaults.Network.Units ? null : MappingBuilder.NameOf(network.Units))
         .With("period", network.Period, unless: NativeDefaults.Network.Period)
         .With("dispersion", network.Dispersion, unless: NativeDefaults.Network.Dispersion)
+        .With("calibration", network.Calibration == Calibration.Hcm ? null : MappingBuilder.NameOf(network.Calibration))
         .With("trips", network.Trips)
         .With("junctions", MappingBuilder.ListOf(network.Junctions.Select(Write)))
         .WithAny("controllers", network.Controllers.Select(ControllerWriter.Write));

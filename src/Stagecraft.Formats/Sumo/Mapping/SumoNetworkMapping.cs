@@ -48,6 +48,7 @@ internal sealed class SumoNetworkMapping
                 .. JunctionsOf(unsignalled, controller: null),
             ],
             Dispersion = QueueDischarge.Dispersion,
+            Calibration = Calibration.Sumo,
             Trips = hasTraffic ? Math.Round(trips, 3) : null,
         };
     }

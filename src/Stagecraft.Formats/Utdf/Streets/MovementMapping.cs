@@ -37,7 +37,9 @@ internal sealed class MovementMapping
             GivesWayTo = [.. Priorities.FoesOf(stream).Select(foe => foe.Id)],
             GivesWayOnRed = Priorities.FoesOnRed(stream) is { } foes ? [.. foes.Select(foe => foe.Id)] : null,
             WaitingPlaces = isMinor || isNear ? 0 : stream.Lanes.Host == column ? 2 : 1,
-            CriticalGap = node.IsRoundabout || !(isNear || isMinor) ? defaults.CriticalGap
+            CriticalGap = node is { IsRoundabout: true, CirculatingLanes: <= 1 }
+                ? CriticalHeadways.JoiningFromYield.Critical
+                : node.IsRoundabout || !(isNear || isMinor) ? defaults.CriticalGap
                 : isNear ? CriticalHeadways.JoiningFromStop.Critical
                 : GapToCross,
         };

@@ -13,6 +13,9 @@ internal sealed class UtdfNode
     {
         (Records, Phases) = (document[UtdfSection.Lanes, id], phases);
         IsRoundabout = TypeOf(document, id) == Roundabout;
+        CirculatingLanes = IsRoundabout
+            ? document[UtdfSection.Nodes, id].Whole(NodeRecords.Unnamed, "Roundabout Lanes", 0, 9) ?? 1
+            : 0;
         IsDowntown = Marked("CBD") > 0 || document[UtdfSection.Nodes, id].IsSet(NodeRecords.Unnamed, "CBD");
         var columns = Records.ColumnsOf("Lanes", "Volume").Where(name => name is not ("PED" or "HOLD"))
             .Select(name => new TurnColumn(Records, name, defaults)).OrderBy(column => column.Place);
@@ -40,6 +43,9 @@ internal sealed class UtdfNode
     public PhaseTable? Phases { get; }
 
     public bool IsRoundabout { get; }
+
+    /// <summary>The lanes that go round, if it is a roundabout.</summary>
+    public int CirculatingLanes { get; }
 
     /// <summary>Whether [Lanes] or [Nodes] puts it in a central business district.</summary>
     public bool IsDowntown { get; }

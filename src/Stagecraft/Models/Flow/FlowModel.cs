@@ -54,7 +54,8 @@ public static class FlowModel
             PersonDelay = laneGroups.Sum(lanes => lanes.TotalDelay * lanes.Occupancy),
             PedestrianDelay = crossings.Sum(crossing => crossing.TotalDelay),
         };
-        return new Evaluation(demand, measures, laneGroups) { Crossings = crossings, Model = model };
+        var reported = model == ModelKind.Auto ? BlockedLanes.Marked(network, laneGroups, results) : laneGroups;
+        return new Evaluation(demand, measures, reported) { Crossings = crossings, Model = model };
     }
 
     internal static CompactGreens[] GreensOf(Network network, Timing timing) =>

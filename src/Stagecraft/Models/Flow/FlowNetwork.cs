@@ -11,6 +11,7 @@ internal sealed class FlowNetwork
     private readonly Dictionary<string, int> controllers;
     private readonly Dictionary<string, int> stopLines;
     private readonly Dictionary<string, int> movements;
+    private readonly GapFit gapFit;
 
     private FlowNetwork(NetworkIndex index)
     {
@@ -19,6 +20,9 @@ internal sealed class FlowNetwork
         stopLines = Number(index.LaneGroups.Select(place => place.LaneGroup.Id));
         movements = Number(index.Movements.Select(placed => placed.Movement.Id));
         Slices = index.LaneGroups.Select(place => place.LaneGroup.Pattern.Count).Append(1).Max();
+        Forks = LaneForks.Of(index, stopLines);
+        GapCapacities = new GapCapacities(index, Forks);
+        gapFit = new GapFit(index, GapCapacities);
         StopLines = [.. index.LaneGroups.Select(Compile)];
         Order = UpstreamFirstOrder.Sort(StopLines);
         Rank = [.. Order.Index().OrderBy(line => line.Item.Index).Select(line => line.Index)];
@@ -35,7 +39,10 @@ internal sealed class FlowNetwork
 
     public NetworkIndex Index { get; }
 
-    public GapCapacities GapCapacities => field ??= new GapCapacities(Index);
+    /// <summary>For each stop line, the entrances of bays that its traffic passes, whatever the calibration.</summary>
+    public LaneFork[][] Forks { get; }
+
+    public GapCapacities GapCapacities { get; }
 
     public NetworkActuation Actuation => field ??= new NetworkActuation(this);
 
@@ -62,6 +69,8 @@ internal sealed class FlowNetwork
 
     /// <summary>Seconds for which the demand lasts.</summary>
     public double Period => Index.Network.Period;
+
+    private bool ImitatesSumo => Index.Network.Calibration == Calibration.Sumo;
 
     /// <summary>What each controller shows under its timing: its mean greens, if it is actuated.</summary>
     public CompactGreens[] GreensShown(ControllerTiming[] timings) =>
@@ -125,6 +134,7 @@ internal sealed class FlowNetwork
             Controller = controller,
             Clock = controller,
             Lanes = laneGroup.Lanes,
+            LaneUse = ImitatesSumo ? 1 : OuterLanes.LaneUse(laneGroup),
             Occupancy = laneGroup.Occupancy,
             LaneSaturation = saturation / 3600,
             StartLoss = laneGroup.StartLoss,
@@ -134,6 +144,8 @@ internal sealed class FlowNetwork
             Inflows = inflows,
             Pattern = DemandPattern.Of(laneGroup, entering, inflows, Index, Slices),
             Spills = SpillbackLimit.At(place, inflows, Index),
+            Forks = ImitatesSumo ? [] : Forks[number],
+            QueuesToExit = !ImitatesSumo && outflows is [{ WaitingPlaces: > 0 }],
             Yielding = outflows.Where(outflow => outflow.Foes.Length > 0).Sum(outflow => outflow.Share),
             Spread = spread,
             Outflows = outflows,
@@ -159,8 +171,11 @@ internal sealed class FlowNetwork
         var onRed = Math.Min(permittedShare, 3600 / (movement.FollowUpTime ?? FlowConstants.HeadwayOnRed) / saturation);
         var foes = FoesOf(movement, turnsOnRed);
         var places = foes.Length > 0 && !turnsOnRed ? movement.WaitingPlaces : 0;
-        return new Outflow(movements[movement.Id], share, signals, foes, places, GapSeconds(movement, foes, saturation))
+        var gapSeconds = gapFit.SecondsFor(movement, foes, saturation / 3600, turnsOnRed ? onRed : 0);
+        return new Outflow(movements[movement.Id], share, signals, foes, places, gapSeconds)
         {
+            ClearSeconds = ImitatesSumo ? FlowConstants.SumoClearSeconds : 0,
+            ArrowSignals = ImitatesSumo || turnsOnRed ? [] : PlacesOf(ArrowsOf(movement, foes, controller), controller),
             AtRed = signals.Length == 0 ? 1 : turnsOnRed ? onRed : 0,
             FullSignals = full,
             PermittedSignals = [.. signals.Except(full)],
@@ -190,17 +205,20 @@ internal sealed class FlowNetwork
         ];
     }
 
-    /// <summary>With a follow-up time and no signal, it is fitted to give the HCM's capacity in steady flow.</summary>
-    private double GapSeconds(Movement movement, Foe[] foes, double saturation)
+    /// <summary>Its signals that keep all its foes at red, if any of those can turn on red.</summary>
+    private ValueList<string> ArrowsOf(Movement movement, Foe[] foes, int controller)
     {
-        if (foes.Length == 0 || movement.FollowUpTime is null || GapCapacities.Of(movement) is not { } capacity)
+        var others = Array.ConvertAll(foes, foe => Index.Movements[foe.Movement].Movement);
+        if (others.All(foe => foe.GivesWayOnRed is null) || others.Any(foe => foe.Signals.Count == 0))
         {
-            return FlowConstants.GapSeconds(movement.CriticalGap);
+            return [];
         }
 
-        var conflicting = foes.Sum(foe => foe.Weight * Index.Movements[foe.Movement].Movement.Flow) / 3600;
-        return (1 - Math.Sqrt(Math.Min(1, capacity * 3600 / saturation))) / Math.Max(
-            conflicting, FlowConstants.LeastFlow);
+        var opposing = others.SelectMany(foe => foe.Signals).ToList();
+        return [.. movement.Signals.Where(own => opposing.TrueForAll(theirs => Bars(own, theirs)))];
+
+        bool Bars(string own, string theirs) => Index.Network.Controllers[controller].Conflicts
+            .Any(conflict => conflict.Ending == own && conflict.Starting == theirs && !conflict.Permitted);
     }
 
     /// <summary>A stop line with no controller follows the cycle of its busiest source that has one.</summary>

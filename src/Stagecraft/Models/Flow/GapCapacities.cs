@@ -20,12 +20,17 @@ internal sealed class GapCapacities
     /// <summary>The follow-up time over the critical gap, as for the HCM's turn off the main road.</summary>
     private const double FollowUpShare = 2.2 / 4.1;
 
+    /// <summary>A queue that fills a flare less of the time costs nothing. At twice this, it counts in full.</summary>
+    private const double RareOverflow = 0.05;
+
     private readonly NetworkIndex index;
 
     /// <summary>By the id of each movement that looks for gaps.</summary>
     private readonly Dictionary<string, double> capacities;
 
-    public GapCapacities(NetworkIndex index)
+    /// <param name="index">The network.</param>
+    /// <param name="forks">For each lane group, the entrances of bays that its traffic passes.</param>
+    public GapCapacities(NetworkIndex index, LaneFork[][] forks)
     {
         this.index = index;
         var waiting = index.Movements.Where(placed => LooksForGaps(placed.Movement)).ToList();
@@ -38,15 +43,30 @@ internal sealed class GapCapacities
                 capacities[movement.Id] = potentials[movement.Id] * Unimpeded(movement);
             }
         }
+
+        var kept = Array.ConvertAll(forks, own => own.Select(KeptAt).Append(1).Min());
+        foreach (var (place, share) in index.LaneGroups.Zip(kept).Where(each => each.Second < 1))
+        {
+            foreach (var movement in place.LaneGroup.Movements.Where(movement => capacities.ContainsKey(movement.Id)))
+            {
+                capacities[movement.Id] *= share;
+            }
+        }
     }
 
     /// <summary>Null if it has a signal, or never has to look for a gap.</summary>
-    public double? Of(Movement movement) => capacities.TryGetValue(movement.Id, out var capacity) ? capacity : null;
+    public double? Of(Movement movement) =>
+        capacities.TryGetValue(movement.Id, out var capacity) ? Math.Max(capacity, FlowConstants.LeastCapacity) : null;
 
     /// <summary>Two movements that give way to each other each count half the other's flow.</summary>
     public static double WeightOf(Movement foe, Movement movement) => foe.GivesWayTo.Contains(movement.Id) ? 0.5 : 1;
 
     public static bool IsAtStopSign(Movement movement) => movement.CriticalGap >= StopSignGap;
+
+    /// <summary>Whether it gives way to just one lane's share of each foe, and no stated weights say so.</summary>
+    public static bool LooksAtOneLane(Movement movement, Network network) =>
+        movement is { Signals.Count: 0, ConflictingFlows.Count: 0 }
+        && IsAtStopSign(movement) && JoinsNearLane(movement, network);
 
     private bool LooksForGaps(Movement movement) => movement.Signals.Count == 0
         && (movement.FollowUpTime is not null
@@ -72,7 +92,7 @@ internal sealed class GapCapacities
             return movement.ConflictingFlows.Sum(flow => flow.Weight * index.Movement(flow.Movement).Movement.Flow);
         }
 
-        var looksAtOneLane = IsAtStopSign(movement) && JoinsNearLane(movement, index.Network);
+        var looksAtOneLane = LooksAtOneLane(movement, index.Network);
         return movement.GivesWayTo.Select(index.Movement).Sum(foe =>
             WeightOf(foe.Movement, movement) * foe.Movement.Flow / (looksAtOneLane ? foe.Place.LaneGroup.Lanes : 1));
     }
@@ -86,6 +106,30 @@ internal sealed class GapCapacities
         { Turn: Turn.Through } => 4.0,
         _ => 3.5,
     };
+
+    /// <summary>
+    /// The share of their capacities that a flare and the lane beside it keep, where both give way. By Wu, the two
+    /// have the saturation (x₁ᵏ + x₂ᵏ)^(1/k), if the k-th vehicle in either queue blocks the other.
+    /// </summary>
+    private double KeptAt(LaneFork fork)
+    {
+        if (SaturationOf(fork.Own) is not { } own || SaturationOf(fork.Other) is not { } other)
+        {
+            return 1;
+        }
+
+        var kept = Math.Pow(1 + Math.Pow(Math.Min(own, other) / Math.Max(own, other), fork.Depth), -1 / fork.Depth);
+        var chanceOfFull = Math.Pow(own, fork.Depth);
+        return double.Lerp(1, kept, Math.Clamp(chanceOfFull / RareOverflow - 1, 0, 1));
+    }
+
+    /// <summary>Null unless all its traffic looks for gaps.</summary>
+    private double? SaturationOf(ForkBranch branch)
+    {
+        var lanes = index.LaneGroups[branch.StopLine].LaneGroup;
+        var used = lanes.Movements.Where(movement => movement.Flow > 0).ToList();
+        return used.TrueForAll(LooksForGaps) ? used.Sum(each => each.Flow / 3600 / Of(each)) / lanes.Lanes : null;
+    }
 
     /// <summary>Its foes that wait for gaps themselves, and so take a gap before it does.</summary>
     private List<PlacedMovement> Impeding(Movement movement)

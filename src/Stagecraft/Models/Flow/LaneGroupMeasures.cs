@@ -23,4 +23,7 @@ public sealed record LaneGroupMeasures(
 {
     /// <summary>People for each PCU.</summary>
     public double Occupancy { get; init; } = 1;
+
+    /// <summary>The part of its saturation that an overloaded neighbour causes, by blocking the way to it.</summary>
+    internal double FromNeighbour { get; init; }
 }

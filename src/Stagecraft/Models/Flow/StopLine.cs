@@ -49,13 +49,28 @@ internal sealed class StopLine
     /// <summary>Where its queue gets in the way of other traffic.</summary>
     public required SpillbackLimit[] Spills { get; init; }
 
+    /// <summary>The entrances of bays at which the default model has its traffic share a lane with others.</summary>
+    public required LaneFork[] Forks { get; init; }
+
     /// <summary>Its movements that carry traffic; all of them if none does.</summary>
     public required Outflow[] Outflows { get; init; }
+
+    /// <summary>The one of those with the most traffic.</summary>
+    public Outflow Busiest => field ??= Outflows.MaxBy(outflow => outflow.Share)!;
 
     /// <summary>Whether a vehicle at the head of the queue can have to wait although the lane has green.</summary>
     public required bool CanBlock { get; init; }
 
-    public double Saturation => LaneSaturation * Lanes;
+    /// <summary>
+    /// Whether its turners count as queueing until they leave the junction. A lane that they have to themselves needs
+    /// no more, and one who comes in green can then take a free waiting place.
+    /// </summary>
+    public required bool QueuesToExit { get; init; }
+
+    /// <summary>The mean flow in its lanes over that in the busiest; below 1 where one turn fills a lane.</summary>
+    public required double LaneUse { get; init; }
+
+    public double Saturation => LaneSaturation * Lanes * LaneUse;
 
     /// <summary>Whether its traffic arrives and leaves without regard to any signal.</summary>
     public required bool Unsignalled { get; init; }
@@ -84,6 +99,12 @@ internal sealed class StopLine
 internal sealed record Outflow(
     int Index, double Share, int[] Signals, Foe[] Foes, double WaitingPlaces, double GapSeconds)
 {
+    /// <summary>Seconds for which a platoon of its foes still holds it up after it has passed.</summary>
+    public required double ClearSeconds { get; init; }
+
+    /// <summary>Those of its signals in whose green it need not give way to foes that turn on red.</summary>
+    public required int[] ArrowSignals { get; init; }
+
     /// <summary>The share of the saturation flow at which it can go while it has no green.</summary>
     public required double AtRed { get; init; }
 

@@ -10,6 +10,12 @@ namespace Stagecraft.Flow;
 internal readonly record struct StopLineResult(
     double Flow, double Capacity, double CyclicDelay, double RandomDelay, double Stops, double MaxQueue)
 {
+    /// <summary>The share of its capacity that the entrances of bays have taken off.</summary>
+    public double LostToShortLanes { get; init; }
+
+    /// <summary>The part of its delay that is suffered by other lane groups of its approach.</summary>
+    public double DelayBeside { get; init; }
+
     /// <summary>With the paper's model, this is its equation 4.</summary>
     public double Delay => CyclicDelay + RandomDelay;
 

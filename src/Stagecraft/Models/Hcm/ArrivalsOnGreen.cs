@@ -41,18 +41,11 @@ internal sealed class ArrivalsOnGreen
     public void Depart(StopLine line, IEnumerable<(LaneUtilisation Lanes, QueuePolygon Queue)> queues)
     {
         var steps = arrivals[line.Index].Steps;
-        var leaving = new double[steps.Count];
-        foreach (var (lanes, queue) in queues)
-        {
-            foreach (var side in queue.Sides.Where(side => side.Departures > 0))
-            {
-                foreach (var (step, seconds) in StepsIn(new Interval(side.Start, side.Length), steps))
-                {
-                    leaving[step] += lanes.Count * side.Departures * seconds;
-                }
-            }
-        }
-
+        var leaving = steps.MeansOf(
+            from each in queues
+            from side in each.Queue.Sides
+            where side.Departures > 0
+            select (new Interval(side.Start, side.Length), each.Lanes.Count * side.Departures));
         departures[line.Index] = Relative(steps, leaving);
     }
 
@@ -60,20 +53,11 @@ internal sealed class ArrivalsOnGreen
     public double ShareIn(StopLine line, List<Interval> greens)
     {
         var (steps, rates) = arrivals[line.Index];
-        var arriving = greens.SelectMany(green => StepsIn(green, steps)).Sum(part => rates[part.Step] * part.Seconds);
+        var arriving = greens.SelectMany(green => steps.Within(green)).Sum(part => rates[part.Step] * part.Seconds);
         return Math.Clamp(arriving / steps.Cycle, 0, 1);
     }
 
     private static FlowProfile Relative(CycleSteps steps, double[] rates) => rates.Average() is > 0 and var mean
         ? new FlowProfile(steps, Array.ConvertAll(rates, rate => rate / mean))
         : FlowProfile.Flat(steps, 1);
-
-    private static IEnumerable<(int Step, double Seconds)> StepsIn(Interval interval, CycleSteps steps)
-    {
-        var (start, end) = (interval.Start / steps.Length, interval.End / steps.Length);
-        for (var step = (int)start; step < end; step++)
-        {
-            yield return (step % steps.Count, (Math.Min(end, step + 1) - Math.Max(start, step)) * steps.Length);
-        }
-    }
 }

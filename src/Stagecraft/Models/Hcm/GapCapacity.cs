@@ -1,5 +1,4 @@
 using Stagecraft.Flow;
-using Stagecraft.Networks;
 
 namespace Stagecraft.Hcm;
 
@@ -9,24 +8,25 @@ namespace Stagecraft.Hcm;
 /// <param name="YieldSign">Whether its drivers stop only if they have to wait.</param>
 internal readonly record struct GapCapacity(double Capacity, bool GivesWay, bool YieldSign)
 {
-    /// <summary>Seconds of gap that a turn on red needs, as at a stop sign.</summary>
-    private const double GapOnRed = 6.2;
-
-    /// <param name="outflow">The movement.</param>
-    /// <param name="line">Its stop line.</param>
+    /// <param name="line">The stop line.</param>
+    /// <param name="place">The movement's place among its outflows.</param>
     /// <param name="network">The network.</param>
-    public static GapCapacity Of(Outflow outflow, StopLine line, FlowNetwork network)
+    /// <param name="discharge">How the stop line can empty, if its junction has signals.</param>
+    public static GapCapacity Of(StopLine line, int place, FlowNetwork network, LaneDischarge? discharge)
     {
+        var outflow = line.Outflows[place];
         var movement = network.Index.Movements[outflow.Index].Movement;
         var inGaps = network.GapCapacities.Of(movement);
-        return new GapCapacity(inGaps ?? line.LaneSaturation, GivesWay: inGaps is not null, movement.YieldSign);
-    }
 
-    /// <summary>PCU a second of a movement that turn on red, into a lane with so many PCU a second.</summary>
-    public static double OnRed(Movement movement, double conflicting) => OpposedTurn.InGaps(
-        Math.Max(conflicting, FlowConstants.LeastFlow),
-        movement.FollowUpTime is null ? GapOnRed : movement.CriticalGap,
-        movement.FollowUpTime ?? FlowConstants.HeadwayOnRed);
+        // A slip lane meets nobody while its foes are at red, and finds no gap while their queue leaves.
+        var isSlipLane = discharge is not null && outflow.Foes.Length > 0 && outflow.Foes.All(IsSignalledFoe);
+        var capacity = isSlipLane ? discharge!.CapacityAlone(place) : inGaps ?? line.LaneSaturation;
+        return new GapCapacity(capacity, GivesWay: inGaps is not null, movement.YieldSign);
+
+        bool IsSignalledFoe(Foe foe) => network.StopLines[foe.StopLine].Controller == line.Controller
+            && network.Index.Movements[foe.Movement].Movement is { Signals.Count: > 0 } other
+            && movement.GivesWayTo.Contains(other.Id);
+    }
 
     /// <summary>PCU a second that a lane passes if the movements share it so: their harmonic mean.</summary>
     public static double LaneCapacity(GapCapacity[] movements, double[] shares) =>

@@ -14,7 +14,7 @@ internal sealed record LaneDelay(
     double Flow, double Capacity, double UniformDelay, double IncrementalDelay, double Queue50, double Queue95)
 {
     /// <summary>PCU a second. Capacity counts as at least this, so that a lane with none has finite figures.</summary>
-    public const double LeastCapacity = 1 / 3600.0;
+    public const double LeastCapacity = FlowConstants.LeastCapacity;
 
     /// <summary>The factor k in d2 for a phase whose length does not respond to traffic.</summary>
     private const double FixedTime = 0.5;

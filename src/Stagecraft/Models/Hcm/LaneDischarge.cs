@@ -38,14 +38,18 @@ internal sealed class LaneDischarge
     /// <summary>PCU a second that a lane passes if the movements share it so.</summary>
     public double Capacity(double[] shares) => Passed(Slots(shares)) / cycle;
 
-    /// <summary>One cycle of such a lane.</summary>
-    public List<DischargeInterval> Slots(double[] shares)
+    /// <summary>PCU a second that a lane of one movement passes, given its place in the lane group.</summary>
+    public double CapacityAlone(int movement) => alone[movement] / cycle;
+
+    /// <summary>One cycle of a lane that the movements share so, if it keeps a share of its capacity.</summary>
+    public List<DischargeInterval> Slots(double[] shares, double kept = 1)
     {
         // However freely the others go, no movement gets more from a shared lane than from one of its own.
         var slots = Lap(shares);
         var most = shares.Zip(alone).Where(each => each.First > 0).Min(each => each.Second / each.First);
         var passed = Passed(slots);
-        return passed <= most ? slots : slots.ConvertAll(slot => slot with { Rate = slot.Rate * most / passed });
+        var factor = passed <= most ? kept : kept * most / passed;
+        return factor == 1 ? slots : slots.ConvertAll(slot => slot with { Rate = slot.Rate * factor });
     }
 
     private static double Passed(List<DischargeInterval> slots) => slots.Sum(slot => slot.Rate * slot.Length);
@@ -115,11 +119,19 @@ internal sealed class LaneDischarge
         return passed / length;
     }
 
-    /// <summary>PCU that leave as a wait for gaps ends: the HCM's one, plus the share of the lane that waits.</summary>
+    /// <summary>
+    /// PCU that leave as a wait for gaps ends. From a lane of turners, they are those who can wait in the junction.
+    /// From a shared lane, they are the HCM's one, plus the share of the lane that waits.
+    /// </summary>
     private double SneakersAfter(int span, double[] shares)
     {
-        var waiting = ShareOf(spans[span].Chances, shares, chance => chance.Sneaks);
-        var next = spans[(span + 1) % spans.Length].Chances;
-        return waiting > 0 && ShareOf(next, shares, chance => chance.Sneaks) == 0 ? 1 + waiting : 0;
+        var (chances, next) = (spans[span].Chances, spans[(span + 1) % spans.Length].Chances);
+        var waiting = ShareOf(chances, shares, chance => chance.Sneakers > 0);
+        if (waiting == 0 || ShareOf(next, shares, chance => chance.Sneakers > 0) > 0)
+        {
+            return 0;
+        }
+
+        return waiting < 1 - 1e-9 ? 1 + waiting : chances.Zip(shares).Sum(each => each.First.Sneakers * each.Second);
     }
 }

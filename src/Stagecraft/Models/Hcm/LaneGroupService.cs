@@ -31,6 +31,12 @@ public sealed record LaneGroupService(string Id, Control Control, double Flow, d
     /// <summary>The factor I, from 0.09 to 1, by which signals upstream even out its arrivals.</summary>
     public double UpstreamFiltering { get; init; } = 1;
 
+    /// <summary>
+    /// The share of the HCM's own capacity, from 0 to 1, that is left where a queue blocks the entrance of a bay or
+    /// overflows one. <see cref="Capacity"/> includes it.
+    /// </summary>
+    public double ShortLaneFactor { get; init; } = 1;
+
     /// <summary>Metres to the back of the queue in its longest lane, in an average cycle.</summary>
     public double Queue50 { get; init; }
 

@@ -27,7 +27,7 @@ internal sealed record LaneUtilisation(int Count, double Flow, double[] Shares)
     public static List<LaneUtilisation> Of(StopLine line, Turn[] turns, Func<double[], double> laneCapacity)
     {
         var all = new LaneUtilisation(line.Lanes, line.Demand, [.. line.Outflows.Select(outflow => outflow.Share)]);
-        var main = turns.Zip(all.Shares).MaxBy(each => (each.First == Turn.Through, each.Second)).First;
+        var main = OuterLanes.MainStream(turns.Zip(all.Shares));
         if (all.Count == 1 || all.Flow == 0 || turns.All(turn => turn == main))
         {
             return [all];

@@ -8,10 +8,16 @@ namespace Stagecraft.Hcm;
 /// <param name="Greens">Its effective greens.</param>
 /// <param name="Protections">The parts of those in which it waits for nobody.</param>
 /// <param name="Opposition">The movements that it otherwise gives way to.</param>
-/// <param name="WaitsInside">Whether it waits beyond the stop line, so that some leave as the foes stop.</param>
+/// <param name="WaitingPlaces">PCU that can wait beyond the stop line, and leave as the foes stop.</param>
 internal sealed record MovementGreens(
-    List<Interval> Greens, List<Interval> Protections, OpposingFlow[] Opposition, bool WaitsInside)
+    List<Interval> Greens, List<Interval> Protections, OpposingFlow[] Opposition, double WaitingPlaces)
 {
+    /// <summary>Seconds in the shortest gap that it takes in green.</summary>
+    public double CriticalGap { get; init; } = OpposedTurn.CriticalGap;
+
+    /// <summary>Seconds between its drivers who take the same gap in green.</summary>
+    public double FollowUp { get; init; } = OpposedTurn.FollowUp;
+
     /// <summary>How it turns on red, if it can.</summary>
     public TurnOnRed? OnRed { get; init; }
 
@@ -35,9 +41,9 @@ internal sealed record MovementGreens(
         var moving = Array.FindAll(foes, foe => Now(foe.Greens));
         var most = green && Now(Protections) ? saturation : PermittedShare * saturation;
         var rate = Array.Exists(moving, foe => Now(foe.Queues)) ? 0
-            : green ? most * OpposedTurn.Share(moving.Sum(foe => foe.Flow), saturation)
-            : Math.Min(most, GapCapacity.OnRed(OnRed!.Movement, moving.Sum(foe => foe.Flow / foe.Lanes)));
-        return new DepartureOpportunity(green, rate, Sneaks: green && WaitsInside && moving.Length > 0);
+            : green ? most * OpposedTurn.Share(moving.Sum(foe => foe.Flow), saturation, CriticalGap, FollowUp)
+            : Math.Min(most, OpposedTurn.OnRed(OnRed!.Movement, moving.Sum(foe => foe.Flow / foe.Lanes)));
+        return new DepartureOpportunity(green, rate, Sneakers: green && moving.Length > 0 ? WaitingPlaces : 0);
 
         bool Now(List<Interval> intervals) => intervals.Exists(interval => interval.Holds(time, cycle));
     }
@@ -58,5 +64,5 @@ internal sealed record OpposingFlow(double Flow, int Lanes, List<Interval> Green
 /// <summary>How a movement fares at one moment.</summary>
 /// <param name="Green">Whether it has effective green.</param>
 /// <param name="Rate">PCU a second that could leave a lane of its own.</param>
-/// <param name="Sneaks">Whether it is waiting for gaps inside the junction.</param>
-internal readonly record struct DepartureOpportunity(bool Green, double Rate, bool Sneaks);
+/// <param name="Sneakers">PCU of it that are waiting for gaps inside the junction, if it has a queue.</param>
+internal readonly record struct DepartureOpportunity(bool Green, double Rate, double Sneakers);

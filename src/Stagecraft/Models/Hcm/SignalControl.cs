@@ -17,10 +17,14 @@ internal sealed class SignalControl
     /// <summary>For each movement that others give way to, when its queue leaves; null until asked for.</summary>
     private readonly List<Interval>?[] clearing;
 
+    /// <summary>For each stop line, the share of its saturation flow at which its queue leaves, past any bay.</summary>
+    private readonly double[] pace;
+
     public SignalControl(FlowNetwork network, ControllerTiming[] timings, ArrivalsOnGreen platoons)
     {
         (this.network, this.timings, this.platoons) = (network, timings, platoons);
         greens = new List<Interval>[network.MovementCount];
+        pace = Array.ConvertAll(network.StopLines, _ => 1.0);
         clearing = new List<Interval>?[network.MovementCount];
         foreach (var line in network.StopLines.Where(line => line.Controller != StopLine.NoController))
         {
@@ -51,6 +55,15 @@ internal sealed class SignalControl
             platoons.ShareIn(line, movements[leading].Greens));
     }
 
+    /// <summary>The cycle of a stop line at a junction with signals.</summary>
+    public CycleSteps StepsOf(StopLine line) => new(timings[line.Controller].Cycle);
+
+    /// <summary>The effective greens of a movement there.</summary>
+    public List<Interval> GreensOf(Outflow outflow) => greens[outflow.Index];
+
+    /// <summary>Has a stop line's queue leave at a share of its usual rate, and so oppose for longer.</summary>
+    public void SlowDown(StopLine line, double share) => pace[line.Index] = share;
+
     private MovementGreens RightOf(Outflow outflow, StopLine line)
     {
         var (movement, foes) = (MovementAt(outflow.Index), FoesInGreen(outflow));
@@ -58,12 +71,19 @@ internal sealed class SignalControl
         var protections = movement.PermittedSaturationFlow is not null
             ? Interval.GreensOf(timing, movement.ProtectedSignals)
             : foes.Length > 0 ? Interval.ProtectionsOf(timing, movement.Id) : [];
+        var opposition = Array.ConvertAll(foes, foe => Opposing(foe, foes, line));
         return new MovementGreens(
             greens[outflow.Index],
             Effective(protections, line),
-            Array.ConvertAll(foes, foe => Opposing(foe, foes, line)),
-            WaitsInside: movement.WaitingPlaces > 0)
+            GapCapacities.LooksAtOneLane(movement, network.Index.Network)
+                ? Array.ConvertAll(opposition, foe => foe with { Flow = foe.Flow / foe.Lanes })
+                : opposition,
+            movement.WaitingPlaces)
         {
+            CriticalGap = movement.CriticalGap,
+            FollowUp = movement.Signals.Count > 0
+                ? OpposedTurn.FollowUp
+                : GapCapacities.FollowUpOf(movement, network.Index.Network),
             OnRed = TurnsOnRed(line)
                 ? new TurnOnRed(movement, Array.ConvertAll(outflow.Foes, foe => Opposing(foe, outflow.Foes, line)))
                 : null,
@@ -101,10 +121,11 @@ internal sealed class SignalControl
     /// <summary>When a stop line's queue is leaving, if nothing but the end of these greens holds it up.</summary>
     private List<Interval> Clearing(StopLine line, List<Interval> green)
     {
-        var unopposed = new MovementGreens(green, Protections: [], Opposition: [], WaitsInside: false);
-        var discharge = new LaneDischarge([unopposed], leading: 0, timings[line.Controller].Cycle, line.LaneSaturation);
+        var unopposed = new MovementGreens(green, Protections: [], Opposition: [], WaitingPlaces: 0);
+        var rate = line.LaneSaturation * line.LaneUse * pace[line.Index];
+        var discharge = new LaneDischarge([unopposed], leading: 0, timings[line.Controller].Cycle, rate);
         var queue = new QueuePolygon(discharge.Slots([1]), line.Demand / line.Lanes, platoons.ShareIn(line, green));
-        var atSaturation = queue.Sides.Where(side => side.Departures >= line.LaneSaturation * (1 - 1e-9));
+        var atSaturation = queue.Sides.Where(side => side.Departures >= rate * (1 - 1e-9));
         return [.. atSaturation.Select(side => new Interval(side.Start, side.Length))];
     }
 

@@ -21,6 +21,7 @@ internal sealed class StopLineAnalysis
     private readonly CompactGreens[] shown;
     private readonly ArrivalsOnGreen platoons;
     private readonly SignalControl signals;
+    private readonly ShortLaneFactors shortLanes;
 
     /// <summary>For each stop line, the volume to capacity of the last signal that its traffic has passed.</summary>
     private readonly double[] metering;
@@ -35,6 +36,7 @@ internal sealed class StopLineAnalysis
         var running = timings.Zip(shown, (timing, greens) =>
             (greens as MeanGreens)?.ToTiming(SignalRules.Of(network.Index, timing.Controller)) ?? timing);
         signals = new SignalControl(network, [.. running], platoons);
+        shortLanes = new ShortLaneFactors(network, signals);
         metering = new double[network.StopLines.Length];
     }
 
@@ -58,30 +60,35 @@ internal sealed class StopLineAnalysis
     {
         var (discharge, onGreen) = signals.At(line);
         var sets = LaneUtilisation.Of(line, TurnsAt(line), discharge.Capacity);
-        var queues = sets.ConvertAll(
-            lanes => (Lanes: lanes, Queue: new QueuePolygon(discharge.Slots(lanes.Shares), lanes.LaneFlow, onGreen)));
+        var actuation = MeanGreens.At(line, shown[line.Controller]).InOneOf(line.Lanes);
+        var kept = shortLanes.Of(line, sets, shares => discharge.Capacity(shares) + actuation.SpareCapacity, discharge);
+        var queues = sets.ConvertAll(lanes =>
+            (Lanes: lanes, Queue: new QueuePolygon(discharge.Slots(lanes.Shares, kept), lanes.LaneFlow, onGreen)));
         platoons.Depart(line, queues);
 
         var filtering = 1 - 0.91 * Math.Pow(UpstreamLoad(line), 2.68);
         var speed = network.Index.LaneGroups[line.Index].Approach.Speed;
         var yieldSign = line.Outflows.All(outflow => network.Index.Movements[outflow.Index].Movement.YieldSign);
-        var actuation = MeanGreens.At(line, shown[line.Controller]).InOneOf(line.Lanes);
         var services = queues.ConvertAll(each => LaneDelay
-            .AtSignal(each.Queue, each.Lanes.Count, actuation, filtering, speed, network.Period)
+            .AtSignal(each.Queue, each.Lanes.Count, actuation.Keeping(kept), filtering, speed, network.Period)
             .Stopping(SignalControl.TurnsOnRed(line) ? each.Queue.LeavingOnRed : 0, yieldSign));
         var service = Combined(line, Control.Signal, services);
         metering[line.Index] = Math.Min(1, service.VolumeToCapacity);
-        return service with { ArrivalsOnGreen = onGreen, UpstreamFiltering = filtering };
+        return service with { ArrivalsOnGreen = onGreen, UpstreamFiltering = filtering, ShortLaneFactor = kept };
     }
 
     private LaneGroupService WithoutSignal(StopLine line)
     {
-        var gaps = Array.ConvertAll(line.Outflows, outflow => GapCapacity.Of(outflow, line, network));
+        var atSignals = line.Controller != StopLine.NoController && line.Outflows.Length > 0;
+        var discharge = atSignals ? signals.At(line).Discharge : null;
+        GapCapacity[] gaps = [.. line.Outflows.Select((_, m) => GapCapacity.Of(line, m, network, discharge))];
         metering[line.Index] = UpstreamLoad(line);
         var sets = LaneUtilisation.Of(line, TurnsAt(line), shares => GapCapacity.LaneCapacity(gaps, shares));
         var control = Array.Exists(gaps, gap => gap.GivesWay) ? Control.GiveWay : Control.Free;
-        var services = sets.ConvertAll(lanes => LaneDelay.WithoutSignal(lanes, gaps, network.Period));
-        return Combined(line, control, services);
+        var kept = shortLanes.Of(line, sets, shares => GapCapacity.LaneCapacity(gaps, shares), discharge);
+        var left = Array.ConvertAll(gaps, gap => gap with { Capacity = gap.Capacity * kept });
+        var services = sets.ConvertAll(lanes => LaneDelay.WithoutSignal(lanes, left, network.Period));
+        return Combined(line, control, services) with { ShortLaneFactor = kept };
     }
 
     private Turn[] TurnsAt(StopLine line) =>

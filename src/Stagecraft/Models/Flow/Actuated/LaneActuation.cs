@@ -46,6 +46,10 @@ internal readonly record struct LaneActuation(
     public LaneActuation InOneOf(int lanes) =>
         this with { SpareCapacity = SpareCapacity / lanes, SkippedCapacity = SkippedCapacity / lanes };
 
+    /// <summary>Its capacities if short lanes leave it only a share of them.</summary>
+    public LaneActuation Keeping(double share) =>
+        this with { SpareCapacity = SpareCapacity * share, SkippedCapacity = SkippedCapacity * share };
+
     /// <summary>Without coordination, a longer green makes a longer cycle too.</summary>
     private static LaneActuation Extended(DetectedQueue queue, PhaseService service, MeanCycle cycle, double capacity)
     {

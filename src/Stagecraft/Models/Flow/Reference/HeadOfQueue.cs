@@ -23,13 +23,17 @@ internal sealed class HeadOfQueue(StopLine line)
         var capacity = new double[greens[0].Length];
         for (var step = 0; step < capacity.Length; step++)
         {
-            var passed = 0.0;
+            var (passed, heldInside) = (0.0, waiting[0]);
             for (var m = 0; m < first.Length; m++)
             {
                 // While a waiting place is free, a turner needs no gap to cross the stop line.
                 var full = Math.Clamp(waiting[m] + 1 - line.Outflows[m].WaitingPlaces, 0, 1);
                 var passing = first[m] * rate * greens[m][step] * (1 - full * (1 - gaps[m][step]));
-                waiting[m] = Math.Max(0, waiting[m] + passing - rate * gaps[m][step]);
+
+                // Where they count as queueing, they leave at once as the green ends, lest others follow them on red.
+                var isRed = Math.Max(0, 1 - greens[m][step] / FlowConstants.LeastGreen);
+                var atOnce = line.QueuesToExit ? isRed * line.Outflows[m].WaitingPlaces : 0;
+                waiting[m] = Math.Max(0, waiting[m] + passing - (rate + atOnce) * gaps[m][step]);
                 first[m] -= passing;
                 passed += passing;
             }
@@ -39,7 +43,8 @@ internal sealed class HeadOfQueue(StopLine line)
                 first[m] += passed * line.Outflows[m].Share;
             }
 
-            capacity[step] = passed / rate * line.Saturation;
+            var leaving = line.QueuesToExit ? Math.Max(0, passed + heldInside - waiting[0]) : passed;
+            capacity[step] = leaving / rate * line.Saturation;
         }
 
         return capacity;

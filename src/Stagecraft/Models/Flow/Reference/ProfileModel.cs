@@ -102,15 +102,18 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         var steps = StepsOf(line);
         var arrivals = ArrivalsAt(line, steps);
         double[][] greens = [.. line.Outflows.Select(outflow => GreenOf(outflow, line, steps))];
-        double[][] gaps = [.. line.Outflows.Select(outflow => GapsFor(outflow, steps))];
-        var capacities = CapacityOf(line, greens, gaps);
+        double[][] gaps = [.. line.Outflows.Select(outflow => GapsFor(outflow, line, steps))];
+        var atFullLength = CapacityOf(line, greens, gaps);
+        var loss = ShortLaneLoss.At(line, line.Forks, steps, atFullLength, other => GreenAt(other, steps));
+        var capacities = Scale(atFullLength, loss.Kept);
         var (flow, capacity) = (arrivals.Average(), capacities.Average());
 
         // The cycle has the flow that the average vehicle meets, which is above the mean. What exceeds the capacity is
         // backlog, unless an actuated green can grow to serve it.
-        var spare = ActuationAt(line).SpareCapacity;
-        var level = Math.Min(line.Pattern.Peaking, capacity / Math.Max(flow, FlowConstants.LeastFlow));
-        var toMean = 1 / Math.Max(spare > 0 ? Math.Max(capacity, FlowConstants.LeastFlow) / (capacity + spare) : 1, level);
+        var served = Math.Max(capacity, FlowConstants.LeastFlow);
+        var spare = ActuationAt(line).SpareCapacity * loss.Kept;
+        var level = Math.Min(line.Pattern.Peaking, served / Math.Max(flow, FlowConstants.LeastFlow));
+        var toMean = 1 / Math.Max(spare > 0 ? served / (capacity + spare) : 1, level);
         var queue = CyclicQueue.Of(Scale(arrivals, level), capacities, steps.Length);
         var waits = line.Outflows
             .Select((outflow, m) => Release(outflow, line, queue.Departures, greens[m], gaps[m], toMean)).ToList();
@@ -120,6 +123,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
             flow,
             capacity + spare,
             Unopposed: greens.Max(green => green.Average()) * line.Saturation + spare,
+            loss,
             queue with { Departures = [], Lengths = [] },
             Delay: toMean * (queue.Mean + waits.Sum(wait => wait.Queue)) + ActuationAt(line).VariationDelay,
             ForGaps: toMean * waits.Sum(wait => wait.ForGaps),
@@ -135,7 +139,8 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
 
         var seconds = StepsOf(line).Cycle;
         var backlog = BacklogAt(line, cycle.Capacity, cycle.Unopposed, seconds);
-        var spillback = Spillback.Delay(line.Spills, cycle.Queue, backlog);
+        var spillback = Spillback.Delay(line.Spills, cycle.Loss.Shared, cycle.Queue, backlog);
+        var beside = line.Spills.Where(spill => spill.IsBeside);
         Profiles?[line.Index]!.Backlog = backlog.Queues.Max();
         return new StopLineResult(
             cycle.Flow,
@@ -143,7 +148,11 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
             CyclicDelay: cycle.Delay,
             RandomDelay: backlog.Delay + cycle.ForGaps + cycle.Stopped * FlowConstants.StopSeconds + spillback,
             Stops: cycle.Stopped + backlog.Delay * FlowConstants.RepeatedStops / seconds,
-            MaxQueue: cycle.Queue.Longest + backlog.Queues.Max());
+            MaxQueue: cycle.Queue.Longest + backlog.Queues.Max())
+        {
+            LostToShortLanes = 1 - cycle.Loss.Kept,
+            DelayBeside = Spillback.Delay(beside, cycle.Loss.Shared, cycle.Queue, backlog),
+        };
     }
 
     private CycleSteps StepsOf(StopLine line) =>
@@ -170,6 +179,12 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         return WithGreens(Array.ConvertAll(permitted, outflow.ShareWithPermitted), outflow.FullSignals, line, steps);
     }
 
+    private (StopLine, double[]) GreenAt(int stopLine, CycleSteps steps)
+    {
+        var line = network.StopLines[stopLine];
+        return (line, GreenOf(line.Busiest, line, steps));
+    }
+
     private double[] AnyGreenAt(StopLine line, CycleSteps steps) => line.Outflows
         .Select(outflow => WithGreens(FlowProfile.Flat(steps, outflow.AtRed).Rates, outflow.Signals, line, steps))
         .Aggregate(Larger);
@@ -193,7 +208,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
     }
 
     /// <summary>The share of the saturation flow that finds gaps in each step.</summary>
-    private double[] GapsFor(Outflow outflow, CycleSteps steps)
+    private double[] GapsFor(Outflow outflow, StopLine line, CycleSteps steps)
     {
         var opposing = new double[steps.Count];
         foreach (var foe in outflow.Foes)
@@ -201,7 +216,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
             departures[foe.Movement].AddTo(opposing, steps, foe.Weight, lag: 0);
         }
 
-        var (clearSteps, gaps) = (steps.StepAt(FlowConstants.PlatoonClearSeconds), new double[steps.Count]);
+        var (clearSteps, gaps) = (steps.StepAt(outflow.ClearSeconds), new double[steps.Count]);
         for (var step = 0; step < gaps.Length; step++)
         {
             var blocking = Math.Max(opposing[step], opposing[CycleClock.Wrap(step - clearSteps, steps.Count)]);
@@ -209,7 +224,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
             gaps[step] = free * free;
         }
 
-        return gaps;
+        return WithGreens(gaps, outflow.ArrowSignals, line, steps);
     }
 
     private double[] CapacityOf(StopLine line, double[][] greens, double[][] gaps)
@@ -283,6 +298,6 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
 
     /// <summary>What a stop line's mean cycle comes to. Flows are PCU a second, and delays PCU-hours an hour.</summary>
     private sealed record Cycle(
-        double Flow, double Capacity, double Unopposed, CyclicQueue Queue,
+        double Flow, double Capacity, double Unopposed, ShortLaneLoss Loss, CyclicQueue Queue,
         double Delay, double ForGaps, double Stopped);
 }

@@ -46,7 +46,11 @@ internal sealed class HeadOfQueueKernel<T>((float First, float Waiting)[] kept)
         var rate = Math.Min(line.LaneSaturation, 1);
         for (var lap = 0; lap < 2; lap++)
         {
-            if (movements.Length == 1)
+            if (line.QueuesToExit)
+            {
+                LapToExit(ref movements[0], greens.Rows, gaps.Rows, T.All((float)rate), capacity);
+            }
+            else if (movements.Length == 1)
             {
                 LapAlone(ref movements[0], greens.Rows, gaps.Rows, T.All((float)rate), capacity);
             }
@@ -113,6 +117,23 @@ internal sealed class HeadOfQueueKernel<T>((float First, float Waiting)[] kept)
         }
 
         (state.First, state.Waiting) = (first, waiting);
+    }
+
+    /// <summary>The same again, but it counts those who leave the junction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void LapToExit(ref State state, ReadOnlySpan<T> greens, ReadOnlySpan<T> gaps, T rate, Span<T> leaves)
+    {
+        var (one, lacking, waiting) = (T.All(1), T.All(state.Lacking), state.Waiting);
+        for (var step = 0; step < leaves.Length; step++)
+        {
+            var (gap, full) = (gaps[step], CycleLoops<T>.Unit(waiting + lacking));
+            var isRed = T.Max(default, one - greens[step] * T.All((float)(1 / FlowConstants.LeastGreen)));
+            var inside = waiting + rate * greens[step] * (one - full * (one - gap));
+            waiting = T.Max(default, inside - (rate + isRed * (one - lacking)) * gap);
+            leaves[step] = Trace + (inside - waiting);
+        }
+
+        state.Waiting = waiting;
     }
 
     /// <summary>A stop line's states, which start as the current ones and run on through a trial's visits.</summary>

@@ -65,7 +65,8 @@ internal sealed class ResidualQueueKernel<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static T Spillback(SpillbackLimit[] spills, T cyclicMean, T cyclicLongest, T backlogMean, T backlogTypical)
+    public static T Spillback(
+        SpillbackLimit[] spills, T shared, T cyclicMean, T cyclicLongest, T backlogMean, T backlogTypical)
     {
         var rise = cyclicLongest + T.Sqrt(cyclicLongest) + Least;
         var busy = T.Min(One, (cyclicMean + cyclicMean) / (cyclicLongest + Least));
@@ -76,7 +77,7 @@ internal sealed class ResidualQueueKernel<T>
         {
             var room = T.All((float)spill.Room);
             var beyond = backedUp * Beyond(room - behind, rise) + (One - backedUp) * busy * Beyond(room, rise);
-            delay += T.All((float)spill.HeldUp) * beyond;
+            delay += T.All((float)spill.HeldUp) * (spill.IsBeside ? beyond * (One - shared) : beyond);
         }
 
         return delay;

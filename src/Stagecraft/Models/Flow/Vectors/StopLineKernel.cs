@@ -15,6 +15,7 @@ internal sealed class StopLineKernel<T>
     private readonly VectorBuffer<T> greens = new();
     private readonly VectorBuffer<T> gaps = new();
     private readonly HeadOfQueueKernel<T> head;
+    private readonly ShortLaneKernel<T> shortLanes;
     private readonly DepartureProfiles<T> departures;
     private readonly ResidualQueueKernel<T> backlog;
     private readonly int slices;
@@ -27,6 +28,7 @@ internal sealed class StopLineKernel<T>
         greens.Reshape(mostOutflows, CycleSteps.Most);
         gaps.Reshape(mostOutflows, CycleSteps.Most);
         head = new HeadOfQueueKernel<T>(kept.Heads);
+        shortLanes = new ShortLaneKernel<T>(network);
         this.departures = departures;
         this.stopPenalty = (float)stopPenalty;
         (backlog, slices) = (new ResidualQueueKernel<T>(network, kept), network.Slices);
@@ -62,20 +64,22 @@ internal sealed class StopLineKernel<T>
         var flows = Arrivals(line, steps);
         var capacities = Capacities(line, steps, signals);
         var (flow, capacity) = (T.Max(CycleLoops<T>.Mean(flows), LeastFlow), CycleLoops<T>.Mean(capacities));
+        var (kept, shared) = shortLanes.Apply(line, steps, signals, capacities, capacity);
+        capacity *= kept;
 
-        var level = T.Min(T.All((float)line.Pattern.Peaking), capacity / flow);
+        var level = T.Min(T.All((float)line.Pattern.Peaking), T.Max(capacity, LeastFlow) / flow);
         var actuation = LaneActuations<T>.At(line, signals);
-        var available = capacity + actuation.SpareCapacity;
+        var available = capacity + actuation.SpareCapacity * kept;
         var toMean = One / T.Max(T.Max(capacity, LeastFlow) / T.Max(available, LeastFlow), level);
         CycleLoops<T>.Scale(flows, level, flows);
         var (queue, longest, stoppedShare) = CycleLoops<T>.Queue(flows, capacities);
         (queue, longest) = (queue * T.All((float)steps.Length), longest * T.All((float)steps.Length));
         var (waiting, stoppedLater) = Release(line, steps, flows, toMean);
 
-        var unopposed = Unopposed(line, steps) + actuation.SpareCapacity;
+        var unopposed = Unopposed(line, steps) + actuation.SpareCapacity * kept;
         var (mean, typical, overflow) =
             backlog.Run(line, available, unopposed, (float)steps.Cycle, One + actuation.CapacityVariation);
-        var spillback = ResidualQueueKernel<T>.Spillback(line.Spills, queue, longest, mean, typical);
+        var spillback = ResidualQueueKernel<T>.Spillback(line.Spills, shared, queue, longest, mean, typical);
         var stopped = flow * (stoppedShare + (One - stoppedShare) * stoppedLater);
         var stops = stopped + overflow * T.All((float)(FlowConstants.RepeatedStops / steps.Cycle));
         var delay =
@@ -147,6 +151,7 @@ internal sealed class StopLineKernel<T>
         {
             FillGreen(greens.Row(m, steps.Count), line.Outflows[m], line, steps, signals);
             FillGaps(gaps.Row(m, steps.Count), line.Outflows[m], steps);
+            AddGreens(gaps.Row(m, steps.Count), line.Outflows[m].ArrowSignals, line, steps, signals);
         }
 
         head.Run(line, greens, gaps, capacities);
@@ -223,8 +228,7 @@ internal sealed class StopLineKernel<T>
             departures.AddTo(opposing, steps, foe.Movement, (float)foe.Weight, shift: 0);
         }
 
-        CycleLoops<T>.FindGaps(
-            opposing, T.All((float)outflow.GapSeconds), steps.StepAt(FlowConstants.PlatoonClearSeconds), gap);
+        CycleLoops<T>.FindGaps(opposing, T.All((float)outflow.GapSeconds), steps.StepAt(outflow.ClearSeconds), gap);
     }
 
     /// <summary>Holds a movement's vehicles until they have green and a gap, and returns their delay.</summary>
