@@ -73,7 +73,7 @@ internal sealed record AllowedKeys(string Kind, IReadOnlyList<string> Names)
         "actuated interval",
         [
             "stage", "start", "length", "minimum", "maximum", "gap", "delayThreshold", "mayBeSkipped", "detectors",
-            "earliestEnd", "latestEnd", "next", "yellowGroups",
+            "earliestEnd", "latestEnd", "next", "unservedDetectors", "yellowGroups",
         ]);
 
     public static AllowedKeys StageDetector { get; } = new("stage detector", ["laneGroup", "distance", "length"]);

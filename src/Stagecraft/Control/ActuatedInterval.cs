@@ -38,13 +38,20 @@ public sealed record ActuatedInterval(double Start, double Length, double Minimu
     public ValueList<double> Next { get; init; } = [];
 
     /// <summary>
+    /// Detectors that extend no interval, so that their calls are never answered. Once one has a call, from 180 s on
+    /// the common clock, this interval ends at its minimum and takes the first of several <see cref="Next"/>.
+    /// </summary>
+    public ValueList<StageDetector> UnservedDetectors { get; init; } = [];
+
+    /// <summary>
     /// The ids of groups that show yellow in it, although the timing has them at red. They had green in an interval
     /// that leads here by its <see cref="Next"/>.
     /// </summary>
     public ValueList<string> YellowGroups { get; init; } = [];
 
     /// <summary>
-    /// Under coordination, the second of the cycle on the common clock before which only its maximum ends it.
+    /// Under coordination, the second of the cycle on the common clock before which only its maximum ends it. If it
+    /// starts too late for its <see cref="LatestEnd"/>, or for a second time in one cycle, it waits for the next cycle's.
     /// </summary>
     public double? EarliestEnd { get; init; }
 
@@ -55,4 +62,7 @@ public sealed record ActuatedInterval(double Start, double Length, double Minimu
 
     /// <summary>Seconds from the start of the cycle to its end in the timing.</summary>
     public double End => CycleClock.Tidy(Start + Length);
+
+    /// <summary>Whether detectors can hold it beyond its minimum.</summary>
+    internal bool IsExtensible => Maximum > Minimum || DelayThreshold is not null;
 }

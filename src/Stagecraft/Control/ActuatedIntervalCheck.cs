@@ -85,7 +85,7 @@ internal sealed class ActuatedIntervalCheck(ControllerTiming timing, Controller 
     {
         var groupIds = controller.Groups.Select(group => group.Id).ToHashSet();
         part.NamesEach(nameof(interval.YellowGroups), "signal group", interval.YellowGroups, groupIds);
-        foreach (var detector in interval.Detectors ?? [])
+        foreach (var detector in interval.UnservedDetectors.Concat(interval.Detectors ?? []))
         {
             var inspection = new FaultCollector(part.Faults, detector, $"A detector of controller '{controller.Id}'");
             inspection.Names(nameof(detector.LaneGroup), "lane group", detector.LaneGroup, laneGroupIds);

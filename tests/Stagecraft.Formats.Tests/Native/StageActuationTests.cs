@@ -21,6 +21,7 @@ public class StageActuationTests : NativeFolder
     [Theory]
     [InlineData("{stage: 1, minimum: 8, maximum: 50, earliestEnd: 30, latestEnd: 35}, {stage: 2, mayBeSkipped: true}")]
     [InlineData("{start: 5, length: 10, next: [15, 40], yellowGroups: B, detectors: []}")]
+    [InlineData("{stage: 1, next: [35, 40], unservedDetectors: {laneGroup: west.1}}")]
     [InlineData("{stage: 2, delayThreshold: 1, detectors: [{laneGroup: north.1, distance: 10 ft, length: 80}]}")]
     public void Actuation_is_the_same_when_it_is_written_and_read_again(string actuation)
     {

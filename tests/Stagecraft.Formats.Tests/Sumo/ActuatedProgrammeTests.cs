@@ -48,6 +48,16 @@ public class ActuatedProgrammeTests
     }
 
     [Fact]
+    public void A_loop_that_no_phase_reads_is_unserved_where_there_is_a_choice_of_phases()
+    {
+        using var tee = Tee();
+        var phases = Phases.Replace("state=\"GGgr\"", "state='GGrr' next='1 3'").Replace("rrrG", "rrGG");
+        tee.Additions = Logic("actuated", phases);
+
+        Assert.Equal("east_0", tee.Read().Existing().Actuation[0].UnservedDetectors.Single().LaneGroup);
+    }
+
+    [Fact]
     public void A_delay_based_phase_watches_a_range_of_its_green_lanes()
     {
         var side = Read("delay_based", Phases + Param("detectorRange", "60") + Param("minTimeloss", "2")).Actuation[1];

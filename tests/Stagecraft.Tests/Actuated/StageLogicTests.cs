@@ -130,6 +130,27 @@ public class StageLogicTests
     }
 
     [Fact]
+    public void A_call_that_is_never_answered_comes_to_cut_a_green_to_its_minimum()
+    {
+        var choosing = Main with { Next = [20, 35], UnservedDetectors = [new("left", 30, 0)] };
+        var run = Running(choosing).Vehicle("oncoming", 0, 1000).Vehicle("left", 5);
+
+        Assert.Equal("0-30 80-110 160-181 231-241", run.Greens("S", 250));
+    }
+
+    [Fact]
+    public void A_green_with_a_single_way_on_answers_no_call_as_in_sumo()
+    {
+        ActuatedInterval main = Main with { Next = [35, 20], Maximum = 10 }, side = Side with { Next = [62, 62] };
+
+        var single = Running(main, Turn, side).Vehicle("left", 2);
+        var twice = Running(main, Turn with { Next = [35, 35] }, side).Vehicle("left", 2, 20);
+
+        Assert.Equal("15-20 58-63 101-106", single.Spans((logic, _) => logic.IsProtected(0), 130));
+        Assert.Equal("15-23", twice.Spans((logic, _) => logic.IsProtected(0), 130));
+    }
+
+    [Fact]
     public void A_delay_based_stage_rests_until_a_vehicle_comes_to_a_red_light()
     {
         var run = Running(Main with { DelayThreshold = 1 }, Side).Vehicle("side", 50, 60);

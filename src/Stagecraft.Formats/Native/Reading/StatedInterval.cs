@@ -16,19 +16,22 @@ internal sealed record StatedInterval(ActuatedInterval Interval, MappingReader S
     public static StatedInterval Read(MappingReader section, string controller, KnownIds known)
     {
         var (start, length) = PlaceOf(section);
-        var detectors = section["detectors"].Sections(AllowedKeys.StageDetector).Select(ReadDetector);
         var interval = new ActuatedInterval(start, length, length, length)
         {
             Gap = section["gap"].Number() ?? ActuatedInterval.UsualGap,
             DelayThreshold = section["delayThreshold"].Number(),
-            Detectors = section["detectors"].IsGiven ? [.. detectors] : null,
+            Detectors = section["detectors"].IsGiven ? DetectorsIn("detectors") : null,
             MayBeSkipped = section["mayBeSkipped"].Flag() ?? false,
             Next = [.. section["next"].Numbers()],
+            UnservedDetectors = DetectorsIn("unservedDetectors"),
             YellowGroups = [.. section["yellowGroups"].Texts().Select(name => known.Group(controller, name))],
             EarliestEnd = section["earliestEnd"].Number(),
             LatestEnd = section["latestEnd"].Number(),
         };
         return new StatedInterval(interval, section);
+
+        ValueList<StageDetector> DetectorsIn(string key) =>
+            [.. section[key].Sections(AllowedKeys.StageDetector).Select(ReadDetector)];
 
         StageDetector ReadDetector(MappingReader detector) => detector.Gives(new StageDetector(
             known.LaneGroup(detector["laneGroup"].Required().Text() ?? ""),

@@ -35,6 +35,7 @@ internal static class ActuatedIntervalWriter
         .With("delayThreshold", interval.DelayThreshold)
         .With("mayBeSkipped", interval.MayBeSkipped, unless: false)
         .WithAny("next", interval.Next.Select(time => (JsonNode)time))
+        .WithAny("unservedDetectors", interval.UnservedDetectors.Select(Write))
         .WithAny("yellowGroups", interval.YellowGroups.Select(id => (JsonNode)id))
         .With("earliestEnd", interval.EarliestEnd)
         .With("latestEnd", interval.LatestEnd)

@@ -19,15 +19,30 @@ internal sealed class ProgrammeDetectors(MappedController controller, Programme 
             .Select(param => param["key"]),
     ];
 
+    private IEnumerable<LaneSet> LaneSets =>
+        controller.StopLines.Where(line => line.Edge.IsStreet).SelectMany(line => line.LaneSets);
+
     public ValueList<StageDetector> In(int phase)
     {
         var state = programme.Phases[phase].State;
         var detectors =
-            from lanes in controller.StopLines.Where(line => line.Edge.IsStreet).SelectMany(line => line.LaneSets)
+            from lanes in LaneSets
             from lane in lanes.Lanes
             where actuation.IsDelayBased ? HasGreen(lane, state) : HasLoop(lane) && IsRead(lane, state)
             select actuation.IsDelayBased ? RangeOn(lane, lanes) : LoopOn(lane, lanes);
         return [.. detectors.Distinct()];
+    }
+
+    /// <summary>The loops that no phase reads. They matter only to a programme that chooses among phases.</summary>
+    public ValueList<StageDetector> Unread()
+    {
+        var states = programme.Phases.Where((_, place) => actuation.Phases[place].IsExtensible).ToList();
+        var unread =
+            from lanes in LaneSets
+            from lane in lanes.Lanes
+            where actuation.ChoosesPhases && HasLoop(lane) && !states.Exists(phase => IsRead(lane, phase.State))
+            select LoopOn(lane, lanes);
+        return [.. unread.Distinct()];
     }
 
     private static bool HasOneLane(Edge edge) =>

@@ -54,18 +54,25 @@ internal sealed class ProgrammeIntervals
         var interval = new ActuatedInterval(starts[place], duration, minimum, minimum)
         {
             Next = actuation.IsDelayBased ? [] : [.. phase.Next.Select(next => starts[next])],
+            UnservedDetectors = phase.Next.Length > 1 ? detectors.Unread() : [],
             YellowGroups = [.. YellowsOutOfOrder(place, timing)],
             EarliestEnd = SecondOfCycle(phase.EarliestEnd),
             LatestEnd = SecondOfCycle(phase.LatestEnd),
         };
         if (!isGreen || !(phase.IsExtensible || actuation.IsDelayBased))
         {
-            return interval.Next.Count > 1 ? interval with { Detectors = [] } : interval;
+            return interval;
         }
 
         interval = interval with { Maximum = Math.Max(minimum, phase.Maximum), Detectors = detectors.In(place) };
-        return actuation.IsDelayBased
-            ? interval with { DelayThreshold = Math.Min(actuation.MinTimeLoss, Limits.Gap) }
+        if (actuation.IsDelayBased)
+        {
+            return interval with { DelayThreshold = Math.Min(actuation.MinTimeLoss, Limits.Gap) };
+        }
+
+        // Where the two ends are equal, SUMO does not hold a phase that has missed them until the next cycle.
+        return interval.EarliestEnd is { } end && end == interval.LatestEnd
+            ? interval with { LatestEnd = null, Detectors = [] }
             : interval with { Gap = Math.Min(actuation.MaxGap, Limits.Gap) };
     }
 

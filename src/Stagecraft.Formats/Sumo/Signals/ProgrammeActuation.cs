@@ -34,6 +34,9 @@ internal sealed record ProgrammeActuation(bool IsDelayBased, IReadOnlyList<Phase
     /// <summary>The parameters that are none of the above.</summary>
     public IReadOnlyList<SumoElement> OtherParameters { get; private init; } = [];
 
+    /// <summary>Whether the traffic chooses among several phases that may follow one.</summary>
+    public bool ChoosesPhases => !IsDelayBased && Phases.Any(phase => phase.Next.Length > 1);
+
     /// <summary>Reads a <c>tlLogic</c>; null if it is of another type, or switches by conditions of its own.</summary>
     public static ProgrammeActuation? Read(SumoElement logic)
     {

@@ -26,7 +26,7 @@ internal sealed class ActuatedStageLogic : ControllerLogic
         steps = [.. listed.Select((step, i) => new RunningStep(step, layout.Extending(i), layout.AtRed(step), rules))];
         choice = timing.Actuation.Any(interval => interval.MayBeSkipped)
             ? new FirstCalledStage(steps, layout, rules, time)
-            : new MostCalledStage(steps, time);
+            : new MostCalledStage(steps, layout.Unserved());
         current = steps[SignalSteps.PlaceAt(CycleClock.Wrap(time - offset, cycle), listed)];
         Begin(time);
     }
@@ -48,7 +48,6 @@ internal sealed class ActuatedStageLogic : ControllerLogic
         }
 
         var next = current.Rests(now) ? current : choice.After(current, now, mayExtend);
-        choice.NoteServed(current, now);
         if (next == current)
         {
             nextDecision = CycleClock.Tidy(mayExtend ? Math.Min(now + RestTime, latestEnd) : now + RestTime);

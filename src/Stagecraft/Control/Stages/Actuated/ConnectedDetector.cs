@@ -11,6 +11,6 @@ internal sealed class ConnectedDetector(DetectorInput input, int lanes)
 
     public int Lanes => lanes;
 
-    /// <summary>When a step that it extends last ran.</summary>
-    public double LastServed { get; set; }
+    /// <summary>When its call was last answered, on the common clock; 0 at first.</summary>
+    public double LastAnswered { get; set; }
 }

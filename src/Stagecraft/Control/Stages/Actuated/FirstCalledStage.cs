@@ -26,15 +26,12 @@ internal sealed class FirstCalledStage : NextStepChoice
             way++;
         }
 
-        return steps[step.Next[way].Step];
-    }
-
-    public override void NoteServed(RunningStep step, double now)
-    {
         if (calls.TryGetValue(step, out var own))
         {
             own.Since = now + own.Yellow;
         }
+
+        return steps[step.Next[way].Step];
     }
 
     private bool IsWanted(RunningStep stage, double now) => !calls.TryGetValue(stage, out var own) || own.HasAny(now);

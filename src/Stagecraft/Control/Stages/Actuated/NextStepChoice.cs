@@ -11,7 +11,4 @@ internal abstract class NextStepChoice
     /// <param name="now">Seconds on the common clock.</param>
     /// <param name="mayExtend">Whether it has yet to reach its maximum or its force-off.</param>
     public abstract RunningStep After(RunningStep step, double now, bool mayExtend);
-
-    /// <summary>Notes that a step has run until now, which answers its calls.</summary>
-    public abstract void NoteServed(RunningStep step, double now);
 }

@@ -16,6 +16,10 @@ internal sealed class StageDetectorLayout(
     /// <summary>Those that extend the step at a place.</summary>
     public ConnectedDetector[] Extending(int place) => [.. DetectorsOf(place).Select(Connect)];
 
+    /// <summary>Those that can call for the usual way on, but extend no step.</summary>
+    public IEnumerable<ConnectedDetector> Unserved() =>
+        timing.Actuation.SelectMany(interval => interval.UnservedDetectors).Select(Connect);
+
     /// <summary>For a delay-based step, those of the controller's detectors whose lanes have a red light.</summary>
     public ConnectedDetector[] AtRed(SignalStep step)
     {
@@ -52,12 +56,12 @@ internal sealed class StageDetectorLayout(
 
     private IEnumerable<StageDetector> DetectorsOf(int place)
     {
-        if (steps[place].Actuation is not { Detectors: null })
+        var step = steps[place];
+        if (step.Actuation is not { Detectors: null } actuation || !actuation.IsExtensible)
         {
-            return steps[place].Actuation?.Detectors ?? [];
+            return step.Actuation?.Detectors ?? [];
         }
 
-        var step = steps[place];
         var next = Stages.DefaultIfEmpty(place).MinBy(stage => CycleClock.Wrap(stage - place - 1, steps.Count));
         var losing = LanesServedBetter(step, [steps[next]]);
         return (losing.Count > 0 ? losing : LanesServedBetter(step, [])).SelectMany(OwnDetectors);
