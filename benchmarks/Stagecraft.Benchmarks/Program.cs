@@ -16,6 +16,7 @@ Dictionary<string, Benchmark> benchmarks = new()
     ["seeds"] = ManySeeds.Benchmark,
     ["scaled"] = ScaledDemand.Benchmark,
     ["agreement"] = Agreement.Benchmark,
+    ["actuated"] = ActuatedProgrammes.Benchmark,
     ["unseen"] = Unseen.Benchmark,
     ["utdf"] = Utdf.Cost(tool),
     ["utdf-delay"] = Utdf.Delay(tool),

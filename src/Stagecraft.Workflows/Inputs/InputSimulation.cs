@@ -27,6 +27,7 @@ internal sealed record InputSimulation(SumoSimulation Existing, SumoSimulation P
         }
 
         input.RequireSafePlan();
+        RequireOwnActuation(input);
         var existing = input.Sumo is { } sumo
             ? new(SumoSimulation.Of(sumo), [])
             : Convert(input, control, cancellation);
@@ -34,6 +35,27 @@ internal sealed record InputSimulation(SumoSimulation Existing, SumoSimulation P
             ? existing.Value
             : existing.Value.WithPlan(input.Timing.WithControl(control));
         return new(new(existing.Value, planned), existing.Warnings) { Notes = existing.Notes };
+    }
+
+    /// <summary>A SUMO scenario's programme is either copied or written as fixed time.</summary>
+    private static void RequireOwnActuation(Input input)
+    {
+        if (input is not { Sumo: not null, PlanPath: { } plan })
+        {
+            return;
+        }
+
+        var changed = input.Timing.Controllers.Where(timing => timing.Actuation.Count > 0)
+            .ExceptBy(input.Scenario.Existing.Controllers.Select(Unshifted), Unshifted);
+        if (changed.FirstOrDefault() is { } first)
+        {
+            throw new InputException(
+                plan,
+                $"Controller '{first.Controller}' has actuation that is not the scenario's, which SUMO cannot be given.",
+                "Give the plan as a file of <tlLogic>, or remove that controller's 'actuation'.");
+        }
+
+        static ControllerTiming Unshifted(ControllerTiming timing) => timing with { Offset = 0, Stages = [] };
     }
 
     private static Loaded<SumoSimulation> Convert(Input input, ControlMode control, CancellationToken cancellation)

@@ -141,13 +141,13 @@ public class StageLogicTests
     [Fact]
     public void A_green_with_a_single_way_on_answers_no_call_as_in_sumo()
     {
-        ActuatedInterval main = Main with { Next = [35, 20], Maximum = 10 }, side = Side with { Next = [62, 62] };
+        var main = Main with { Next = [20, 35] };
 
-        var single = Running(main, Turn, side).Vehicle("left", 2);
-        var twice = Running(main, Turn with { Next = [35, 35] }, side).Vehicle("left", 2, 20);
+        var single = Running(main, Turn, Side).Vehicle("side", 2);
+        var twice = Running(main, Turn, Side with { Next = [62, 62] }).Vehicle("side", 2);
 
-        Assert.Equal("15-20 58-63 101-106", single.Spans((logic, _) => logic.IsProtected(0), 130));
-        Assert.Equal("15-23", twice.Spans((logic, _) => logic.IsProtected(0), 130));
+        Assert.Equal("", single.Spans((logic, _) => logic.IsProtected(0), 100));
+        Assert.Equal("49-54 92-97", twice.Spans((logic, _) => logic.IsProtected(0), 100));
     }
 
     [Fact]
