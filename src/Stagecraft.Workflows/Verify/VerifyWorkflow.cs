@@ -39,8 +39,8 @@ public static class VerifyWorkflow
         run.Warn([.. runs.Warnings()]);
         if (report.Record("verify", CommandOptions.Of(options)) is { } record)
         {
-            var (scenario, plan) = (input.Scenario.WithControl(options.Control), input.Timing.WithControl(options.Control));
-            var study = Study.OfPlan(scenario, plan, ModelKind.Auto, corridors);
+            var scenario = input.Scenario.WithControl(options.Control);
+            var study = Study.OfPlan(scenario, input.Timing.WithControl(options.Control), ModelKind.Auto, corridors);
             study = report.Annotate(study with { Safety = SafetyNotes.Of(input.Scenario, input.Timing) });
             run.Write(report.FilesOf(study with { Verified = runs.Summary, Record = record }));
         }

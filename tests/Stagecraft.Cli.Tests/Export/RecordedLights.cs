@@ -14,7 +14,8 @@ internal sealed class RecordedLights
     public RecordedLights(Converted city, IEnumerable<string> signals)
     {
         var (request, record) = (city.Beside("record.add.xml"), city.Beside("lights.xml"));
-        File.WriteAllText(request, $"<additional><timedEvent type='SaveTLSSwitchStates' dest='{record}'/></additional>");
+        File.WriteAllText(
+            request, $"<additional><timedEvent type='SaveTLSSwitchStates' dest='{record}'/></additional>");
         city.Sumo("-a", $"{city.Beside("signals.add.xml")},{request}");
         this.signals = [.. signals];
         changes = [.. XElement.Load(record).Elements().Select(state => (state.Number("time"), state.Text("state")))];

@@ -7,7 +7,7 @@ using Stagecraft.Plans;
 
 namespace Stagecraft.Formats.Sumo.Export.Actuated;
 
-/// <summary>A programme of SUMO's type <c>actuated</c> whose own rules make every decision, with its detectors.</summary>
+/// <summary>An <c>actuated</c> programme whose own rules make every decision, with its detectors.</summary>
 /// <remarks>
 /// Its phases are first those of the fixed timing, which the first <c>next</c> of each traces for a reader. Whichever
 /// of them SUMO starts in, it goes at once to a second of red-yellow, and then among the states that the rules choose.
@@ -87,7 +87,8 @@ internal sealed class CustomProgramme
             .Select(link => $"{link.From.Id}_{link.FromLane}").Distinct();
         (string Key, object Value)[] parameters =
         [
-            ("coordinated", "true"), ("cycleTime", EndlessCycle), ("show-conditions", string.Join(' ', Rules.Variables)),
+            ("coordinated", "true"), ("cycleTime", EndlessCycle),
+            ("show-conditions", string.Join(' ', Rules.Variables)),
             .. lanes.Select(lane => (lane, (object)"NO_DETECTOR")),
         ];
         return parameters.Select(each => XmlBuilder.Element("param", ("key", each.Key), ("value", each.Value)));

@@ -29,7 +29,7 @@ internal sealed class InductionLoops(RoadLayout roads, string prefix)
     public Term WereOn(IEnumerable<DetectionZone> zones, Term seconds) =>
         Term.Any(zones.SelectMany(LoopsOf).Distinct().Select(loop => new Term($"z:{IdOf(loop)}") <= seconds));
 
-    /// <summary>Whether the zones extend a green. A gap is seen half a wait late on average, which is allowed for.</summary>
+    /// <summary>Whether the zones extend a green, allowing for a gap being seen half a wait late on average.</summary>
     public Term Extend(IEnumerable<DetectionZone> zones, double gap) =>
         WereOn(zones, Math.Max(0, gap - ProgrammeClock.HalfWait));
 

@@ -103,13 +103,14 @@ internal sealed class NextStepRules
         // The usual way is the one that leads round to a lane that none of these serves.
         rules.Set(next, usual, when: Term.Any(lastServed.Keys.Select(zone => PriorityOf(zone, place) > highest)));
 
-        Term PriorityOfStep(int target) =>
-            Term.Sum(detectors[target].Extending.Select(zone => PriorityOf(zone, place) * programme.Loops.LanesOf(zone)));
+        Term PriorityOfStep(int target) => Term.Sum(
+            detectors[target].Extending.Select(zone => PriorityOf(zone, place) * programme.Loops.LanesOf(zone)));
     }
 
     private Term PriorityOf(DetectionZone zone, int running)
     {
-        var (isRecent, waited) = (programme.Loops.WereOn([zone], steps[running].Actuation!.Gap), now - lastServed[zone]);
+        var isRecent = programme.Loops.WereOn([zone], steps[running].Actuation!.Gap);
+        var waited = now - lastServed[zone];
         return detectors[running].Extending.Contains(zone)
             ? isRecent * ServedPriority
             : (isRecent | programme.Loops.WereOn([zone], waited)) * Term.Choose(waited > LongestWait, waited, 1);

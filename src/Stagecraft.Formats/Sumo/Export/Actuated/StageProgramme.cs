@@ -5,7 +5,7 @@ using Stagecraft.Plans;
 namespace Stagecraft.Formats.Sumo.Export.Actuated;
 
 /// <summary>Writes an actuated stage controller's logic as the rules of a SUMO programme.</summary>
-/// <remarks>SUMO's usual rules would choose their own detectors for each phase, and know no calls that skip one.</remarks>
+/// <remarks>SUMO's usual rules choose their own detectors for each phase, and skip none for lack of a call.</remarks>
 internal sealed class StageProgramme
 {
     private readonly CustomProgramme programme;
@@ -70,7 +70,8 @@ internal sealed class StageProgramme
     /// <summary>Narrows the times between which a step may end to its part of the cycle.</summary>
     private void Coordinate(int place, ActuatedInterval actuation)
     {
-        var (cycleStart, lastStart) = (rules.Variable($"cycleStart{place}"), rules.Variable($"lastStart{place}", -Term.Never));
+        var cycleStart = rules.Variable($"cycleStart{place}");
+        var lastStart = rules.Variable($"lastStart{place}", -Term.Never);
         var (earliest, forceOff) = (rules.Variable($"earliestEnd{place}"), rules.Variable($"forceOff{place}"));
         rules.Set(cycleStart, clock.Now - (clock.Now - timing.Offset).Within(timing.Cycle));
         rules.Set(earliest, cycleStart + (actuation.EarliestEnd ?? -Term.Never));

@@ -38,6 +38,7 @@ internal sealed class Carriageway
             {
                 Name = street.Approach.Name,
                 IsMajor = street.Movements.MaxBy(movement => movement.Flow)?.GivesWayTo.Count == 0,
+                MainLanes = MainLanesOf(section, lanes),
             });
             if (place > 0)
             {
@@ -62,8 +63,14 @@ internal sealed class Carriageway
                orderby start descending
                select new Section(start, [.. Enumerable.Range(0, lanes.Count).Where(i => lanes[i].Length >= start)]),
         ];
-        var first = sections[0];
-        var merge = Math.Min(LongestMerge, (length - (sections.ElementAtOrDefault(1)?.Start ?? 0)) * 2 / 3);
+
+        // With no room to merge, the lanes that enter run straight into the bays.
+        while (sections is [var narrow, var wider, ..] && entering > narrow.Lanes.Count && MergeLength() < ShortestMerge)
+        {
+            sections = [wider with { Start = length }, .. sections[2..]];
+        }
+
+        var (first, merge) = (sections[0], MergeLength());
         if (entering > first.Lanes.Count && merge >= ShortestMerge)
         {
             var extra = Enumerable.Repeat(first.Lanes[^1], entering - first.Lanes.Count);
@@ -72,6 +79,17 @@ internal sealed class Carriageway
         }
 
         return sections;
+
+        double MergeLength() => Math.Min(LongestMerge, (length - (sections.ElementAtOrDefault(1)?.Start ?? 0)) * 2 / 3);
+    }
+
+    private (int First, int Last) MainLanesOf(Section section, List<StopLane> lanes)
+    {
+        var turn = street.Movements.MaxBy(movement => movement.Flow)?.Turn;
+        Predicate<int> isMain = lane => lanes[lane].Movements.Any(movement => movement.Turn == turn);
+        return section.Lanes.Exists(isMain)
+            ? (section.Lanes.FindIndex(isMain), section.Lanes.FindLastIndex(isMain))
+            : (0, section.Lanes.Count - 1);
     }
 
     /// <summary>Links the last two edges. Each lane runs on, and a bay opens from the lane beside it.</summary>

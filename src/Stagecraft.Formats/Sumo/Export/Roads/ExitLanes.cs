@@ -39,14 +39,19 @@ internal sealed class ExitLanes
     /// <summary>How many lanes the exit needs if none is to merge within the junction.</summary>
     public int Width => slip.Count + turns.Select(turn => turn.Count).DefaultIfEmpty().Max();
 
-    /// <summary>A turn across the oncoming flow takes the outer lanes, and any other those at the kerb.</summary>
-    public IEnumerable<(Movement Movement, int From, int To)> Into(int lanes)
+    /// <summary>
+    /// Traffic enters by the exit's main lanes, and not by one that most would have to leave at once. A turn across the
+    /// oncoming flow takes the outer ones, and any other those nearest the kerb.
+    /// </summary>
+    public IEnumerable<(Movement Movement, int From, int To)> Into(PlainEdge exit)
     {
+        var (lanes, main) = (exit.Lanes, exit.MainLanes);
         var taken = slip.Select((turn, place) => (turn.Movement, turn.Lane, Math.Min(place, lanes - 1)));
         return taken.Concat(
             from turn in turns
-            let spare = Math.Max(0, lanes - turn.Count)
-            let first = CrossSection.SideOf(turn[0].Movement.Turn, nearTurn) > 0 ? spare : Math.Min(spare, slip.Count)
+            let outer = CrossSection.SideOf(turn[0].Movement.Turn, nearTurn) > 0 ? main.Last + 1 - turn.Count : 0
+            let wanted = Math.Max(outer, Math.Max(main.First, slip.Count))
+            let first = Math.Min(wanted, Math.Max(0, lanes - turn.Count))
             from lane in turn.Index()
             select (lane.Item.Movement, lane.Item.Lane, Math.Min(first + lane.Index, lanes - 1)));
     }

@@ -49,8 +49,14 @@ internal sealed class NetconvertInput(
     private XElement Connection(PlainLink link) => link.Movement is { } placed
         ? Link(
             link, ("speed", drivers.SpeedOf(placed)), ("visibility", Sight),
-            ("contPos", WaitsInside(placed) ? null : 0))
+            ("contPos", WaitsInside(placed) ? null : 0), ("disallow", IsLeftToOtherLanes(placed) ? "passenger" : null))
         : Link(link, ("length", Seam), ("speed", link.From.Speed));
+
+    /// <summary>Whether the network sends none of a turn through these lanes, but some through others.</summary>
+    private bool IsLeftToOtherLanes(PlacedMovement placed) =>
+        placed.Movement.Flow == 0 && placed.Place.LaneGroup.Flow > 0
+        && streets[placed.Place.Approach.Id].Movements.Any(
+            other => other.Flow > 0 && roads.After(streets.Index.Movement(other.Id)) == roads.After(placed));
 
     private bool WaitsInside(PlacedMovement placed) =>
         placed.Movement.WaitingPlaces > 0 && streets.VehicleMovements(placed.Movement.GivesWayTo).Any();

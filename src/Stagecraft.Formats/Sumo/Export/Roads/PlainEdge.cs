@@ -15,6 +15,9 @@ internal sealed record PlainEdge(
 {
     public string? Name { get; init; }
 
+    /// <summary>Where it starts a street, the lanes that lead to that street's busiest turn.</summary>
+    public (int First, int Last) MainLanes { get; init; } = (0, Lanes - 1);
+
     /// <summary>Whether it has priority, wherever the network does not say who gives way.</summary>
     public bool IsMajor { get; init; }
 }

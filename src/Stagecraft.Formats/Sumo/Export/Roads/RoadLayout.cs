@@ -119,7 +119,7 @@ internal sealed class RoadLayout
         foreach (var exit in movements.Select(movement => exits[movement.Id]).Distinct())
         {
             Links.AddRange(
-                from turn in LanesInto(junction, movement => exits[movement.Id] == exit).Into(exit.Lanes)
+                from turn in LanesInto(junction, movement => exits[movement.Id] == exit).Into(exit)
                 let placed = streets.Index.Movement(turn.Movement.Id)
                 select new PlainLink(Before(placed)[^1], turn.From, exit, turn.To) { Movement = placed });
         }

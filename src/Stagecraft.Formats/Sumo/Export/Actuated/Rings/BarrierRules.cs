@@ -11,10 +11,10 @@ internal sealed class BarrierRules
     private readonly bool keepsCycle;
     private readonly List<NumberedPhase> phases;
 
-    /// <summary>The barrier that the rings are in or are changing to, and while they decide the one they go to.</summary>
+    /// <summary>The barrier that the rings are in or are changing to, and while they decide the next.</summary>
     private readonly Term barrier, target;
 
-    /// <summary>While they decide: the longest clearance of the greens, and the cycle in which they run the target.</summary>
+    /// <summary>While they decide: the greens' longest clearance, and the cycle in which the target runs.</summary>
     private readonly Term clearance, targetLapStart;
 
     /// <summary>While they decide: when all that change will have cleared.</summary>
@@ -81,8 +81,8 @@ internal sealed class BarrierRules
     }
 
     /// <summary>
-    /// Whether a ring is in its last phase. That one's split ends with the barrier, so with a short clearance it runs on
-    /// after the others' yellows start.
+    /// Whether a ring is in its last phase. That one's split ends with the barrier, so with a short clearance it runs
+    /// on after the others' yellows start.
     /// </summary>
     private static Term FillsBarrier(RingVariables ring) =>
         ring.Holds(ring.Green, phase => phase == ring.Phases.Last(other => other.Barrier == phase.Barrier));

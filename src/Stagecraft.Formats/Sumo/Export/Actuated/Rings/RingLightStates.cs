@@ -6,13 +6,16 @@ using Stagecraft.Plans;
 namespace Stagecraft.Formats.Sumo.Export.Actuated.Rings;
 
 /// <summary>Every state that a ring-barrier controller's lights can take, each under a number.</summary>
-/// <remarks>A number has a digit for each ring's phase and light, and then a bit for each overlap that has green.</remarks>
+/// <remarks>A number has a digit for each ring's phase and light, and then a bit for each green overlap.</remarks>
 internal sealed class RingLightStates(List<NumberedPhase> phases, Controller controller, MappedApproaches streets)
 {
     private const int Lights = 4;
 
-    /// <summary>The lights of four rings with two phases in each barrier stay well below these.</summary>
-    private const double MostCombinations = 20_000, LargestNumber = 1e15;
+    /// <summary>Three rings with two phases in each of four barriers have 1,372 states.</summary>
+    private const double MostStates = 2000, MostOverlapCases = 1e6;
+
+    /// <summary>SUMO's numbers are exact up to here.</summary>
+    private const double LargestNumber = 1e15;
 
     private readonly List<List<NumberedPhase>> rings =
         [.. phases.GroupBy(phase => phase.Ring, (_, ring) => ring.ToList())];
@@ -27,10 +30,20 @@ internal sealed class RingLightStates(List<NumberedPhase> phases, Controller con
     ];
 
     /// <summary>Whether there are too many to list.</summary>
-    public bool AreTooMany =>
-        WeightOfOverlap(overlaps.Count) > LargestNumber
-        || Barriers.Sum(barrier => rings.Aggregate(1.0, (count, ring) => count * StatesOf(ring, barrier).Count))
-            > MostCombinations / (overlaps.Count > 0 ? rings.Aggregate(1.0, (count, ring) => count * ring.Count) : 10);
+    public bool AreTooMany
+    {
+        get
+        {
+            var states = Barriers.Sum(barrier => Product(ring => 1 + 3 * ring.Count(each => each.Barrier == barrier)));
+            var choices = Product(ring => 1 + ring.Count(phase => overlaps.Exists(phase.Drives)));
+            return states > MostStates || states * choices > MostOverlapCases
+                || WeightOfOverlap(overlaps.Count) > LargestNumber
+                || (overlaps.Count > 0 && All().Count > MostStates);
+
+            double Product(Func<List<NumberedPhase>, int> count) =>
+                rings.Aggregate(1.0, (product, ring) => product * count(ring));
+        }
+    }
 
     private IEnumerable<int> Barriers => phases.Select(phase => phase.Barrier).Distinct();
 
@@ -48,7 +61,8 @@ internal sealed class RingLightStates(List<NumberedPhase> phases, Controller con
     public Dictionary<long, SignalStep> All()
     {
         var states = new Dictionary<long, SignalStep>();
-        foreach (var state in Barriers.SelectMany(barrier => Combinations(rings.Select(ring => StatesOf(ring, barrier)))))
+        var ofRings = Barriers.SelectMany(barrier => Combinations(rings.Select(ring => StatesOf(ring, barrier))));
+        foreach (var state in ofRings)
         {
             foreach (var green in GreenOverlaps(state))
             {
@@ -74,8 +88,16 @@ internal sealed class RingLightStates(List<NumberedPhase> phases, Controller con
     ];
 
     /// <summary>Each way to take one item from every list.</summary>
-    private static IEnumerable<List<T>> Combinations<T>(IEnumerable<IEnumerable<T>> lists) => lists.Aggregate(
-        (IEnumerable<List<T>>)[[]], (begun, list) => begun.SelectMany(_ => list, (some, item) => (List<T>)[.. some, item]));
+    private static IEnumerable<List<T>> Combinations<T>(IEnumerable<IEnumerable<T>> lists)
+    {
+        IEnumerable<List<T>> combinations = [[]];
+        foreach (var list in lists)
+        {
+            combinations = combinations.SelectMany(_ => list, (begun, item) => begun.Append(item).ToList());
+        }
+
+        return combinations;
+    }
 
     private double WeightOfRing(int place) => Math.Pow(Lights * (phases.Count + 1), place);
 

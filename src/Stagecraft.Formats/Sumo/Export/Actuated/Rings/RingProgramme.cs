@@ -76,7 +76,8 @@ internal sealed class RingProgramme
             var timers = barrier.Rings.ConvertAll(ring => new RingTimerRules(ring, programme, KeepsCycle));
             timers.ForEach(ring => ring.EndClearance());
             barrier.FinishCrossing();
-            timers.ForEach(ring => ring.StartGreen(!barrier.IsCrossing & !programme.Clock.IsStarting, barrier.LapStart));
+            var mayStart = !barrier.IsCrossing & !programme.Clock.IsStarting;
+            timers.ForEach(ring => ring.StartGreen(mayStart, barrier.LapStart));
             timers.ForEach(ring => ring.TimeGreen(calls));
             barrier.Decide();
             timers.ForEach(ring => ring.EndGreen());

@@ -11,8 +11,9 @@ internal sealed class RingTimerRules(RingVariables ring, CustomProgramme program
 
     public void EndClearance()
     {
-        rules.Set(ring.Light, (int)PhaseLight.AllRed, ring.Shows(PhaseLight.Yellow) & clock.HasReached(ring.YellowEnd));
-        rules.Set(ring.Light, (int)PhaseLight.Cleared, ring.Shows(PhaseLight.AllRed) & clock.HasReached(ring.ClearedAt));
+        var (yellowIsOver, redIsOver) = (clock.HasReached(ring.YellowEnd), clock.HasReached(ring.ClearedAt));
+        rules.Set(ring.Light, (int)PhaseLight.AllRed, when: ring.Shows(PhaseLight.Yellow) & yellowIsOver);
+        rules.Set(ring.Light, (int)PhaseLight.Cleared, when: ring.Shows(PhaseLight.AllRed) & redIsOver);
     }
 
     /// <param name="mayStart">Whether the ring need wait for no other.</param>
@@ -86,9 +87,8 @@ internal sealed class RingTimerRules(RingVariables ring, CustomProgramme program
     {
         rules.Set(ring.TimedFrom, clock.Now);
         rules.Set(ring.MaxOut, lapStart + ring.OfGreen(phase => phase.Green.End));
-        rules.LowerTo(
-            ring.MaxOut,
-            clock.Now + ring.OfGreen(phase => phase.Settings.Actuation.FixedForceOff ? Term.Never : phase.Green.Length));
+        var longest = ring.OfGreen(phase => phase.Settings.Actuation.FixedForceOff ? Term.Never : phase.Green.Length);
+        rules.LowerTo(ring.MaxOut, clock.Now + longest);
     }
 
     /// <summary>Without coordination, the maximum counts from a conflicting call, and until then walks recur.</summary>
@@ -97,7 +97,7 @@ internal sealed class RingTimerRules(RingVariables ring, CustomProgramme program
         foreach (var calls in ring.Calls)
         {
             var phase = calls.Phase;
-            var isWaitedFor = Term.Any(all.Where(other => other.Phase.ConflictsWith(phase)).Select(other => other.IsCalled));
+            var isWaitedFor = Term.Any(from other in all where other.Phase.ConflictsWith(phase) select other.IsCalled);
             var rests = isWaitedFor == Term.True ? Term.False : ring.Green.Is(phase.Number) & !isWaitedFor;
             calls.StartWalk(rests & calls.IsWalkCalled, ring.LeastEnd);
             if (phase.Group.Actuation?.Recall == Recall.RestInWalk)

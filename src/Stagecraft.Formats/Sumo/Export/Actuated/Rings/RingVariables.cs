@@ -65,5 +65,6 @@ internal sealed class RingVariables(List<PhaseCallRules> phases, int first, Swit
     public Term Holds(Term variable, Func<NumberedPhase, bool> condition) =>
         Term.Any(Phases.Where(condition).Select(phase => variable.Is(phase.Number)));
 
-    private static string Name(List<PhaseCallRules> phases, string variable) => $"ring{phases[0].Phase.Ring}.{variable}";
+    private static string Name(List<PhaseCallRules> phases, string variable) =>
+        $"ring{phases[0].Phase.Ring}.{variable}";
 }

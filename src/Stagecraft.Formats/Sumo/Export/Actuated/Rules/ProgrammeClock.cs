@@ -17,7 +17,7 @@ internal sealed class ProgrammeClock
     private readonly SwitchingRules rules;
     private readonly Term next;
 
-    /// <summary>Adds the rules that come first. The time follows the waits, so it is exact at any step length.</summary>
+    /// <summary>Adds the rules that come first. The time adds up the waits, so it is exact at any step.</summary>
     public ProgrammeClock(SwitchingRules rules, double offset)
     {
         this.rules = rules;
@@ -40,7 +40,7 @@ internal sealed class ProgrammeClock
     /// <summary>Whether this is the first decision.</summary>
     public Term IsStarting { get; }
 
-    /// <summary>A variable for a time, which begins just after the start. SUMO's detectors count as on until then.</summary>
+    /// <summary>A variable that begins just after the start, until which SUMO's detectors count as on.</summary>
     public Term AfterStart(string name)
     {
         var time = rules.Variable(name);

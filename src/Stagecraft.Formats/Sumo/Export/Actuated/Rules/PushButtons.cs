@@ -2,7 +2,7 @@ using Stagecraft.Networks;
 
 namespace Stagecraft.Formats.Sumo.Export.Actuated.Rules;
 
-/// <summary>A controller's push buttons. Nobody walks in the scenario, so the programme presses them at random.</summary>
+/// <summary>A controller's push buttons. Nobody walks, so the programme presses them at random.</summary>
 /// <remarks>A programme cannot draw SUMO's random numbers, so it makes its own, as Park and Miller do.</remarks>
 internal sealed class PushButtons
 {
@@ -20,8 +20,8 @@ internal sealed class PushButtons
             Term chanceOfNoneInASecond = Math.Exp(-group.PedestrianCalls / 3600);
             lastPresses[group.Id] = rules.Variable($"lastPress{place + 1}", -Term.Never);
             rules.Set(random, random * Multiplier % Modulus);
-            rules.Set(
-                lastPresses[group.Id], clock.Now, when: random > chanceOfNoneInASecond.ToThePowerOf(clock.Wait) * Modulus);
+            var isPressed = random > chanceOfNoneInASecond.ToThePowerOf(clock.Wait) * Modulus;
+            rules.Set(lastPresses[group.Id], clock.Now, when: isPressed);
         }
     }
 

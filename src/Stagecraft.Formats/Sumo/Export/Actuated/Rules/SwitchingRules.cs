@@ -6,8 +6,8 @@ namespace Stagecraft.Formats.Sumo.Export.Actuated.Rules;
 /// The conditions and assignments of an actuated programme. SUMO runs all the assignments, in order, at each decision.
 /// </summary>
 /// <remarks>
-/// Each operator becomes a named condition of its own. SUMO evaluates a longer expression many times more slowly, rounds
-/// its parts, and gives its operators an unusual precedence. It keeps variables to two decimals.
+/// Each operator becomes a named condition of its own. SUMO evaluates a longer expression many times more slowly,
+/// rounds its parts, and gives its operators an unusual precedence. It keeps variables to two decimals.
 /// </remarks>
 internal sealed class SwitchingRules
 {
