@@ -28,8 +28,11 @@ internal abstract class ControllerKind
 
     /// <summary>Whether the traffic has a say in what a controller shows under a timing.</summary>
     public static bool IsActuated(Controller controller, ControllerTiming timing) =>
-        timing.Actuation.Count > 0
-        || (controller.Control != ControlType.Pretimed && controller.Groups.Any(group => group.Actuation is not null));
+        timing.Actuation.Count > 0 || HasActuatedPhases(controller);
+
+    /// <summary>Whether it has that say under any timing.</summary>
+    public static bool HasActuatedPhases(Controller controller) =>
+        controller.Control != ControlType.Pretimed && controller.Groups.Any(group => group.Actuation is not null);
 
     /// <summary>The settings that a search may give the controller.</summary>
     public abstract ControllerChoices ChoicesFor(SignalRules rules, ControllerConstraints constraints);
@@ -50,7 +53,7 @@ internal abstract class ControllerKind
         ControllerTiming timing, SignalRules rules, double time, IDetectorSource detectors) =>
         new FixedTimeLogic(timing, rules, time);
 
-    /// <summary>Reads the timings of a controller that is not pretimed, for an estimate of its mean greens.</summary>
+    /// <summary>Reads the timings of an actuated controller, for an estimate of its mean greens.</summary>
     public abstract PhasePlanReader PhasePlansOf(SignalRules rules);
 
     /// <summary>How many sequences the controller can run; null if they are those of its candidate stages.</summary>

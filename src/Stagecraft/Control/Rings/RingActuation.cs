@@ -28,8 +28,7 @@ internal sealed class RingActuation
     private ControlType Control => rings.Rules.Controller.Control;
 
     /// <summary>Whether detectors can change any of a controller's greens.</summary>
-    public static bool AppliesTo(Controller controller) =>
-        controller.Control != ControlType.Pretimed && controller.Groups.Any(group => group.Actuation is not null);
+    public static bool AppliesTo(Controller controller) => ControllerKind.HasActuatedPhases(controller);
 
     public bool IsMain(int phase) => mainPhases.Contains(phase);
 

@@ -39,8 +39,7 @@ internal sealed class RingControllerKind : ControllerKind
             : base.Start(timing, rules, time, detectors);
     }
 
-    public override PhasePlanReader PhasePlansOf(SignalRules rules) =>
-        RingActuation.AppliesTo(rules.Controller) ? new RingPhasePlans(new RingStructure(rules)).Of : _ => null;
+    public override PhasePlanReader PhasePlansOf(SignalRules rules) => new RingPhasePlans(new RingStructure(rules)).Of;
 
     /// <summary>Each protected turn can lead or lag.</summary>
     public override Tally? CountSequences(SignalRules rules)

@@ -44,6 +44,9 @@ internal sealed class FlowNetwork
 
     public GapCapacities GapCapacities { get; }
 
+    /// <summary>Whether a search can meet actuation: in its phases, or in the timing that it was compiled with.</summary>
+    public bool IsActuated { get; private init; }
+
     public NetworkActuation Actuation => field ??= new NetworkActuation(this);
 
     /// <summary>In the network's order.</summary>
@@ -78,11 +81,15 @@ internal sealed class FlowNetwork
 
     /// <summary>The same streets with more or less traffic.</summary>
     public FlowNetwork Scaled(double factor) =>
-        new(new NetworkIndex(PeriodDemand.Of(Index.Network).Scaled(factor).On(Index.Network)));
+        new(new NetworkIndex(PeriodDemand.Of(Index.Network).Scaled(factor).On(Index.Network))) { IsActuated = IsActuated };
 
     /// <summary>Compiles a network, once it is known to be sound and the timing to fit it.</summary>
     /// <exception cref="ArgumentException">With everything that is wrong.</exception>
-    public static FlowNetwork Of(Network network, Timing timing) => new(RequireSound(network, timing));
+    public static FlowNetwork Of(Network network, Timing timing) => new(RequireSound(network, timing))
+    {
+        IsActuated = network.Controllers.Any(ControllerKind.HasActuatedPhases)
+            || timing.Controllers.Any(each => each.Actuation.Count > 0),
+    };
 
     /// <summary>The index of a network that is sound, and that the timing fits.</summary>
     /// <inheritdoc cref="Of" path="/exception"/>

@@ -22,7 +22,7 @@ internal static class Scorers
                 delay, (controller, greens) => prices.PedestrianWeight * crossings.Delay(controller, greens));
         }
 
-        if (model == ModelKind.Auto && network.Actuation.IsUsed)
+        if (model == ModelKind.Auto && network.IsActuated)
         {
             delay = new ActuatedScorer(delay, network.Actuation);
         }

@@ -1,4 +1,3 @@
-using Stagecraft.Networks;
 using Stagecraft.Plans.Logic;
 
 namespace Stagecraft.Plans.Stages;
@@ -57,8 +56,7 @@ internal sealed class StagePhasePlan
             optional.Remove(optional.MaxBy(stage => steps[stage].Length));
         }
 
-        var keepsCycle = rules.Controller.Control == ControlType.ActuatedCoordinated
-            && timing.Actuation.Any(interval => interval.EarliestEnd is not null);
+        var keepsCycle = timing.Actuation.Any(interval => interval.EarliestEnd is not null);
         var detectors = StepDetectors.AllOf(timing, rules);
         var (phases, limits) = (new PhaseDefinition[order.Count], new PhaseLimits[order.Count]);
         var start = steps.Take(order[0].Step).Sum(step => step.Length);

@@ -11,8 +11,8 @@ namespace Stagecraft.Actuated;
 public static class ActuatedModel
 {
     /// <summary>
-    /// One entry for each group of each controller that is not pretimed and has actuation: in its phases, if the timing
-    /// gives each of those one green, or in the timing of its stages.
+    /// One entry for each group of each controller that has actuation: in its phases, if it is not pretimed and the
+    /// timing gives each phase one green, or in the timing of its stages.
     /// </summary>
     /// <param name="network">The network.</param>
     /// <param name="timing">A phase's green is its maximum, and under coordination its end is the force-off.</param>
