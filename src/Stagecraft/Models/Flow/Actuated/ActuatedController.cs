@@ -35,9 +35,10 @@ internal sealed class ActuatedController(FlowNetwork network, int place, SignalR
         }
 
         var steps = new CycleSteps(length) { FreeController = cycle.Plan.KeepsCycle ? null : place };
-        var lanes = Array.ConvertAll(traffic.Queues, queue => LaneActuation.Of(queue, cycle));
+        var windows = traffic.Groups.In(greens, length);
+        var lanes = Array.ConvertAll(traffic.Queues, queue => new LaneEstimate(queue, cycle).With(windows));
         var inFull = new MeanCycle(cycle.Plan);
-        return new MeanGreens(traffic.Groups.In(greens, length), steps, lanes)
+        return new MeanGreens(windows, steps, lanes)
         {
             OverloadInFull = traffic.Queues.Sum(queue => queue.OverloadIn(inFull)),
         };

@@ -102,7 +102,7 @@ internal sealed class DetectedQueue
     public double CapacityIn(MeanCycle cycle)
     {
         var (capacity, red) = (0.0, cycle.Length);
-        var loss = (Line.StartLoss - Line.EndGain) / Services.Length;
+        var loss = (Line.StartLoss - Line.EndGain) / Math.Max(1, Services.Length);
         foreach (var service in Services)
         {
             ref var green = ref cycle.Greens[service.Phase];

@@ -114,7 +114,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         var spare = ActuationAt(line).SpareCapacity * loss.Kept;
         var level = Math.Min(line.Pattern.Peaking, served / Math.Max(flow, FlowConstants.LeastFlow));
         var toMean = 1 / Math.Max(spare > 0 ? served / (capacity + spare) : 1, level);
-        var queue = CyclicQueue.Of(Scale(arrivals, level), capacities, steps.Length);
+        var queue = QueueAt(line, Scale(arrivals, level), capacities, steps);
         var waits = line.Outflows
             .Select((outflow, m) => Release(outflow, line, queue.Departures, greens[m], gaps[m], toMean)).ToList();
         Profiles?[line.Index] = new LaneProfile(
@@ -129,6 +129,12 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
             ForGaps: toMean * waits.Sum(wait => wait.ForGaps),
             Stopped: flow * (queue.StoppedShare + (1 - queue.StoppedShare) * waits.Sum(wait => wait.StoppedShare)));
     }
+
+    private CyclicQueue QueueAt(StopLine line, double[] arrivals, double[] capacities, CycleSteps steps) =>
+        ActuationAt(line).StartDeviation is > 0 and var deviation
+            ? EarlyReturn.QueueOf(
+                arrivals, capacities, line, shown[line.Controller][line.Outflows[0].Signals[0]][0], deviation, steps)
+            : CyclicQueue.Of(arrivals, capacities, steps.Length);
 
     private StopLineResult ThroughPeriod(StopLine line, Cycle cycle)
     {

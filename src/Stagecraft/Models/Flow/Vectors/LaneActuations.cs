@@ -9,7 +9,10 @@ namespace Stagecraft.Flow.Vectors;
 internal struct LaneActuations<T>
     where T : unmanaged, IFloatVector<T>
 {
-    public T SpareCapacity, VariationDelay, CapacityVariation;
+    public T SpareCapacity, VariationDelay, CapacityVariation, StartDeviation;
+
+    /// <summary>Whether any candidate has a <see cref="LaneActuation.StartDeviation"/>.</summary>
+    public bool StartVaries;
 
     /// <param name="line">The stop line.</param>
     /// <param name="signals">Its controller's greens: one for each lane, or one for all.</param>
@@ -25,6 +28,8 @@ internal struct LaneActuations<T>
                 VectorBuffer<T>.Lane(ref all.SpareCapacity, lane) = (float)own.SpareCapacity;
                 VectorBuffer<T>.Lane(ref all.VariationDelay, lane) = (float)own.VariationDelay;
                 VectorBuffer<T>.Lane(ref all.CapacityVariation, lane) = (float)own.CapacityVariation;
+                VectorBuffer<T>.Lane(ref all.StartDeviation, lane) = (float)(own.StartDeviation ?? 0);
+                all.StartVaries |= own.StartDeviation is not null;
             }
         }
 

@@ -14,6 +14,7 @@ internal sealed class StopLineKernel<T>
     private readonly VectorBuffer<T> work = new();
     private readonly VectorBuffer<T> greens = new();
     private readonly VectorBuffer<T> gaps = new();
+    private readonly EarlyReturnKernel<T> earlyReturn = new();
     private readonly HeadOfQueueKernel<T> head;
     private readonly ShortLaneKernel<T> shortLanes;
     private readonly DepartureProfiles<T> departures;
@@ -72,7 +73,10 @@ internal sealed class StopLineKernel<T>
         var available = capacity + actuation.SpareCapacity * kept;
         var toMean = One / T.Max(T.Max(capacity, LeastFlow) / T.Max(available, LeastFlow), level);
         CycleLoops<T>.Scale(flows, level, flows);
-        var (queue, longest, stoppedShare) = CycleLoops<T>.Queue(flows, capacities);
+        var varying = actuation.StartVaries ? GatherWindow(signals, line.Outflows[0].Signals[0], 0, line, steps) : null;
+        var (queue, longest, stoppedShare) = varying is var (start, _)
+            ? earlyReturn.Queue(flows, capacities, start, actuation.StartDeviation / T.All((float)steps.Length))
+            : CycleLoops<T>.Queue(flows, capacities);
         (queue, longest) = (queue * T.All((float)steps.Length), longest * T.All((float)steps.Length));
         var (waiting, stoppedLater) = Release(line, steps, flows, toMean);
 
