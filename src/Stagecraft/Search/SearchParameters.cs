@@ -115,6 +115,9 @@ internal sealed record SearchParameters
     /// <summary>Lane groups times seconds of cycle, beyond which half as many are. Work.</summary>
     public double CostlySweep { get; init; } = 8000;
 
+    /// <summary>How many times as much a sweep costs where mean greens must be estimated. Measured.</summary>
+    public double ActuatedSweepCost { get; init; } = 1.5;
+
     /// <summary>A finalist's annealing sweeps times the controllers, and the fewest and most sweeps. Trial.</summary>
     public (int Visits, int Fewest, int Most) FinalistSweeps { get; init; } = (800, 32, 160);
 

@@ -61,9 +61,11 @@ internal sealed class SearchBudget(SearchSpace space, double effort)
         }
     }
 
+    private double ActuationFactor => space.Network.IsActuated ? parameters.ActuatedSweepCost : 1;
+
     /// <summary>How many plans are annealed. A sweep costs in proportion to the lane groups and the cycle.</summary>
     public int Finalists(int? cycle) =>
         HasOneFinalist ? 1
-        : laneGroups * cycle > parameters.CostlySweep * effort ? parameters.Finalists / 2
+        : laneGroups * cycle * ActuationFactor > parameters.CostlySweep * effort ? parameters.Finalists / 2
         : parameters.Finalists;
 }

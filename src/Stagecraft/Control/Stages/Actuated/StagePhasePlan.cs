@@ -4,7 +4,7 @@ namespace Stagecraft.Plans.Stages;
 
 /// <summary>
 /// Reads the timing of an actuated stage controller as a <see cref="PhasePlan"/>, with a phase for each step. A stage
-/// that the controller can pass over runs if it is called, and is always followed by its usual change.
+/// that may be skipped, or lies off the usual way round, runs if it is called. Its usual change always follows a stage.
 /// </summary>
 internal sealed class StagePhasePlan
 {
@@ -39,23 +39,16 @@ internal sealed class StagePhasePlan
         }
         while (!steps[step].IsStage && !order.Contains((step, stage)));
 
-        foreach (var next in SuccessorsOf(stage).Where(next => steps[next].IsStage && !Stages.Contains(next)))
+        var targets = steps[stage].Next.Select(next => next.Target);
+        foreach (var next in targets.Where(next => steps[next].IsStage && !Stages.Contains(next)))
         {
             AddFrom(next);
         }
     }
 
-    private IEnumerable<int> SuccessorsOf(int stage) =>
-        steps[stage].Next.Select(next => next.Target).Where(target => target != stage);
-
     private PhasePlan Build()
     {
-        var optional = Stages.Where(stage => steps[stage].Actuation?.MayBeSkipped == true || HasLoopWithout(stage)).ToList();
-        if (optional.Count == Stages.Count())
-        {
-            optional.Remove(optional.MaxBy(stage => steps[stage].Length));
-        }
-
+        var optional = OptionalStages();
         var keepsCycle = timing.Actuation.Any(interval => interval.EarliestEnd is not null);
         var detectors = StepDetectors.AllOf(timing, rules);
         var (phases, limits) = (new PhaseDefinition[order.Count], new PhaseLimits[order.Count]);
@@ -72,16 +65,19 @@ internal sealed class StagePhasePlan
         return new PhasePlan(phases, limits, barriers, timing.Cycle, keepsCycle);
     }
 
-    /// <summary>Whether the controller could go round for ever without a stage.</summary>
-    private bool HasLoopWithout(int stage)
+    /// <summary>The stages that run only if they are called. One at least always runs.</summary>
+    private List<int> OptionalStages()
     {
-        var left = Stages.Where(other => other != stage).ToHashSet();
-        while (left.Where(other => !SuccessorsOf(other).Any(left.Contains)).ToList() is { Count: > 0 } deadEnds)
+        var usual = new HashSet<int>();
+        for (var stage = order[0].Stage; usual.Add(stage);)
         {
-            left.ExceptWith(deadEnds);
+            stage = steps[stage].Next[0].Target;
         }
 
-        return left.Count > 0;
+        var optional = Stages.Where(stage => !usual.Contains(stage) || steps[stage].Actuation?.MayBeSkipped == true);
+        return Stages.All(optional.Contains)
+            ? [.. Stages.OrderByDescending(stage => steps[stage].Length).Skip(1)]
+            : [.. optional];
     }
 
     private PhaseDefinition DefinitionOf(SignalStep step, StepDetectors detectors)

@@ -25,11 +25,7 @@ internal sealed class ActuatedPhase
         extension = ExtensionOf(settings);
         NetLoss = served.Select(each => each.queue.Line.StartLoss - each.queue.Line.EndGain).Append(0).Max();
         FlowRatio = detected.Select(each => each.Queue.FlowRatio(each.Service)).Append(0).Max();
-        HeldFlow = detected.Sum(each => each.Service.HeldFlow);
     }
-
-    /// <summary>PCU a second that stop on its detectors and cannot go in its green, which then never gaps out.</summary>
-    public double HeldFlow { get; }
 
     /// <summary>Seconds of each green that its traffic does not use; 0 or more.</summary>
     public double NetLoss { get; }
@@ -63,6 +59,18 @@ internal sealed class ActuatedPhase
         }
 
         return (chance, queueTime + extension);
+    }
+
+    /// <summary>The chance that a vehicle which cannot go in its green stands on a detector, and so holds it.</summary>
+    public double ChanceOfBeingHeld(MeanCycle cycle)
+    {
+        var held = 0.0;
+        foreach (var (queue, service) in detected)
+        {
+            held += service is { CoversStopLine: true, HeldFlow: > 0 } ? queue.HeldBefore(service, cycle) : 0;
+        }
+
+        return held > 0 ? 1 - Math.Exp(-held) : 0;
     }
 
     /// <summary>Seconds for which one passing vehicle keeps a lane group's detectors on.</summary>

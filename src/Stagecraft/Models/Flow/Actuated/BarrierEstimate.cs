@@ -54,48 +54,51 @@ internal sealed class BarrierEstimate(MeanCycle cycle, ActuatedPhase[] phases)
 
     private void RunPhase(int phase, RandomTime barrierStart, RandomTime elapsed)
     {
-        var (limits, settings, start) = (plan.Limits[phase], plan.Phases[phase], barrierStart + elapsed);
+        var (limits, definition, start) = (plan.Limits[phase], plan.Phases[phase], barrierStart + elapsed);
         var (untilHeld, untilForceOff) = (limits.EarliestEnd - start.Mean, limits.LatestEnd - start.Mean);
         var most = Math.Max(limits.Minimum, Math.Min(limits.Maximum, untilForceOff));
         var least = Math.Clamp(Math.Max(limits.Recalled, untilHeld), limits.Minimum, most);
-        var canGapOut = least < most;
-        var (byVehicle, wanted) = canGapOut || !limits.IsRecalled
-            ? phases[phase].Call(cycle, most, limits.IsRecalled)
-            : (1, new RandomTime(most));
-        var (green, atLeast, atMost) = wanted.Clamp(least, most);
-        if (phases[phase].HeldFlow > 0)
+        var (byVehicle, green, atLeast, atMost) = GreenForVehicles(phase, least, most);
+
+        var onFoot = definition.PedestrianCalls > 0 ? 1 - Math.Exp(-definition.PedestrianCalls * cycle.Length) : 0;
+        var served = definition.Follows is { } stage ? ChanceOfChange(stage) : 1 - (1 - byVehicle) * (1 - onFoot);
+        if (onFoot > 0 && definition.CrossingTime > least)
         {
-            var held = ChanceInCycle(phases[phase].HeldFlow);
-            green = RandomTime.Either(held, new(most), green);
-            (atLeast, atMost) = (atLeast * (1 - held), held + atMost * (1 - held));
+            green = RandomTime.Either(onFoot / served, RandomTime.Max(green, new(definition.CrossingTime)), green);
         }
 
         // Where the clock ends a green, its end does not vary with its start.
         var isForcedOff = untilForceOff < limits.Maximum;
-        var byClock = (untilHeld >= least ? atLeast : 0) + (isForcedOff ? atMost : 0);
-        var onFoot = ChanceInCycle(settings.PedestrianCalls);
-        var served = settings.Follows is { } stage ? ChanceOfChange(stage) : 1 - (1 - byVehicle) * (1 - onFoot);
-        if (onFoot > 0 && settings.CrossingTime > least)
-        {
-            green = RandomTime.Either(onFoot / served, RandomTime.Max(green, new(settings.CrossingTime)), green);
-        }
-
-        var carried = elapsed with { Variance = elapsed.Variance * (1 - byClock) * (1 - byClock) };
-        called[phase] = (green, carried + green + settings.Clearance);
+        var moves = 1 - (untilHeld >= least ? atLeast : 0) - (isForcedOff ? atMost : 0);
+        var carried = elapsed with { Variance = elapsed.Variance * moves * moves };
+        called[phase] = (green, carried + green + definition.Clearance);
         Greens[phase] = new ExpectedGreen
         {
             Start = start.Mean,
             Served = served,
-            MaxedOut = served * (canGapOut ? atMost : 1),
+            MaxedOut = served * (least < most ? atMost : 1),
             Available = most,
-            CanGapOut = canGapOut,
+            CanGapOut = least < most,
             RedVariance = start.Variance,
             AvailableVariance = isForcedOff ? start.Variance : 0,
         };
     }
 
-    /// <summary>The chance of at least one of some random arrivals a second.</summary>
-    private double ChanceInCycle(double rate) => rate > 0 ? 1 - Math.Exp(-rate * cycle.Length) : 0;
+    /// <summary>The chance of a call or a recall, the green that follows, and the chance that it is at each limit.</summary>
+    private (double Chance, RandomTime Green, double AtLeast, double AtMost) GreenForVehicles(
+        int phase, double least, double most)
+    {
+        var isRecalled = plan.Limits[phase].IsRecalled;
+        if (isRecalled && least == most)
+        {
+            return (1, new RandomTime(most), 0, 1);
+        }
+
+        var (chance, wanted) = phases[phase].Call(cycle, most, isRecalled);
+        var (green, atLeast, atMost) = wanted.Clamp(least, most);
+        var held = phases[phase].ChanceOfBeingHeld(cycle);
+        return (chance, RandomTime.Either(held, new(most), green), atLeast * (1 - held), held + atMost * (1 - held));
+    }
 
     /// <summary>A change follows its stage only if another stage runs too.</summary>
     private double ChanceOfChange(int stage)

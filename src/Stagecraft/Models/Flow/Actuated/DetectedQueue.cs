@@ -29,7 +29,8 @@ internal sealed class DetectedQueue
                let zones = Array.FindAll(phase.Item.Zones, IsIn)
                select new PhaseService(phase.Index, rate, signal, IsDetected: zones.Length > 0)
                {
-                   HeldFlow = Array.Exists(zones, zone => zone.Distance == 0) ? rates.HeldIn(phase.Item) : 0,
+                   HeldFlow = rates.HeldIn(phase.Item),
+                   CoversStopLine = Array.Exists(zones, zone => zone.Distance == 0),
                },
         ];
     }
@@ -85,6 +86,19 @@ internal sealed class DetectedQueue
         var saturation = demand < NearlyFull * capacity ? demand / capacity : NearlyFull;
         var spare = Math.Sqrt(Math.Max(0, capacity)) * (1 - saturation) / saturation;
         return Math.Exp(-FlowConstants.Miller * spare) / (2 * (1 - saturation));
+    }
+
+    /// <summary>The mean PCU that cannot go in a green, and come between the lanes' last clearing and its start.</summary>
+    public double HeldBefore(PhaseService own, MeanCycle cycle)
+    {
+        var (start, seconds) = (cycle.Greens[own.Phase].Start, cycle.Length);
+        foreach (var other in Services)
+        {
+            var since = CycleClock.Wrap(start - cycle.Greens[other.Phase].End, cycle.Length);
+            seconds = other.HeldFlow == 0 ? Math.Min(seconds, since) : seconds;
+        }
+
+        return own.HeldFlow * seconds;
     }
 
     /// <summary>The HCM's queue service time, in those cycles in which the phase runs.</summary>

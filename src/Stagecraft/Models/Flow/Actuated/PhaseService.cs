@@ -7,8 +7,9 @@ namespace Stagecraft.Actuated;
 /// <param name="IsDetected">Whether the lane group calls and extends the phase.</param>
 internal sealed record PhaseService(int Phase, double Rate, int Signal, bool IsDetected)
 {
-    /// <summary>
-    /// PCU a second that share its lanes but have no green in it. One of them at the stop line holds the detector on.
-    /// </summary>
+    /// <summary>PCU a second that share the lanes, but have no green in it.</summary>
     public double HeldFlow { get; init; }
+
+    /// <summary>Whether a vehicle that waits at the stop line extends the phase.</summary>
+    public bool CoversStopLine { get; init; }
 }

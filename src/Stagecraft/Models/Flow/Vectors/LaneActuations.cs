@@ -19,10 +19,15 @@ internal struct LaneActuations<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static LaneActuations<T> At(StopLine line, ReadOnlySpan<CompactGreens> signals)
     {
-        LaneActuations<T> all = default;
-        for (var lane = 0; lane < T.Count && !signals.IsEmpty; lane++)
+        if (signals is [var only])
         {
-            if (signals[Math.Min(lane, signals.Length - 1)] is MeanGreens greens)
+            return only is MeanGreens ? InEveryLane(MeanGreens.At(line, only)) : default;
+        }
+
+        LaneActuations<T> all = default;
+        for (var lane = 0; lane < signals.Length; lane++)
+        {
+            if (signals[lane] is MeanGreens greens)
             {
                 var own = MeanGreens.At(line, greens);
                 VectorBuffer<T>.Lane(ref all.SpareCapacity, lane) = (float)own.SpareCapacity;
@@ -35,4 +40,13 @@ internal struct LaneActuations<T>
 
         return all;
     }
+
+    private static LaneActuations<T> InEveryLane(LaneActuation own) => new()
+    {
+        SpareCapacity = T.All((float)own.SpareCapacity),
+        VariationDelay = T.All((float)own.VariationDelay),
+        CapacityVariation = T.All((float)own.CapacityVariation),
+        StartDeviation = T.All((float)(own.StartDeviation ?? 0)),
+        StartVaries = own.StartDeviation is not null,
+    };
 }
