@@ -3,6 +3,7 @@ using Stagecraft.Actuated;
 using Stagecraft.Formats.Native;
 using Stagecraft.Formats.Utdf.Records;
 using Stagecraft.Networks;
+using Stagecraft.Plans;
 using Stagecraft.TestSupport;
 using Xunit.Abstractions;
 
@@ -61,6 +62,22 @@ public class ActuationTests(ITestOutputHelper output)
         var read = NativeFile.Read(folder.Write("actuated.yaml", Encoding.UTF8.GetString(written.ToArray()))).Value;
 
         Assert.Equal(scenario.Network, read.Network);
+    }
+
+    [Fact]
+    public void A_retimed_controller_is_written_with_our_mean_greens()
+    {
+        var file = Actuated.Phases("ActGreen", 1, "D2=1 D4=1").Read();
+        var shifted = file.Scenario.Existing.At(1) with { Offset = file.Scenario.Existing.At(1).Offset + 5 };
+        var timing = new Timing([shifted]).Over(file.Scenario.Existing);
+
+        var written = Corridor.Written(file, timing);
+
+        var ours = ActuatedModel.Evaluate(file.Scenario.Network, timing).Where(green => green.Group is "2" or "4");
+        Assert.Collection(ours, IsWritten, IsWritten);
+
+        void IsWritten(ActuatedGreen green) =>
+            Assert.Equal(green.MeanGreen, written.Get("Phases", "ActGreen", 1, $"D{green.Group}")!.Value, 0.05);
     }
 
     [FactWith(Needs.Data)]

@@ -58,6 +58,34 @@ public class ActuatedDelayTests
     }
 
     [Fact]
+    public void A_red_that_varies_costs_its_mean_square()
+    {
+        // A pedestrian comes in half the cycles, and then the main street has 30 s of walk and two clearances of red.
+        crossing.With("4", group => group with
+        {
+            Phase = group.Phase! with { Walk = 10, DontWalk = 20 },
+            PedestrianCalls = 36 * Math.Log(2),
+        });
+
+        var delay = Rate(WithFlows(main: 600, side: 0), "2").Flow.MeanDelay;
+
+        var (queueing, stopping) = (0.5 * 38 * 38 / (2 * 100 * (1 - 1 / 3.0)), 0.5 * 38 / (100 * (1 - 1 / 3.0)));
+        Assert.Equal(queueing + 1.5 * stopping, delay, 0.3);
+    }
+
+    [Fact]
+    public void A_vehicle_that_waits_for_another_phase_on_a_detector_holds_the_green()
+    {
+        crossing.Rings = ["2|34"];
+        var (network, timing) = crossing.Build();
+        Movement[] shared = [Streets.Go("turn", 36, "3"), Streets.Go("on", 100, "4")];
+        network = network.WithLaneGroups(lanes => lanes.Id == "4" ? lanes with { Movements = [.. shared] } : lanes);
+
+        // A turner comes in a cycle of 115 s with Poisson's chance.
+        Assert.Equal(1 - Math.Exp(-1.15), GreenOf(new Scenario(network, timing), "4").MaxedOut, 0.05);
+    }
+
+    [Fact]
     public void With_every_phase_on_maximum_recall_the_figures_are_those_of_fixed_time()
     {
         crossing.With("24", Recall.Maximum);

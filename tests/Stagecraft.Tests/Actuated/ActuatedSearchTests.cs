@@ -48,6 +48,17 @@ public class ActuatedSearchTests
         Assert.True(forActuation.After.Measures.MeanDelay < other.Measures.MeanDelay);
     }
 
+    [Fact]
+    public void A_coordinated_split_carries_its_traffic_even_if_no_time_returns_early()
+    {
+        var scenario = new EightPhases { Control = ControlType.ActuatedCoordinated }.Build();
+
+        var plan = Optimizer.Optimize(scenario, new SearchOptions { Effort = 0.1, Threads = 1, Rehearse = false });
+
+        var inFull = FlowModel.Evaluate(scenario.WithControl(ControlMode.Fixed).Network, plan.Timing);
+        Assert.InRange(inFull.Measures.MaxSaturation, 0, 1.05);
+    }
+
     /// <summary>Another order, other splits in the same cycle, and another offset.</summary>
     private static Timing RandomTiming(EightPhases junction, Random random)
     {
