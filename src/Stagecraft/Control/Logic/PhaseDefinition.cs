@@ -21,6 +21,9 @@ internal sealed record PhaseDefinition(GroupSet Groups, GroupSet Alongside, Dete
     /// <summary>Such calls a second; infinite for one in every cycle.</summary>
     public double PedestrianCalls { get; init; }
 
+    /// <summary>Whether it is a step of a stage controller that has no actuation.</summary>
+    public bool IsFixed { get; init; }
+
     /// <summary>If it is part of a change between stages, the phase that is the stage before it.</summary>
     public int? Follows { get; init; }
 }

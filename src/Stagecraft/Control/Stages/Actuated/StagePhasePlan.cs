@@ -8,7 +8,7 @@ namespace Stagecraft.Plans.Stages;
 /// </summary>
 internal sealed class StagePhasePlan
 {
-    /// <summary>Seconds. A delay-based green ends as soon as its queue has gone, which so short a gap stands for.</summary>
+    /// <summary>Seconds. So short a gap stands for a delay-based green, which ends once its queue has gone.</summary>
     private const double GapAfterQueue = 1;
 
     private readonly ControllerTiming timing;
@@ -83,11 +83,14 @@ internal sealed class StagePhasePlan
     private PhaseDefinition DefinitionOf(SignalStep step, StepDetectors detectors)
     {
         var (groups, isByDelay) = (rules.SetOf(step.Green), step.Actuation?.DelayThreshold is not null);
-        var zones = detectors.Extending.Count > 0 ? detectors.Extending : detectors.Calling;
-        return new PhaseDefinition(groups, groups, [.. zones.Select(zone => isByDelay ? zone with { Length = 0 } : zone)])
+        var zones = (detectors.Extending.Count > 0 ? detectors.Extending : detectors.Calling)
+            .Select(zone => isByDelay ? zone with { Length = 0 } : zone);
+        var calls = detectors.Crossings.Sum(group => Math.Max(group.PedestrianCalls, group.PedestrianFlow));
+        return new PhaseDefinition(groups, groups, [.. zones])
         {
+            IsFixed = step.Actuation is null,
             Passage = isByDelay ? GapAfterQueue : step.Actuation?.Gap ?? 0,
-            PedestrianCalls = detectors.Crossings.Sum(group => Math.Max(group.PedestrianCalls, group.PedestrianFlow)) / 3600,
+            PedestrianCalls = calls / 3600,
         };
     }
 
@@ -105,7 +108,8 @@ internal sealed class StagePhasePlan
             LatestEnd = NearPlannedEnd(actuation.LatestEnd) ?? double.PositiveInfinity,
         };
 
-        double? NearPlannedEnd(double? time) =>
-            keepsCycle && time is { } given ? planned.End + Math.IEEERemainder(given - planned.End, timing.Cycle) : null;
+        double? NearPlannedEnd(double? time) => keepsCycle && time is { } given
+            ? planned.End + Math.IEEERemainder(given - planned.End, timing.Cycle)
+            : null;
     }
 }

@@ -15,7 +15,7 @@ internal sealed class ActuatedController(FlowNetwork network, int place, SignalR
 
     /// <summary>The greens that the flow model rates; null if traffic changes none.</summary>
     /// <remarks>
-    /// A free controller's cycle is stretched to whole seconds, so that most of a search's candidates share their steps.
+    /// A free controller's cycle is stretched to whole seconds, so that a search's candidates often share their steps.
     /// </remarks>
     public MeanGreens? Estimate(CompactGreens timing)
     {
@@ -56,16 +56,17 @@ internal sealed class ActuatedController(FlowNetwork network, int place, SignalR
         foreach (var (signal, group) in rules.Groups.Index())
         {
             var phases = traffic.Groups.PhasesOf(signal);
-            var extended = phases.Where(phase => cycle.Plan.Phases[phase].Follows is null).ToList();
+            var stages = Array.FindAll(phases, phase => cycle.Plan.Phases[phase].Follows is null);
+            var actuated = Array.FindAll(phases, phase => !cycle.Plan.Phases[phase].IsFixed);
             yield return new ActuatedGreen(
                 rules.Controller.Id,
                 group.Id,
                 MeanGreen: CycleClock.Tidy(windows[signal].ToArray().Sum(window => window.Length)),
-                Skipped: InNone(extended.Count > 0 ? extended : phases, green => green.Served),
-                MaxedOut: CycleClock.Tidy(1 - InNone(extended, green => green.MaxedOut)));
+                Skipped: InNone(stages.Length > 0 ? stages : phases, green => green.Served),
+                MaxedOut: CycleClock.Tidy(1 - InNone(actuated, green => green.MaxedOut)));
         }
 
-        double InNone(IEnumerable<int> phases, Func<ExpectedGreen, double> chance) =>
+        double InNone(int[] phases, Func<ExpectedGreen, double> chance) =>
             CycleClock.Tidy(phases.Aggregate(1.0, (none, phase) => none * (1 - chance(cycle.Greens[phase]))));
     }
 
@@ -76,7 +77,8 @@ internal sealed class ActuatedController(FlowNetwork network, int place, SignalR
             return null;
         }
 
-        var traffic = latest is { } known && known.Definitions == plan.Phases ? known : latest = TrafficOf(plan.Phases);
+        var traffic = latest is { } known && known.Definitions == plan.Phases ? known : TrafficOf(plan.Phases);
+        latest = traffic;
         return (MeanCycle.Of(plan, traffic.Phases), traffic);
     }
 

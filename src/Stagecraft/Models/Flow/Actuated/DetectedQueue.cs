@@ -70,7 +70,9 @@ internal sealed class DetectedQueue
 
             var green = cycle.Greens[next.Phase];
             (now, last) = (Math.Min(end, start + SecondsUntil(green.End, start, cycle.Length)), next);
-            queue = Math.Max(0, queue + (Flow - next.Rate) * (now - start));
+            var waiting = queue + Flow * (now - start);
+            var held = next.HeldFlow > 0 ? waiting * next.HeldFlow / Flow : 0;
+            queue = Math.Max(held, waiting - next.Rate * (now - start));
             calls = queue + (1 - green.Served) * Math.Max(0, calls - queue);
         }
 
