@@ -113,7 +113,7 @@ internal sealed class WorkingPlan
 
     private long ChangesIn(Neighbourhood around) => around.StopLines.Sum(line => (long)changes[line.Index]);
 
-    /// <summary>What a setting is charged besides its delay, so that it is no more complex or frail than pays.</summary>
+    /// <summary>What a setting is charged besides its delay: for complexity, and for relying on early return.</summary>
     private double Charge(int controller, Setting setting)
     {
         // Each second green also costs as much as a stage, so that none comes along with another for nothing.

@@ -25,8 +25,12 @@ public class StageGreensTests
     }
 
     [Fact]
-    public void A_stage_that_nobody_calls_is_skipped_with_its_change() =>
-        Assert.Equal(new ActuatedGreen("X", "E", 0, 1, 0), GreensWith(Main, Turn, Side with { MayBeSkipped = true })[2]);
+    public void A_stage_that_nobody_calls_is_skipped_with_its_change()
+    {
+        var greens = GreensWith(Main, Turn, Side with { MayBeSkipped = true });
+
+        Assert.Equal(new ActuatedGreen("X", "E", MeanGreen: 0, Skipped: 1, MaxedOut: 0), greens[2]);
+    }
 
     [Fact]
     public void A_stage_off_the_usual_way_round_runs_only_if_it_is_called()
@@ -37,8 +41,12 @@ public class StageGreensTests
     }
 
     [Fact]
-    public void Under_coordination_the_main_stage_takes_the_spare_time() => Assert.Equal(
-        70 - 18 - 5 - 10, GreensWith(Main with { Maximum = 70, EarliestEnd = 20, LatestEnd = 20 }, Turn, Side)[1].MeanGreen);
+    public void Under_coordination_the_main_stage_takes_the_spare_time()
+    {
+        var greens = GreensWith(Main with { Maximum = 70, EarliestEnd = 20, LatestEnd = 20 }, Turn, Side);
+
+        Assert.Equal(70 - 18 - 5 - 10, greens[1].MeanGreen);
+    }
 
     [Fact]
     public void An_overloaded_stage_maxes_out_in_a_cycle_of_the_others_minimums()
@@ -50,7 +58,8 @@ public class StageGreensTests
         var hcm = HcmModel.Evaluate(network, timing).Junctions[0].LaneGroups.Single(lanes => lanes.Id == "side");
 
         Assert.Equal(new ActuatedGreen("X", "E", 30 + 3, 0, 1), ActuatedModel.Evaluate(network, timing)[2]);
-        Assert.All([flow.Capacity, hcm.Capacity], capacity => Assert.Equal(1800 * 33 / (18.0 + 10 + 5 + 30), capacity, 0.1));
+        const double Cycle = 18 + 10 + 5 + 30;
+        Assert.All([flow.Capacity, hcm.Capacity], capacity => Assert.Equal(1800 * 33 / Cycle, capacity, 0.1));
     }
 
     [Fact]

@@ -82,7 +82,8 @@ public class SynchroReportTests
         var queue = new QueuePolygon(cycle, lane.Flow / 3600, arrivalsOnGreen: lane.Green / printed.Cycle);
         var spare = (printed.Figure("Avail Cap") - printed.Capacity) / 3600;
         var actuation = new LaneActuation { SpareCapacity = spare, Passage = 3 };
-        return LaneDelay.AtSignal(queue, printed.Lanes, actuation, filtering: 1, speed: 13, period: 900).IncrementalDelay;
+        var delay = LaneDelay.AtSignal(queue, printed.Lanes, actuation, filtering: 1, speed: 13, period: 900);
+        return delay.IncrementalDelay;
     }
 
     private static LaneGroupService Rate(PrintedLanes printed, double flow, double green, double speed)

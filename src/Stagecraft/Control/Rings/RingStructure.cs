@@ -71,7 +71,7 @@ internal sealed class RingStructure
         return InOneCycle(greens, timing.Cycle, timing.Offset);
     }
 
-    /// <summary>The phases' greens, each moved by whole cycles into the one that starts with the first barrier.</summary>
+    /// <summary>The phases' greens, moved by whole cycles into the one that starts with the first barrier.</summary>
     public Interval[] InOneCycle(Interval[] greens, double cycle, double offset)
     {
         var origin = OriginOf(greens, cycle);

@@ -44,7 +44,7 @@ internal sealed class FlowNetwork
 
     public GapCapacities GapCapacities { get; }
 
-    /// <summary>Whether a search can meet actuation: in its phases, or in the timing that it was compiled with.</summary>
+    /// <summary>Whether it has actuation, in its phases or in the timing that it was compiled with.</summary>
     public bool IsActuated { get; private init; }
 
     public NetworkActuation Actuation => field ??= new NetworkActuation(this);
@@ -81,7 +81,10 @@ internal sealed class FlowNetwork
 
     /// <summary>The same streets with more or less traffic.</summary>
     public FlowNetwork Scaled(double factor) =>
-        new(new NetworkIndex(PeriodDemand.Of(Index.Network).Scaled(factor).On(Index.Network))) { IsActuated = IsActuated };
+        new(new NetworkIndex(PeriodDemand.Of(Index.Network).Scaled(factor).On(Index.Network)))
+        {
+            IsActuated = IsActuated,
+        };
 
     /// <summary>Compiles a network, once it is known to be sound and the timing to fit it.</summary>
     /// <exception cref="ArgumentException">With everything that is wrong.</exception>

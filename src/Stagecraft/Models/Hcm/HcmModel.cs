@@ -7,7 +7,7 @@ namespace Stagecraft.Hcm;
 /// <summary>Rates a timing by the formulas of the Highway Capacity Manual (HCM). No search uses these.</summary>
 public static class HcmModel
 {
-    /// <summary>Evaluates a timing as it runs, with mean greens where it is actuated, whether it is safe or not.</summary>
+    /// <summary>Evaluates a timing as it runs, by its mean greens where it is actuated, safe or not.</summary>
     /// <exception cref="ArgumentException">
     /// The network is unsound, or the timing does not fit it or lacks a controller.
     /// </exception>

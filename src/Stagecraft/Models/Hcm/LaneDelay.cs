@@ -84,7 +84,7 @@ internal sealed record LaneDelay(
     private static double StoppingShare(bool yieldSign, double volumeToCapacity) =>
         yieldSign ? Math.Min(1, volumeToCapacity) : 1;
 
-    /// <summary>The factor k in d2. It is lower the sooner a phase gaps out, and the more green it has to spare.</summary>
+    /// <summary>The factor k in d2. It falls with the passage time, and as more green is to spare.</summary>
     private static double IncrementalFactor(double? passage, double volumeToAvailable)
     {
         if (passage is not { } time)

@@ -17,7 +17,7 @@ internal sealed class BarrierEstimate(MeanCycle cycle, ActuatedPhase[] phases)
     /// <summary>Fills in the greens of its phases.</summary>
     /// <param name="rings">Each ring's phases, in order.</param>
     /// <param name="start">When it starts.</param>
-    /// <returns>How long it lasts, and whether the clock holds it, so that its start has no bearing on its end.</returns>
+    /// <returns>How long it lasts, and whether the clock sets its end, whenever it starts.</returns>
     public (RandomTime Duration, bool EndsOnTime) Run(int[][] rings, RandomTime start)
     {
         Span<OptionalTime> ends = stackalloc OptionalTime[rings.Length];
@@ -84,7 +84,7 @@ internal sealed class BarrierEstimate(MeanCycle cycle, ActuatedPhase[] phases)
         };
     }
 
-    /// <summary>The chance of a call or a recall, the green that follows, and the chance that it is at each limit.</summary>
+    /// <summary>The chance of a call or a recall, the green that follows, and its chance of each limit.</summary>
     private (double Chance, RandomTime Green, double AtLeast, double AtMost) GreenForVehicles(
         int phase, double least, double most)
     {
@@ -123,7 +123,7 @@ internal sealed class BarrierEstimate(MeanCycle cycle, ActuatedPhase[] phases)
             var waited = noneLater > 0 ? others.Beside(end) : end;
             var held = new RandomTime(
                 green.Mean + waited.Mean - end.Mean, Math.Max(0, green.Variance + waited.Variance - end.Variance));
-            SetLength(phase, RandomTime.Either(Greens[phase].Served, RandomTime.Either(noneLater, held, green), default));
+            SetLength(phase, new OptionalTime(Greens[phase].Served, RandomTime.Either(noneLater, held, green)).Overall);
             noneLater *= 1 - Greens[phase].Served;
             entering = plan.Phases[phase].DualEntry && (entering < 0 || IsLonger(phase, entering)) ? phase : entering;
         }
@@ -136,7 +136,8 @@ internal sealed class BarrierEstimate(MeanCycle cycle, ActuatedPhase[] phases)
         }
     }
 
-    private bool IsLonger(int phase, int other) => plan.Limits[phase].Planned.Length > plan.Limits[other].Planned.Length;
+    private bool IsLonger(int phase, int other) =>
+        plan.Limits[phase].Planned.Length > plan.Limits[other].Planned.Length;
 
     /// <summary>In a fixed cycle, what a green varies by, so does the red after it.</summary>
     private void SetLength(int phase, RandomTime green)

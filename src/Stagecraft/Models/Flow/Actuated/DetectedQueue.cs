@@ -61,7 +61,8 @@ internal sealed class DetectedQueue
         {
             var (next, start) = NextGreen(now, end, own, cycle);
             var clearance = cycle.Plan.Phases[last.Phase].Clearance + CycleClock.Tolerance;
-            var red = next.Phase != last.Phase && next.Signal == last.Signal && start - now <= clearance ? 0 : start - now;
+            var keepsGreen = next.Phase != last.Phase && next.Signal == last.Signal && start - now <= clearance;
+            var red = keepsGreen ? 0 : start - now;
             (queue, calls) = (Math.Max(0, queue + (Flow - RateOnRed) * red), calls + Flow * red);
             if (next.Phase == own.Phase)
             {
@@ -90,7 +91,7 @@ internal sealed class DetectedQueue
         return Math.Exp(-FlowConstants.Miller * spare) / (2 * (1 - saturation));
     }
 
-    /// <summary>The mean PCU that cannot go in a green, and come between the lanes' last clearing and its start.</summary>
+    /// <summary>The mean PCU that cannot go in a green, and have come since a green in which all could.</summary>
     public double HeldBefore(PhaseService own, MeanCycle cycle)
     {
         var (start, seconds) = (cycle.Greens[own.Phase].Start, cycle.Length);
@@ -137,10 +138,10 @@ internal sealed class DetectedQueue
     private static double SecondsUntil(double time, double now, double cycle) =>
         time - now - cycle * Math.Floor((time - now - CycleClock.Tolerance) / cycle);
 
-    /// <summary>The first of its other greens to run from a time on; its own if none does before that starts.</summary>
-    private (PhaseService Service, double Start) NextGreen(double now, double ownStart, PhaseService own, MeanCycle cycle)
+    /// <summary>The first of its other greens to run between two times, or else its own at the second.</summary>
+    private (PhaseService Service, double Start) NextGreen(double now, double end, PhaseService own, MeanCycle cycle)
     {
-        var next = (Service: own, Start: ownStart);
+        var next = (Service: own, Start: end);
         foreach (var other in Services)
         {
             ref var green = ref cycle.Greens[other.Phase];

@@ -24,7 +24,7 @@ internal struct ExpectedGreen
     /// <summary>The variance of the red before it.</summary>
     public double RedVariance;
 
-    /// <summary>The variance of <see cref="Available"/>, where the clock sets its end and other phases its start.</summary>
+    /// <summary>The variance of <see cref="Available"/>, where the clock sets its end but not its start.</summary>
     public double AvailableVariance;
 
     public readonly double End => Start + Length;

@@ -19,11 +19,8 @@ internal readonly struct LaneEstimate(DetectedQueue queue, MeanCycle cycle)
         var variance = 0.0;
         foreach (var service in queue.Services)
         {
-            if (service.IsDetected && Extending(service) is { } extended && extended.SpareCapacity >= lanes.SpareCapacity)
-            {
-                lanes = extended;
-            }
-
+            var extended = service.IsDetected ? Extending(service) : null;
+            lanes = extended?.SpareCapacity >= lanes.SpareCapacity ? extended.Value : lanes;
             variance = Math.Max(variance, service.Rate * service.Rate * cycle.Greens[service.Phase].AvailableVariance);
         }
 

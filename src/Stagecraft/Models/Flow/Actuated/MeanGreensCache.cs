@@ -25,7 +25,7 @@ internal sealed class MeanGreensCache(ActuatedController controller, int size)
         var mean => mean with { Windows = Shifted(mean.Windows, OriginOf(timing)) },
     };
 
-    /// <summary>The mean greens of a timing's splits, wherever its cycle starts; null if traffic changes none.</summary>
+    /// <summary>The mean greens of a timing's splits, whatever its offset; null if traffic changes none.</summary>
     public MeanGreens? AtNoOffset(CompactGreens timing)
     {
         var origin = OriginOf(timing);
