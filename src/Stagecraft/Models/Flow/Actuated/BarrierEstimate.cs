@@ -96,7 +96,7 @@ internal sealed class BarrierEstimate(MeanCycle cycle, ActuatedPhase[] phases)
 
         var (chance, wanted) = phases[phase].Call(cycle, most, isRecalled);
         var (green, atLeast, atMost) = wanted.Clamp(least, most);
-        var held = phases[phase].ChanceOfBeingHeld(cycle);
+        var held = chance > 0 ? Math.Min(1, phases[phase].ChanceOfBeingHeld(cycle) / chance) : 0;
         return (chance, RandomTime.Either(held, new(most), green), atLeast * (1 - held), held + atMost * (1 - held));
     }
 
