@@ -65,6 +65,16 @@ internal sealed partial class Terminal(TextWriter output, TextWriter errors)
         }
     }
 
+    /// <summary>Says where a study's models differ, if they do.</summary>
+    public void Differences(StudyText text, string restIsIn)
+    {
+        if (text.Differences() is { Count: > 0 } differences)
+        {
+            Line("Where another model differs by more than a third:");
+            List(differences, most: 5, restIsIn);
+        }
+    }
+
     /// <summary>Shows the first lines, and how many more there are.</summary>
     public void List(IReadOnlyList<string> lines, int most, string restIsIn)
     {

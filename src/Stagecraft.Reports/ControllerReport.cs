@@ -61,8 +61,11 @@ public sealed class ControllerReport
     /// <summary>The least seconds from the end of a row's green to the start of a column's.</summary>
     public TextTable Intergreens() => new TimingSheet(Labels, Timing).Intergreens();
 
-    /// <summary>The flow model's figures for its lane groups that have traffic.</summary>
-    public TextTable LaneGroups() => LaneGroupTable.At(Controller.Id, study);
+    /// <summary>The figures of its lane groups that have traffic.</summary>
+    public TextTable LaneGroups() => new LaneGroupTable(study).At(Controller.Id);
+
+    /// <summary>The mean green of each signal group, and its skips and max-outs. No rows if it is pretimed.</summary>
+    public TextTable ActuatedGreens() => ActuatedGreenTable.At(Controller.Id, study);
 
     /// <summary>The traffic that one of its groups serves, such as "High Street eastbound: left, through".</summary>
     public string TrafficOf(SignalGroup group) => Labels.NameOf(Controller, group);

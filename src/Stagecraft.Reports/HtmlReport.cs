@@ -15,7 +15,8 @@ public static class HtmlReport
     private static readonly Lazy<IFluidTemplate> Template = new(() =>
         new FluidParser(new FluidParserOptions { AllowFunctions = true }).Parse(EmbeddedAssets.Read(
             "table-and-picture-macros.liquid", "head.liquid", "summary.liquid", "map-and-corridors.liquid",
-            "alternatives.liquid", "capacity-and-lanes.liquid", "controllers.liquid", "run-record.liquid")));
+            "capacity-and-lanes.liquid", "controllers.liquid", "other-models.liquid", "alternatives.liquid",
+            "run-record.liquid")));
 
     /// <summary>Writes the page in UTF-8. The same result gives the same bytes.</summary>
     /// <param name="scenario">What was optimised.</param>

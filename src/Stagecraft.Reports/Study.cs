@@ -3,6 +3,7 @@ using Stagecraft.Flow;
 using Stagecraft.Models;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
+using Stagecraft.Reports.Differences;
 using Stagecraft.Reports.Tables;
 using Stagecraft.Reports.Verification;
 using Stagecraft.Search;
@@ -37,7 +38,10 @@ public sealed record Study
     /// <summary>Routine facts of the input that the report lists, such as the hour of its counts.</summary>
     public ValueList<string> Notes { get; init; } = [];
 
-    /// <summary>What SUMO measured, if it ran.</summary>
+    /// <summary>Changes of the options that may give a better plan, which the report lists.</summary>
+    public ValueList<string> Suggestions { get; init; } = [];
+
+    /// <summary>What SUMO measured, if it ran. Its delay and stops then lead.</summary>
     public VerificationResult? Verified { get; init; }
 
     /// <summary>How to repeat the run, for the report's last section.</summary>
@@ -48,6 +52,9 @@ public sealed record Study
 
     /// <summary>What is unsafe in the timing that is studied.</summary>
     public SafetyNotes Safety { get => field ??= SafetyNotes.Of(Scenario, After.Timing); init; }
+
+    /// <summary>One figure for each quantity, from the best model that ran.</summary>
+    public Headline Headline => new(this);
 
     /// <summary>The results as sentences and tables.</summary>
     public StudyText Text => new(this);
@@ -89,7 +96,7 @@ public sealed record Study
         return study.WithEach(evaluation => evaluation.WithHcm());
 
         TimingEvaluation Evaluated(Timing timing, Evaluation evaluation, SimulatedMeasures? simulated) =>
-            new(scenario.Network, timing, evaluation) { Simulated = simulated };
+            new(scenario.Network, timing, evaluation, simulated);
     }
 
     /// <summary>Measures a plan, and the existing timing if that covers the network.</summary>
@@ -123,6 +130,12 @@ public sealed record Study
     /// <summary>The same study without the measures of the existing timing.</summary>
     public Study WithoutBefore() => this with { Before = null };
 
+    /// <summary>
+    /// Where another model differs from a reported figure by more than a third: in the network, and in the few lane
+    /// groups where that matters most.
+    /// </summary>
+    public ValueList<ModelDifference> FindDifferences() => DifferenceFinder.In(this);
+
     /// <summary>The diagrams and tables of one controller.</summary>
     /// <exception cref="ArgumentException">The network has no controller with this id.</exception>
     public ControllerReport ForController(string id) => new(
@@ -148,7 +161,7 @@ public sealed record Study
     private static TimingEvaluation Measure(Scenario scenario, Timing timing, ModelKind model)
     {
         var (evaluation, simulated) = Rating.Of(scenario, timing, model);
-        return new TimingEvaluation(scenario.Network, timing, evaluation) { Simulated = simulated };
+        return new TimingEvaluation(scenario.Network, timing, evaluation, simulated);
     }
 
     /// <summary>Evaluates both timings, at the same time if there is a second thread.</summary>

@@ -1,11 +1,12 @@
 using Stagecraft.Flow;
 using Stagecraft.Plans;
+using Stagecraft.Vehicles;
 
 namespace Stagecraft.Reports;
 
 /// <summary>
-/// Studies many plans of one scenario, as an editor does. A new plan costs one run of the default flow model, and a
-/// recent one costs nothing. No vehicles are simulated. Use it from one thread at a time.
+/// Studies many plans of one scenario, as an editor does. A new plan costs one run of the default flow model and
+/// one of the HCM's formulas, and a recent one costs nothing. It runs no simulation. Use it from one thread at a time.
 /// </summary>
 public sealed class StudyCache
 {
@@ -26,12 +27,21 @@ public sealed class StudyCache
         area = new StudyArea(scenario, corridors: null);
         counted = new FlowEvaluator(scenario.Network, scenario.Existing);
         demand = (1, counted);
+        var existing = scenario.Existing;
+        Existing = existing.Controllers.Count > 0 && existing.Covers(scenario.Network) ? existing : null;
     }
+
+    /// <summary>The timing that plans are compared with; null if the existing one lacks a controller.</summary>
+    public Timing? Existing { get; }
 
     /// <summary>Measures a plan, and the existing timing if that covers the network.</summary>
     /// <param name="plan">A timing that fits the network, for every controller.</param>
     /// <param name="demandFactor">What every flow is multiplied by, above 0: 1.1 for a tenth more traffic.</param>
-    public Study StudyOf(Timing plan, double demandFactor = 1)
+    /// <param name="simulated">
+    /// Gives what a simulation found for the plan and for the existing timing with that traffic, which then leads. With
+    /// null, the flow model leads.
+    /// </param>
+    public Study StudyOf(Timing plan, double demandFactor = 1, Func<Timing, SimulatedMeasures>? simulated = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(demandFactor);
         if (demandFactor != demand.Factor)
@@ -40,9 +50,10 @@ public sealed class StudyCache
             recent.Clear();
         }
 
-        var existing = area.Scenario.Existing;
-        var isTimed = existing.Controllers.Count > 0 && existing.Covers(area.Scenario.Network);
-        return new Study(area, isTimed ? EvaluationOf(existing) : null, EvaluationOf(plan));
+        return new Study(area, Existing is { } existing ? Rated(existing) : null, Rated(plan));
+
+        TimingEvaluation Rated(Timing timing) =>
+            simulated is null ? EvaluationOf(timing) : EvaluationOf(timing).WithSimulation(simulated(timing));
     }
 
     private TimingEvaluation EvaluationOf(Timing timing)
@@ -57,6 +68,6 @@ public sealed class StudyCache
     private TimingEvaluation Evaluate(Timing timing)
     {
         var (evaluation, profiles) = demand.Evaluator.Profile(timing);
-        return new(demand.Evaluator.Network, timing, evaluation) { Profiles = profiles };
+        return new(demand.Evaluator.Network, timing, evaluation, simulated: null) { Profiles = profiles };
     }
 }

@@ -25,10 +25,10 @@ public sealed class StudyDrawings
     public string DelayMap(IReadOnlyDictionary<string, string>? links = null) =>
         Map(MapShading.Delay(study.After), links);
 
-    /// <summary>A map on which each approach shows its highest degree of saturation.</summary>
+    /// <summary>A map on which each approach shows its highest v/c, by the HCM.</summary>
     /// <inheritdoc cref="DelayMap" path="/param"/>
     public string SaturationMap(IReadOnlyDictionary<string, string>? links = null) =>
-        Map(MapShading.Saturation(study.After), links);
+        Map(MapShading.VolumeToCapacity(study.After), links);
 
     /// <summary>A map of the change in each approach's delay; null without <see cref="Study.Before"/>.</summary>
     /// <inheritdoc cref="DelayMap" path="/param"/>

@@ -1,6 +1,6 @@
-using Stagecraft.Flow;
 using Stagecraft.Networks;
 using Stagecraft.Reports.Controllers;
+using Stagecraft.Reports.Differences;
 using Stagecraft.Reports.Tables;
 
 namespace Stagecraft.Reports;
@@ -14,32 +14,39 @@ public sealed class StudyText
 
     internal StudyText(Study study) => this.study = study;
 
-    /// <summary>A line to put above the table from <see cref="Simulated"/>.</summary>
-    public static string SimulationNote =>
-        "Stagecraft's vehicle simulation also counts waiting to enter and slow driving:";
+    /// <summary>Says why a level of service need not match the delay beside it.</summary>
+    public static string LevelOfServiceNote =>
+        "The HCM grades level of service (LOS) by its own formula for control delay, and not by the delay shown.";
 
     /// <summary>Such as "4 controllers, 3,200 vehicles an hour."</summary>
     public string Size => $"{Wording.Count(study.Network.Controllers.Count, "controller")}, "
-        + $"{Wording.Number(After.DemandPerHour)} vehicles an hour.";
+        + $"{Wording.Number(study.After.Evaluation.DemandPerHour)} vehicles an hour.";
 
-    /// <summary>Says which flow model gave the figures.</summary>
-    public string Source => After.Model switch
+    /// <summary>Says which models gave the figures.</summary>
+    public string Source =>
+        $"Delay and stops are {SourceOfDelay}{FullGreens}. Capacity and queues are by the HCM's formulas.";
+
+    /// <summary>Says how much delay the plan saves, and by which model; null if there is nothing to compare.</summary>
+    public string? Gain => Headline.Gain switch
     {
-        ModelKind.Meso => "Delays and stops are from the mesoscopic simulation (--model meso).",
-        ModelKind.Ctpdm => "Figures are estimates by cell transmission with platoon dispersion (--model ctpdm).",
-        ModelKind.Isolated => "Figures are estimates by Webster's formula, for each junction alone (--model isolated).",
-        _ => "Figures are estimates by the default flow model.",
+        null => null,
+        _ when study.Before!.Timing == study.After.Timing => "The plan is the existing timing, so nothing is gained.",
+        { Margin: { } margin } when Headline.IsWithinChance =>
+            $"By {Headline.Model.InWords()}, the change in delay is within chance (± {Wording.Percentage(margin)}).",
+        var (share, margin) => $"By {Headline.Model.InWords()}, the plan has {Wording.Percentage(Math.Abs(share))} "
+            + (margin is null ? "" : $"± {Wording.Percentage(margin)} ")
+            + $"{(share < 0 ? "MORE" : "less")} delay than the existing timing.",
     };
 
     /// <summary>Says what came of refining the plan in SUMO; null if it was not refined.</summary>
-    public string? Refinement => study.Search?.Refined is { } refined
-        ? $"On {Wording.Count(refined.Seeds, "new seed")} in SUMO, the refined plan had "
-            + $"{Wording.Number(refined.RefinedDelay, 1)} s of delay a trip, "
-            + $"and the unrefined one {Wording.Number(refined.UnrefinedDelay, 1)} s. "
-            + (refined.Kept ? "The refined plan is kept." : "That is no clear win, so the unrefined plan is kept.")
+    public string? Refinement => study.Search?.Refined is var (seeds, unrefined, refined, isKept)
+        ? $"On {Wording.Count(seeds, "new seed")} in SUMO, the refined plan had "
+            + $"{Wording.Number(Math.Abs(refined - unrefined), 1)} s {(refined < unrefined ? "less" : "more")} delay "
+            + "a trip than the unrefined one. "
+            + (isKept ? "The refined plan is kept." : "That is no clear win, so the unrefined plan is kept.")
         : null;
 
-    /// <summary>The HCM's delay, level of service, v/c and reserve capacity at signals, in one sentence.</summary>
+    /// <summary>The HCM's v/c, reserve capacity and level of service at signals, in one sentence.</summary>
     public string Capacity => Hcm.Summary;
 
     /// <summary>The reserve capacity at signals under the timing that is studied, such as "12%".</summary>
@@ -47,39 +54,51 @@ public sealed class StudyText
 
     internal HcmTables Hcm => field ??= new HcmTables(study.Before, study.After);
 
-    private Evaluation? Before => study.Before?.Evaluation;
+    private Headline Headline => field ??= study.Headline;
 
-    private Evaluation After => study.After.Evaluation;
+    private string FullGreens =>
+        Headline.Model is FigureSource.Ctpdm or FigureSource.Isolated && study.After.ActuatedGreens.Count > 0
+            ? ", which runs every actuated green in full"
+            : "";
+
+    private string SourceOfDelay => (Headline.Model, Headline.After.Runs) switch
+    {
+        (FigureSource.Ctpdm, _) => "estimates by cell transmission with platoon dispersion (--model ctpdm)",
+        (FigureSource.Isolated, _) => "estimates by Webster's formula, for each junction alone (--model isolated)",
+        (_, null) => "estimates by the flow model, as no simulation ran",
+        (var model, 1) => $"from one run of {model.InWords()}, which gives no confidence interval",
+        var (model, runs) => $"means of {runs} runs of {model.InWords()}, with the delay's 95% confidence interval",
+    };
 
     /// <summary>The approaches whose counts differ from what the junction upstream sends them.</summary>
     public static TextTable Imbalances(Network network) => ImbalanceTable.Of(Imbalance.In(network));
 
-    /// <summary>The flow model's totals for the network.</summary>
+    /// <summary>The figures of <see cref="Study.Headline"/>, each with its model.</summary>
     /// <param name="heading">The heading of the column for the timing that is studied.</param>
-    public TextTable Measures(string heading = "After") => MeasureTables.Of(Before?.Measures, After.Measures, heading);
+    public TextTable Measures(string heading = "After") => new HeadlineTable(study).Table(heading);
 
-    /// <summary>The vehicle simulation's totals; null if it did not run.</summary>
-    /// <param name="heading">The heading of the column for the timing that is studied.</param>
-    public TextTable? Simulated(string heading = "After") => study.After.Simulated is { } simulated
-        ? MeasureTables.Simulated(study.Before?.Simulated, simulated, heading)
-        : null;
+    /// <summary><see cref="Study.FindDifferences"/> as sentences that say where and why.</summary>
+    public IReadOnlyList<string> Differences() => new DifferenceText(study).Sentences();
 
-    /// <summary>Every lane group by its id, with the most delay first.</summary>
-    public TextTable LaneGroups() => MeasureTables.LaneGroups(Before, After);
+    /// <summary>The lane groups that have traffic, by their ids, with the most delay first.</summary>
+    public TextTable LaneGroups() => new LaneGroupTable(study).ById();
 
     /// <summary>
     /// The lane groups that have traffic, with their streets and turns, and the most delay first. In a study from a
     /// <see cref="StudyCache"/>, the first 4,000 also have a picture of their flows and queue through the cycle.
     /// </summary>
-    public TextTable LaneGroupDetails() => LaneGroupTable.Of(study);
+    public TextTable LaneGroupDetails() => new LaneGroupTable(study).WithStreets();
 
     /// <summary>The waits of people on foot, with the most delay first.</summary>
-    public TextTable Crossings() => MeasureTables.Crossings(Before, After);
+    public TextTable Crossings() => CrossingTable.Of(study.Before?.Evaluation, study.After.Evaluation);
 
-    /// <summary>The HCM's measures, with a row for each junction that has traffic.</summary>
+    /// <summary>The mean green of each signal group of an actuated controller, and its skips and max-outs.</summary>
+    public TextTable ActuatedGreens() => ActuatedGreenTable.Of(study);
+
+    /// <summary>The delay and the HCM's measures, with a row for each junction that has traffic.</summary>
     public TextTable Junctions() => Hcm.Junctions();
 
-    /// <summary>The HCM's measures of approaches and lane groups: a table for each junction with traffic.</summary>
+    /// <summary>The same for approaches and lane groups: a table for each junction with traffic.</summary>
     public IReadOnlyList<TextTable> JunctionDetails() =>
         Hcm.Sections(study.Network.Junctions).ConvertAll(junction => junction.LaneGroups);
 

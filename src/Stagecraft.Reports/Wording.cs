@@ -1,14 +1,22 @@
 using System.Globalization;
 using System.Text.Json;
+using Stagecraft.Reports.Verification;
 
 namespace Stagecraft.Reports;
 
 /// <summary>Puts figures and lists into words as the reports do, whatever the user's locale.</summary>
 public static class Wording
 {
+    /// <summary>Stands for a figure that there is not.</summary>
+    internal const string None = "–";
+
     /// <summary>"1,234.5", with a fixed number of decimals.</summary>
     public static string Number(double value, int decimals = 0) =>
         value.ToString($"N{decimals}", CultureInfo.InvariantCulture);
+
+    /// <summary>"12.5 ± 0.4", or the mean alone if it has no margin.</summary>
+    internal static string WithMargin(MeanWithMargin estimate, int decimals) =>
+        Number(estimate.Mean, decimals) + (estimate.Margin is { } margin ? $" ± {Number(margin, decimals)}" : "");
 
     /// <summary>"12" or "12.5": up to three decimals, and no unit.</summary>
     public static string Seconds(double value) => value.ToString("0.###", CultureInfo.InvariantCulture);

@@ -33,6 +33,7 @@ internal sealed class ApiRoutes(Workspace workspace)
     public void AddTo(IEndpointRouteBuilder routes)
     {
         routes.MapGet($"{Prefix}/view", context => AnswerAsync(context, () => { }));
+        routes.MapGet($"{Prefix}/simulation", SimulateAsync);
 
         Adjust("offset", (editor, edit) => editor.WithOffset(edit.Id, edit.Seconds));
         Adjust("length", (editor, edit) => editor.WithLength(edit.Id, edit.Part, edit.Seconds));
@@ -97,6 +98,24 @@ internal sealed class ApiRoutes(Workspace workspace)
 
         context.Response.ContentType = "application/json";
         await context.Response.Body.WriteAsync(answer);
+    }
+
+    /// <summary>
+    /// Simulates what a view shows, and answers with nothing once that is done. Other calls are served meanwhile.
+    /// </summary>
+    private async Task SimulateAsync(HttpContext context)
+    {
+        var (request, aborted) = (ViewRequest.From(context.Request.Query), context.RequestAborted);
+        SimulationCache simulations;
+        IReadOnlyList<Timing> timings;
+        lock (workspace.Gate)
+        {
+            var view = page.ContextFor(request);
+            (simulations, timings) = (view.Cache.Simulations, view.Timings);
+        }
+
+        await Task.Run(() => simulations.Simulate(timings, request.Traffic, aborted), aborted).WaitAsync(aborted);
+        context.Response.StatusCode = StatusCodes.Status204NoContent;
     }
 
     private sealed record EmptyRequest;

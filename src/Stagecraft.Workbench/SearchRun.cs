@@ -32,10 +32,9 @@ internal sealed class SearchRun : IProgress<WorkflowProgress>, IDisposable
 
     public void Report(WorkflowProgress value)
     {
-        if (value.Search is var (done, bestCost, evaluations))
+        if (value.Search is { } search)
         {
-            var delay = double.IsFinite(bestCost) ? $" Total delay: about {Wording.Number(bestCost, 1)} PCU-h/h." : "";
-            Progress = new(done, $"Tried {Wording.Count(evaluations, "plan")}.{delay}");
+            Progress = new(search.Done, $"Tried {Wording.Count(search.Evaluations, "plan")}.");
         }
     }
 
@@ -59,13 +58,23 @@ internal sealed class SearchRun : IProgress<WorkflowProgress>, IDisposable
             return (null, [Explain(failure)]);
         }
 
-        var result = task.Result.Search;
-        var delay = Wording.Change(result.Before?.Measures.MeanDelay, result.After.Measures.MeanDelay, 1);
-        var summary = $"The search tried {Wording.Count(result.Evaluations, "plan")}. Delay: {delay} s a trip.";
-        return (result.Timing, [summary, .. result.Warnings]);
+        var (result, headline) = (task.Result.Search, task.Result.Study.Headline);
+        var summary = $"The search tried {Wording.Count(result.Evaluations, "plan")}.";
+        if (result.SimulatedAfter is not null)
+        {
+            var delay = Wording.Change(headline.Before?.MeanDelay, headline.After.MeanDelay, 1);
+            summary += $" Delay by {headline.Model.InWords()}: {delay} s a trip.";
+        }
+
+        string[] suggestions = task.Result.CycleSuggestion is { } suggestion ? [InWords(suggestion)] : [];
+        return (result.Timing, [summary, .. suggestions, .. result.Warnings]);
     }
 
     public void Dispose() => stop.Dispose();
+
+    private static string InWords(CycleSuggestion suggestion) => suggestion.Wider is var (shortest, longest)
+        ? $"{suggestion.Finding} To try that, set the cycle's limits under Optimise to {shortest} and {longest} s."
+        : suggestion.Finding;
 }
 
 /// <summary>How far a search has come: a share from 0 to 1, and words.</summary>

@@ -21,7 +21,7 @@ public class CapacityTests : CommandTests
         Assert.Equal("C", lanes.GetProperty("level").GetString());
         var reserve = hcm.GetProperty("atSignals").GetProperty("reserveCapacity");
         Assert.Equal(0.9 * 810 / 600 - 1, reserve.GetDouble(), 1e-9);
-        Assert.Matches("By the HCM's formulas, not the flow model.*LOS C", Run.Of("evaluate", Network).Output);
+        Assert.Matches("Level of service at signals +│ +C │ HCM", Run.Of("evaluate", Network).Output);
     }
 
     [TheoryWith(Needs.Time)]
@@ -39,7 +39,7 @@ public class CapacityTests : CommandTests
         Assert.True(JsonElement.DeepEquals(after, json.GetProperty("after")));
         Assert.False(JsonElement.DeepEquals(before, after));
         Assert.Matches(
-            "(?s)Through bandwidth.*Capacity and level of service.*Junction mill.*HCM delay",
+            "(?s)Through bandwidth.*Capacity and level of service.*Junction mill.*HCM LOS.*HCM control delay",
             File.ReadAllText(Written("report.html")));
     }
 

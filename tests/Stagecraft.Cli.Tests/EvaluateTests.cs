@@ -11,8 +11,8 @@ public class EvaluateTests : CommandTests
 
         string[] parts =
         [
-            "unsafe", "controllers", "demandPerHour", "model", "measures", "simulated", "laneGroups", "crossings",
-            "actuated", "hcm", "corridors", "flaws", "warnings", "notes",
+            "unsafe", "controllers", "demandPerHour", "headline", "differences", "model", "measures", "simulated",
+            "laneGroups", "crossings", "actuated", "hcm", "corridors", "flaws", "warnings", "notes",
         ];
         Assert.Equal(parts, json.EnumerateObject().Select(property => property.Name));
         var measures = json.GetProperty("measures");

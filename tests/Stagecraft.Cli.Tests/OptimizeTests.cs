@@ -38,14 +38,18 @@ public class OptimizeTests : CommandTests
 
         string[] keys =
         [
-            "unsafe", "controllers", "demandPerHour", "model", "before", "after", "simulated", "refined", "crossings",
-            "hcm", "corridors", "evaluations", "searchSeconds", "approvals", "flaws", "warnings", "notes",
+            "unsafe", "controllers", "demandPerHour", "headline", "differences", "model", "before", "after",
+            "simulated", "refined", "crossings", "hcm", "corridors", "evaluations", "searchSeconds", "approvals",
+            "suggestions", "flaws", "warnings", "notes",
         ];
         Assert.Equal(keys, json.EnumerateObject().Select(property => property.Name));
         Assert.Equal(2, json.GetProperty("controllers").GetInt32());
         Assert.Equal(1400, json.GetProperty("demandPerHour").GetDouble());
         Assert.Equal(before.ToString(), json.GetProperty("before").ToString());
         Assert.Equal(after.ToString(), json.GetProperty("after").ToString());
+        Assert.True(JsonElement.DeepEquals(
+            Run.Of("evaluate", Network, "--plan", Written("plan.json"), "--json").Json.GetProperty("headline"),
+            json.GetProperty("headline").GetProperty("after")));
         Assert.True(after.GetProperty("totalDelay").GetDouble() < before.GetProperty("totalDelay").GetDouble());
         Run.Of("check", Network, "--plan", Written("plan.json")).Succeeded();
     }

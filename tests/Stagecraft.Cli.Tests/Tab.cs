@@ -78,6 +78,10 @@ internal sealed class Tab : IAsyncDisposable
     public Task<string[][]> RowsAsync(string table) => this[$"{table} tbody"].EvaluateAsync<string[][]>(
         "body => [...body.rows].map(row => [...row.cells].map(cell => cell.textContent.trim()))");
 
+    /// <summary>Waits until the workbench shows a simulation's figures, and so has nothing more to ask for.</summary>
+    public static Task SimulatedAsync(IPage page) =>
+        Assertions.Expect(page.Locator("#source")).ToContainTextAsync("Delay and stops are by");
+
     public Task<string[]> MisprintsAsync() => Page.EvaluateAsync<string[]>(Proofreading);
 
     /// <summary>What axe-core rates as serious or worse.</summary>

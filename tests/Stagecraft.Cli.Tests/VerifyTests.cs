@@ -136,9 +136,14 @@ public sealed class VerifyTests : IDisposable
     }
 
     [Fact]
-    public void Pairing_shows_a_small_change_that_the_spread_of_the_runs_would_hide() => Assert.Equal(
-        "The plan has 2.0% less delay, which is beyond chance.",
-        VerificationResult.Of(seeds: 3, PairedFigure.Of([40, 50, 60], [39, 49, 59]), rows: []).Verdict);
+    public void Pairing_shows_a_small_change_that_the_spread_of_the_runs_would_hide()
+    {
+        var (delay, stops) = (PairedFigure.Of([40, 50, 60], [39, 49, 59]), PairedFigure.Of([1, 1, 1], [1, 1, 1]));
+
+        Assert.Equal(
+            "The plan has 2.0% less delay, which is beyond chance.",
+            VerificationResult.Of(seeds: 3, delay, stops, rows: []).Verdict);
+    }
 
     public void Dispose() => scratch.Dispose();
 }

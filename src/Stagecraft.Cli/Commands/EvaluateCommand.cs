@@ -26,7 +26,7 @@ internal sealed class EvaluateCommand : InputCommand
             new EvaluateOptions { Model = parsed.GetValue(model), Control = parsed.GetValue(control) }, parsed);
         var input = ReadInput(parsed);
         var result = RunWorkflow(progress => EvaluateWorkflow.Run(input, options, progress));
-        var study = result.Study;
+        var study = result.Study.WithoutBefore();
         if (WantsJson(parsed))
         {
             ShowJson(study, result.Warnings);
@@ -34,7 +34,7 @@ internal sealed class EvaluateCommand : InputCommand
         else
         {
             Terminal.Alert(study.Safety);
-            var text = study.WithoutBefore().Text;
+            var text = study.Text;
             Terminal.Line(text.Size);
             ShowText(text, input.PlanPath is null ? "Existing" : "Plan");
             ShowCapacity(text);
@@ -52,6 +52,8 @@ internal sealed class EvaluateCommand : InputCommand
             Unsafe = study.Safety.Breaches,
             Controllers = study.Scenario.Network.Controllers.Count,
             evaluation.DemandPerHour,
+            Headline = new HeadlineJson(study).Alone,
+            Differences = study.FindDifferences(),
             evaluation.Model,
             evaluation.Measures,
             study.After.Simulated,
@@ -69,23 +71,24 @@ internal sealed class EvaluateCommand : InputCommand
     {
         Terminal.Line(text.Source);
         Terminal.Table(text.Measures(heading));
-        if (text.Simulated(heading) is { } simulated)
-        {
-            Terminal.Line(StudyText.SimulationNote);
-            Terminal.Table(simulated);
-        }
-
+        Terminal.Differences(text, "the output of --json");
         Terminal.Line("Lane groups, by total delay:");
         Terminal.Table(text.LaneGroups(), most: 15, "the output of --json");
         if (text.Crossings() is { Rows.Count: > 0 } crossings)
         {
             Terminal.Table(crossings, most: 10, "the output of --json");
         }
+
+        if (text.ActuatedGreens() is { Rows.Count: > 0 } greens)
+        {
+            Terminal.Line("The greens to expect at actuated controllers:");
+            Terminal.Table(greens, most: 16, "the output of --json");
+        }
     }
 
     private void ShowCapacity(StudyText text)
     {
-        Terminal.Line(text.Capacity);
+        Terminal.Line(StudyText.LevelOfServiceNote);
         if (text.JunctionDetails() is [var only])
         {
             Terminal.Table(only);

@@ -22,6 +22,8 @@ internal sealed class OptimizeSummary(Terminal terminal, OptimizeResult outcome)
         Unsafe = study.Safety.Breaches,
         Controllers = study.Scenario.Network.Controllers.Count,
         result.After.DemandPerHour,
+        Headline = new HeadlineJson(study).Compared,
+        Differences = study.FindDifferences(),
         result.After.Model,
         Before = result.Before?.Measures,
         After = result.After.Measures,
@@ -34,6 +36,7 @@ internal sealed class OptimizeSummary(Terminal terminal, OptimizeResult outcome)
         SearchSeconds = Math.Round(result.Elapsed.TotalSeconds, 4),
         Approvals = study.Changes.Where(change => change.NeedsApproval)
             .Select(change => new { change.Controller, change.Kind, change.Description }),
+        outcome.Suggestions,
         study.Safety.Flaws,
         outcome.Warnings,
     });
@@ -46,20 +49,14 @@ internal sealed class OptimizeSummary(Terminal terminal, OptimizeResult outcome)
         terminal.Line($"{text.Size} Tried {plans} in {seconds} s.");
         terminal.Line(text.Source);
         terminal.Table(text.Measures());
-        if (text.Simulated() is { } simulated)
+        foreach (var line in new[] { text.Gain, text.Refinement }.OfType<string>().Concat(outcome.Suggestions))
         {
-            terminal.Line(StudyText.SimulationNote);
-            terminal.Table(simulated);
+            terminal.Line(line);
         }
 
-        if (text.Refinement is { } refinement)
-        {
-            terminal.Line(refinement);
-        }
-
+        terminal.Differences(text, OutputNames.Report);
         ShowCapacity();
         ShowTimings();
-        outcome.Suggestions.ToList().ForEach(terminal.Line);
         if (result.After.Crossings.Count > 0)
         {
             terminal.Table(text.Crossings(), most: 5, OutputNames.Report);
@@ -74,9 +71,9 @@ internal sealed class OptimizeSummary(Terminal terminal, OptimizeResult outcome)
 
     private void ShowCapacity()
     {
-        terminal.Line(text.Capacity);
         if (text.Junctions() is { Rows.Count: > 0 and <= FewJunctions } junctions)
         {
+            terminal.Line(StudyText.LevelOfServiceNote);
             terminal.Table(junctions);
         }
 

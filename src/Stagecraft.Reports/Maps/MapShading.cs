@@ -4,20 +4,27 @@ using Stagecraft.Reports.Svg;
 namespace Stagecraft.Reports.Maps;
 
 /// <summary>What a map's streets show. Each grade has its own width or dashes, so none relies on its colour.</summary>
-/// <param name="Name">In one word.</param>
+/// <param name="Name">In one word, for its file.</param>
 /// <param name="Quantity">In full, with its unit.</param>
 /// <param name="Grades">In rising order.</param>
-/// <param name="Of">The figure for an approach.</param>
-internal sealed record MapShading(string Name, string Quantity, Grade[] Grades, Func<Approach, double> Of)
+/// <param name="Of">The figure for an approach; null if it has none.</param>
+internal sealed record MapShading(string Name, string Quantity, Grade[] Grades, Func<Approach, double?> Of)
 {
     private static readonly LineStyle[] Rising =
         [new("#8fb8d9", 1.5), new("#3f86bf", 2.25), new("#d98c1f", 3), new("#c2410c", 4), new("#5c0a2e", 5.25)];
 
+    /// <summary>What its caption says.</summary>
+    public string Title { get; private init; } = Name;
+
     public int Decimals { get; private init; } = 1;
 
-    /// <summary>Delay and saturation, and the change in delay if there is a timing to compare with.</summary>
-    public static List<MapShading> For(TimingEvaluation? before, TimingEvaluation after) =>
-        before is null ? [Delay(after), Saturation(after)] : [Delay(after), Saturation(after), Change(before, after)];
+    /// <summary>That of an approach with no figure.</summary>
+    public static Grade Unmeasured { get; } = new(0, "not measured", new LineStyle("#aaa", 1, "1 2"));
+
+    /// <summary>Delay and v/c, and the change in delay if there is a timing to compare with.</summary>
+    public static List<MapShading> For(TimingEvaluation? before, TimingEvaluation after) => before is null
+        ? [Delay(after), VolumeToCapacity(after)]
+        : [Delay(after), VolumeToCapacity(after), Change(before, after)];
 
     public static MapShading Delay(TimingEvaluation evaluation) => new(
         "Delay",
@@ -25,12 +32,13 @@ internal sealed record MapShading(string Name, string Quantity, Grade[] Grades, 
         Graded([10, 20, 35, 55]),
         approach => ApproachFigures.Of(approach, evaluation).MeanDelay);
 
-    public static MapShading Saturation(TimingEvaluation evaluation) => new(
+    public static MapShading VolumeToCapacity(TimingEvaluation evaluation) => new(
         "Saturation",
-        "Saturation",
+        "Highest v/c",
         Graded([0.5, 0.7, 0.9, 1]),
-        approach => ApproachFigures.Of(approach, evaluation).Saturation)
+        approach => ApproachFigures.Of(approach, evaluation).VolumeToCapacity)
     {
+        Title = "v/c",
         Decimals = 2,
     };
 
@@ -46,7 +54,8 @@ internal sealed record MapShading(string Name, string Quantity, Grade[] Grades, 
         ],
         approach => ApproachFigures.Of(approach, after).MeanDelay - ApproachFigures.Of(approach, before).MeanDelay);
 
-    public Grade GradeOf(double value) => Array.Find(Grades, grade => value < grade.Below) ?? Grades[^1];
+    public Grade GradeOf(double? value) =>
+        value is null ? Unmeasured : Array.Find(Grades, grade => value < grade.Below) ?? Grades[^1];
 
     private static Grade[] Graded(double[] limits) =>
     [

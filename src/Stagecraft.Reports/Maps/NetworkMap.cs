@@ -48,6 +48,12 @@ internal sealed class NetworkMap
     {
         var (zones, key) = (new CycleMarkers(timing), new Legend(SvgDrawing.FullWidth - 190).Add(shading.Quantity));
         Array.ForEach(shading.Grades, grade => key.Add(grade.Label, grade.Stroke));
+        var values = streets.ConvertAll(each => shading.Of(each.Street.Approach));
+        if (values.Contains(null))
+        {
+            key.Add(MapShading.Unmeasured.Label, MapShading.Unmeasured.Stroke);
+        }
+
         zones.AddTo(key.NewRow());
 
         var height = projection.Height + key.Height + 16;
@@ -59,7 +65,7 @@ internal sealed class NetworkMap
         var world = drawing.Window(default, SvgDrawing.FullWidth, projection.Height).With(("class", "world"));
         world.Box("#f7f7f4", default, SvgDrawing.FullWidth, projection.Height);
         world.Group("streets").Stroked(new LineStyle("#d6d6d0", 1.5)).Path(backdrop.Take(MostBackdropLines));
-        DrawStreets(world, shading);
+        DrawStreets(world, shading, values);
         DrawNames(world, timing, zones, links);
         key.Draw(drawing, new Pixel(8, projection.Height + 8));
         if (IsToScale)
@@ -77,9 +83,9 @@ internal sealed class NetworkMap
            select point.Item.Towards(heading + (labels.Network.LeftHand ? 90 : -90), 2.4 * weight),
     ];
 
-    private void DrawStreets(SvgElement world, MapShading shading)
+    private void DrawStreets(SvgElement world, MapShading shading, List<double?> values)
     {
-        var graded = streets.Select(each => (each.Street, each.Line, Value: shading.Of(each.Street.Approach)))
+        var graded = streets.Zip(values, (each, value) => (each.Street, each.Line, Value: value))
             .GroupBy(each => shading.GradeOf(each.Value)).OrderBy(grade => grade.Key.Stroke.Width);
         foreach (var grade in graded)
         {
@@ -93,8 +99,8 @@ internal sealed class NetworkMap
 
             foreach (var (street, line, value) in grade)
             {
-                layer.Path([line])
-                    .Titled($"{labels.NameOf(street.Approach)}: {Wording.Number(value, shading.Decimals)}");
+                var figure = value is { } known ? Wording.Number(known, shading.Decimals) : grade.Key.Label;
+                layer.Path([line]).Titled($"{labels.NameOf(street.Approach)}: {figure}");
             }
         }
     }

@@ -29,7 +29,7 @@ internal sealed class AlternativesSection
 
         Traffic = network is null
             ? null
-            : contents.Table("traffic", "Delay and saturation", AtOtherDemands(study, network));
+            : contents.Table("traffic", "Estimates with other traffic", AtOtherDemands(study, network));
     }
 
     /// <summary>Whether a search has told what else it could have chosen.</summary>
@@ -59,7 +59,7 @@ internal sealed class AlternativesSection
         Parallel.For(0, rows.Length, options, row => rows[row] = Row(Demands[row].Name, Demands[row].Factor));
         Column[] change = study.Before is null ? [] : [Column.Number("Change")];
         return new(
-            [Column.Text("Traffic"), Column.Number("Delay (s a trip)"), .. change, Column.Number("Highest saturation")],
+            [Column.Text("Traffic"), Column.Number("Delay (s a trip)"), .. change, Column.Number("Highest v/c")],
             rows);
 
         string[] Row(string name, double factor)
@@ -75,7 +75,7 @@ internal sealed class AlternativesSection
         }
 
         static Measures At(FlowEvaluator? scaled, TimingEvaluation evaluation) => scaled is null
-            ? evaluation.Evaluation.Measures
-            : scaled.Evaluate(evaluation.Timing, evaluation.Evaluation.Model).Measures;
+            ? evaluation.FlowEvaluation.Measures
+            : scaled.Evaluate(evaluation.Timing, evaluation.FlowEvaluation.Model).Measures;
     }
 }

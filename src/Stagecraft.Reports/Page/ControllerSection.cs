@@ -37,6 +37,7 @@ internal sealed class ControllerSection
         Order = contents.Table($"{Anchor}-{order.Name}", order.Caption, order.Table);
         Protections = contents.Table($"{Anchor}-arrows", "Turns with the right of way (s)", sheet.Protections());
         Intergreens = contents.Table($"{Anchor}-intergreens", "Least intergreens (s)", sheet.Intergreens());
+        ActuatedGreens = contents.Table($"{Anchor}-actuated", "Greens to expect", report.ActuatedGreens());
         Junctions = [.. junctions.Select((junction, place) => contents.Table($"{Anchor}-hcm-{place + 1}", junction))];
 
         PagePicture Picture(ControllerDiagram diagram) => contents.Picture(
@@ -61,6 +62,8 @@ internal sealed class ControllerSection
     public PagePicture Chart { get; }
 
     public PageTable? Greens { get; }
+
+    public PageTable? ActuatedGreens { get; }
 
     public PageTable? Crossings { get; }
 

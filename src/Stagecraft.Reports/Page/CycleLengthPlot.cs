@@ -9,11 +9,11 @@ internal sealed class CycleLengthPlot(Study study, Alternatives alternatives)
     /// <summary>The top of the plot, as a multiple of the least delay. An overload would flatten the curve.</summary>
     private const double HighestFactor = 3;
 
-    private readonly double demand = study.After.Evaluation.DemandPerHour;
+    private readonly double demand = study.After.FlowEvaluation.DemandPerHour;
 
     /// <summary>Whether the search weighed nothing but the delay of vehicles.</summary>
     private bool IsPlainDelay => Math.Abs(
-        alternatives.CostOf(study.After.Evaluation) - study.After.Evaluation.Measures.TotalDelay) < 1e-6;
+        alternatives.CostOf(study.After.FlowEvaluation) - study.After.FlowEvaluation.Measures.TotalDelay) < 1e-6;
 
     private string Quantity => IsPlainDelay ? "Delay (s a trip)" : "Weighted delay (s a trip)";
 
@@ -57,7 +57,7 @@ internal sealed class CycleLengthPlot(Study study, Alternatives alternatives)
     private (string Name, double Cycle, double Delay) Mark(string name, TimingEvaluation evaluation) => (
         name,
         evaluation.Timing.CommonCycle(),
-        Seconds(alternatives.CostOf(evaluation.Evaluation)));
+        Seconds(alternatives.CostOf(evaluation.FlowEvaluation)));
 
     private double Seconds(double cost) => 3600 * cost / demand;
 }

@@ -16,13 +16,16 @@ internal sealed class GainsAndLosses(NetworkLabels labels, TimingEvaluation befo
     private readonly List<Gain> gains =
     [
         .. from street in labels.Streets.All
+           let old = ApproachFigures.Of(street.Approach, before)
+           let now = ApproachFigures.Of(street.Approach, after)
+           where old.MeanDelay is not null && now.MeanDelay is not null
            let gain = new Gain(
                street.End.Controller is { } controller ? labels.Tag(controller) : "none",
                street.Id,
                labels.NameOf(street.Approach),
-               ApproachFigures.Of(street.Approach, before).MeanDelay,
-               ApproachFigures.Of(street.Approach, after))
-           where gain.After.Flow > 0
+               now.Flow,
+               old.MeanDelay!.Value,
+               now.MeanDelay!.Value)
            orderby gain.Hours
            select gain,
     ];
@@ -31,13 +34,13 @@ internal sealed class GainsAndLosses(NetworkLabels labels, TimingEvaluation befo
     {
         get
         {
-            var flow = gains.Sum(gain => gain.After.Flow);
-            return flow == 0 ? "There is no traffic."
+            var flow = gains.Sum(gain => gain.Flow);
+            return flow == 0 ? "No traffic was measured at a stop line."
                 : $"Of the traffic that passes a stop line, {Share(gain => gain.Seconds <= -Noticed)} waits at least "
                 + $"{Noticed} s less, and {Share(gain => gain.Seconds >= Noticed)} waits at least {Noticed} s longer.";
 
             string Share(Func<Gain, bool> counts) =>
-                $"{Wording.Number(100 * gains.Where(counts).Sum(gain => gain.After.Flow) / flow)}%";
+                $"{Wording.Number(100 * gains.Where(counts).Sum(gain => gain.Flow) / flow)}%";
         }
     }
 
@@ -48,8 +51,8 @@ internal sealed class GainsAndLosses(NetworkLabels labels, TimingEvaluation befo
         ],
         new LazyRows<Gain>(gains, gain =>
         [
-            gain.Controller, gain.Id, gain.Name, Wording.Number(gain.After.Flow),
-            Wording.Change(gain.Before, gain.After.MeanDelay, 1), Wording.Signed(gain.Hours, 2),
+            gain.Controller, gain.Id, gain.Name, Wording.Number(gain.Flow),
+            Wording.Change(gain.Before, gain.After, 1), Wording.Signed(gain.Hours, 2),
         ]));
 
     /// <summary>The largest gains and losses; null if nobody would notice any.</summary>
@@ -79,7 +82,7 @@ internal sealed class GainsAndLosses(NetworkLabels labels, TimingEvaluation befo
             drawing.Line(new LineStyle(isLoss ? Colours.Orange : Colours.Blue, 13), end with { X = X(0) }, end);
             drawing.Text(label, end.Moved(isLoss ? 5 : -5, 0), isLoss ? TextStyle.Small : TextStyle.Small.RightAligned);
             drawing.Text(
-                Wording.Change(gain.Before, gain.After.MeanDelay, 1), end with { X = SvgDrawing.FullWidth - 2 },
+                Wording.Change(gain.Before, gain.After, 1), end with { X = SvgDrawing.FullWidth - 2 },
                 TextStyle.Label.RightAligned);
         }
 
@@ -89,11 +92,11 @@ internal sealed class GainsAndLosses(NetworkLabels labels, TimingEvaluation befo
         double X(double hours) => double.Lerp(Left, Right, (hours - least) / (most - least));
     }
 
-    private sealed record Gain(string Controller, string Id, string Name, double Before, ApproachFigures After)
+    private sealed record Gain(string Controller, string Id, string Name, double Flow, double Before, double After)
     {
-        public double Seconds => After.MeanDelay - Before;
+        public double Seconds => After - Before;
 
-        /// <summary>PCU-hours an hour, at the plan's flow. That is higher where it ends an upstream overload.</summary>
-        public double Hours => Seconds * After.Flow / 3600;
+        /// <summary>PCU-hours an hour.</summary>
+        public double Hours => Seconds * Flow / 3600;
     }
 }

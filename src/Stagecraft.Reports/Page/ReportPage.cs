@@ -30,7 +30,7 @@ internal sealed class ReportPage
         Summary = new SummarySection(study, Contents);
         MapHasRealShapes = map.HasRealShape;
         Maps = MapShading.For(study.Before, study.After).ConvertAll(shading => Contents.Picture(
-            $"map-{shading.Name.ToLowerInvariant()}", shading.Name, map.Draw(shading, study.After.Timing, links)));
+            $"map-{shading.Name.ToLowerInvariant()}", shading.Title, map.Draw(shading, study.After.Timing, links)));
         Bands = Contents.Table("bands", "Through bandwidth", text.Bands());
         Corridors = study.Area.CorridorParts.ConvertAll(part => CorridorSection.Of(part, study, Contents));
         Alternatives = new AlternativesSection(study, compiled, Contents);
@@ -43,6 +43,7 @@ internal sealed class ReportPage
         Imbalances = Contents.Table("imbalances", "Approaches", StudyText.Imbalances(network));
         Overview = Contents.Table("controllers", "All controllers", Tagged(WithPlaces(text.Controllers())));
         Controllers = PagesOf(paged, text.Hcm);
+        Models = new ModelsSection(study, text.Hcm, Contents);
         Record = new RunRecordSection(study.Record, Contents);
     }
 
@@ -54,6 +55,16 @@ internal sealed class ReportPage
     public string Size => study.Text.Size;
 
     public string Source => study.Text.Source;
+
+    /// <summary>The model that gives the delays of junctions, approaches and lane groups.</summary>
+    public string DelaySource => study.After.DelaySource.Title();
+
+    public string FlowModel => FigureSources.Of(study.After.FlowEvaluation).Title();
+
+    public bool IsSimulated => study.After.Simulated is not null;
+
+    /// <summary>Whether the simulation followed trips, and so counted delay only at signals.</summary>
+    public bool HasTrips => IsSimulated && study.Scenario.Vehicles is not null;
 
     public bool IsPlan => study.IsPlan;
 
@@ -93,6 +104,8 @@ internal sealed class ReportPage
 
     public List<ControllerSection> Controllers { get; }
 
+    public ModelsSection Models { get; }
+
     public RunRecordSection Record { get; }
 
     private static Study Profiled(Study study, FlowEvaluator evaluator) =>
@@ -100,7 +113,7 @@ internal sealed class ReportPage
 
     private List<Controller> WithMostDelay()
     {
-        var lanes = study.After.Evaluation.LaneGroups.ToLookup(each => each.Controller, each => each.TotalDelay);
+        var lanes = study.After.Lanes.Values.ToLookup(each => each.ByFlowModel.Controller, each => each.TotalDelay);
         return [.. study.Network.Controllers.OrderByDescending(controller => lanes[controller.Id].Sum()).Take(MostPages)
             .OrderBy(controller => labels.NumberOf(controller.Id))];
     }

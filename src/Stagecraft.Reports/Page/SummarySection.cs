@@ -12,14 +12,10 @@ internal sealed class SummarySection
         Alert = study.Safety.Alert;
         Breaches = [.. study.Safety.Breaches.Select(breach => $"{breach}")];
         Flaws = [.. study.Safety.Flaws.Select(flaw => $"{flaw}")];
-        Headlines = HeadlineFigure.Of(study);
+        Headlines = HeadlineCard.Of(study);
         WhatChanges = study.IsPlan ? ChangeSummary.Of(study) : [];
-        Measures = contents.Table("measures", "Flow model", text.Measures(heading));
-        if (text.Simulated(heading) is { } simulated)
-        {
-            Simulated = contents.Table("simulated", "Stagecraft's vehicle simulation", simulated);
-        }
-
+        (Gain, Suggestions) = (text.Gain, study.Suggestions);
+        Measures = contents.Table("measures", "The network", text.Measures(heading));
         Verified = study.Verified;
         Sumo = Verified is null ? null : contents.Table("sumo", "SUMO", Verified.Table);
         Refined = text.Refinement;
@@ -42,13 +38,15 @@ internal sealed class SummarySection
 
     public List<string> Flaws { get; }
 
-    public List<HeadlineFigure> Headlines { get; }
+    public List<HeadlineCard> Headlines { get; }
 
     public List<string> WhatChanges { get; }
 
     public PageTable? Measures { get; }
 
-    public PageTable? Simulated { get; }
+    public string? Gain { get; }
+
+    public IReadOnlyList<string> Suggestions { get; }
 
     public VerificationResult? Verified { get; }
 

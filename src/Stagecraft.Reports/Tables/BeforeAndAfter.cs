@@ -7,6 +7,10 @@ internal sealed record BeforeAndAfter<T>(T Before, T After)
 
     /// <summary>"90 → 72", or the one value if it reads the same.</summary>
     public string Show(Func<T, string> text) => Wording.Change(text(Before), text(After));
+
+    /// <summary>The same for a figure, with a dash where there is none.</summary>
+    public string Show(Func<T, double?> figure, int decimals) =>
+        Show(each => figure(each) is { } known ? Wording.Number(known, decimals) : Wording.None);
 }
 
 internal static class BeforeAndAfter

@@ -3,14 +3,12 @@ using Stagecraft.Networks;
 
 namespace Stagecraft.Reports.Tables;
 
-/// <summary>The HCM's figures as tables, each beside its earlier value if there is one.</summary>
+/// <summary>
+/// The HCM's figures as tables, each beside its earlier value if there is one. Their delays are the reported ones, and
+/// not the HCM's own.
+/// </summary>
 internal sealed class HcmTables(TimingEvaluation? before, TimingEvaluation after)
 {
-    /// <summary>Says where the figures come from, since the flow model reports a delay too.</summary>
-    private const string Source = "By the HCM's formulas, not the flow model";
-
-    private const string None = "–";
-
     private readonly Dictionary<string, string?> names =
         after.Network.Junctions.ToDictionary(junction => junction.Id, junction => junction.Name);
 
@@ -18,43 +16,56 @@ internal sealed class HcmTables(TimingEvaluation? before, TimingEvaluation after
         .SelectMany(junction => junction.Approaches).ToDictionary(approach => approach.Id, approach => approach.Name);
 
     private readonly LengthUnit unit = LengthUnit.Of(after.Network.Units);
-    private readonly HcmEvaluation earlier = (before ?? after).Hcm;
+    private readonly BeforeAndAfter<TimingEvaluation> timings = new(before ?? after, after);
 
     /// <summary>The junctions with signals, in one sentence.</summary>
     public string Summary
     {
         get
         {
-            var service = new BeforeAndAfter<Service>(earlier.AtSignals, after.Hcm.AtSignals);
-            return $"{Source}, at signals: control delay {service.Show(Delay)} s, LOS {service.Show(Level)}, "
-                + $"highest v/c {service.Show(VolumeToCapacity)}, reserve capacity {service.Show(Reserve)}.";
+            var service = timings.Select(timing => timing.Hcm.AtSignals);
+            return $"At signals, by the HCM: highest v/c {service.Show(VolumeToCapacity)}, "
+                + $"reserve capacity {service.Show(Reserve)}, LOS {service.Show(Level)}.";
         }
     }
 
     private IEnumerable<BeforeAndAfter<JunctionService>> Pairs =>
-        BeforeAndAfter.Pairs(earlier.Junctions, after.Hcm.Junctions);
+        BeforeAndAfter.Pairs(timings.Before.Hcm.Junctions, timings.After.Hcm.Junctions);
 
     private Dictionary<string, BeforeAndAfter<JunctionService>> ById =>
         field ??= Pairs.ToDictionary(pair => pair.After.Id);
 
-    /// <summary>Those with signals first, and then those with the most control delay for each vehicle.</summary>
+    /// <summary>Those with traffic: the ones with signals first, and then by the delay of each vehicle.</summary>
+    private IEnumerable<BeforeAndAfter<JunctionService>> Ranked =>
+        from junction in Pairs
+        where junction.After.LaneGroups.Any(lanes => lanes.Flow > 0)
+        orderby junction.After.Signalled descending, MeanDelay(junction.After.LaneGroups, timings.After) descending
+        select junction;
+
     public TextTable Junctions() => new(
         [
-            Column.Text("Junction"), Column.Number("Flow (PCU/h)"), Column.Number("Highest v/c"),
-            Column.Number("HCM delay (s)"), Column.Text("LOS"), Column.Number("Reserve capacity"),
+            Column.Text("Junction"), Column.Number("Flow (PCU/h)"), Column.Number("Delay (s)"),
+            Column.Number("Highest v/c"), Column.Text("HCM LOS"), Column.Number("Reserve capacity"),
             Column.Number("Long queues"),
         ],
         [
-            .. from junction in Pairs
+            .. from junction in Ranked
                let service = junction.Select(each => each.Overall)
-               where service.After.Flow > 0
-               orderby junction.After.Signalled descending, service.After.ControlDelay descending
                select new[]
                {
-                   Title(junction.After), Wording.Number(service.After.Flow), service.Show(VolumeToCapacity),
-                   service.Show(Delay), service.Show(Level), service.Show(Reserve),
+                   Title(junction.After), Wording.Number(service.After.Flow), Delay(junction.After.LaneGroups),
+                   service.Show(VolumeToCapacity), service.Show(Level), service.Show(Reserve),
                    junction.Show(each => Wording.Number(each.LaneGroups.Count(Overflows))),
                },
+        ]);
+
+    /// <summary>The HCM's own delay at each junction, with the level of service that follows from it.</summary>
+    public TextTable ControlDelays() => new(
+        [Column.Text("Junction"), Column.Number("HCM control delay (s)"), Column.Text("HCM LOS")],
+        [
+            .. from junction in Ranked
+               let service = junction.Select(each => each.Overall)
+               select new[] { Title(junction.After), service.Show(each => each.ControlDelay, 1), service.Show(Level) },
         ]);
 
     /// <summary>For each of some junctions that has traffic, its approaches and their lane groups.</summary>
@@ -63,26 +74,30 @@ internal sealed class HcmTables(TimingEvaluation? before, TimingEvaluation after
         .. from junction in junctions.Select(junction => ById[junction.Id])
            let service = junction.Select(each => each.Overall)
            where service.After.Flow > 0
-           let summary = $"HCM delay {service.Show(Delay)} s, LOS {service.Show(Level)}"
+           let summary = $"HCM LOS {service.Show(Level)}"
            select new JunctionSection(Title(junction.After), summary, LaneGroups(junction)),
     ];
 
     private static bool Overflows(LaneGroupService lanes) => lanes.Queue95 > lanes.Storage;
 
-    private static string Delay(Service service) => Wording.Number(service.ControlDelay, 1);
+    private static double? MeanDelay(IEnumerable<LaneGroupService> laneGroups, TimingEvaluation timing) =>
+        LaneFigures.MeanDelay(laneGroups.Select(lanes => timing.Lanes[lanes.Id]));
 
-    private static string Level(Service service) => service.Level?.ToString() ?? None;
+    public static string Level(Service service) => service.Level?.ToString() ?? Wording.None;
 
     private static string VolumeToCapacity(Service service) => Wording.Number(service.VolumeToCapacity, 2);
 
     public static string Reserve(Service service) =>
-        service.ReserveCapacity is { } share ? FormattableString.Invariant($"{share:#,0%;-0%;0%}") : None;
+        service.ReserveCapacity is { } share ? FormattableString.Invariant($"{share:#,0%;-0%;0%}") : Wording.None;
 
     private static string Note(LaneGroupService lanes) =>
         lanes is { Capacity: 0, Flow: > 0 } ? "never served"
         : lanes.VolumeToCapacity > 1 ? "over capacity"
         : Overflows(lanes) ? "long queue"
         : "";
+
+    private string Delay(IEnumerable<LaneGroupService> laneGroups) =>
+        timings.Show(timing => MeanDelay(laneGroups, timing), 1);
 
     private string Title(JunctionService junction) =>
         (names[junction.Id] is { } name ? $"{junction.Id}: {name}" : junction.Id)
@@ -93,7 +108,7 @@ internal sealed class HcmTables(TimingEvaluation? before, TimingEvaluation after
         Column[] columns =
         [
             Column.Text("Approach and lane group"), Column.Number("Flow"), Column.Number("Capacity"),
-            Column.Number("v/c"), Column.Number("HCM delay (s)"), Column.Text("LOS"),
+            Column.Number("v/c"), Column.Number("Delay (s)"), Column.Text("HCM LOS"),
             Column.Number($"50% queue ({unit.Symbol})"), Column.Number($"95% queue ({unit.Symbol})"),
             Column.Number($"Storage ({unit.Symbol})"), Column.Text("Note"),
         ];
@@ -104,7 +119,7 @@ internal sealed class HcmTables(TimingEvaluation? before, TimingEvaluation after
             var flow = Wording.Number(service.After.Flow);
             totals.Add(rows.Count);
             var name = streets[approach.After.Id] is { } street ? $"{approach.After.Id}: {street}" : approach.After.Id;
-            rows.Add([name, flow, "", "", service.Show(Delay), service.Show(Level), "", "", "", ""]);
+            rows.Add([name, flow, "", "", Delay(approach.After.LaneGroups), service.Show(Level), "", "", "", ""]);
             rows.AddRange(BeforeAndAfter.Pairs(approach.Before.LaneGroups, approach.After.LaneGroups).Select(Row));
         }
 
@@ -116,9 +131,9 @@ internal sealed class HcmTables(TimingEvaluation? before, TimingEvaluation after
         lanes.After.Id,
         Wording.Number(lanes.After.Flow),
         lanes.Show(each => Wording.Number(each.Capacity)),
-        lanes.Show(each => Wording.Number(each.VolumeToCapacity, 2)),
-        lanes.Show(each => Wording.Number(each.ControlDelay, 1)),
-        lanes.Show(each => each.Level?.ToString() ?? None),
+        lanes.Show(each => each.VolumeToCapacity, 2),
+        Delay([lanes.After]),
+        lanes.Show(each => each.Level?.ToString() ?? Wording.None),
         lanes.Show(each => unit.Text(each.Queue50)),
         lanes.Show(each => unit.Text(each.Queue95)),
         unit.Text(lanes.After.Storage),

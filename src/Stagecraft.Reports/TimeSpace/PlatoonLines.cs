@@ -66,9 +66,14 @@ internal sealed class PlatoonLines(
     [
         .. from lanes in labels.Streets[signal.Approach].LaneGroups
            let through = lanes.Movements.Where(movement => movement.Turn == Turn.Through).Sum(each => each.Flow)
-           where through > 0
+           where through > 0 && !RunsFree(signal.Controller)
            select new ThroughLanes(evaluation.Profiles[lanes.Id], through / lanes.Flow, lanes.Lanes),
     ];
+
+    /// <summary>Such a controller's cycle has no place on the common clock, and so neither has its traffic.</summary>
+    private bool RunsFree(string controller) =>
+        !labels.Index.FindController(controller)!.HasOffsetWhen(isRetimed: false)
+        && evaluation.ActuatedGreens.Contains(controller);
 
     private sealed record ThroughLanes(LaneProfile Profile, double Share, int Count)
     {

@@ -3,30 +3,39 @@ namespace Stagecraft.Reports.Verification;
 /// <summary>What SUMO measured for the existing timing and for a plan, in words.</summary>
 public sealed class VerificationResult
 {
-    private VerificationResult(string method, TextTable table, string verdict) =>
-        (Method, Table, Verdict) = (method, table, verdict);
+    private VerificationResult(int seeds, PairedFigure delay, PairedFigure stops, TextTable table) =>
+        (Seeds, Delay, Stops, Table) = (seeds, delay, stops, table);
 
     /// <summary>A line to put above the table, which says how many runs there were.</summary>
-    public string Method { get; }
+    public string Method => $"Means over {Wording.Count(Seeds, "seed")}, with their 95% confidence intervals:";
 
     /// <summary>Each figure before and after, and its change, with their 95% confidence intervals.</summary>
     public TextTable Table { get; }
 
     /// <summary>Says whether the runs show that the delay changed.</summary>
-    public string Verdict { get; }
+    public string Verdict => VerdictOn(Delay);
+
+    internal int Seeds { get; }
+
+    internal PairedFigure Delay { get; }
+
+    internal PairedFigure Stops { get; }
 
     /// <summary>Words the results of paired runs.</summary>
     /// <param name="seeds">How many runs each timing had.</param>
     /// <param name="delay">Seconds a trip.</param>
+    /// <param name="stops">Stops a trip.</param>
     /// <param name="rows">The rows of the table, each with the number of decimals to show.</param>
     public static VerificationResult Of(
-        int seeds, PairedFigure delay, IEnumerable<(string Heading, int Decimals, PairedFigure Figure)> rows)
+        int seeds,
+        PairedFigure delay,
+        PairedFigure stops,
+        IEnumerable<(string Heading, int Decimals, PairedFigure Figure)> rows)
     {
         var table = new TextTable(
             [Column.Text("In SUMO"), Column.Number("Before"), Column.Number("After"), Column.Number("Change")],
             [.. rows.Select(row => Row(row.Heading, row.Decimals, row.Figure))]);
-        var method = $"Means over {Wording.Count(seeds, "seed")}, with their 95% confidence intervals:";
-        return new(method, table, VerdictOn(delay));
+        return new(seeds, delay, stops, table);
     }
 
     private static string VerdictOn(PairedFigure delay) => delay.Change switch
@@ -38,8 +47,8 @@ public sealed class VerificationResult
     };
 
     private static string[] Row(string heading, int decimals, PairedFigure figure) =>
-        [heading, Cell(figure.Before, decimals), Cell(figure.After, decimals), Cell(figure.Change, decimals)];
-
-    private static string Cell(MeanWithMargin estimate, int decimals) => Wording.Number(estimate.Mean, decimals)
-        + (estimate.Margin is { } margin ? $" ± {Wording.Number(margin, decimals)}" : "");
+    [
+        heading, Wording.WithMargin(figure.Before, decimals), Wording.WithMargin(figure.After, decimals),
+        Wording.WithMargin(figure.Change, decimals),
+    ];
 }

@@ -4,7 +4,9 @@ import { clearOlderThan, currentGesture, showMessage } from "./message.js";
 /**
  * @typedef {object} Answer
  * @property {string} title
- * @property {{name: string, value: string, today: ?string}[]} figures
+ * @property {{name: string, value: string, margin: string, today: ?string, isProvisional: boolean}[]} figures
+ * @property {string} model What gave delay and stops, such as "the flow model".
+ * @property {boolean} awaitsSimulation Whether a simulation can give better figures than these.
  * @property {boolean} canUndo
  * @property {boolean} canRedo
  * @property {boolean} canBuild
@@ -37,6 +39,8 @@ let lastAnswer = null;
 
 /** The latest key or click that was aimed at a page which then proved to be out of date. */
 let lastStaleGesture = -1;
+
+let isSimulating = false;
 
 /** @type {(answer: Answer) => void} */
 let show = () => {};
@@ -73,6 +77,27 @@ export const act = (action, body = {}) => call(action, body);
  */
 export const retry = (action, body) => call(action, body, true);
 
+/** Has the server simulate what the view shows, and then shows that. Other calls do not wait for it. */
+export async function simulate() {
+  if (!isSimulating) {
+    isSimulating = true;
+    const response = await fetch(`api/simulation?${viewQuery()}`, { headers: authorisation() }).catch(() => null);
+    isSimulating = false;
+    if (response?.ok) {
+      await refresh();
+    } else if (response) {
+      showMessage(await response.json());
+    }
+  }
+}
+
+const authorisation = () => ({ Authorization: `Bearer ${sessionStorage.token}` });
+
+function viewQuery() {
+  const [view = "", item = ""] = location.hash.slice(1).split("/");
+  return new URLSearchParams({ view, item, traffic: String(traffic()) });
+}
+
 /**
  * @param {string} action
  * @param {object | (() => object)} [body]
@@ -108,12 +133,11 @@ function call(action, body, isRetry = false) {
  * @returns {Promise<?Refusal>}
  */
 async function send(action, body, revision) {
-  const [view = "", item = ""] = location.hash.slice(1).split("/");
-  const query = new URLSearchParams({ view, item, traffic: String(traffic()) });
+  const query = viewQuery();
   if (body && revision !== undefined) {
     query.set("revision", String(revision));
   }
-  const headers = { Authorization: `Bearer ${sessionStorage.token}` };
+  const headers = authorisation();
   const request = body ? { method: "POST", headers, body: JSON.stringify(body) } : { headers };
   try {
     const response = await fetch(`api/${action}?${query}`, request);

@@ -2,7 +2,7 @@
 import { build } from "./build-view.js";
 import { compare } from "./compare-view.js";
 import { controllers, corridors } from "./timing-views.js";
-import { act, refresh, redraw, start, traffic } from "./api.js";
+import { act, refresh, redraw, simulate, start, traffic } from "./api.js";
 import { element, patch } from "./dom.js";
 import { files, save } from "./files-view.js";
 import { clearOlderThan, currentGesture, showMessage, appendMessage } from "./message.js";
@@ -23,7 +23,10 @@ const TRAFFIC = [50, 70, 80, 90, 95, 100, 105, 110, 120, 130, 150];
 /** Milliseconds between requests for a search's progress. */
 const POLL_INTERVAL = 300;
 
-let pollTimer = 0;
+/** Milliseconds without an edit after which the plan is simulated. The steps of a drag follow one another sooner. */
+const SIMULATION_DELAY = 250;
+
+let pollTimer = 0, simulationTimer = 0;
 
 let lastMessages = "";
 
@@ -42,6 +45,11 @@ function draw(answer) {
   clearTimeout(pollTimer);
   if (answer.headway) {
     pollTimer = setTimeout(refresh, POLL_INTERVAL);
+  }
+
+  clearTimeout(simulationTimer);
+  if (answer.awaitsSimulation) {
+    simulationTimer = setTimeout(simulate, SIMULATION_DELAY);
   }
 }
 
@@ -77,10 +85,13 @@ function bar({ title, name, canBuild, canUndo, canRedo, isSaved }) {
 
 /** @param {Answer} answer */
 function figures(answer) {
-  const shown = answer.figures.map(({ name, value, today }) => element(
-    "div", {}, element("dt", {}, name),
-    element("dd", {}, element("b", {}, value), today && element("span", { class: "note" }, ` today ${today}`)),
+  const shown = answer.figures.map(({ name, value, margin, today, isProvisional }) => element(
+    "div", { class: isProvisional && "provisional" }, element("dt", {}, name),
+    element("dd", {}, element("b", {}, value), margin, today && element("span", { class: "note" }, ` today ${today}`)),
   ));
+  const source = answer.awaitsSimulation
+    ? `Delay and stops are estimates by ${answer.model}, until the simulation is ready.`
+    : `Delay and stops are by ${answer.model}.`;
   const demand = menu(
     TRAFFIC.map((share) => [String(share), share === 100 ? "as counted" : `${share}%`]),
     String(traffic()),
@@ -92,7 +103,8 @@ function figures(answer) {
   return element(
     "div", { class: traffic() === 100 ? "figures" : "figures assumed" },
     element("dl", {}, ...shown),
-    element("div", {}, labelled("Traffic", demand), note("Flow model estimates")),
+    labelled("Traffic", demand),
+    element("p", { class: "note", id: "source" }, `${source} Capacity and queues are by the HCM.`),
   );
 }
 

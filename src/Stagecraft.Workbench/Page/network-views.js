@@ -11,6 +11,7 @@ export const map = ({ maps }) => [
 /**
  * @param {object} view
  * @param {string} view.capacity
+ * @param {string[]} view.differences
  * @param {{title: string, items: string[]}[]} view.approvals
  * @param {string[]} view.breaches
  * @param {string[]} view.flaws
@@ -18,7 +19,7 @@ export const map = ({ maps }) => [
  * @param {string[]} view.notes
  * @param {import("./widgets.js").Table[]} view.tables
  */
-export const measures = ({ capacity, approvals, breaches, flaws, warnings, notes, tables }) => [
+export const measures = ({ capacity, differences, approvals, breaches, flaws, warnings, notes, tables }) => [
   element("h2", {}, "For an engineer to approve"),
   breaches.length > 0 && folded("Not safe", breaches),
   approvals.length === 0 && element("p", {}, "No change needs special approval."),
@@ -29,6 +30,7 @@ export const measures = ({ capacity, approvals, breaches, flaws, warnings, notes
   element("h2", {}, "Junctions and lane groups"),
   note("An arrow leads from today's value to that of the plan in hand."),
   element("p", {}, capacity),
+  differences.length > 0 && folded("Where another model differs by more than a third", differences),
   ...tables.map((each) => table(each, true)),
 ];
 

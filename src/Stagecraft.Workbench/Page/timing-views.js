@@ -43,7 +43,7 @@ export function corridors(view) {
 /**
  * @param {?{
  *   choices: string[], item: number, clock: CycleAndOffset, coordination: string, diagram: string, chart: string,
- *   parts: Part[], lanes: ?Table, intergreens: ?Table,
+ *   parts: Part[], lanes: ?Table, greens: ?Table, intergreens: ?Table,
  * }} view
  */
 export function controllers(view) {
@@ -68,7 +68,7 @@ export function controllers(view) {
       : " Drag the line between two stages or phases, or type a length. What one gains, the next gives up."),
     element(
       "div", { class: "beside" },
-      element("div", {}, ...pictures, table(view.lanes)),
+      element("div", {}, ...pictures, table(view.lanes), table(view.greens)),
       element("div", {}, grid(["Part", "Length (s)", "Order"], rows), table(view.intergreens)),
     ),
   ];

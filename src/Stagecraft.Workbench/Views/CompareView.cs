@@ -13,12 +13,13 @@ internal static class CompareView
         var place = context.Request.PlaceAmong(parts.Count + 1);
         var columns = plans.ConvertAll(plan => Column.Number(plan.Name));
         var timings = new TextTable([Column.Controller, .. columns], Timings(studies, context));
+        var measures = new TextTable([Column.Text("Measure"), .. columns], Measures(studies, context));
         return new
         {
             Kept = named.Select(plan => plan.Name),
             Remarks = named.Select(plan => plan.Fit.RemarkOn(plan.Name)).OfType<string>(),
             HasToday = context.Study.Before is not null,
-            Measures = TableView.Of("Measures", new([Column.Text("Measure"), .. columns], Measures(studies))),
+            Measures = TableView.Of("Measures", measures),
             Timings = TableView.Of("Cycle and offset (s)", timings),
             Choices = parts.Select(part => part.Title).Append("Map of delay"),
             Item = place + 1,
@@ -42,12 +43,17 @@ internal static class CompareView
         return [.. today, .. fitting, ("Plan in hand", context.Study)];
     }
 
-    private static List<string[]> Measures(List<Study> studies) =>
-    [
-        .. from measure in HeadlineMeasure.All
-           select (string[])[measure.Name, .. studies.Select(study => measure.TextOf(study.After))],
-        ["Reserve capacity, by the HCM", .. studies.Select(study => study.Text.ReserveCapacity)],
-    ];
+    private static List<string[]> Measures(List<Study> studies, ViewContext context)
+    {
+        var figures = studies.ConvertAll(study => study.Headline.After);
+        return
+        [
+            .. from measure in context.Measures
+               let cells = figures.Select(each => measure.TextOf(each) + measure.MarginOf(each))
+               select (string[])[measure.Name, .. cells],
+            ["Reserve capacity", .. studies.Select(study => study.Text.ReserveCapacity)],
+        ];
+    }
 
     private static List<string[]> Timings(List<Study> studies, ViewContext context) =>
     [

@@ -13,7 +13,7 @@ internal static class NetworkViews
         (string Title, string? Markup)[] maps =
         [
             ("Delay", drawings.DelayMap(links)),
-            ("Saturation", drawings.SaturationMap(links)),
+            ("v/c", drawings.SaturationMap(links)),
             ("Change", drawings.ChangeMap(links)),
         ];
         return new { Maps = maps.Where(map => map.Markup is not null).Select(map => new { map.Title, map.Markup }) };
@@ -26,13 +26,14 @@ internal static class NetworkViews
             .ToDictionary(link => study.ForController(link.Key).Tag, link => link.Value);
         object?[] tables =
         [
-            TableView.Of("Junctions, by the HCM", text.Junctions(), links),
+            TableView.Of("Junctions", text.Junctions(), links),
             TableView.Of("Lane groups", text.LaneGroupDetails(), links),
             TableView.Of("Crossings", text.Crossings(), links),
         ];
         return new
         {
-            text.Capacity,
+            Capacity = $"{text.Capacity} {StudyText.LevelOfServiceNote}",
+            Differences = text.Differences(),
             Approvals = text.Approvals(),
             Breaches = study.Safety.Breaches.Select(breach => $"{breach}"),
             Flaws = study.Safety.Flaws.Select(flaw => $"{flaw}"),

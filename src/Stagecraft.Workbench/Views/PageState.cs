@@ -7,7 +7,7 @@ internal sealed class PageState(Workspace workspace)
 {
     private ScenarioCache? cache;
 
-    public object For(ViewRequest request)
+    public ViewContext ContextFor(ViewRequest request)
     {
         var work = workspace.Work;
         if (!ReferenceEquals(cache?.Scenario, work.Scenario))
@@ -15,14 +15,22 @@ internal sealed class PageState(Workspace workspace)
             cache = new ScenarioCache(work.Scenario);
         }
 
-        var context = new ViewContext(work, cache, request);
+        return new ViewContext(work, cache, request);
+    }
+
+    public object For(ViewRequest request)
+    {
+        var context = ContextFor(request);
+        var (work, headline) = (context.Work, context.Study.Headline);
         var name = request.View != "" ? request.View : work.Blueprint is { Junctions.Count: 0 } ? "build" : "map";
 
         // These keys were released, and so keep their names.
         return new
         {
             Title = work.Network.Name ?? "Network",
-            Figures = HeadlineMeasure.All.Select(measure => Describe(measure, context.Study)),
+            Figures = context.Measures.Select(measure => Describe(measure, headline, context.AwaitsSimulation)),
+            Model = headline.Model.InWords(),
+            context.AwaitsSimulation,
             workspace.History.CanUndo,
             workspace.History.CanRedo,
             CanBuild = work.Blueprint is not null,
@@ -37,11 +45,13 @@ internal sealed class PageState(Workspace workspace)
         };
     }
 
-    private static object Describe(HeadlineMeasure measure, Study study) => new
+    private static object Describe(HeadlineMeasure measure, Headline headline, bool awaitsSimulation) => new
     {
         measure.Name,
-        Value = measure.TextOf(study.After),
-        Today = study.Before is { } today ? measure.TextOf(today) : null,
+        Value = measure.TextOf(headline.After),
+        Margin = measure.MarginOf(headline.After),
+        Today = headline.Before is { } today ? measure.TextOf(today) : null,
+        IsProvisional = measure.IsSimulated && awaitsSimulation,
     };
 
     private object? ViewNamed(string name, ViewContext context) => name switch

@@ -12,6 +12,8 @@ internal sealed class ScenarioCache(Scenario scenario)
 
     public StudyCache Studies { get; } = new(scenario);
 
+    public SimulationCache Simulations { get; } = new(scenario);
+
     public StoredPlanCheck FitOf(PlanText plan) =>
         fits.TryGetValue(plan, out var fit) ? fit : fits[plan] = plan.FitTo(scenario);
 }

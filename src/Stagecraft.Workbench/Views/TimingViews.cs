@@ -47,6 +47,7 @@ internal static class TimingViews
             Chart = report.TimingChart(),
             Parts = parts.Select(part => Describe(part, report)),
             Lanes = TableView.Of("Lane groups", report.LaneGroups()),
+            Greens = TableView.Of("Greens to expect", report.ActuatedGreens()),
             Intergreens = TableView.Of("Least intergreens (s)", report.Intergreens()),
         };
     }

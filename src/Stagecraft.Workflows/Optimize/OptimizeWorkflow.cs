@@ -43,14 +43,16 @@ public static class OptimizeWorkflow
 
         var result = Search(scenario, search, progress, cancellation);
         run.Warn([.. InputWarnings.OfBreaches(scenario, scenario.Existing, "The existing timing"), .. result.Warnings]);
+        var suggestion = CycleSuggestion.After(scenario, search, result.Timing);
         var study = Study.Of(scenario, result, corridors, search.Threads) with
         {
+            Suggestions = suggestion is null ? [] : [suggestion.ForCommand],
             Record = record is null ? null : record with { Options = RunRecorder.ValuesOf(search) },
         };
         run.Warn([.. study.Safety.Warnings]);
         study = report.Annotate(study);
         run.Write([.. outputs.Select(output => output.FileOf(study)), .. report.FilesOf(study)]);
-        return new OptimizeResult(run, result, study, [.. SearchSuggestions.After(scenario, search, result.Timing)]);
+        return new OptimizeResult(run, result, study, suggestion);
     }
 
     private static SearchOptions SearchOptionsOf(OptimizeOptions options) => options.Search with

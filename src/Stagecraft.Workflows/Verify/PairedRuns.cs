@@ -21,8 +21,8 @@ internal sealed class PairedRuns
     {
         (Before, After) = (before, after);
         Figures = Rows.ToDictionary(row => row.Key, row => Paired(row.Of));
-        Summary = VerificationResult.Of(
-            before.Count, Figures["delay"], Rows.Select(row => (row.Heading, row.Decimals, Figures[row.Key])));
+        var rows = Rows.Select(row => (row.Heading, row.Decimals, Figures[row.Key]));
+        Summary = VerificationResult.Of(before.Count, Figures["delay"], Figures["stops"], rows);
     }
 
     public ValueList<SimulatedRun> Before { get; }

@@ -87,9 +87,9 @@ public class BrowserTests : CommandTests
         Assert.Empty(tab.Trouble);
     }
 
-    /// <summary>The last figure of a cell such as "1,200 → 900".</summary>
-    private static double Number(string cell) =>
-        double.Parse(cell.Split(" → ")[^1].TrimEnd('%'), NumberStyles.Any, CultureInfo.InvariantCulture);
+    /// <summary>The last figure of a cell such as "1,200 → 900", without any margin.</summary>
+    private static double Number(string cell) => double.Parse(
+        cell.Split(" → ")[^1].Split(" ± ")[0].TrimEnd('%'), NumberStyles.Any, CultureInfo.InvariantCulture);
 
     private async Task AssertWorksAsync(string input)
     {
@@ -111,10 +111,11 @@ public class BrowserTests : CommandTests
         var rows = await tab.RowsAsync("#table-measures");
         var headlines = (await tab[".headline .bar b"].AllTextContentsAsync()).Select(Number).Chunk(2).ToList();
         (string Key, double Rounding)[] measures =
-            [("totalDelay", 0.005), ("meanDelay", 0.05), ("stops", 0.5), ("maxSaturation", 0.005)];
+            [("meanDelay", 0.05), ("totalDelay", 0.05), ("meanStops", 0.005), ("volumeToCapacity", 0.005)];
         foreach (var (column, when) in ((string[])["before", "after"]).Index())
         {
-            var (figures, hcm) = (json.GetProperty(when), json.GetProperty("hcm").GetProperty(when));
+            var figures = json.GetProperty("headline").GetProperty(when);
+            var hcm = json.GetProperty("hcm").GetProperty(when);
             Assert.All(measures, (measure, row) => Assert.Equal(
                 figures.GetProperty(measure.Key).GetDouble(), Number(rows[row][column + 1]), measure.Rounding));
 
@@ -126,7 +127,7 @@ public class BrowserTests : CommandTests
                 select lanes.GetProperty("queue95").GetDouble();
             var reserve = hcm.GetProperty("atSignals").GetProperty("reserveCapacity").GetDouble();
             Assert.Equal(figures.GetProperty("meanDelay").GetDouble(), headlines[0][column], 0.05);
-            Assert.Equal(figures.GetProperty("stops").GetDouble(), headlines[1][column], 0.5);
+            Assert.Equal(figures.GetProperty("meanStops").GetDouble(), headlines[1][column], 0.005);
             Assert.Equal(queues.Max(), headlines[2][column], 0.5);
             Assert.Equal(100 * reserve, headlines[3][column], 0.5);
         }
@@ -141,11 +142,12 @@ public class BrowserTests : CommandTests
         var expected = evaluated.GetProperty("laneGroups").EnumerateArray()
             .Where(lanes => lanes.GetProperty("flow").GetDouble() > 0)
             .ToDictionary(lanes => lanes.GetProperty("id").GetString()!);
-        var rows = await tab.RowsAsync(Lanes);
+        var (rows, byModel) = (await tab.RowsAsync(Lanes), await tab.RowsAsync("#table-lane-groups-by-model"));
 
         Assert.Equal(expected.Keys.Order(), rows.Select(row => row[1]).Order());
-        Assert.All(rows, row =>
-            Assert.Equal(expected[row[1]].GetProperty("meanDelay").GetDouble(), Number(row[5]), 0.05));
+        Assert.Equal(byModel.Select(row => (row[0], row[1])).Order(), rows.Select(row => (row[1], row[5])).Order());
+        Assert.All(byModel, row =>
+            Assert.Equal(expected[row[0]].GetProperty("meanDelay").GetDouble(), Number(row[3]), 0.05));
         await Expect(tab[$"{Lanes} td svg"]).ToHaveCountAsync(rows.Length);
     }
 

@@ -163,7 +163,7 @@ public partial class ContentTests : CommandTests
         Assert.Contains("=<a>", Files.Picture("map-delay").Value);
         Assert.Equal(["'=<a>", "'@東京"], Files.Table("controllers").Select(row => row[0]));
         Assert.StartsWith("Controller,Place,Cycle (s) before,Cycle (s) after,", Files.Lines("controllers")[0]);
-        Assert.Matches(@"^Stops an hour,\d{3,},\d{3,},-?\d+\.\d$", Files.Lines("measures")[3]);
+        Assert.Matches(@"^Stops a trip,0\.\d\d,,0\.\d\d,,-?\d+\.\d,Mesoscopic simulation$", Files.Lines("measures")[3]);
     }
 
     [Fact]
@@ -180,6 +180,7 @@ public partial class ContentTests : CommandTests
         var delay = json.GetProperty("figures").GetProperty("delay").GetProperty("after");
         Assert.Equal(delay.GetProperty("mean").GetDouble(), Number(Files.Table("sumo")[0][3]), 0.05);
         Assert.Equal(delay.GetProperty("margin").GetDouble(), Number(Files.Table("sumo")[0][4]), 0.05);
+        Assert.Equal(delay.GetProperty("mean").GetDouble(), Number(Files.Table("measures")[0][3]), 0.05);
         Assert.Contains("SUMO result</span>", Page);
         Assert.DoesNotContain("No figure in this report is a SUMO result.", Page);
     }

@@ -15,8 +15,8 @@ public class StudyTests
     {
         var study = Study.OfPlan(Scenario, Scenario.Existing);
 
-        Assert.Equal(["Measure", "Before", "After", "Change"], Headings(study.Text.Measures()));
-        Assert.Equal(["Measure", "Plan"], Headings(study.WithoutBefore().Text.Measures("Plan")));
+        Assert.Equal(["Measure", "Before", "After", "Change", "Model"], Headings(study.Text.Measures()));
+        Assert.Equal(["Measure", "Plan", "Model"], Headings(study.WithoutBefore().Text.Measures("Plan")));
         Assert.NotNull(study.Drawings.ChangeMap());
         Assert.Null(Study.OfTiming(Scenario, Scenario.Existing).Drawings.ChangeMap());
     }

@@ -251,20 +251,21 @@ public class PageTests : CommandTests
 
     private static double Number(string text) => double.Parse(text, NumberStyles.Any, CultureInfo.InvariantCulture);
 
-    private static async Task<double[]> FiguresAsync(Tab tab) =>
-        [.. (await tab[".figures b"].AllTextContentsAsync()).Select(Number)];
+    private static async Task<double[]> FiguresAsync(Tab tab)
+    {
+        await Tab.SimulatedAsync(tab.Page);
+        return [.. (await tab[".figures b"].AllTextContentsAsync()).Select(Number)];
+    }
 
     private static async Task AssertFiguresOfAsync(Tab tab, string input, string plan)
     {
         var evaluated = Run.Of("evaluate", input, "--plan", plan, "--json").Succeeded().Json;
-        var (measures, shown) = (evaluated.GetProperty("measures"), await FiguresAsync(tab));
-        var queues =
-            evaluated.GetProperty("laneGroups").EnumerateArray().Select(lanes => lanes.GetProperty("maxQueue"));
+        var (headline, shown) = (evaluated.GetProperty("headline"), await FiguresAsync(tab));
 
-        Assert.Equal(measures.GetProperty("meanDelay").GetDouble(), shown[0], 0.05);
-        Assert.Equal(measures.GetProperty("totalDelay").GetDouble(), shown[1], 0.005);
-        Assert.Equal(measures.GetProperty("stops").GetDouble(), shown[2], 0.5);
-        Assert.Equal(measures.GetProperty("maxSaturation").GetDouble(), shown[3], 0.005);
-        Assert.Equal(queues.Max(queue => queue.GetDouble()), shown[4], 0.05);
+        Assert.Equal(headline.GetProperty("meanDelay").GetDouble(), shown[0], 0.05);
+        Assert.Equal(headline.GetProperty("totalDelay").GetDouble(), shown[1], 0.05);
+        Assert.Equal(headline.GetProperty("meanStops").GetDouble(), shown[2], 0.005);
+        Assert.Equal(headline.GetProperty("volumeToCapacity").GetDouble(), shown[3], 0.005);
+        Assert.Equal(headline.GetProperty("queue95").GetDouble(), shown[4], 0.5);
     }
 }

@@ -118,9 +118,11 @@ public class TypingTests : CommandTests
         {
             await page.Locator("header nav").GetByText("Build").ClickAsync();
             await Expect(page.GetByLabel(Through)).ToHaveValueAsync("0");
+            await Tab.SimulatedAsync(page);
         }
 
         await Expect(await TypeAsync(first, Through, "600,0")).ToHaveValueAsync("600");
+        await Tab.SimulatedAsync(first);
         await Expect(await TypeAsync(second, "Through, from the east", "400,0")).ToHaveValueAsync("400");
         Assert.Equal([600, 400, 0, 0], await bench.ArmsAsync("through"));
         var unseen = await TypeAsync(first, "Through, from the east", "5");
@@ -137,6 +139,7 @@ public class TypingTests : CommandTests
         await using var tab = await Tab.OpenAsync(bench.Address);
         await tab["header nav"].GetByText("Build").ClickAsync();
         await tab.Page.GetByLabel(Through).FillAsync("600,0");
+        await Tab.SimulatedAsync(tab.Page);
         await bench.DesignAsync(new { Side = "north", Lanes = 3 });
 
         await tab.Button("Confirm the conflicts").ClickAsync();

@@ -28,6 +28,9 @@ public sealed record SimulatedMeasures(double MeanDelay, double MeanStops, int R
     public IReadOnlyDictionary<string, double> DelayByLaneGroup() =>
         LaneGroups.ToDictionary(lanes => lanes.Id, lanes => lanes.Loss.Delay);
 
+    /// <summary>Person-seconds lost on a trip: each vehicle's delay, times the people in it.</summary>
+    public double PersonDelay() => Loss.WeightedDelay;
+
     /// <summary>The means of one or more runs.</summary>
     internal static SimulatedMeasures Of(IReadOnlyList<RunResult> runs, Network network, SimulationKind model)
     {
