@@ -138,6 +138,17 @@ public sealed class SumoRunTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     /// <summary>The first signal is for the north, and the second for the west.</summary>
+    [FactWith(Needs.Sumo)]
+    public void A_plan_with_actuation_of_its_own_is_refused_and_not_run_as_fixed_time()
+    {
+        var plan = scratch.Write("plan.json", """
+            {"formatVersion": 1, "controllers": [{"controller": "X", "actuation": [{"stage": 1}],
+              "stages": [{"groups": ["0"], "length": 30}, {"groups": ["1"], "length": 30}]}]}
+            """);
+
+        Run.Of("verify", Scenario(FromWest), "--plan", plan).AssertRefused("actuation that is not the scenario's");
+    }
+
     private static string Phases(int north, int west) => $"""
         <phase duration="{north}" state="Gr"/><phase duration="4" state="yr"/>
         <phase duration="{west}" state="rG"/><phase duration="4" state="ry"/>

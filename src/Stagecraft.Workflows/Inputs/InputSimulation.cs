@@ -51,7 +51,7 @@ internal sealed record InputSimulation(SumoSimulation Existing, SumoSimulation P
         {
             throw new InputException(
                 plan,
-                $"Controller '{first.Controller}' has actuation that is not the scenario's, which SUMO cannot be given.",
+                $"Controller '{first.Controller}' has actuation that is not the scenario's, and cannot be written.",
                 "Give the plan as a file of <tlLogic>, or remove that controller's 'actuation'.");
         }
 

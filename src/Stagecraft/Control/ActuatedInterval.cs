@@ -51,7 +51,7 @@ public sealed record ActuatedInterval(double Start, double Length, double Minimu
 
     /// <summary>
     /// Under coordination, the second of the cycle on the common clock before which only its maximum ends it. If it
-    /// starts too late for its <see cref="LatestEnd"/>, or for a second time in one cycle, it waits for the next cycle's.
+    /// starts too late for its <see cref="LatestEnd"/>, or for a second time in one cycle, it waits a cycle.
     /// </summary>
     public double? EarliestEnd { get; init; }
 

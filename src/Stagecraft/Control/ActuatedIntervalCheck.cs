@@ -6,7 +6,8 @@ namespace Stagecraft.Plans;
 /// <param name="timing">Its timing.</param>
 /// <param name="controller">The controller.</param>
 /// <param name="laneGroupIds">The lane groups of its junctions.</param>
-internal sealed class ActuatedIntervalCheck(ControllerTiming timing, Controller controller, HashSet<string> laneGroupIds)
+internal sealed class ActuatedIntervalCheck(
+    ControllerTiming timing, Controller controller, HashSet<string> laneGroupIds)
 {
     private const double ShortestTime = 0.001;
 

@@ -1,6 +1,6 @@
 namespace Stagecraft.Plans;
 
-/// <summary>One state of a stage controller's lights, as a SUMO phase is. Groups that it does not list are red.</summary>
+/// <summary>One state of a stage controller's lights, as a SUMO phase is. Unlisted groups are red.</summary>
 /// <param name="Length">Seconds for which it runs, unless it has <see cref="Actuation"/>; above 0.</param>
 public sealed record SignalStep(double Length)
 {

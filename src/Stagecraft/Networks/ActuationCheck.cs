@@ -45,9 +45,9 @@ internal static class ActuationCheck
         foreach (var detector in lanes.Detectors)
         {
             var inspection = new FaultCollector(faults, detector, $"A detector of lane group '{lanes.Id}'");
-            inspection.Within(
-                nameof(detector.Distance), detector.Distance, -Limits.DetectorDistance, Limits.DetectorDistance, "metres");
-            inspection.Within(nameof(detector.Length), detector.Length, 0, Limits.DetectorDistance, "metres");
+            var farthest = Limits.DetectorDistance;
+            inspection.Within(nameof(detector.Distance), detector.Distance, -farthest, farthest, "metres");
+            inspection.Within(nameof(detector.Length), detector.Length, 0, farthest, "metres");
             inspection.NamesEach(nameof(detector.Groups), "signal group", detector.Groups, groupIds);
         }
     }

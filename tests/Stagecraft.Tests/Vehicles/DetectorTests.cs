@@ -1,3 +1,4 @@
+using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Vehicles;
 
@@ -30,6 +31,23 @@ public class DetectorTests
     [Fact]
     public void A_green_that_cannot_vary_gives_the_figures_of_fixed_time() =>
         Assert.Equal(VehicleModel.Evaluate(Crossing, Crossing.Existing), Simulated(Main with { Maximum = 30 }));
+
+    [Theory]
+    [InlineData(ControlType.Pretimed, true)]
+    [InlineData(ControlType.ActuatedUncoordinated, false)]
+    public void Rings_serve_a_street_when_its_vehicles_call(ControlType control, bool waitsLong)
+    {
+        var phases = Crossing.Network.Controllers[0].Groups.Select((group, place) =>
+            group with { Phase = new RingPhase(Barrier: place + 1, Ring: 1) { AllRed = 1 }, Actuation = new() });
+        var rings = Crossing.Network.Controllers[0] with { Groups = [.. phases], Control = control };
+        var startingAtRed = new Timing([Crossing.Existing.Controllers[0] with { Offset = 25 }]);
+
+        var simulated = VehicleModel.Evaluate(
+            Crossing with { Network = Crossing.Network with { Controllers = [rings] } }, startingAtRed)!;
+
+        // Only the first vehicle has to call an actuated green, which then rests.
+        Assert.Equal(waitsLong, simulated.MeanDelay > 1);
+    }
 
     private static SimulatedMeasures Simulated(ActuatedInterval interval) => VehicleModel.Evaluate(
         Crossing, new Timing([Crossing.Existing.Controllers[0] with { Actuation = [interval] }]))!;

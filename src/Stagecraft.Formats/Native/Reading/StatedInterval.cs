@@ -2,7 +2,7 @@ using Stagecraft.Plans;
 
 namespace Stagecraft.Formats.Native.Reading;
 
-/// <summary>An actuated interval as its file states it. One that names a stage gets its place from the greens.</summary>
+/// <summary>An actuated interval as its file states it. If it names a stage, the greens place it.</summary>
 /// <param name="Interval">All but its minimum and maximum.</param>
 /// <param name="Section">Where it is written.</param>
 internal sealed record StatedInterval(ActuatedInterval Interval, MappingReader Section)

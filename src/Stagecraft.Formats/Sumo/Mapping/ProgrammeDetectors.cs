@@ -64,7 +64,8 @@ internal sealed class ProgrammeDetectors(MappedController controller, Programme 
 
     private IEnumerable<Link> LinksOf(Lane lane) => lane.Links.Where(link => link.Signal?.Controller == controller.Id);
 
-    private bool HasGreen(Lane lane, string state) => LinksOf(lane).Any(link => state[link.Signal!.Index] is 'G' or 'g');
+    private bool HasGreen(Lane lane, string state) =>
+        LinksOf(lane).Any(link => state[link.Signal!.Index] is 'G' or 'g');
 
     private IEnumerable<PhaseActuation> ExtensibleGreensOf(Lane lane) =>
         actuation.Phases.Where((phase, place) => phase.IsExtensible && HasGreen(lane, programme.Phases[place].State));

@@ -9,7 +9,8 @@ namespace Stagecraft.Formats.Sumo.Signals;
 /// <param name="Next">The places of the phases that may follow; empty for the one that is listed next.</param>
 /// <param name="EarliestEnd">A second of the cycle.</param>
 /// <param name="LatestEnd">Likewise.</param>
-internal sealed record PhaseActuation(double Minimum, double Maximum, int[] Next, double? EarliestEnd, double? LatestEnd)
+internal sealed record PhaseActuation(
+    double Minimum, double Maximum, int[] Next, double? EarliestEnd, double? LatestEnd)
 {
     public bool IsExtensible => Minimum != Maximum;
 

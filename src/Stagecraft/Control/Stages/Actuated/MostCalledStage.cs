@@ -1,8 +1,8 @@
 namespace Stagecraft.Plans.Stages;
 
 /// <summary>
-/// Takes the way whose green has calls from the most lanes, by the rules of SUMO 1.15's actuated controller. A lane that
-/// has green counts for more than one that waits, until that has waited too long.
+/// Takes the way whose green has calls from the most lanes, by the rules of SUMO 1.15's actuated controller. A lane
+/// that has green counts for more than one that waits, until that has waited too long.
 /// </summary>
 /// <remarks>
 /// A call is answered only when a choice falls on a green that its detector extends. So a green with a single way on,

@@ -14,7 +14,7 @@ internal sealed class SkippedStages(SignalStep left, SignalStep entered, SignalR
     /// <summary>Groups whose yellow starts with the change, or is still showing then.</summary>
     private GroupSet Clearing => Ending | (rules.SetOf(left.Yellow) - after);
 
-    /// <param name="steps">Those of the cycle. The changes are added, and linked from the stages that they leave.</param>
+    /// <param name="steps">Those of the cycle. The changes are added, and linked from the stages they leave.</param>
     /// <param name="stages">The place of each stage's steady part among the steps, in order.</param>
     /// <param name="rules">The controller's.</param>
     public static void AddChanges(List<SignalStep> steps, int[] stages, SignalRules rules)

@@ -31,8 +31,8 @@ internal sealed class StageDetectorLayout(
     }
 
     /// <summary>
-    /// The stop lines and push buttons that call a stage that may be skipped: those of the traffic that it serves better
-    /// than any stage that always runs, or else all of its own.
+    /// The stop lines and push buttons that call a stage that may be skipped: those of the traffic that it serves
+    /// better than any stage that always runs, or else all of its own.
     /// </summary>
     public DetectorInput[] Calling(SignalStep stage)
     {

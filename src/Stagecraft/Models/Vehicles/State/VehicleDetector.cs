@@ -12,7 +12,7 @@ internal sealed class VehicleDetector(DetectedStretch[] stretches) : DetectorInp
 {
     private double lastActuation = double.NegativeInfinity;
 
-    /// <summary>The vehicles on it, now and a second ago. They are kept only once a controller asks for delay.</summary>
+    /// <summary>The vehicles on it, now and a second ago. Both are null until a controller asks for delay.</summary>
     private Dictionary<Vehicle, DetectedVehicle>? present, earlier;
 
     public override double LastActuation(double now) => Math.Min(now, lastActuation);
