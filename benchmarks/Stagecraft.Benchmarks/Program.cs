@@ -17,6 +17,7 @@ Dictionary<string, Benchmark> benchmarks = new()
     ["scaled"] = ScaledDemand.Benchmark,
     ["agreement"] = Agreement.Benchmark,
     ["actuated"] = ActuatedProgrammes.Benchmark,
+    ["meso"] = MesoAgreement.Benchmark,
     ["unseen"] = Unseen.Benchmark,
     ["utdf"] = Utdf.Cost(tool),
     ["utdf-delay"] = Utdf.Delay(tool),

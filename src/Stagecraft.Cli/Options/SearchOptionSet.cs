@@ -112,7 +112,8 @@ internal sealed class SearchOptionSet
 
     public static Option<ModelKind> Model() => new("--model")
     {
-        Description = "The model: flow profiles by default, a mesoscopic simulation, the paper's cells, or each junction alone.",
+        Description =
+            "The model: flow profiles by default, a mesoscopic simulation, the paper's cells, or each junction alone.",
         HelpName = "auto|meso|ctpdm|isolated",
         CustomParser = OptionValues.Named<ModelKind>,
     };

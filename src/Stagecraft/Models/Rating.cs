@@ -39,7 +39,9 @@ public sealed record Rating(Evaluation Evaluation, SimulatedMeasures? Simulated)
         .. MesoModel.WhyNotSimulated(scenario) is { } reason ? [reason] : (string[])[],
     ];
 
-    /// <summary>A flow model's figures, with the simulated delays and stops in their place if the model says so.</summary>
+    /// <summary>
+    /// A flow model's figures, with the simulated delays and stops in their place if the model says so.
+    /// </summary>
     internal static Evaluation Combine(Evaluation evaluation, SimulatedMeasures? simulated, ModelKind model)
     {
         if (model != ModelKind.Meso || simulated is null)

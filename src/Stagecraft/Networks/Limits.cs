@@ -36,8 +36,11 @@ public static class Limits
     /// </summary>
     public static double SimulatedSeconds => 3e6;
 
-    /// <summary>The work of a mesoscopic simulation: how often a PCU passes a stop line in the period.</summary>
-    public static double SimulatedPassages => 3e6;
+    /// <summary>
+    /// The work of a mesoscopic simulation: how often a PCU passes a stop line in the period and half an hour before
+    /// it, plus 400 an hour for each controller.
+    /// </summary>
+    public static double SimulatedPassages => 5e6;
 
     /// <summary>Seconds in the cycle of a new plan.</summary>
     public static int PlannedCycle => 300;

@@ -25,7 +25,9 @@ public sealed record SignalGroup(string Id)
     /// <summary>People an hour who cross on its green, in both directions together; 0 or more.</summary>
     public double PedestrianFlow { get; init; }
 
-    /// <summary>How often in an hour someone asks for its walk, or that of its <see cref="Phase"/>; 0 or more.</summary>
+    /// <summary>
+    /// How often in an hour someone asks for its walk, or that of its <see cref="Phase"/>; 0 or more.
+    /// </summary>
     public double PedestrianCalls { get; init; }
 
     /// <summary>What lets its green end early or be skipped, if it is a phase. If null, it runs in full.</summary>

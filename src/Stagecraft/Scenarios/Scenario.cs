@@ -20,7 +20,7 @@ public sealed record Scenario(Network Network, Timing Existing)
     /// <summary>Its traffic vehicle by vehicle; null if that is not known.</summary>
     public VehicleTrips? Vehicles { get; init; }
 
-    /// <summary>Changes of timing by the clock; null if none. Only the vehicle simulation follows them.</summary>
+    /// <summary>Changes of timing by the clock; null if none. Only simulations of its trips follow them.</summary>
     public SwitchSchedule? Schedule { get; init; }
 
     /// <summary>The simulator in which a search may refine its plan; null if there is none.</summary>

@@ -20,7 +20,7 @@ internal sealed record OptionsInEffect(SearchOptions Options, ValueList<string> 
 
     private static ValueList<string> MesoWarnings(SearchOptions options) =>
         options is { Model: ModelKind.Meso, UsesSimulation: false }
-            ? ["With these options the flow model rates the plans, and the mesoscopic simulation only measures the best."]
+            ? ["With these options the flow model rates the plans. The mesoscopic simulation only measures the best."]
             : [];
 
     /// <summary>A given cycle takes the place of today's only where the greens may stretch to fill it.</summary>

@@ -9,7 +9,9 @@ using Stagecraft.Plans;
 
 namespace Stagecraft.Formats.Sumo.Export;
 
-/// <summary>One controller with one timing, as SUMO is to run it: with its actuation, where that can be written.</summary>
+/// <summary>
+/// One controller with one timing, as SUMO is to run it: with its actuation, where that can be written.
+/// </summary>
 internal sealed class ExportedController
 {
     private readonly SignalHeads heads;

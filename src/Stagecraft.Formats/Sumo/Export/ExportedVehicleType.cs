@@ -44,8 +44,8 @@ internal sealed class ExportedVehicleType
     }
 
     /// <summary>
-    /// A car takes 7 m of a queue, as a PCU does in the flow model. Nobody keeps to the kerb, and drivers pass on either
-    /// side. By SUMO's motorway rules they would crowd the outer lane, and brake for slower cars in it.
+    /// A car takes 7 m of a queue, as a PCU does in the flow model. Nobody keeps to the kerb, and drivers pass on
+    /// either side. By SUMO's motorway rules they would crowd the outer lane, and brake for slower cars in it.
     /// </summary>
     public XElement Type => XmlBuilder.Element(
         "vType", ("id", Id), ("length", 5), ("minGap", 2), ("tau", Math.Round(tau, 2)), ("actionStepLength", Reaction),

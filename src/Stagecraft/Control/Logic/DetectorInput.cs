@@ -3,7 +3,9 @@ namespace Stagecraft.Plans.Logic;
 /// <summary>One detector or push button, as its controller reads it. The times asked about never go back.</summary>
 internal abstract class DetectorInput
 {
-    /// <summary>The latest time at which it was on: now if it still is, and negative infinity if it never was.</summary>
+    /// <summary>
+    /// The latest time at which it was on: now if it still is, and negative infinity if it never was.
+    /// </summary>
     public abstract double LastActuation(double now);
 
     /// <summary>

@@ -30,8 +30,13 @@ internal static class OpposedTurn
     }
 
     /// <summary>The flow of a movement that turns on red, into a lane with a conflicting flow.</summary>
-    public static double OnRed(Movement movement, double conflicting) => InGaps(
-        Math.Max(conflicting, FlowConstants.LeastFlow),
-        movement.FollowUpTime is null ? GapOnRed : movement.CriticalGap,
-        movement.FollowUpTime ?? FlowConstants.HeadwayOnRed);
+    public static double OnRed(Movement movement, double conflicting)
+    {
+        var (criticalGap, followUp) = HeadwaysOnRed(movement);
+        return InGaps(Math.Max(conflicting, FlowConstants.LeastFlow), criticalGap, followUp);
+    }
+
+    /// <summary>The seconds of gap that such a movement needs, and those between its drivers.</summary>
+    public static (double CriticalGap, double FollowUp) HeadwaysOnRed(Movement movement) =>
+        movement.FollowUpTime is { } stated ? (movement.CriticalGap, stated) : (GapOnRed, FlowConstants.HeadwayOnRed);
 }

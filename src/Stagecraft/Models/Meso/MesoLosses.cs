@@ -1,14 +1,20 @@
 using Stagecraft.Meso.Graph;
 using Stagecraft.Meso.State;
+using Stagecraft.Plans;
 using Stagecraft.Scenarios;
 
 namespace Stagecraft.Meso;
 
-/// <summary>Adds up the delay and stops of the period's vehicles, under the movements that they were lost for.</summary>
+/// <summary>
+/// Adds up the delay and stops of the period's vehicles, under the movements that they were lost for.
+/// </summary>
 internal sealed class MesoLosses(MesoNetwork network)
 {
     /// <summary>Seconds of delay in one lane from which a vehicle counts as having stopped.</summary>
-    private const double LeastStop = 3;
+    private const double LeastStop = 5;
+
+    /// <summary>Metres of free driving after which a further wait is another stop.</summary>
+    private const double BetweenQueues = 50;
 
     private readonly DelayAndStops[] byMovement = new DelayAndStops[network.Movements.Count];
     private DelayAndStops elsewhere;
@@ -16,9 +22,11 @@ internal sealed class MesoLosses(MesoNetwork network)
     /// <summary>Notes that a vehicle leaves its lane. A queue that runs through several lanes is one stop.</summary>
     public void Leave(MesoVehicle vehicle, double now)
     {
-        var (connector, hasStopped) = (vehicle.Option.Connector, now - vehicle.Ready >= LeastStop);
+        var connector = vehicle.Option.Connector;
+        var hasStopped = now - vehicle.Ready >= LeastStop - CycleClock.Tolerance;
         vehicle.Stops += hasStopped && !vehicle.IsQueued && connector.From.Length > 0 ? 1 : 0;
-        vehicle.IsQueued = hasStopped && connector.Movement is null;
+        var isStillQueued = hasStopped || (vehicle.IsQueued && connector.From.Length < BetweenQueues);
+        vehicle.IsQueued = isStillQueued && connector.Movement is null;
         if (connector.Movement is { } movement)
         {
             vehicle.LastMovement = movement;
@@ -26,13 +34,8 @@ internal sealed class MesoLosses(MesoNetwork network)
         }
     }
 
-    /// <summary>Notes that a vehicle, which has left its last lane at some speed, ends its trip.</summary>
-    public void Finish(MesoVehicle vehicle, double now, double speed)
-    {
-        var wanted = vehicle.Wanted(vehicle.Option.Lane.Limit);
-        var toRegain = K.Kin > 0 ? (wanted - speed) * (wanted - speed) / (2 * vehicle.Driver.Acceleration * wanted) : 0;
-        Add(vehicle, now + toRegain, passages: 0);
-    }
+    /// <summary>Notes that a vehicle, which has left its last lane, ends its trip.</summary>
+    public void Finish(MesoVehicle vehicle, double now) => Add(vehicle, now, passages: 0);
 
     /// <summary>Counts what those who are still in a queue have lost by the end of the run.</summary>
     public void AddUnfinished(LaneQueue queue, double end)

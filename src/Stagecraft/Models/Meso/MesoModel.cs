@@ -24,6 +24,9 @@ public static class MesoModel
     /// <summary>Steps of work after which no further run is begun.</summary>
     private const long Budget = 2_000_000;
 
+    /// <summary>How many passages an hour the decisions of a controller count for.</summary>
+    private const double DecisionsPerHour = 400;
+
     private static readonly ConditionalWeakTable<Scenario, Lazy<MesoNetwork>> Compiled = [];
 
     /// <summary>The means of 3 to 40 runs, more in a small network. No search uses their seeds.</summary>
@@ -54,8 +57,9 @@ public static class MesoModel
     public static string? WhyNotSimulated(Scenario scenario)
     {
         var network = scenario.Network;
-        var passages = PlacedLaneGroup.AllIn(network).Sum(place => place.LaneGroup.Flow) * network.Period / 3600;
-        return passages <= Limits.SimulatedPassages ? null
+        var perHour = PlacedLaneGroup.AllIn(network).Sum(place => place.LaneGroup.Flow)
+            + DecisionsPerHour * network.Controllers.Count;
+        return perHour * (network.Period + FlowSources.LongestWarmUp) / 3600 <= Limits.SimulatedPassages ? null
             : "The mesoscopic simulation is not used, because there is too much traffic.";
     }
 

@@ -13,13 +13,17 @@ namespace Stagecraft.Meso;
 /// </summary>
 internal sealed class MesoRun
 {
-    /// <summary>Seconds for which a run may go on after the period, so that holding traffic back gains nothing.</summary>
+    /// <summary>
+    /// Seconds for which a run may go on after the period, so that holding traffic back gains nothing.
+    /// </summary>
     private const double ClearingTime = 3600;
 
     /// <summary>Events between two looks at the cancellation token.</summary>
     private const int EventsBetweenChecks = 4096;
 
-    /// <summary>An event takes about as long as this many steps of the vehicle simulation, in which work is counted.</summary>
+    /// <summary>
+    /// An event takes about as long as this many steps of the vehicle simulation, in which work is counted.
+    /// </summary>
     private const int StepsPerEvent = 2;
 
     private readonly MesoNetwork network;
@@ -41,7 +45,12 @@ internal sealed class MesoRun
         var random = new SeededRandom((ulong)seed);
         vehicles = DrawVehicles(network, ref random);
         traffic = new Traffic(network);
-        controllers = RunningController.StartAll(network, timing, traffic, random);
+        var (timings, detectors) = (timing.ByController(), new LaneDetectors(network, traffic, random));
+        controllers =
+        [
+            .. from controller in network.Controllers
+               select new RunningController(controller, timings[controller.Rules.Controller.Id], network, detectors),
+        ];
         (streets, losses) = (new StreetDelays(network, traffic), new MesoLosses(network));
         events.EnqueueRange(controllers.Select((controller, number) => (~number, controller.NextDecision)));
     }
@@ -121,7 +130,7 @@ internal sealed class MesoRun
         vehicle.Route = streets.Fastest(vehicle.Trip.Routes, now);
         vehicle.Take(vehicle.Route.Start);
         (vehicle.Ready, vehicle.Unhindered) = (now, now);
-        vehicle.ReadySpeed = Math.Min(vehicle.Trip.Speed, vehicle.Wanted(vehicle.Option.Lane.Limit));
+        vehicle.ReadySpeed = vehicle.TopSpeed = Math.Min(vehicle.Trip.Speed, vehicle.Wanted(vehicle.Option.Lane.Limit));
         Join(vehicle);
     }
 
@@ -149,14 +158,16 @@ internal sealed class MesoRun
             return;
         }
 
-        var departure = new Departure(queue, vehicle, traffic, now, network.StuckAfter);
-        if (departure.IsHeld(out var until))
+        var departure = new Departure(queue, vehicle, traffic, now);
+        if (departure.NextChance() is var chance && chance > now)
         {
-            Schedule(queue, until);
+            Schedule(queue, chance);
             return;
         }
 
-        Leave(queue, vehicle, departure.Speed);
+        losses.Leave(vehicle, now);
+        departure.Leave();
+        MoveUp(queue);
         if (departure.Onward is { } option)
         {
             Travel.Into(option, vehicle, now, departure.Speed);
@@ -164,15 +175,14 @@ internal sealed class MesoRun
         }
         else
         {
-            losses.Finish(vehicle, now, departure.Speed);
+            losses.Finish(vehicle, now);
             finished++;
         }
     }
 
-    private void Leave(LaneQueue queue, MesoVehicle vehicle, double speed)
+    /// <summary>Once a vehicle has left a queue, the next may follow, and those who wait for room there.</summary>
+    private void MoveUp(LaneQueue queue)
     {
-        losses.Leave(vehicle, now);
-        queue.RemoveFirst(now, speed);
         foreach (var blocked in queue.Blocked)
         {
             if (blocked.WaitsFor == Hindrance.Room)
@@ -182,10 +192,7 @@ internal sealed class MesoRun
         }
 
         queue.Blocked.Clear();
-        if (queue.First is { } next)
-        {
-            Schedule(queue, Math.Max(now, Departure.Earliest(queue, next, traffic)));
-        }
+        ScheduleFirst(queue);
     }
 
     private void Join(MesoVehicle vehicle)
@@ -194,7 +201,16 @@ internal sealed class MesoRun
         queue.Add(vehicle);
         if (queue.First == vehicle)
         {
-            Schedule(queue, Math.Max(now, Departure.Earliest(queue, vehicle, traffic)));
+            ScheduleFirst(queue);
+        }
+    }
+
+    private void ScheduleFirst(LaneQueue queue)
+    {
+        if (queue.First is { } first)
+        {
+            var priority = traffic.PriorityAt(first.Option.Connector, now);
+            Schedule(queue, double.MaxNative(now, Following.Of(first, queue, priority).Time));
         }
     }
 

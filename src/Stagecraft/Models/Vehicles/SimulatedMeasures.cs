@@ -23,8 +23,12 @@ public sealed record SimulatedMeasures(double MeanDelay, double MeanStops, int R
     /// <summary>Those of the mean vehicle, in each lane group whose traffic was counted.</summary>
     internal ValueList<(string Id, DelayAndStops Loss)> LaneGroups { get; init; } = [];
 
-    /// <summary>Seconds lost by each vehicle on its way through a lane group, for those whose traffic was counted.</summary>
-    /// <remarks>With trips, only lane groups at signals are, and each gets all that was lost since the last one.</remarks>
+    /// <summary>
+    /// Seconds lost by each vehicle on its way through a lane group, for those whose traffic was counted.
+    /// </summary>
+    /// <remarks>
+    /// With trips, only lane groups at signals are, and each gets all that was lost since the last one.
+    /// </remarks>
     public IReadOnlyDictionary<string, double> DelayByLaneGroup() =>
         LaneGroups.ToDictionary(lanes => lanes.Id, lanes => lanes.Loss.Delay);
 

@@ -19,7 +19,9 @@ internal static class OwnSimulator
         : MesoModel.SimulatorFor(scenario) is { } meso ? WithPedestrians(meso, scenario, options.PedestrianWeight)
         : null;
 
-    /// <summary>Nobody on foot is simulated, so their waits are worked out and added to what the search weighs.</summary>
+    /// <summary>
+    /// Nobody on foot is simulated, so their waits are worked out and added to what the search weighs.
+    /// </summary>
     private static Simulate WithPedestrians(Simulate simulate, Scenario scenario, double weight)
     {
         var (network, crossings) = (scenario.Network, new CrossingDelay(scenario.Network));

@@ -10,6 +10,8 @@ namespace Stagecraft.Meso.Compilation;
 /// </summary>
 internal sealed class ApproachLanes
 {
+    private const double Spacing = FlowConstants.QueueSpacing;
+
     private readonly Turn nearTurn;
 
     /// <summary>The lane group of each lane at the stop line, from the kerb outwards.</summary>
@@ -73,14 +75,13 @@ internal sealed class ApproachLanes
         Connector Onwards(int place, Lane?[] section)
         {
             var fastest = lanes.SaturationFlow > across[place].SaturationFlow ? lanes : across[place];
-            return new Connector(section[place]!, new StatedDischarge(fastest, movement, followUp: 0));
+            return new Connector(section[place]!, new StatedDischarge(fastest, movement));
         }
     }
 
     /// <summary>Room comes back at the speed at which the lane's queue starts to move.</summary>
     private static Lane NewLane(int number, double start, double end, Approach approach, LaneGroup lanes)
     {
-        const double Spacing = FlowConstants.QueueSpacing;
         var places = Math.Max(1, Math.Round(end / Spacing) - Math.Round(start / Spacing));
         var wave = (places - 1) * 3600 / lanes.SaturationFlow - (end - start) / approach.Speed;
         return new Lane(number, end - start, approach.Speed)
@@ -96,9 +97,9 @@ internal sealed class ApproachLanes
     /// <summary>Metres of each lane. The longest run the whole way, and each bay is a whole number of cars.</summary>
     private List<double> LengthsOf(Approach approach)
     {
-        const double Spacing = FlowConstants.QueueSpacing;
         var longest = across.Select(lanes => lanes.Storage ?? approach.Length).DefaultIfEmpty().Max();
-        return across.ConvertAll(lanes => lanes.Storage is { } bay && bay < Math.Min(longest, approach.Length - 2 * Spacing)
+        var longestBay = Math.Min(longest, approach.Length - 2 * Spacing);
+        return across.ConvertAll(lanes => lanes.Storage is { } bay && bay < longestBay
             ? Math.Max(1, Math.Round(bay / Spacing)) * Spacing
             : approach.Length);
     }

@@ -1,13 +1,12 @@
-using Stagecraft.Demand;
-using Stagecraft.Flow;
 using Stagecraft.Meso.Graph;
 using Stagecraft.Networks;
-using Stagecraft.Roads;
 using Stagecraft.Vehicles.Graph;
 
 namespace Stagecraft.Meso.Compilation;
 
-/// <summary>Makes queues of a network's lane groups. Each PCU is a car, which turns by the shares of the flows.</summary>
+/// <summary>
+/// Makes queues of a network's lane groups. Each PCU is a car, which turns by the shares of the flows.
+/// </summary>
 internal sealed class FlowCompiler
 {
     /// <summary>Seconds for which a queue may fail to move before its first vehicle pushes on.</summary>
@@ -41,14 +40,14 @@ internal sealed class FlowCompiler
 
         compiler.ConnectFeeds();
         compiler.ConnectFoes();
-        var start = -FlowSources.WarmUp(index);
+        var (start, entering) = (-FlowSources.WarmUp(index), index.LaneGroups.Sum(index.EnteringFlow));
         return new MesoNetwork(compiler.lanes, compiler.Sources(start))
         {
             Start = start,
             End = index.Network.Period,
             StuckAfter = StuckAfter,
-            Controllers = ControllerSignals.AllOf(compiler.signals, index),
-            TripsPerVehicle = index.Demand / Math.Max(index.LaneGroups.Sum(index.EnteringFlow), FlowConstants.LeastFlow),
+            Controllers = ControllerSignals.AllOf(compiler.signals, switches: [], index),
+            TripsPerVehicle = entering > 0 ? index.Demand / entering : 1,
             Movements = compiler.movements,
             StopLanes = compiler.stopLines
                 .SelectMany(each => each.Value.AtLine, (each, connector) => (each.Key, connector.From))
@@ -86,7 +85,8 @@ internal sealed class FlowCompiler
             return SignalIndex.None;
         }
 
-        signals.Add(new MovementSignal(placed.Controller!, movement.Signals, movement.Id, movement.GivesWayTo.Count > 0));
+        var givesWay = movement.GivesWayTo.Count > 0;
+        signals.Add(new MovementSignal(placed.Controller!, movement.Signals, movement.Id, givesWay));
         return new SignalIndex(signals.Count - 1);
     }
 
@@ -105,7 +105,9 @@ internal sealed class FlowCompiler
         }
     }
 
-    /// <summary>A feed that takes longer than its approach comes along a street of its own, where nobody queues.</summary>
+    /// <summary>
+    /// A feed that takes longer than its approach comes along a street of its own, where nobody queues.
+    /// </summary>
     private Leg LegOf(Feed feed, PlacedLaneGroup place)
     {
         var (arrival, speed) = (arrivals[place.LaneGroup.Id], place.Approach.Speed);
@@ -116,7 +118,7 @@ internal sealed class FlowCompiler
     private LaneOption Before(Leg leg, double metres, double speed)
     {
         lanes.Add(new Lane(lanes.Count, metres, speed) { Storage = double.PositiveInfinity });
-        return new LaneOption(new Connector(lanes[^1], StatedDischarge.Free), leg);
+        return new LaneOption(new Connector(lanes[^1], StatedDischarge.Unlimited), leg);
     }
 
     private void ConnectFoes()

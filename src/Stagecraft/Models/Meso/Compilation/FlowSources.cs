@@ -10,7 +10,10 @@ namespace Stagecraft.Meso.Compilation;
 internal static class FlowSources
 {
     /// <summary>Seconds.</summary>
-    private const double LongestWarmUp = 1800;
+    public const double LongestWarmUp = 1800;
+
+    /// <summary>Seconds.</summary>
+    private const double UsualCycle = 120;
 
     /// <summary>The spread of drivers' speeds, over their mean, for each unit of Robertson's α.</summary>
     private const double SpeedSpread = 0.1 / 0.35;
@@ -19,16 +22,16 @@ internal static class FlowSources
     public static Driver DriverIn(Network network) => new(new VehicleType
     {
         MinGap = FlowConstants.QueueSpacing - new VehicleType().Length,
-        Dawdling = K.Kin > 1 ? 0.25 : 0,
+        Dawdling = 0,
         SpeedFactorDeviation = SpeedSpread * network.Dispersion,
     });
 
     /// <summary>Seconds before the period in which the streets fill: a usual cycle, and two mean trips.</summary>
     public static double WarmUp(NetworkIndex index)
     {
-        var driving = index.LaneGroups.Sum(place => place.LaneGroup.Flow * place.Approach.Length / place.Approach.Speed);
+        var driving = index.LaneGroups.Sum(at => at.LaneGroup.Flow * at.Approach.Length / at.Approach.Speed);
         var entering = index.LaneGroups.Sum(index.EnteringFlow);
-        return Math.Min(LongestWarmUp, K.Warm + 2 * driving / Math.Max(entering, FlowConstants.LeastFlow));
+        return Math.Min(LongestWarmUp, UsualCycle + 2 * driving / Math.Max(entering, FlowConstants.LeastFlow));
     }
 
     /// <summary>One for the warm-up, and one for each part of the lane group's pattern.</summary>

@@ -53,7 +53,7 @@ internal sealed class StopLineConnectors(
     {
         var places = signal.IsNone || !MeetsVehicles ? 0 : Math.Round(movement.WaitingPlaces);
         var inGaps = new StatedDischarge(lanes, movement, FollowUp);
-        AtLine.Add(new Connector(lane, places > 0 ? new StatedDischarge(lanes, movement, followUp: 0) : inGaps)
+        AtLine.Add(new Connector(lane, places > 0 ? new StatedDischarge(lanes, movement) : inGaps)
         {
             Signal = signal,
             RightOfWay = RightOfWay,

@@ -1,4 +1,3 @@
-using Stagecraft.Demand;
 using Stagecraft.Meso.Graph;
 using Stagecraft.Vehicles.Graph;
 
@@ -7,8 +6,6 @@ namespace Stagecraft.Meso.Compilation;
 /// <summary>The lanes and connectors that stand for the vehicle simulation's tracks. Each is made once.</summary>
 internal sealed class TrackLanes
 {
-    private static readonly Driver Car = new(new VehicleType());
-
     private readonly OrderedDictionary<Track, Lane> lanes = [];
     private readonly OrderedDictionary<Track, Connector> connectors = [];
     private readonly Dictionary<Track, Connector> entries = [], exits = [];
@@ -33,6 +30,7 @@ internal sealed class TrackLanes
             Limit = across.Limit,
             Signal = line.Signal,
             IsInside = line.IsInside,
+            KeepsClear = line.KeepsClear || line.IsInside,
             RightOfWay = line.RightOfWay,
             Movement = line.Signal.IsNone || line.IsInside ? null : line.Signal.Value,
         };
@@ -55,6 +53,9 @@ internal sealed class TrackLanes
         ? exit
         : exits[track] = new Connector(LaneOf(track), DrivenDischarge.Instance);
 
+    /// <summary>For those who reach the end of a track in the wrong lane.</summary>
+    public Connector LaneChangeFrom(Track track) => new(LaneOf(track), DrivenDischarge.Instance) { ChangesLane = true };
+
     /// <summary>The number of a street, given the track under which its speeds are recorded.</summary>
     public int StreetOf(Track street) => streets.TryAdd(street, streets.Count) ? streets.Count - 1 : streets[street];
 
@@ -68,13 +69,15 @@ internal sealed class TrackLanes
     /// <summary>Once all connectors are made, gives each its foes, and each lane its feeders.</summary>
     public void ConnectFoes()
     {
-        foreach (var (across, connector) in connectors)
+        // The fastest way into a lane is the straight one.
+        foreach (var (across, connector) in connectors.OrderByDescending(each => each.Key.Limit))
         {
             var line = across.Line!;
             connector.Foes = [.. line.Foes.Select(connectors.GetValueOrDefault).OfType<Connector>()];
             if (lanes.GetValueOrDefault(line.GivesWayLater ? across : line.Exit) is { } entered)
             {
                 entered.Feeders.Add(connector.From);
+                entered.Upstream ??= connector.From;
             }
         }
     }
@@ -87,12 +90,13 @@ internal sealed class TrackLanes
     {
         if (!lanes.TryGetValue(track, out var lane))
         {
-            var isInside = track.Line is not null;
+            var car = Driver.OfCar;
             lanes[track] = lane = new Lane(All.Count, track.Length, track.Limit)
             {
-                Storage = Math.Max(0, track.Length + (isInside ? K.Inside : K.Junction)),
-                WaveTime = K.Wave * Car.TimeGap * track.Length / Car.Space,
-                ClearStorage = isInside ? track.Length + Car.Type.MinGap - K.Fork * ForkOf(track) : double.PositiveInfinity,
+                WaveTime = car.TimeGap * track.Length / car.Space,
+                ClearStorage = track.Line is null
+                    ? double.PositiveInfinity
+                    : track.Length + car.Type.MinGap - ForkOf(track),
             };
             All.Add(lane);
         }

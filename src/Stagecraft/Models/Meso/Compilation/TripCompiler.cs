@@ -11,6 +11,15 @@ internal sealed class TripCompiler
     /// <summary>Metres of queue that keep any driver out of a lane.</summary>
     private const double Barred = 10_000;
 
+    /// <summary>Metres by which a queue must be shorter to be worth a change of lane.</summary>
+    private const double ChangePenalty = 10;
+
+    /// <summary>Likewise, for each change of lane that the route will then need.</summary>
+    private const double LaterChangePenalty = 15;
+
+    /// <summary>Metres beyond a lane's end that each of those changes needs.</summary>
+    private const double RoomToChange = 20;
+
     private readonly TrackLanes lanes = new();
     private readonly Dictionary<RouteLeg, Leg> legs = [];
     private readonly Queue<RouteLeg> unfinished = [];
@@ -34,7 +43,7 @@ internal sealed class TripCompiler
             Begin = model.Begin,
             End = model.End,
             StuckAfter = model.StuckAfter,
-            Controllers = ControllerSignals.AllOf(model.Signals, index),
+            Controllers = ControllerSignals.AllOf(model.Signals, model.Switches, index),
             Movements = [.. model.Signals.Select(signal => (signal.Movement, 1.0))],
             StopLanes = stopLines.ToLookup(line => model.Signals[line.Signal.Value].Movement, line => line.From),
             Streets = compiler.lanes.Streets(),
@@ -55,7 +64,7 @@ internal sealed class TripCompiler
         : routes[route] = new MesoRoute(new LaneOption(lanes.EntryTo(route.Lanes[0].Track), LegFrom(route.Lanes[0])))
         {
             Halts = route.Halts,
-            Streets = [.. route.Streets.Where(street => street.Line is null).Select(lanes.StreetOf)],
+            Streets = [.. route.Streets.Select(lanes.StreetOf)],
             Seconds = route.Seconds,
         };
 
@@ -78,21 +87,25 @@ internal sealed class TripCompiler
             return [OptionIn(entered, penalty: 0)];
         }
 
-        var usable = Beside(entered).Where(each => each.Lane.Next is not null || each.Lane.EndsRoute)
-            .Select(each => (each.Lane, Penalty: K.Change * each.Changes + PenaltyOf(each.Lane))).ToList();
+        var usable = Sideways(entered, lane => lane.Inner).Concat(Sideways(entered, lane => lane.Outer).Skip(1))
+            .Where(each => each.Lane.Next is not null || each.Lane.EndsRoute)
+            .Select(each => (each.Lane, Penalty: ChangePenalty * each.Changes + PenaltyOf(each.Lane))).ToList();
         var least = usable.Min(each => each.Penalty);
-        return [.. usable.Where(each => each.Penalty < least + Barred / 2).Select(each => OptionIn(each.Lane, each.Penalty))];
-    }
-
-    /// <summary>A lane and all beside it, each with the changes of lane that it takes to get there.</summary>
-    private static IEnumerable<(RouteLeg Lane, int Changes)> Beside(RouteLeg entered)
-    {
-        for (var (lane, changes) = (entered, 0); lane is not null; (lane, changes) = (lane.Inner, changes + 1))
+        usable.RemoveAll(each => each.Penalty > least + Barred / 2);
+        LaneOption[] options = [.. usable.Select(each => OptionIn(each.Lane, each.Penalty))];
+        if (usable.Exists(each => each.Lane == entered))
         {
-            yield return (lane, changes);
+            return options;
         }
 
-        for (var (lane, changes) = (entered.Outer, 1); lane is not null; (lane, changes) = (lane.Outer, changes + 1))
+        // If the right lanes are full, a driver goes on in the wrong one, and blocks it until there is room beside.
+        return [.. options, new LaneOption(lanes.LaneChangeFrom(entered.Track), new Leg { Options = options })];
+    }
+
+    /// <summary>A lane and those on one side of it, each with the changes of lane that it takes to get there.</summary>
+    private static IEnumerable<(RouteLeg Lane, int Changes)> Sideways(RouteLeg entered, Func<RouteLeg, RouteLeg?> next)
+    {
+        for (var (lane, changes) = (entered, 0); lane is not null; (lane, changes) = (next(lane), changes + 1))
         {
             yield return (lane, changes);
         }
@@ -102,8 +115,8 @@ internal sealed class TripCompiler
     private static double PenaltyOf(RouteLeg lane)
     {
         var changes = Math.Abs(lane.BestLaneOffset);
-        var beyond = lane.UsableLength - lane.Track.Length;
-        return changes == 0 ? 0 : beyond < K.Plan * changes ? (lane.TurnsOff ? Barred : 3 * K.Wrong) : K.Wrong * changes;
+        var isTooLate = lane.TurnsOff && lane.UsableLength - lane.Track.Length < RoomToChange * changes;
+        return isTooLate ? Barred : LaterChangePenalty * changes;
     }
 
     private LaneOption OptionIn(RouteLeg leg, double penalty)

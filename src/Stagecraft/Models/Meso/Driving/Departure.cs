@@ -10,13 +10,10 @@ namespace Stagecraft.Meso.Driving;
 /// <param name="vehicle">Its first vehicle.</param>
 /// <param name="traffic">All queues and signals.</param>
 /// <param name="now">Seconds on the common clock.</param>
-/// <param name="stuckAfter">Seconds after which it goes on without room.</param>
-internal struct Departure(LaneQueue queue, MesoVehicle vehicle, Traffic traffic, double now, double stuckAfter)
+internal struct Departure(LaneQueue queue, MesoVehicle vehicle, Traffic traffic, double now)
 {
-    /// <summary>Seconds that a full stop costs, beyond any wait: the HCM's allowance at a stop sign.</summary>
-    private const double StopSignDelay = 5;
-
     private readonly Connector connector = vehicle.Option.Connector;
+    private readonly Priority priority = traffic.PriorityAt(vehicle.Option.Connector, now);
 
     /// <summary>The lane that it has chosen next; null if its trip ends.</summary>
     public LaneOption? Onward { get; private set; }
@@ -24,143 +21,83 @@ internal struct Departure(LaneQueue queue, MesoVehicle vehicle, Traffic traffic,
     /// <summary>Metres a second at which it leaves.</summary>
     public double Speed { get; private set; }
 
-    /// <summary>When a vehicle can leave at the earliest, given only its own speed and the vehicle before it.</summary>
-    public static double Earliest(LaneQueue queue, MesoVehicle vehicle, Traffic traffic) =>
-        Following(queue, vehicle, traffic.StateAt(vehicle.Option.Connector)).Time;
-
-    /// <param name="until">When to try again; infinite if only another event can free it.</param>
-    public bool IsHeld(out double until)
+    /// <summary>
+    /// When it may be able to leave: now if it can, and infinite if only another event can free it. The queue is told
+    /// what it waits for.
+    /// </summary>
+    public double NextChance()
     {
-        var state = traffic.StateAt(connector);
-        var (earliest, speed) = Following(queue, vehicle, state);
+        var following = Following.Of(vehicle, queue, priority);
         if (queue.WaitsFor == Hindrance.None)
         {
-            (queue.FirstSince, until) = (Math.Max(earliest, now), earliest);
-            if (earliest > now)
+            if (following.Time > now)
             {
-                return true;
+                return following.Time;
             }
+
+            queue.FirstSince = now;
         }
 
-        Speed = Slowed(speed, now - queue.FirstSince);
-        var isOnRed = false;
-        (queue.WaitsFor, until) =
-            WaitForSignal(state, ref isOnRed) is var green && green > now ? (Hindrance.Signal, green)
-            : WaitForRoom() is var room && room > now ? (Hindrance.Room, room)
-            : WaitForGap(state, isOnRed) is var gap && gap > now ? (Hindrance.Gap, gap)
+        Speed = following.SpeedAfter(now - queue.FirstSince);
+        (queue.WaitsFor, var chance) =
+            NextGreen() is var green && green > now ? (Hindrance.Signal, green)
+            : NextRoom() is var room && room > now ? (Hindrance.Room, room)
+            : NextGap() is var gap && gap > now ? (Hindrance.Gap, gap)
             : (Hindrance.None, now);
-        if (until > now)
-        {
-            return true;
-        }
-
-        Pass();
-        return false;
+        return chance;
     }
 
-    /// <summary>A vehicle that comes too soon after the one before leaves a headway later, a little faster than it.</summary>
-    private static (double Time, double Speed) Following(LaneQueue queue, MesoVehicle vehicle, SignalState state)
+    /// <summary>Takes it out of its queue, and notes what those who follow or give way need to know.</summary>
+    public void Leave()
     {
-        var (driver, connector) = (vehicle.Driver, vehicle.Option.Connector);
-        var reachable = Math.Sqrt(queue.LastSpeed * queue.LastSpeed + 2 * driver.Acceleration * driver.Space);
-        var speed = double.MinNative(vehicle.ReadySpeed, reachable);
-        var isOnRed = state == SignalState.Red && connector.FoesOnRed is not null;
-        var pace = queue.Lane.Length == 0 ? reachable + K.Ins : speed;
-        var headway = connector.Discharge.Headway(driver, pace, state == SignalState.GiveWay, isOnRed);
-        var time = queue.LastDeparture + vehicle.HeadwayFactor * headway;
-        return time > vehicle.Ready ? (time, speed) : (vehicle.Ready, vehicle.ReadySpeed);
+        queue.ClearAt = now + connector.Discharge.ClearTime(vehicle.Driver, Speed, connector.Length);
+        queue.LastJoined = Onward?.Lane is { ClearStorage: < double.PositiveInfinity } lane ? traffic[lane] : null;
+        Speed = connector.Discharge.LeavesSlowly ? Speed : vehicle.ReadySpeed;
+        queue.RemoveFirst(now, Speed);
     }
 
-    /// <summary>The speed to which a driver has braked, to lose some seconds before the line.</summary>
-    private readonly double Slowed(double speed, double seconds) =>
-        seconds > 0 ? Math.Max(0, speed - Math.Sqrt(2 * K.Brake * speed * seconds)) : speed;
-
-    private readonly double WaitForSignal(SignalState state, ref bool isOnRed)
+    private readonly double NextGreen()
     {
-        if (connector.Signal.IsNone || connector.IsInside)
+        if (connector.Signal.IsNone || connector.IsInside || priority == Priority.TurnsOnRed)
         {
             return now;
         }
 
-        var head = traffic.Signals[connector.Signal.Value];
-        if (state >= SignalState.GiveWay)
-        {
-            return head.GreenStart + connector.Discharge.StartUpTime;
-        }
-
-        if (now < head.GreenEnd + connector.Discharge.YellowUsed(Speed))
-        {
-            return head.GreenStart + connector.Discharge.StartUpTime;
-        }
-
-        isOnRed = state == SignalState.Red && connector.FoesOnRed is not null;
-        return isOnRed ? now : double.PositiveInfinity;
+        return traffic.IsOpen(connector, Speed, now)
+            ? traffic.Signals[connector.Signal.Value].GreenStart + connector.Discharge.StartUpTime
+            : double.PositiveInfinity;
     }
 
-    private double WaitForRoom()
+    private double NextRoom()
     {
-        var blocking = queue.LastJoined is { } beyond && beyond.Occupied > beyond.Lane.ClearStorage ? beyond : null;
-        if (vehicle.Next is { } leg)
-        {
-            Onward = Emptiest(leg.Options);
-            blocking ??= traffic[Onward.Lane].HasRoom(now) ? null : traffic[Onward.Lane];
-        }
-
-        if (blocking is null)
-        {
-            return now;
-        }
-
-        if (!blocking.Blocked.Contains(queue))
-        {
-            blocking.Blocked.Add(queue);
-        }
-
-        blocking.TakenAt(now);
-        return Math.Min(blocking.NextRoom, queue.FirstSince + stuckAfter);
+        Onward = vehicle.Next is { } leg ? LaneChoice.Best(leg, connector, traffic, now) : null;
+        var ahead = Onward is null ? null : traffic[Onward.Lane];
+        var blocking = queue.LastJoined is { IsInTheWay: true } turners ? turners
+            : ahead is not null && !LaneChoice.HasRoom(ahead, connector, now) ? ahead
+            : null;
+        return blocking is null ? now : Math.Min(blocking.AwaitRoom(queue, now), queue.FirstSince + traffic.StuckAfter);
     }
 
-    private readonly LaneOption Emptiest(LaneOption[] options)
+    private double NextGap()
     {
-        var (best, least) = (options[0], double.PositiveInfinity);
-        for (var i = 0; i < options.Length && options.Length > 1; i++)
-        {
-            var beside = traffic[options[i].Lane];
-            var metres = options[i].Penalty + beside.Occupied + (beside.HasRoom(now) ? 0 : K.Full);
-            (best, least) = metres < least ? (options[i], metres) : (best, least);
-        }
-
-        return best;
-    }
-
-    private double WaitForGap(SignalState state, bool isOnRed)
-    {
-        var foes = isOnRed ? connector.FoesOnRed! : connector.Foes;
-        var hasToStop = connector.RightOfWay == RightOfWay.Stop && (isOnRed || connector.Signal.IsNone);
-        if (hasToStop)
+        var isOnRed = priority == Priority.TurnsOnRed;
+        if (connector.RightOfWay == RightOfWay.Stop && (isOnRed || connector.Signal.IsNone))
         {
             Speed = 0;
-            if (!connector.Discharge.LeavesSlowly && vehicle.Ready + StopSignDelay > now)
+            if (vehicle.Ready + connector.Discharge.StopTime is var stopped && stopped > now)
             {
-                return vehicle.Ready + StopSignDelay;
+                return stopped;
             }
         }
 
-        if (foes.Length == 0 || (state == SignalState.Green && !connector.IsInside))
+        var foes = isOnRed ? connector.FoesOnRed! : connector.Foes;
+        if (foes.Length == 0 || (traffic.StateAt(connector) == SignalState.Green && !connector.IsInside))
         {
             return now;
         }
 
         var waited = now - queue.FirstSince;
-        var gap = connector.Discharge.CriticalGap(vehicle.Driver, Speed, connector.Length, waited);
+        var gap = connector.Discharge.CriticalGap(vehicle.Driver, Speed, connector.Length, priority, waited);
         return new GapSearch(traffic, connector, now, gap, waited).NextChance(foes);
-    }
-
-    /// <summary>Leaves behind what those who follow, and those who give way, need to know.</summary>
-    private void Pass()
-    {
-        queue.ClearAt = now + connector.Discharge.ClearTime(vehicle.Driver, Speed, connector.Length);
-        queue.LastJoined = Onward?.Lane is { ClearStorage: < double.PositiveInfinity } lane ? traffic[lane] : null;
-        Speed = connector.Discharge.LeavesSlowly ? Speed : vehicle.ReadySpeed;
     }
 }

@@ -1,6 +1,5 @@
 using Stagecraft.Meso.Graph;
 using Stagecraft.Meso.State;
-using Stagecraft.Plans;
 using Stagecraft.Roads;
 
 namespace Stagecraft.Meso.Driving;
@@ -43,10 +42,11 @@ internal readonly struct GapSearch(Traffic traffic, Connector own, double now, d
         return chance;
     }
 
-    private bool IsOpen(Connector connector) => connector.Signal.IsNone || connector.IsInside
-        || now < traffic.Signals[connector.Signal.Value].GreenEnd + connector.Discharge.YellowUsed(own.From.Limit);
+    private bool IsOpen(Connector connector) => traffic.IsOpen(connector, connector.From.Limit, now);
 
-    /// <summary>Of two that give way to each other, the one that is already waiting does not hold up the other.</summary>
+    /// <summary>
+    /// Of two that give way to each other, the one that is already waiting does not hold up the other.
+    /// </summary>
     private bool IsMoving(LaneQueue queue, Connector foe) => queue.WaitsFor switch
     {
         Hindrance.Room => false,
@@ -72,11 +72,12 @@ internal readonly struct GapSearch(Traffic traffic, Connector own, double now, d
                 return last;
             }
 
-            last = connector == foe || (toLine > 0 && IsBoundFor(foe, vehicle.Next)) ? leaves + toLine : last;
-            leaves += connector.Discharge.Headway(vehicle.Driver, vehicle.ReadySpeed + 1, false, false);
+            var isFoe = queue.Lane == foe.From ? connector == foe : IsBoundFor(foe, vehicle.Next);
+            last = isFoe ? leaves + toLine : last;
+            leaves += connector.Discharge.Headway(vehicle.Driver, connector.Limit, Priority.HasRightOfWay);
         }
 
-        toLine += (queue.Lane.Length + 1) / queue.Lane.Limit;
+        toLine += queue.Lane.Length / queue.Lane.Limit;
         for (var i = 0; lanes > 1 && toLine < gap && i < queue.Lane.Feeders.Count; i++)
         {
             if (traffic[queue.Lane.Feeders[i]] is { WaitsFor: Hindrance.None } feeder)

@@ -4,7 +4,7 @@ using Stagecraft.Meso.State;
 namespace Stagecraft.Meso.Driving;
 
 /// <summary>How slow each street has been in the last minutes. Drivers who have a choice of routes go by it.</summary>
-/// <remarks>A street's mean speed is its limit, less the share of the time in which its lanes have stood.</remarks>
+/// <remarks>A street's mean speed is its limit, less the share of the time in which its worst lane has stood.</remarks>
 internal sealed class StreetDelays(MesoNetwork network, Traffic traffic)
 {
     /// <summary>Seconds between updates.</summary>
@@ -16,26 +16,36 @@ internal sealed class StreetDelays(MesoNetwork network, Traffic traffic)
     /// <summary>The most of the time that a street is taken to stand.</summary>
     private const double MostStanding = 0.99;
 
-    private readonly double[] standing = new double[network.Streets.Count], delays = new double[network.Streets.Count];
+    /// <summary>For each street, that share of the time.</summary>
+    private readonly double[] standing = new double[network.Streets.Count];
+
+    /// <summary>For each street, the seconds by which that slows a trip along it.</summary>
+    private readonly double[] delays = new double[network.Streets.Count];
+
     private double updated = network.Start;
 
     public MesoRoute Fastest(MesoRoute[] routes, double now)
     {
-        if (routes.Length > 1 && now >= updated + Interval)
+        if (routes is [var only])
+        {
+            return only;
+        }
+
+        if (now >= updated + Interval)
         {
             Update(now);
         }
 
         var (fastest, least) = (routes[0], double.PositiveInfinity);
-        for (var i = 0; i < routes.Length && routes.Length > 1; i++)
+        foreach (var route in routes)
         {
-            var seconds = routes[i].Seconds;
-            foreach (var street in routes[i].Streets)
+            var seconds = route.Seconds;
+            foreach (var street in route.Streets)
             {
                 seconds += delays[street];
             }
 
-            (fastest, least) = seconds < least ? (routes[i], seconds) : (fastest, least);
+            (fastest, least) = seconds < least ? (route, seconds) : (fastest, least);
         }
 
         return fastest;
@@ -49,11 +59,11 @@ internal sealed class StreetDelays(MesoNetwork network, Traffic traffic)
             var (lanes, seconds) = (network.Streets[street], 0.0);
             foreach (var lane in lanes)
             {
-                seconds += traffic[lane].TakeStandingTime(now) / lanes.Length;
+                seconds = Math.Max(seconds, traffic[lane].TakeStandingTime(now));
             }
 
             standing[street] = double.Lerp(seconds / elapsed, standing[street], kept);
-            var share = Math.Min(MostStanding, K.Route * standing[street]);
+            var share = Math.Min(MostStanding, standing[street]);
             delays[street] = lanes.Length == 0 ? 0 : lanes[0].Length / lanes[0].Limit * share / (1 - share);
         }
 

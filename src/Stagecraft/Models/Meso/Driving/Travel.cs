@@ -18,12 +18,19 @@ internal static class Travel
         vehicle.Take(option);
         (vehicle.Ready, vehicle.ReadySpeed) = (now, speed);
         Drive(vehicle, across.Length, across.Limit);
-        Drive(vehicle, lane.Length, lane.Limit);
+        Drive(vehicle, across.ChangesLane ? 0 : lane.Length, lane.Limit);
         Brake(vehicle, option.Connector);
         if (vehicle.HaltsMade < vehicle.Route.Halts.Length)
         {
             Halt(vehicle);
         }
+    }
+
+    /// <summary>Metres a second that it keeps on average under a limit.</summary>
+    private static double PaceOf(MesoVehicle vehicle, double limit)
+    {
+        var wanted = vehicle.Wanted(limit);
+        return double.MaxNative(wanted / 2, wanted - vehicle.Driver.SpeedShortfall);
     }
 
     /// <summary>It speeds up evenly, for as long as it is slower than it wants.</summary>
@@ -35,11 +42,14 @@ internal static class Travel
         }
 
         var (wanted, gain) = (vehicle.Wanted(limit), vehicle.Driver.Acceleration);
-        var pace = double.MaxNative(wanted / 2, wanted - vehicle.Driver.SpeedShortfall);
+        var pace = PaceOf(vehicle, limit);
         var from = double.MinNative(vehicle.ReadySpeed, pace);
         var to = double.MinNative(pace, Math.Sqrt(from * from + 2 * gain * metres));
         var speedingUp = (to - from) / gain;
-        vehicle.Ready += speedingUp + (metres - speedingUp * (from + to) / 2) / to - K.Euler * (to - from) / pace;
+        var seconds = speedingUp + (metres - speedingUp * (from + to) / 2) / to;
+
+        // SUMO's drivers have each second's new speed from its start, which gains them half a second's driving.
+        vehicle.Ready += double.MaxNative(metres / pace, seconds - (to - from) / (2 * pace));
         vehicle.Unhindered += metres / wanted;
         vehicle.Driven += metres;
         vehicle.ReadySpeed = to;
@@ -49,11 +59,12 @@ internal static class Travel
     private static void Brake(MesoVehicle vehicle, Connector ahead)
     {
         var (from, to) = (vehicle.ReadySpeed, vehicle.Wanted(ahead.Limit));
-        if (ahead is { RightOfWay: not RightOfWay.Major, Signal.IsNone: true, Discharge.LeavesSlowly: true })
+        if (ahead is { RightOfWay: not RightOfWay.Major, Signal.IsNone: true })
         {
-            to = double.MinNative(to, K.Look);
+            to = double.MinNative(to, ahead.Discharge.LookingSpeed);
         }
 
+        vehicle.TopSpeed = double.MinNative(to, PaceOf(vehicle, ahead.From.Limit));
         if (to < from)
         {
             vehicle.Ready += (from - to) * (from - to) / (2 * vehicle.Driver.Type.Deceleration * from);
@@ -61,16 +72,18 @@ internal static class Travel
         }
     }
 
-    /// <summary>A planned stop holds up all that is behind it in its lane, and is no loss to the vehicle itself.</summary>
+    /// <summary>
+    /// A planned stop holds up all that is behind it in its lane, and is no loss to the vehicle itself.
+    /// </summary>
     private static void Halt(MesoVehicle vehicle)
     {
         var halts = vehicle.Route.Halts;
-        for (; vehicle.HaltsMade < halts.Length && halts[vehicle.HaltsMade].Metres <= vehicle.Driven; vehicle.HaltsMade++)
+        while (vehicle.HaltsMade < halts.Length && halts[vehicle.HaltsMade].Metres <= vehicle.Driven)
         {
-            var halt = halts[vehicle.HaltsMade];
+            var halt = halts[vehicle.HaltsMade++];
             var seconds = Math.Max(halt.Seconds, vehicle.Due + halt.Until - vehicle.Ready);
-            var type = vehicle.Driver.Type;
-            vehicle.Ready += seconds + vehicle.ReadySpeed / 2 * (1 / vehicle.Driver.Acceleration + 1 / type.Deceleration);
+            var (gain, loss) = (vehicle.Driver.Acceleration, vehicle.Driver.Type.Deceleration);
+            vehicle.Ready += seconds + vehicle.ReadySpeed / (2 * gain) + vehicle.ReadySpeed / (2 * loss);
             vehicle.Unhindered += seconds;
         }
     }

@@ -24,6 +24,14 @@ internal sealed class Connector(Lane from, Discharge discharge)
     /// <summary>Whether it starts beyond the stop line, so that the signal no longer holds anybody back.</summary>
     public bool IsInside { get; init; }
 
+    /// <summary>
+    /// Whether drivers stay off it while they could not leave it. If not, a queue can stand along it.
+    /// </summary>
+    public bool KeepsClear { get; init; }
+
+    /// <summary>Whether it leads into a lane beside its own, which the vehicle then need not drive along.</summary>
+    public bool ChangesLane { get; init; }
+
     /// <summary>What holds where there is no signal, and for a turn on red.</summary>
     public RightOfWay RightOfWay { get; init; }
 

@@ -5,6 +5,8 @@ namespace Stagecraft.Meso.Graph;
 /// <summary>A type of vehicle, with the mean effect of its dawdling in place of chance.</summary>
 internal sealed class Driver(VehicleType type)
 {
+    public static Driver OfCar { get; } = new(new VehicleType());
+
     public VehicleType Type { get; } = type;
 
     /// <summary>Metres that it takes up of a standing queue.</summary>
@@ -17,5 +19,6 @@ internal sealed class Driver(VehicleType type)
     public double SpeedShortfall { get; } = type.Dawdling * type.Acceleration / 2;
 
     /// <summary>Seconds by which it follows the vehicle ahead, beyond the time to cover its own space.</summary>
-    public double TimeGap { get; } = type.TimeGap + K.Lag * (0.3 * type.Dawdling + 0.6 * type.Dawdling * type.Dawdling);
+    /// <remarks>What dawdling adds is fitted to queues in SUMO.</remarks>
+    public double TimeGap { get; } = type.TimeGap + (0.3 + 0.6 * type.Dawdling) * type.Dawdling;
 }

@@ -27,6 +27,6 @@ internal sealed class Lane(int number, double length, double limit)
     /// <summary>The lanes whose vehicles can enter it.</summary>
     public List<Lane> Feeders { get; } = [];
 
-    /// <summary>The stretch of the same lane before it, if there is one.</summary>
+    /// <summary>The lane that leads straight into it, if there is one.</summary>
     public Lane? Upstream { get; set; }
 }

@@ -1,3 +1,5 @@
+using Stagecraft.Vehicles.Graph;
+
 namespace Stagecraft.Meso.Graph;
 
 /// <summary>A type of vehicle with the routes that it may take.</summary>
@@ -11,7 +13,7 @@ internal sealed record MesoTrip(Driver Driver, MesoRoute[] Routes, double Speed)
 internal sealed record MesoRoute(LaneOption Start)
 {
     /// <summary>Its planned stops, in order.</summary>
-    public Vehicles.Graph.PlannedHalt[] Halts { get; init; } = [];
+    public PlannedHalt[] Halts { get; init; } = [];
 
     /// <summary>The numbers of the streets along it. Only a choice between routes needs them.</summary>
     public int[] Streets { get; init; } = [];

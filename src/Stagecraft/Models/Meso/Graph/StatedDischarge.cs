@@ -3,31 +3,54 @@ using Stagecraft.Networks;
 
 namespace Stagecraft.Meso.Graph;
 
-/// <summary>Discharge by the saturation flow, lost times and gaps that a network states.</summary>
-/// <param name="lanes">The lane group.</param>
-/// <param name="movement">One of its movements.</param>
-/// <param name="followUp">Seconds between drivers who give way.</param>
-internal sealed class StatedDischarge(LaneGroup lanes, Movement movement, double followUp) : Discharge
+/// <summary>
+/// Discharge by the saturation flow, lost times and gaps that a network states. Those figures allow for speeding up, so
+/// a vehicle loses all its time at the line.
+/// </summary>
+internal sealed class StatedDischarge : Discharge
 {
-    private readonly double saturated = 3600 / lanes.SaturationFlow;
-    private readonly double onRed = movement.FollowUpTime ?? FlowConstants.HeadwayOnRed;
+    private readonly double saturated, followUp, followUpOnRed, criticalGap, gapOnRed, endGain;
 
-    /// <summary>For a place where vehicles only wait for room.</summary>
-    public static StatedDischarge Free { get; } =
-        new(new LaneGroup("") { SaturationFlow = double.PositiveInfinity }, new Movement(""), followUp: 0);
+    /// <param name="lanes">The lane group.</param>
+    /// <param name="movement">One of its movements.</param>
+    /// <param name="followUp">Seconds between drivers who give way.</param>
+    public StatedDischarge(LaneGroup lanes, Movement movement, double followUp = 0)
+    {
+        (saturated, this.followUp, endGain) = (3600 / lanes.SaturationFlow, followUp, lanes.EndGain);
+        (criticalGap, (gapOnRed, followUpOnRed)) = (movement.CriticalGap, OpposedTurn.HeadwaysOnRed(movement));
 
-    /// <summary>Vehicles leave in the middle of their headways, so that a green passes its capacity on average.</summary>
-    public override double StartUpTime { get; } = lanes.StartLoss + 1800 / lanes.SaturationFlow;
+        // Vehicles leave in the middle of their headways, so that a green passes its capacity on average.
+        StartUpTime = lanes.StartLoss + saturated / 2;
+    }
 
-    public override bool LeavesSlowly => K.Kin > 0;
+    private StatedDischarge()
+    {
+    }
 
-    public override double Headway(Driver driver, double speed, bool givesWay, bool isOnRed) =>
-        double.MaxNative(saturated, isOnRed ? onRed : givesWay ? followUp : 0);
+    /// <summary>For a place where vehicles wait for nothing but room.</summary>
+    public static StatedDischarge Unlimited { get; } = new();
 
-    public override double YellowUsed(double speed) => lanes.EndGain;
+    public override double StartUpTime { get; }
 
-    public override double CriticalGap(Driver driver, double speed, double metres, double waited) =>
-        movement.CriticalGap;
+    /// <summary>The HCM's allowance for slowing down and speeding up.</summary>
+    public override double StopTime => 5;
 
+    public override double LookingSpeed => double.PositiveInfinity;
+
+    public override bool LeavesSlowly => false;
+
+    public override double Headway(Driver driver, double speed, Priority priority) => priority switch
+    {
+        Priority.HasRightOfWay => saturated,
+        Priority.GivesWay => double.MaxNative(saturated, followUp),
+        _ => double.MaxNative(saturated, followUpOnRed),
+    };
+
+    public override double YellowUsed(double speed) => endGain;
+
+    public override double CriticalGap(Driver driver, double speed, double metres, Priority priority, double waited) =>
+        priority == Priority.TurnsOnRed ? gapOnRed : criticalGap;
+
+    /// <summary>The HCM measures a gap from the moment at which a foe passes.</summary>
     public override double ClearTime(Driver driver, double speed, double metres) => 0;
 }

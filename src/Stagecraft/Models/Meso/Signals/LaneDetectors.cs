@@ -10,14 +10,18 @@ internal sealed class LaneDetectors(MesoNetwork network, Traffic traffic, Seeded
 {
     private SeededRandom random = random;
 
+    public Traffic Traffic => traffic;
+
     public DetectorInput ForVehicles(DetectionZone zone) => new QueueDetector(
         [.. zone.Movements.SelectMany(id => network.StopLanes[id]).Distinct().SelectMany(lane => Along(lane, zone))]);
 
     public DetectorInput ForPedestrians(SignalGroup group) =>
         new RandomCalls(group.PedestrianCalls, network.Start, random.Split());
 
-    /// <summary>The part of a zone in each stretch of a lane. One beyond the lane's start is moved up to there.</summary>
-    private IEnumerable<DetectedStretch> Along(Lane lane, DetectionZone zone)
+    /// <summary>
+    /// The part of a zone in each stretch of a lane. One beyond the lane's start is moved up to there.
+    /// </summary>
+    private IEnumerable<CoveredStretch> Along(Lane lane, DetectionZone zone)
     {
         var (near, far) = (zone.Distance, zone.Distance + zone.Length);
         for (var stretch = lane; stretch is not null && far >= 0; stretch = stretch.Upstream)
@@ -25,7 +29,7 @@ internal sealed class LaneDetectors(MesoNetwork network, Traffic traffic, Seeded
             if (near <= stretch.Length || stretch.Upstream is null)
             {
                 var (from, to) = (Math.Clamp(near, 0, stretch.Length), Math.Min(far, stretch.Length));
-                yield return new DetectedStretch(traffic[stretch], from, to);
+                yield return new CoveredStretch(traffic[stretch], from, to);
             }
 
             (near, far) = (near - stretch.Length, far - stretch.Length);

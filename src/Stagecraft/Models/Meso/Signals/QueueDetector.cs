@@ -1,3 +1,4 @@
+using Stagecraft.Meso.Graph;
 using Stagecraft.Meso.State;
 using Stagecraft.Plans.Logic;
 
@@ -7,13 +8,13 @@ namespace Stagecraft.Meso.Signals;
 /// <param name="Queue">The lane's vehicles.</param>
 /// <param name="Near">Metres from the lane's end to where the detector starts.</param>
 /// <param name="Far">To where it ends.</param>
-internal readonly record struct DetectedStretch(LaneQueue Queue, double Near, double Far);
+internal readonly record struct CoveredStretch(LaneQueue Queue, double Near, double Far);
 
 /// <summary>
 /// A detector on queues, whose vehicles have no positions. In a standing queue they are taken to be nose to tail.
 /// Otherwise each drives at the limit, so as to reach the line when its turn comes.
 /// </summary>
-internal sealed class QueueDetector(DetectedStretch[] stretches) : DetectorInput
+internal sealed class QueueDetector(CoveredStretch[] stretches) : DetectorInput
 {
     public override double LastActuation(double now)
     {
@@ -43,7 +44,7 @@ internal sealed class QueueDetector(DetectedStretch[] stretches) : DetectorInput
         return longest;
     }
 
-    private static double LastIn(DetectedStretch stretch, double now)
+    private static double LastIn(CoveredStretch stretch, double now)
     {
         var (queue, near, far) = stretch;
         var (speed, stands) = (queue.Lane.Limit, queue.WaitsFor != Hindrance.None && queue.NextTry > now);
@@ -65,7 +66,8 @@ internal sealed class QueueDetector(DetectedStretch[] stretches) : DetectorInput
 
             last = double.MaxNative(last, leaves + (driver.Type.Length - near) / speed);
             place += driver.Space;
-            turn = stands ? turn : leaves + vehicle.Option.Connector.Discharge.Headway(driver, speed, false, false);
+            var discharge = vehicle.Option.Connector.Discharge;
+            turn = stands ? turn : leaves + discharge.Headway(driver, speed, Priority.HasRightOfWay);
         }
 
         return last;

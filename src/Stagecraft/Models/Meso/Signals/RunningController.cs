@@ -2,46 +2,71 @@ using Stagecraft.Meso.Graph;
 using Stagecraft.Meso.State;
 using Stagecraft.Plans;
 using Stagecraft.Plans.Logic;
+using Stagecraft.Vehicles.Graph;
 
 namespace Stagecraft.Meso.Signals;
 
 /// <summary>A controller's logic, with the signal heads that it drives and the queues that wait at them.</summary>
-internal sealed class RunningController(ControllerLogic logic, SignalHead[] heads, LaneQueue[] queues)
+internal sealed class RunningController
 {
-    public double NextDecision => logic.NextDecision;
+    private readonly ControllerLogic logic;
+    private readonly SignalWiring[] signals;
+    private readonly SignalHead[] heads;
+    private readonly Queue<SignalSwitch> switches;
 
-    public LaneQueue[] Queues => queues;
+    /// <summary>The programme that has taken the place of its logic, if any has.</summary>
+    private SignalSwitch? switched;
 
-    /// <summary>Starts each controller that has traffic, and gives that traffic its signal heads.</summary>
-    public static RunningController[] StartAll(MesoNetwork network, Timing timing, Traffic traffic, SeededRandom random)
+    /// <summary>Starts it, at the start of a run.</summary>
+    public RunningController(
+        ControllerSignals controller, ControllerTiming timing, MesoNetwork network, LaneDetectors detectors)
     {
-        var timings = timing.ByController();
-        var detectors = new LaneDetectors(network, traffic, random);
-        var started = new List<RunningController>();
-        foreach (var (rules, signals) in network.Controllers)
-        {
-            var logic = ControllerKind.Of(rules.Controller)
-                .Start(timings[rules.Controller.Id], rules, network.Start, detectors);
-            var heads = Array.ConvertAll(signals, signal => traffic.Signals[signal.Number] = new SignalHead(signal));
-            var queues = signals.SelectMany(signal => network.StopLanes[signal.Movement]).Distinct();
-            started.Add(new RunningController(logic, heads, [.. queues.Select(lane => traffic[lane])]));
-            Array.ForEach(heads, head => head.Update(logic, double.NegativeInfinity));
-        }
-
-        return [.. started];
+        var (rules, traffic) = (controller.Rules, detectors.Traffic);
+        logic = ControllerKind.Of(rules.Controller).Start(timing, rules, network.Start, detectors);
+        (signals, heads, switches) = (controller.Signals, traffic.Signals, new(controller.Switches));
+        var lanes = signals.SelectMany(signal => network.StopLanes[signal.Movement]).Distinct();
+        Queues = [.. lanes.Select(lane => traffic[lane])];
+        ShowLogic(double.NegativeInfinity);
+        Decide(network.Start);
     }
+
+    /// <summary>When it next acts, on the common clock.</summary>
+    public double NextDecision { get; private set; }
+
+    public LaneQueue[] Queues { get; }
 
     /// <summary>Makes the decisions that are due.</summary>
     /// <returns>Whether any of its signal heads has changed.</returns>
     public bool Decide(double now)
     {
-        var hasChanged = false;
-        if (logic.AdvanceTo(now))
+        while (switches.TryPeek(out var due) && due.Time <= now)
         {
-            foreach (var head in heads)
-            {
-                hasChanged |= head.Update(logic, now);
-            }
+            switched = switches.Dequeue();
+        }
+
+        var hasChanged = switched is null ? logic.AdvanceTo(now) && ShowLogic(now) : Show(switched, now);
+        var next = switched is null ? logic.NextDecision : Math.Floor(now) + 1;
+        NextDecision = switches.TryPeek(out var coming) ? Math.Min(next, coming.Time) : next;
+        return hasChanged;
+    }
+
+    private bool ShowLogic(double now)
+    {
+        var hasChanged = false;
+        foreach (var signal in signals)
+        {
+            hasChanged |= heads[signal.Number].Show(signal.StateIn(logic), now);
+        }
+
+        return hasChanged;
+    }
+
+    private bool Show(SignalSwitch programme, double now)
+    {
+        var (second, hasChanged) = ((int)CycleClock.Wrap(now - programme.Offset, programme.Cycle), false);
+        foreach (var (signal, bySecond) in programme.Signals)
+        {
+            hasChanged |= heads[signal.Value].Show(bySecond[second], now);
         }
 
         return hasChanged;

@@ -10,11 +10,11 @@ internal sealed class LaneQueue(Lane lane)
 
     private MesoVehicle? last;
 
-    /// <summary>Seconds in which vehicles have stood in it, and the time up to which those are counted.</summary>
-    private double standing, countedUntil = double.NegativeInfinity;
-
     /// <summary>Metres of vehicles in it, and of the spaces that are still on their way back.</summary>
     private double taken;
+
+    /// <summary>Seconds in which vehicles have stood in it, and the time up to which those are counted.</summary>
+    private double standing, countedUntil = double.NegativeInfinity;
 
     public Lane Lane => lane;
 
@@ -29,10 +29,14 @@ internal sealed class LaneQueue(Lane lane)
     /// <summary>When that one next tries to leave; infinite if it waits to be told.</summary>
     public double NextTry { get; set; } = double.PositiveInfinity;
 
+    /// <summary>When the last vehicle left.</summary>
     public double LastDeparture { get; private set; } = double.NegativeInfinity;
 
-    /// <summary>Metres a second at which the last vehicle left.</summary>
+    /// <summary>Metres a second at which it left.</summary>
     public double LastSpeed { get; private set; }
+
+    /// <summary>Its length in metres.</summary>
+    public double LastLength { get; private set; }
 
     /// <summary>The connector by which it left.</summary>
     public Connector? LastConnector { get; private set; }
@@ -40,14 +44,17 @@ internal sealed class LaneQueue(Lane lane)
     /// <summary>Until when it holds up those who give way to it.</summary>
     public double ClearAt { get; set; } = double.NegativeInfinity;
 
-    /// <summary>The queue that it joined, if it is in the way here for as long as that one is full.</summary>
+    /// <summary>The queue that it joined, if that one can grow until it is in the way here.</summary>
     public LaneQueue? LastJoined { get; set; }
 
-    /// <summary>The queues whose first vehicles wait for room here.</summary>
+    /// <summary>The queues whose first vehicles wait for a vehicle to leave here.</summary>
     public List<LaneQueue> Blocked { get; } = [];
 
-    /// <summary>Metres of the last vehicle that left.</summary>
-    public double LastLength { get; private set; }
+    /// <summary>Metres of the vehicles in it.</summary>
+    public double Occupied { get; private set; }
+
+    /// <summary>Whether its last vehicle holds up all those in the lane before.</summary>
+    public bool IsInTheWay => First is not null && Occupied > lane.ClearStorage;
 
     /// <summary>When more room next reaches its start; infinite if none is on its way.</summary>
     public double NextRoom => returning.TryPeek(out var space) ? space.Time : double.PositiveInfinity;
@@ -60,13 +67,21 @@ internal sealed class LaneQueue(Lane lane)
             taken -= returning.Dequeue().Metres;
         }
 
-        return taken;
+        // Rounding errors must not close an empty lane that has no storage.
+        return First is null && returning.Count == 0 ? taken = Occupied = 0 : taken;
     }
 
-    /// <summary>Metres of the vehicles in it.</summary>
-    public double Occupied { get; private set; }
+    /// <summary>Notes that another queue waits for room here, and says when there may be some.</summary>
+    public double AwaitRoom(LaneQueue waiting, double time)
+    {
+        if (!Blocked.Contains(waiting))
+        {
+            Blocked.Add(waiting);
+        }
 
-    public bool HasRoom(double time) => TakenAt(time) <= lane.Storage + 1e-6;
+        TakenAt(time);
+        return NextRoom;
+    }
 
     public void Add(MesoVehicle vehicle)
     {
@@ -87,11 +102,11 @@ internal sealed class LaneQueue(Lane lane)
 
     public void RemoveFirst(double time, double speed)
     {
-        var vehicle = First!;
         CountStanding(time);
-        LastLength = vehicle.Driver.Type.Length;
+        var vehicle = First!;
         (First, WaitsFor) = (vehicle.Behind, Hindrance.None);
-        (LastDeparture, LastSpeed, LastConnector) = (time, speed, vehicle.Option.Connector);
+        (LastDeparture, LastSpeed) = (time, speed);
+        (LastLength, LastConnector) = (vehicle.Driver.Type.Length, vehicle.Option.Connector);
         Occupied -= vehicle.Driver.Space;
         if (double.IsFinite(lane.Storage))
         {

@@ -5,6 +5,9 @@ namespace Stagecraft.Meso.State;
 /// <summary>One vehicle in one run. Times are seconds on the common clock, and speeds metres a second.</summary>
 internal sealed class MesoVehicle
 {
+    /// <summary>The standard deviation of drivers' headways, over their mean.</summary>
+    private const double HeadwaySpread = 0.15;
+
     private SeededRandom random;
 
     public MesoVehicle(MesoTrip trip, double due, SeededRandom random)
@@ -13,7 +16,7 @@ internal sealed class MesoVehicle
         Option = Route.Start;
         var type = Driver.Type;
         SpeedFactor = Math.Clamp(type.SpeedFactor + type.SpeedFactorDeviation * random.NextNormal(), 0.2, 2);
-        HeadwayFactor = 1 + K.Noise * random.NextNormal();
+        HeadwayFactor = 1 + HeadwaySpread * random.NextNormal();
         this.random = random;
     }
 
@@ -43,6 +46,9 @@ internal sealed class MesoVehicle
 
     /// <summary>Its speed there in that case.</summary>
     public double ReadySpeed { get; set; }
+
+    /// <summary>Its speed there after a long enough run-up.</summary>
+    public double TopSpeed { get; set; }
 
     /// <summary>When it would be there if it had lost no time since its losses were last added up.</summary>
     public double Unhindered { get; set; }
