@@ -196,14 +196,16 @@ public class MesoFlowTests
 
     /// <summary>
     /// What an overloaded lane passes in an hour. A vehicle that comes at a time t after the warm-up starts leaves at
-    /// t · flow / capacity, so the mean delay tells the capacity.
+    /// t · flow / capacity, so the mean delay tells the capacity. Other traffic goes on until its queue has gone.
     /// </summary>
     private static double Throughput(Func<double, Scenario> withFlow, string laneGroup, double flow)
     {
-        const double Period = 1200, WarmUp = 150;
-        var scenario = withFlow(flow);
-        scenario = scenario with { Network = scenario.Network with { Period = Period } };
+        const double Loaded = 1200, WarmUp = 150;
+        var scenario = withFlow(flow / 3);
+        var network = scenario.Network.WithLaneGroups(
+            lanes => lanes.Id == laneGroup ? lanes with { Pattern = [1, 0, 0] } : lanes);
+        scenario = scenario with { Network = network with { Period = 3 * Loaded } };
         var delay = MesoModel.Evaluate(scenario, scenario.Existing)!.DelayByLaneGroup()[laneGroup];
-        return flow / (1 + delay / (WarmUp + Period / 2));
+        return flow / (1 + delay / (WarmUp + Loaded / 2));
     }
 }
