@@ -22,11 +22,15 @@ internal static class Utdf
     };
 
     public static Benchmark Delay(PublishedTool tool) => new(
-        "Seconds of delay a trip in SUMO, by verify with steps of 0.5 s: means over seeds 1 and 2.",
-        ["File's timing", "Stagecraft", "Change", "95% margin", "Unfinished", "Teleports", "Collisions"],
+        "Seconds of delay a trip in SUMO with actuation, by verify with steps of 0.5 s: means over seeds 1 to 4. " +
+            "The claimed change is that of the simulation whose figures optimize gives.",
+        [
+            "File's timing", "Stagecraft", "Change", "95% margin", "Claimed change", "Unfinished", "Teleports",
+            "Collisions",
+        ],
         plan => [DelayRow(plan, tool)])
     {
-        Scenarios = ["sr347", "bullhead", "grand-ave"],
+        Scenarios = ["sedona", "chattanooga", "sr347", "bullhead", "grand-ave"],
     };
 
     private static string[] CostRow(Planned plan, PublishedTool tool)
@@ -45,14 +49,18 @@ internal static class Utdf
 
     private static string[] DelayRow(Planned plan, PublishedTool tool)
     {
-        var answer = Answer(tool, "verify", plan.Config, "--plan", plan.PlanFile, "--seeds", "2", "--step", "0.5");
+        var answer = Answer(tool, "verify", plan.Config, "--plan", plan.PlanFile, "--seeds", "4", "--step", "0.5");
         var (before, after) = (Figure("delay", "before"), Figure("delay", "after"));
+        var claimed = Simulated("--plan", plan.PlanFile) / Simulated() - 1;
         return
         [
             $"{before:0.0}", $"{after:0.0}", $"{after / before - 1:+0%;-0%}",
-            $"{Figure("delay", "change", "margin") / before:0%}", Both("unfinished"), Both("teleports"),
-            Both("collisions"),
+            $"{Figure("delay", "change", "margin") / before:0%}", $"{claimed:+0%;-0%}", Both("unfinished"),
+            Both("teleports"), Both("collisions"),
         ];
+
+        double Simulated(params string[] options) => Answer(tool, ["evaluate", plan.Config, .. options])
+            .GetProperty("simulated").GetProperty("meanDelay").GetDouble();
 
         double Figure(string name, string timing, string part = "mean") =>
             answer.GetProperty("figures").GetProperty(name).GetProperty(timing).GetProperty(part).GetDouble();

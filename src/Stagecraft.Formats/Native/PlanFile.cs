@@ -27,7 +27,7 @@ public static class PlanFile
         }
 
         var controllers = log.Open(document, VersionedFormat.Plan)["controllers"].Required();
-        return log.With(new TimingReader(network, new KnownIds(network), log).Read(controllers));
+        return log.With(new TimingReader(network, new KnownIds(network), log).ReadPlan(controllers));
     }
 
     /// <summary>Writes a timing as JSON, always with the same bytes, and leaves the stream open.</summary>

@@ -109,6 +109,36 @@ public class ActuationTests : ExportTests
     }
 
     [FactWith(Needs.Sumo)]
+    public void A_coordinated_stage_ends_on_the_common_clock_and_goes_on_to_the_stage_that_is_called()
+    {
+        var city = ConvertYaml("""
+            period: 600
+            junctions:
+              - id: P
+                controller: {groups: [A, B, C], conflicts: [{between: [A, B], intergreen: 5}]}
+                approaches:
+                  - {id: a, signals: A, laneGroups: [{movements: [{flow: 0}]}]}
+                  - {id: b, signals: B, laneGroups: [{movements: [{flow: 0}]}]}
+                  - {id: c, signals: C, laneGroups: [{movements: [{flow: 900}]}]}
+            timing:
+              - controller: P
+                offset: 7
+                cycle: 60
+                greens: {A: {start: 0, length: 15}, B: {start: 20, length: 15}, C: {start: 40, length: 15}}
+                actuation:
+                  - {start: 0, length: 15, minimum: 5, maximum: 90, earliestEnd: 15, latestEnd: 16}
+                  - {start: 18, length: 2, minimum: 2, maximum: 2, next: [20, 40]}
+                  - {start: 40, length: 15, minimum: 5, maximum: 15, detectors: [{laneGroup: c.1, length: 9}]}
+            """);
+
+        var lights = new RecordedLights(city, ["a", "b", "c"]);
+
+        Assert.All(lights.Spells("a"), green => Assert.Equal(7 + 15, green.End % 60));
+        Assert.DoesNotContain(lights.Spells("b"), green => green.Start > 60);
+        Assert.Equal(15, lights.Spells("c").Count);
+    }
+
+    [FactWith(Needs.Sumo)]
     public void A_converted_controller_reads_back_with_its_full_timing_which_control_fixed_writes()
     {
         var input = Folder.Save(WithTraffic(new EightPhases(), period: 900));

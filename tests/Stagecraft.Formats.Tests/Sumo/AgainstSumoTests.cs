@@ -166,9 +166,36 @@ public sealed class AgainstSumoTests : IDisposable
 
         var states = XDocument.Load(folder.PathOf("log.xml")).Descendants().Attributes("state");
         var lastCycle = states.TakeLast((int)timing.Cycle).Select(state => state.Value).ToList();
-        Assert.All(timing.Groups, group => Assert.Equal(
-            lastCycle.Count(state => state[int.Parse(group.Group.Split('-', '+')[0], null)] is 'G' or 'g'),
-            group.Greens.Sum(green => green.Length)));
+        Assert.All(net.Descendants("phase"), phase => Assert.Equal(
+            lastCycle.Count(state => state[phase.Attribute("state")!.Value.IndexOf('G')] == 'G'),
+            timing.GreensOf(phase.Attribute("name")!.Value).Sum(green => green.Length)));
+    }
+
+    [TheoryWith(Needs.Sumo)]
+    [InlineData("TS2")]
+    [InlineData("Type170")]
+    public void A_coordinated_NEMA_phase_yields_when_it_does_in_SUMO(string type)
+    {
+        var config = Generate("--grid --grid.number 1 --grid.attach-length 100 --tls.set A0 --tls.default-type NEMA");
+        var net = XDocument.Load(folder.PathOf("city.net.xml"));
+        var logic = net.Descendants("tlLogic").Single();
+        logic.SetAttributeValue("offset", 17);
+        logic.Add(
+            XElement.Parse("<param key='coordinate-mode' value='true'/>"),
+            XElement.Parse("<param key='total-cycle-length' value='110'/>"),
+            XElement.Parse($"<param key='controllerType' value='{type}'/>"));
+        net.Save(folder.PathOf("city.net.xml"));
+        var log = folder.Write(
+            "log.add.xml", "<additional><timedEvent type='SaveTLSSwitchStates' dest='log.xml'/></additional>");
+
+        var timing = SumoScenario.Read(config).Existing();
+        Run("sumo", "-n", folder.PathOf("city.net.xml"), "-a", log, "-e", "600", "-X", "never");
+
+        var signal = logic.Elements("phase").Single(phase => (int)phase.Attribute("name")! == 2)
+            .Attribute("state")!.Value.IndexOf('G');
+        var yellow = XDocument.Load(folder.PathOf("log.xml")).Descendants("tlsState")
+            .Last(state => state.Attribute("state")!.Value[signal] == 'y');
+        Assert.Equal((double)yellow.Attribute("time")! % 110, (timing.Offset + timing.GreensOf("2")[0].End) % 110);
     }
 
     private static void Run(string program, params string[] arguments)

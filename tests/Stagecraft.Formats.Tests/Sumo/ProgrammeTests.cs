@@ -6,17 +6,6 @@ namespace Stagecraft.Formats.Tests.Sumo;
 /// <summary>Which programme runs, and in what order it shows its phases.</summary>
 public sealed class ProgrammeTests : IDisposable
 {
-    private const string Nema = """
-        <tlLogic id="J" programID="rings" type="NEMA">
-          <param key="ring1" value="1,2,0,4"/> <param key="ring2" value="0,6,0,4"/>
-          <param key="barrierPhases" value="4,4"/> <param key="barrier2Phases" value="2,6"/>
-          <phase name="4" duration="99" maxDur="20" yellow="3" red="2" state="rrrG"/>
-          <phase name="1" duration="99" maxDur="10" yellow="3" red="1" state="rrGr"/>
-          <phase name="2" duration="99" maxDur="30" yellow="4" red="1" state="Grrr"/>
-          <phase name="6" duration="99" maxDur="25" yellow="4" red="1" state="rGrr"/>
-        </tlLogic>
-        """;
-
     private readonly TinyScenario tee = Tee(); // Its own programme has a cycle of 60 s.
 
     public void Dispose() => tee.Dispose();
@@ -78,23 +67,6 @@ public sealed class ProgrammeTests : IDisposable
         var sumo = tee.Read();
 
         Assert.Equal((56, false), (sumo.Existing().Cycle, sumo.Controller().Locked));
-    }
-
-    [Fact]
-    public void NEMA_rings_run_side_by_side_and_the_quicker_waits_at_the_barrier()
-    {
-        tee.Routes = Hourly("west toEast", 100);
-        tee.Additions = Nema;
-
-        var sumo = tee.Read();
-
-        // Ring 1 takes 14 s and 35 s to the barrier, so phase 6 holds its green for 49 - 5 s. Phase 4 takes 25 s.
-        Assert.Equal(49 + 25, sumo.Existing().Cycle);
-        Assert.Equal([new GreenWindow(14, 30, 4, 0)], sumo.Existing().GreensOf("0"));
-        Assert.Equal([new GreenWindow(0, 44, 4, 0)], sumo.Existing().GreensOf("1"));
-        Assert.Equal([new GreenWindow(49, 20, 3, 0)], sumo.Existing().GreensOf("3"));
-        Assert.True(sumo.Controller().Locked);
-        Assert.Contains("NEMA", Assert.Single(sumo.Warnings));
     }
 
     [Theory]

@@ -10,9 +10,33 @@ internal sealed class TimingReader(Network network, KnownIds known, NativeInputL
     private readonly ILookup<string, Controller> controllers = network.Controllers.ToLookup(each => each.Id);
 
     /// <exception cref="InputException">The log holds any fault, of the timing or from before.</exception>
-    public Timing Read(FieldReader list)
+    public Timing Read(FieldReader list) => Read(list.Sections(AllowedKeys.Timing));
+
+    /// <summary>The same for a plan, in which a locked ring-barrier controller may be timed by other groups.</summary>
+    /// <remarks>Version 0.1.0 saved a SUMO NEMA programme by its links. No plan can change such a controller.</remarks>
+    public Timing ReadPlan(FieldReader list)
     {
-        var stated = list.Sections(AllowedKeys.Timing).ConvertAll(ReadStated);
+        var sections = list.Sections(AllowedKeys.Timing);
+        foreach (var section in sections.FindAll(IsTimedByLinks))
+        {
+            sections.Remove(section);
+            log.Warn($"Controller '{section["controller"].Text()}' is locked and keeps its timing, because the plan " +
+                "times its SUMO links and not its phases.");
+        }
+
+        return Read(sections);
+    }
+
+    private bool IsTimedByLinks(MappingReader section) =>
+        section["greens"].Node is MapNode greens && section["controller"].Node is TextNode
+        && controllers[known.Controller(section["controller"].Text() ?? "")].Any(controller =>
+            controller is { Locked: true, HasRings: true }
+            && greens.Entries.All(entry => entry.Key.All("0123456789-+".Contains))
+            && greens.Entries.Any(entry => controller.Groups.All(group => group.Id != entry.Key)));
+
+    private Timing Read(List<MappingReader> sections)
+    {
+        var stated = sections.ConvertAll(ReadStated);
         log.Add(TimingCheck.Faults(network, new Timing([.. stated.Select(each => each.Timing)])));
 
         // Greens can be worked out from stages only when everything else is right.

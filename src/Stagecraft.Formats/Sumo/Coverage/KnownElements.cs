@@ -147,7 +147,7 @@ internal static class KnownElements
         "phase" =>
         [
             .. Read("duration state minDur maxDur next earliestEnd latestEnd earlyTarget finalTarget yellow red name"),
-            .. NoEffect("vehext"), // Only in NEMA programmes.
+            .. Read("vehext"),
         ],
         "WAUT" or "wautSwitch" => Read("id refTime startProg period time to"),
         "wautJunction" =>

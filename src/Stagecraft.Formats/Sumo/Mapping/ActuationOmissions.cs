@@ -11,6 +11,12 @@ internal static class ActuationOmissions
 
     public static void Warn(Programme programme, MappedController controller, SumoInputLog log)
     {
+        if (controller.Nema is { } nema)
+        {
+            nema.WarnOfOmissions(programme, controller.StopLines.SelectMany(line => line.Edge.Lanes), log);
+            return;
+        }
+
         if (programme.Actuation is not { } actuation)
         {
             if (programme.Type is not (Programme.Static or "NEMA"))

@@ -51,9 +51,12 @@ internal sealed class MappedController
             Control = programme.Control,
             Locked = obstacle is not null,
         };
+        Nema = programme.Rings is { } rings ? new NemaMapping(programme, rings) : null;
+        Controller = Nema?.WithRings(Controller, WalkersAtSignal) ?? Controller;
 
-        double WalkersAt(GroupedLinks group) =>
-            Math.Round(group.Indices.Sum(index => walkers.GetValueOrDefault(new Signal(Id, index))), 3);
+        double WalkersAt(GroupedLinks group) => Math.Round(group.Indices.Sum(WalkersAtSignal), 3);
+
+        double WalkersAtSignal(int index) => walkers.GetValueOrDefault(new Signal(Id, index));
     }
 
     public string Id => Programme.Controller;
@@ -61,6 +64,9 @@ internal sealed class MappedController
     public Programme Programme { get; }
 
     public Controller Controller { get; }
+
+    /// <summary>Null unless the controller's groups are NEMA phases, and so not the <see cref="Groups"/>.</summary>
+    public NemaMapping? Nema { get; }
 
     public IReadOnlyList<SumoStopLine> StopLines { get; }
 
@@ -74,7 +80,8 @@ internal sealed class MappedController
     /// <summary>The places in its states that some link obeys.</summary>
     public IReadOnlyList<int> UsedIndices { get; }
 
-    public ValueList<string> SignalsOf(LinkSet set) => groupOf.TryGetValue(set, out var group) ? [group.Id] : [];
+    public ValueList<string> SignalsOf(LinkSet set) =>
+        Nema?.SignalsOf(set) ?? (groupOf.TryGetValue(set, out var group) ? [group.Id] : []);
 
     /// <summary>Whether SUMO would refuse these phases in an additional file.</summary>
     public bool Deadlocks(IReadOnlyList<Phase> phases) => RightOfWay.SignalledFoes

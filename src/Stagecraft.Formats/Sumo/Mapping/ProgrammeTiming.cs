@@ -30,7 +30,9 @@ internal static class ProgrammeTiming
         {
             Protections = [.. protections],
         };
-        return timing with { Actuation = ProgrammeIntervals.Of(controller, programme, timing) };
+        return controller.Nema is { } nema
+            ? timing with { Groups = nema.GreensIn(programme) }
+            : timing with { Actuation = ProgrammeIntervals.Of(controller, programme, timing) };
     }
 
     /// <summary>

@@ -51,10 +51,19 @@ internal static class SignalsReader
             return;
         }
 
-        CheckGroups(programme, controller, log);
+        if (controller.Nema is null || programme.Rings is null)
+        {
+            CheckGroups(programme, controller, log);
+        }
+
         var subject = $"The programme of controller '{controller.Id}'";
         ActuationOmissions.Warn(programme, controller, log);
-        if (programme is { Obstacle: not null, Actuation: null })
+        if (programme.Rings is not null && controller.Nema is null)
+        {
+            log.Warn($"{subject} is timed as fixed, with every NEMA phase at its longest. To rate its actuation, " +
+                "load it as one of the scenario's additional files.");
+        }
+        else if (programme is { Obstacle: not null, Actuation: null, Rings: null })
         {
             log.Warn($"{subject} is timed as fixed, though {programme.Obstacle}.");
         }

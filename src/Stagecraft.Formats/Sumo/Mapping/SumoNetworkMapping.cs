@@ -102,6 +102,7 @@ internal sealed class SumoNetworkMapping
             Storage = Math.Round(lanes.Lanes.Average(lane => storage[lane]), 2),
             Pattern = [.. traffic.PatternOf(lanes)],
             Feeds = hasTraffic ? [.. traffic.FeedsOf(lanes)] : null,
+            Detectors = controller?.Nema?.DetectorsOf(lanes) ?? [],
             Movements = [.. lanes.LinkSets.Select(set => MovementOf(set, discharge, controller))],
         };
     }

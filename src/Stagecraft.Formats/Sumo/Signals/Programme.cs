@@ -1,3 +1,4 @@
+using Stagecraft.Formats.Sumo.Signals.Nema;
 using Stagecraft.Formats.Sumo.Xml;
 using Stagecraft.Networks;
 
@@ -27,6 +28,9 @@ internal sealed record Programme(string Controller, string Name, string Type, do
 
     /// <summary>Null unless it is <c>actuated</c> or <c>delay_based</c>, and has no conditions of its own.</summary>
     public ProgrammeActuation? Actuation { get; init; }
+
+    /// <summary>Null unless it is a NEMA programme that a ring-barrier controller can run.</summary>
+    public NemaRings? Rings { get; init; }
 
     public double Cycle => Math.Round(Phases.Sum(phase => phase.Duration), 3);
 
@@ -111,11 +115,14 @@ internal sealed record Programme(string Controller, string Name, string Type, do
     private bool HasFlag(string key) =>
         Source is not null && Source.All("param").Any(param => param["key"] == key && param.IsSet("value"));
 
-    private Programme? InRings(SumoElement element) => NemaRings.Unroll(element, Phases) is { } phases
+    private Programme? InRings(SumoElement element) => NemaRings.Read(element, Phases) is { } rings
         ? this with
         {
-            Phases = [.. phases],
-            Obstacle = "its NEMA phases run in rings; its figures take every green at its longest",
+            Phases = [.. rings.Unroll()],
+            Rings = rings.PlacesEachPhaseOnce ? rings : null,
+            Obstacle = rings.PlacesEachPhaseOnce
+                ? "NEMA programmes are rated with their actuation, but not retimed"
+                : "a NEMA phase has two places in its rings; its figures take every green at its longest",
         }
         : null;
 

@@ -10,7 +10,7 @@ internal sealed class NextStepRules
     /// <summary>What a lane with traffic counts for while it has green. One at red counts for 1.</summary>
     private const double ServedPriority = 10;
 
-    /// <summary>Seconds without green after which a lane with a call counts for 1 for each of them.</summary>
+    /// <summary>Seconds without an answer after which a lane with a call counts for 1 for each of them.</summary>
     private const double LongestWait = 180;
 
     private readonly CustomProgramme programme;
@@ -23,8 +23,8 @@ internal sealed class NextStepRules
     /// <summary>For each step that may be skipped, the time from which an actuation is a call.</summary>
     private readonly Dictionary<int, Term> callsSince;
 
-    /// <summary>Where the most calls decide: for each detector, when a step that it extends last ran.</summary>
-    private readonly Dictionary<DetectionZone, Term> lastServed = [];
+    /// <summary>Where the most calls decide: for each detector, when a choice last fell on a step that it extends.</summary>
+    private readonly Dictionary<DetectionZone, Term> lastAnswered = [];
 
     public NextStepRules(ControllerTiming timing, SignalRules signals, CustomProgramme programme)
     {
@@ -34,8 +34,8 @@ internal sealed class NextStepRules
             .ToDictionary(step => step.Index, step => programme.Clock.AfterStart($"callsSince{step.Index}"));
         if (timing.Actuation.Any(interval => interval.Next.Count > 1))
         {
-            lastServed = detectors.SelectMany(step => step.Extending).Distinct().Index()
-                .ToDictionary(zone => zone.Item, zone => programme.Clock.AfterStart($"lastServed{zone.Index}"));
+            lastAnswered = detectors.SelectMany(step => step.Extending.Concat(step.Unserved)).Distinct().Index()
+                .ToDictionary(zone => zone.Item, zone => programme.Clock.AfterStart($"lastAnswered{zone.Index}"));
         }
     }
 
@@ -64,7 +64,7 @@ internal sealed class NextStepRules
                 rules.If(!(mayExtend & isExtended), () => ChooseFirstCalled(step, next));
             }
 
-            NoteServed(place);
+            ForgetCalls(place);
         });
     }
 
@@ -101,7 +101,16 @@ internal sealed class NextStepRules
         }
 
         // The usual way is the one that leads round to a lane that none of these serves.
-        rules.Set(next, usual, when: Term.Any(lastServed.Keys.Select(zone => PriorityOf(zone, place) > highest)));
+        var areWaiting = lastAnswered.Keys.Select(zone =>
+            PriorityOf(zone, place) > highest & (detectors[place].Extending.Contains(zone) ? mayExtend : Term.True));
+        rules.Set(next, usual, when: Term.Any(areWaiting));
+        foreach (var chosen in steps[place].Next.Select(way => way.Step).Append(place).Distinct())
+        {
+            foreach (var zone in detectors[chosen].Extending)
+            {
+                rules.Set(lastAnswered[zone], now, when: next.Is(chosen));
+            }
+        }
 
         Term PriorityOfStep(int target) => Term.Sum(
             detectors[target].Extending.Select(zone => PriorityOf(zone, place) * programme.Loops.LanesOf(zone)));
@@ -110,24 +119,18 @@ internal sealed class NextStepRules
     private Term PriorityOf(DetectionZone zone, int running)
     {
         var isRecent = programme.Loops.WereOn([zone], steps[running].Actuation!.Gap);
-        var waited = now - lastServed[zone];
-        return detectors[running].Extending.Contains(zone)
-            ? isRecent * ServedPriority
-            : (isRecent | programme.Loops.WereOn([zone], waited)) * Term.Choose(waited > LongestWait, waited, 1);
+        var waited = now - lastAnswered[zone];
+        var usual = detectors[running].Extending.Contains(zone) ? ServedPriority : 1;
+        return (isRecent | programme.Loops.WereOn([zone], waited)) * Term.Choose(waited > LongestWait, waited, usual);
     }
 
-    private void NoteServed(int place)
+    /// <summary>Vehicles still pass in the yellow, and do not call the stage again.</summary>
+    private void ForgetCalls(int place)
     {
         if (callsSince.TryGetValue(place, out var since))
         {
-            // Vehicles still pass in the yellow, and do not call the stage again.
             var groups = signals.Groups.Where(group => steps[place].Green.Contains(group.Id));
             rules.Set(since, now + groups.Select(group => group.Yellow).DefaultIfEmpty().Max());
-        }
-
-        foreach (var zone in detectors[place].Extending.Where(lastServed.ContainsKey))
-        {
-            rules.Set(lastServed[zone], now);
         }
     }
 }

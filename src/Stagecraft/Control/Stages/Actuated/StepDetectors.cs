@@ -11,11 +11,15 @@ namespace Stagecraft.Plans;
 public sealed record StepDetectors(
     ValueList<DetectionZone> Extending, ValueList<DetectionZone> Calling, ValueList<SignalGroup> Crossings)
 {
+    /// <summary>Those of its controller that extend no step, but can call for the usual way on.</summary>
+    public ValueList<DetectionZone> Unserved { get; init; } = [];
+
     /// <summary>One for each of <see cref="ControllerTiming.FindSteps"/>, in that order.</summary>
     public static ValueList<StepDetectors> AllOf(ControllerTiming timing, SignalRules rules)
     {
         var steps = timing.FindSteps(rules);
         var layout = new StageDetectorLayout(timing, steps, rules, new UnconnectedSource());
+        ValueList<DetectionZone> unserved = [.. Watched<DetectionZone>(layout.Unserved().Select(each => each.Input))];
         return
         [
             .. from step in steps.Index()
@@ -23,7 +27,7 @@ public sealed record StepDetectors(
                select new StepDetectors(
                    [.. Watched<DetectionZone>(layout.Extending(step.Index).Select(detector => detector.Input))],
                    [.. Watched<DetectionZone>(calling)],
-                   [.. Watched<SignalGroup>(calling)]),
+                   [.. Watched<SignalGroup>(calling)]) { Unserved = unserved },
         ];
     }
 
