@@ -96,6 +96,30 @@ public class DemandTests : ExportTests
         Assert.Equal(saturation, served * 3600 / 300.0, 0.08 * saturation);
     }
 
+    [FactWith(Needs.Sumo)]
+    public void Traffic_enters_a_street_by_its_through_lanes_and_shares_them_evenly()
+    {
+        var city = ConvertYaml("""
+            period: 600
+            junctions:
+              - id: P
+                approaches:
+                  - {id: p, speed: 72, laneGroups: [{lanes: 2, movements: [{flow: 1500, exit: q}]}]}
+              - id: Q
+                approaches:
+                  - id: q
+                    length: 800
+                    speed: 72
+                    laneGroups: [{lanes: 2, movements: [{flow: 1490}]}, {movements: [{turn: right, flow: 10}]}]
+            """);
+
+        var inOuterLane = city.Simulate("tripinfo-output").Elements()
+            .Average(trip => trip.Text("arrivalLane").EndsWith("_1", StringComparison.Ordinal) ? 1 : 0);
+
+        Assert.Equal(["1", "2"], city.LinksFrom("p").Select(link => link.Text("toLane")));
+        Assert.Equal(0.5, inOuterLane, 0.1);
+    }
+
     /// <summary>Each movement's edges, found by the direction that SUMO itself sees in the junction's shape.</summary>
     private static IEnumerable<((string, string) Edges, double Flow)> TurnsOf(Network network, Converted city)
     {

@@ -6,12 +6,24 @@ namespace Stagecraft.Formats.Sumo.Export;
 /// <summary>What a network holds that its SUMO scenario cannot.</summary>
 internal static class ExportOmissions
 {
-    /// <summary>What every exported scenario omits, so that the user need not act on it.</summary>
+    /// <summary>Seconds.</summary>
+    private const double NegligibleGain = 0.5;
+
+    /// <summary>What no scenario can hold, so that the user need not act on it.</summary>
     public static IEnumerable<string> Routine(MappedApproaches streets)
     {
         if (streets.Network.Controllers.SelectMany(controller => controller.Groups).Any(group => group.Pedestrian))
         {
             yield return "Nobody on foot is simulated, so crossings take their time in the cycle but hold up no turn.";
+        }
+
+        // Drivers who went on for longer in the yellow would meet the red, and stop dead.
+        var signalled = streets.Index.LaneGroups.Select(place => place.LaneGroup)
+            .Where(lanes => lanes.Flow > 0 && lanes.Movements.Any(movement => movement.Signals.Count > 0));
+        if (signalled.Select(lanes => lanes.EndGain - lanes.StartLoss).DefaultIfEmpty().Average() > NegligibleGain)
+        {
+            yield return "The network's drivers gain more at the end of a green than they lose at its start, and " +
+                "SUMO's do not. So SUMO has less capacity, most of all in short cycles.";
         }
     }
 
