@@ -29,6 +29,7 @@ public sealed record SafetyNotes(ValueList<Breach> Breaches, ValueList<Breach> F
     {
         SafetyRule.YellowTrap => "There are yellow traps",
         SafetyRule.Walk => "Greens are too short for their walk and pedestrian clearance",
+        SafetyRule.WalkLead => "Walks can lose their lead when a phase or stage is skipped",
         SafetyRule.Protection => "Turns have the right of way without a full clearance",
         SafetyRule.InterruptedGreen => "Signals go from yellow straight back to green",
         SafetyRule.Served => "Traffic waits at signals that never have green",

@@ -37,6 +37,9 @@ public sealed class EightPhases
     /// <summary>The parents of each overlap, such as "41". Each has a right turn, and both have that id.</summary>
     public List<string> Overlaps { get; } = [];
 
+    /// <summary>For a movement, the overlap that it obeys in place of its through phase.</summary>
+    public Dictionary<char, string> OnOverlap { get; } = [];
+
     /// <summary>Conflicts besides those of the rings.</summary>
     public List<Conflict> Conflicts { get; } = [];
 
@@ -94,7 +97,7 @@ public sealed class EightPhases
     {
         if (!Lefts.TryGetValue(phase, out var left))
         {
-            return new Movement($"{phase}") { Signals = [$"{phase}"], Flow = phase is '2' or '6' ? 600 : 250 };
+            return new Movement($"{phase}") { Signals = [GroupFor(phase)], Flow = phase is '2' or '6' ? 600 : 250 };
         }
 
         var isPermitted = Permitted.Contains(phase);
@@ -102,10 +105,12 @@ public sealed class EightPhases
         return new Movement($"{phase}")
         {
             Turn = Turn.Left,
-            Signals = [.. signals.Intersect(Phases).Select(signal => $"{signal}")],
+            Signals = [.. signals.Intersect(Phases).Select(GroupFor)],
             GivesWayTo = isPermitted ? [$"{left.Oncoming}"] : [],
             Flow = 100,
         };
+
+        string GroupFor(char signal) => signal % 2 == 0 ? OnOverlap.GetValueOrDefault(phase, $"{signal}") : $"{signal}";
     }
 
     private Approach ApproachOf(Movement movement)

@@ -22,9 +22,6 @@ internal sealed class CheckedTiming(
 
     public IReadOnlyList<Movement> Movements { get; } = [.. movements];
 
-    /// <summary>The turn that crosses the oncoming traffic.</summary>
-    public Turn FarSideTurn => leftHand ? Turn.Right : Turn.Left;
-
     public ControllerTiming Timing => timing;
 
     public double Cycle => timing.Cycle;
@@ -36,6 +33,14 @@ internal sealed class CheckedTiming(
     /// <summary>The movements that obey a signal, and give way to others.</summary>
     public IEnumerable<Movement> Yielding =>
         Movements.Where(movement => movement.Signals.Count > 0 && movement.GivesWayTo.Count > 0);
+
+    /// <summary>Each turn that a yellow trap could catch, with the groups of each oncoming flow.</summary>
+    public IEnumerable<(Movement Turn, ValueList<string> Oncoming)> OpposedTurns =>
+        from turn in Yielding
+        where turn.Turn == (leftHand ? Turn.Right : Turn.Left) || turn.Turn == Turn.UTurn
+        from oncoming in SignalledFoesOf(turn).Where(foe => foe.Turn == Turn.Through)
+            .Select(foe => foe.Signals).Distinct()
+        select (turn, oncoming);
 
     public SignalGroup Group(string id) => Groups.First(group => group.Id == id);
 

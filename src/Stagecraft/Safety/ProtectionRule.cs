@@ -89,7 +89,7 @@ internal static class ProtectionRule
     /// <summary>
     /// Groups whose movements give way need list no conflict. The one that ends must then just clear.
     /// </summary>
-    private static double Intergreen(string ending, string starting, CheckedTiming subject) => ending == starting
+    public static double Intergreen(string ending, string starting, CheckedTiming subject) => ending == starting
         ? 0
         : subject.Controller.Conflicts
             .FirstOrDefault(conflict => conflict.Ending == ending && conflict.Starting == starting)?.Intergreen

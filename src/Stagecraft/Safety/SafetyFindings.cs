@@ -27,6 +27,8 @@ internal sealed record SafetyFindings(ValueList<Breach> Breaches, ValueList<Brea
         (SafetyRule.YellowTrap, YellowTrapRule.Check),
         (SafetyRule.Stages, StagesRule.Check),
         (SafetyRule.Rings, RingRule.Check),
+        (SafetyRule.YellowTrap, ActuatedRingTrapRule.Check),
+        (SafetyRule.WalkLead, ActuatedRingLeadRule.Check),
     ];
 
     public static SafetyFindings Of(Scenario scenario, Timing timing)
@@ -53,7 +55,8 @@ internal sealed record SafetyFindings(ValueList<Breach> Breaches, ValueList<Brea
     private static IEnumerable<(SafetyRule, RuleFinding)> FindingsIn(CheckedTiming subject) =>
         WellFormedRule.Check(subject).ToList() is { Count: > 0 } faults
             ? Malformed(faults)
-            : Rules.SelectMany(rule => rule.Check(subject), (rule, finding) => (rule.Rule, finding));
+            : Rules.SelectMany(rule => rule.Check(subject), (rule, finding) => (rule.Rule, finding))
+                .Concat(ActuatedStageRules.Check(subject));
 
     private static IEnumerable<(SafetyRule, RuleFinding)> Malformed(IEnumerable<string> messages) =>
         messages.Select(message => (SafetyRule.WellFormed, new RuleFinding(message)));

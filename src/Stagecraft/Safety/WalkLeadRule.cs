@@ -5,26 +5,25 @@ namespace Stagecraft.Safety;
 /// <summary>A walk that starts ahead of the traffic beside it today keeps that leading pedestrian interval.</summary>
 internal static class WalkLeadRule
 {
-    public static IEnumerable<RuleFinding> Check(CheckedTiming subject)
-    {
-        if (subject.Today is not { } today)
-        {
-            return [];
-        }
+    public static IEnumerable<RuleFinding> Check(CheckedTiming subject) =>
+        from lead in LeadsToday(subject)
+        let leads = Waits(lead.Walk, lead.Traffic, subject.Shown)
+        where !Keeps(leads, lead.Seconds, Waits(lead.Walk, lead.Traffic, subject.Today!))
+        select new RuleFinding(
+            $"The walk of group '{lead.Walk.Id}' starts {leads.Min():0.###} s ahead of the green of " +
+            $"'{lead.Traffic.Id}', and needs its lead of {lead.Seconds:0.###} s.");
 
-        return
-            from walk in subject.Groups
-            where walk.Pedestrian
-            from traffic in subject.Groups
-            where !traffic.Pedestrian
-            from needed in today.GreenOf(walk.Id).Spans.Select(span => LeadToday(walk, span, traffic, subject))
-                .Distinct()
-            let leads = Waits(walk, traffic, subject.Shown)
-            where !Keeps(leads, needed, Waits(walk, traffic, today))
-            select new RuleFinding(
-                $"The walk of group '{walk.Id}' starts {leads.Min():0.###} s ahead of the green of '{traffic.Id}', " +
-                $"and needs its lead of {needed:0.###} s.");
-    }
+    /// <summary>Each lead that a walk has over some traffic in today's timing.</summary>
+    public static IEnumerable<(SignalGroup Walk, SignalGroup Traffic, double Seconds)> LeadsToday(
+        CheckedTiming subject) =>
+        from walk in subject.Groups
+        where walk.Pedestrian
+        from traffic in subject.Groups
+        where !traffic.Pedestrian
+        let walks = subject.Today?.GreenOf(walk.Id).Spans ?? []
+        from seconds in walks.Select(span => LeadToday(walk, span, traffic, subject)).Distinct()
+        where seconds > 0
+        select (walk, traffic, seconds);
 
     /// <summary>
     /// If a crossing has several walks, some walk must have the lead, and no more may lack it than today.

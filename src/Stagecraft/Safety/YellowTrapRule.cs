@@ -9,31 +9,10 @@ namespace Stagecraft.Safety;
 internal static class YellowTrapRule
 {
     public static IEnumerable<RuleFinding> Check(CheckedTiming subject) =>
-        from turn in subject.Yielding
-        where turn.Turn == subject.FarSideTurn || turn.Turn == Turn.UTurn
-        from oncoming in subject.SignalledFoesOf(turn).Where(foe => foe.Turn == Turn.Through)
-            .Select(foe => foe.Signals).Distinct()
-        from finding in Check(turn, oncoming, subject)
-        select finding;
-
-    private static IEnumerable<RuleFinding> Check(Movement turn, ValueList<string> oncoming, CheckedTiming subject)
-    {
-        var traps = TrapsIn(subject.Shown, turn, oncoming);
-        var today = traps.Count > 0 && subject.Today is { } lights ? TrapsIn(lights, turn, oncoming) : [];
-
-        // Each of today's traps excuses one, so the longest is compared with today's longest, and so on down.
-        foreach (var (rank, length) in traps.Index())
-        {
-            var trap = $"Movement '{turn.Id}' loses its green while the oncoming group " +
-                $"'{string.Join("' or '", oncoming)}' keeps its own {Words(length)}";
-            yield return rank >= today.Count ? new($"{trap}, which is a new yellow trap.")
-                : length.Exceeds(today[rank]) ? new($"{trap}. Today this yellow trap lasts {today[rank]:0.###} s.")
-                : new($"{trap}, which is a yellow trap.", IsExcused: true);
-        }
-    }
+        subject.OpposedTurns.SelectMany(pair => Check(pair.Turn, pair.Oncoming, subject));
 
     /// <summary>Seconds of each trap in the cycle, longest first.</summary>
-    private static List<double> TrapsIn(ShownLights lights, Movement turn, ValueList<string> oncoming)
+    public static List<double> TrapsIn(ShownLights lights, Movement turn, ValueList<string> oncoming)
     {
         var (flow, protection) = (lights.GreenOf(oncoming), lights.ProtectionOf(turn));
         return
@@ -44,6 +23,26 @@ internal static class YellowTrapRule
                orderby length descending
                select length,
         ];
+    }
+
+    /// <summary>The start of a sentence about a trap.</summary>
+    public static string Describe(Movement turn, ValueList<string> oncoming, string verb) =>
+        $"Movement '{turn.Id}' {verb} its green while the oncoming group '{string.Join("' or '", oncoming)}' " +
+        "keeps its own";
+
+    private static IEnumerable<RuleFinding> Check(Movement turn, ValueList<string> oncoming, CheckedTiming subject)
+    {
+        var traps = TrapsIn(subject.Shown, turn, oncoming);
+        var today = traps.Count > 0 && subject.Today is { } lights ? TrapsIn(lights, turn, oncoming) : [];
+
+        // Each of today's traps excuses one, so the longest is compared with today's longest, and so on down.
+        foreach (var (rank, length) in traps.Index())
+        {
+            var trap = $"{Describe(turn, oncoming, "loses")} {Words(length)}";
+            yield return rank >= today.Count ? new($"{trap}, which is a new yellow trap.")
+                : length.Exceeds(today[rank]) ? new($"{trap}. Today this yellow trap lasts {today[rank]:0.###} s.")
+                : new($"{trap}, which is a yellow trap.", IsExcused: true);
+        }
     }
 
     private static string Words(double seconds) => double.IsFinite(seconds) ? $"for {seconds:0.###} s" : "throughout";

@@ -32,6 +32,12 @@ internal sealed class RingActuation
 
     public bool IsMain(int phase) => mainPhases.Contains(phase);
 
+    /// <summary>Seconds of green that a phase gets however little traffic there is. A crossing gets its walk.</summary>
+    public static double MinGreenOf(SignalGroup phase) =>
+        phase is { Pedestrian: false, ControllerMinGreen: > 0 and var keyed } ? keyed : phase.MinGreen;
+
+    public double MinGreen(int phase) => MinGreenOf(rings.Rules.Groups[phase]);
+
     /// <summary>Whether a phase runs in every cycle, and holds its green up to its planned end.</summary>
     public bool IsCoordinated(int phase) => KeepsCycle && mainPhases.Contains(phase);
 
@@ -46,10 +52,4 @@ internal sealed class RingActuation
     /// <summary>Whether a phase shows its walk in every cycle.</summary>
     public bool RecallsWalk(int phase) =>
         rings.Rules.Groups[phase].Actuation?.Recall is Recall.Pedestrian or Recall.RestInWalk;
-
-    /// <summary>Seconds of green that a phase gets however little traffic there is. A crossing gets its walk.</summary>
-    public double MinGreen(int phase) =>
-        rings.Rules.Groups[phase] is { Pedestrian: false, ControllerMinGreen: > 0 and var keyed }
-            ? keyed
-            : rings.Rules.Groups[phase].MinGreen;
 }

@@ -13,7 +13,8 @@ internal sealed class RingChoices : ControllerChoices
         : base(rules, constraints)
     {
         RingRules = new RingRules(new RingStructure(rules), Existing, WalkLeads, constraints.Forbidden);
-        Usual = new RingLayout(this, RingRules.Today is { } today ? Rings.OrderOf(today) : Rings.Barriers);
+        var order = RingRules.Today is { } today ? Rings.OrderOf(today) : RingRules.ActuatedTraps.FirstOrder();
+        Usual = new RingLayout(this, order);
     }
 
     public RingRules RingRules { get; }
@@ -37,6 +38,11 @@ internal sealed class RingChoices : ControllerChoices
         if (keptCycle % 1 > 0)
         {
             return $"its cycle of {keptCycle} s may not change, and new cycles are whole seconds";
+        }
+
+        if (keptCycle is null && ShortestCycle < Limits.PlannedCycle && WindowsIn(Usual) is null)
+        {
+            return "a longer cycle would lengthen its yellow traps";
         }
 
         return ShortestCycle > (keptCycle ?? Limits.PlannedCycle)
@@ -65,7 +71,7 @@ internal sealed class RingChoices : ControllerChoices
     {
         var changed = order.SelectMany(rings => rings)
             .Where(ring => !Usual.Order.Any(rings => rings.Any(usual => usual.SequenceEqual(ring))));
-        var isForbidden = changed.Any(ring =>
+        var isForbidden = !RingRules.ActuatedTraps.Allow(order) || changed.Any(ring =>
             (Constraints.Forbidden & (RingChanges.OfOrder(ring, Rules).Liberty | Liberty.NewOrder)) != Liberty.None);
         var layout = new RingLayout(this, order);
         return !isForbidden && WindowsIn(layout) is { } windows && windows == WindowsIn(Usual) ? layout : null;

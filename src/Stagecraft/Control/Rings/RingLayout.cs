@@ -38,7 +38,7 @@ internal sealed class RingLayout : SequenceLayout
         leastTimes =
         [
             .. Rings.Phases.Select(LeastSplit), .. rules.Ends.Select(EndsInTime), .. rules.Apart.Select(KeptApart),
-            .. rules.Leads.SelectMany(KeepsLead),
+            .. rules.Leads.SelectMany(KeepsLead), .. rules.ActuatedTraps.On(order).Select(EndsInTime),
         ];
     }
 
@@ -121,6 +121,15 @@ internal sealed class RingLayout : SequenceLayout
         var (oncoming, turn) = (spans[ends.Oncoming], spans[ends.Turn]);
         var time = Tenths.AtLeast(ClearanceOf(ends.Turn) - ClearanceOf(ends.Oncoming) - ends.Excess);
         return new(oncoming.To, turn.To, turn.Laps - oncoming.Laps - ends.Laps, time);
+    }
+
+    private LeastTime<Tenths> EndsInTime(ActuatedTrapLimit limit)
+    {
+        var (latest, earliest) = (spans[limit.Latest], spans[limit.Earliest]);
+        var (change, laps, clearance) =
+            limit.EndsOnTime ? (earliest.To, earliest.Laps, ClearanceOf(limit.Earliest)) : (earliest.From, 0, 0);
+        var time = Tenths.AtLeast(clearance - ClearanceOf(limit.Oncoming) - limit.Excess);
+        return new(latest.To, change, laps - latest.Laps, time);
     }
 
     /// <summary>The traffic's green lies between the end of one lead and the start of the next walk.</summary>

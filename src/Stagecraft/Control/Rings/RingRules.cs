@@ -18,6 +18,7 @@ internal sealed class RingRules
     {
         (Rings, rules) = (rings, rings.Rules);
         Today = existing is null ? null : rings.GreensIn(existing);
+        ActuatedTraps = new ActuatedTrapLimits(rings, Today);
         excusedTraps = YellowTraps.ExcusedBy(existing, rules);
         var opposed = rules.YieldingMovements
             .SelectMany(turn => turn.Oncoming.Members, (turn, oncoming) => (Turn: turn, Oncoming: oncoming)).ToList();
@@ -62,6 +63,9 @@ internal sealed class RingRules
     /// <summary>What keeps each turn that gives way from a yellow trap, or from a longer one than today.</summary>
     public YellowTrapLimit[] Ends { get; }
 
+    /// <summary>The same for the traps that come about only when phases are skipped or end early.</summary>
+    public ActuatedTrapLimits ActuatedTraps { get; }
+
     /// <summary>Today's leading pedestrian intervals, between phases.</summary>
     public WalkLead[] Leads { get; }
 
@@ -71,8 +75,8 @@ internal sealed class RingRules
     /// <summary>
     /// Seconds: a phase's minimum green, that of any overlap that it may have to serve alone, and its crossing's time.
     /// </summary>
-    public double LeastGreen(int phase) =>
-        Math.Max(GroupsOn(phase).Max(group => rules.Groups[group].MinGreen), CrossingTime(phase));
+    public double LeastGreen(int phase) => GroupsOn(phase).Select(group => rules.Groups[group].MinGreen)
+        .Append(CrossingTime(phase)).Append(KeyedMinGreen(phase)).Max();
 
     /// <summary>Seconds between the greens of two phases, and of their overlaps.</summary>
     public double Intergreen(int ending, int starting) => (
@@ -108,6 +112,11 @@ internal sealed class RingRules
             || today + rules.Groups[phase].Clearance >= needed - CycleClock.Tolerance;
         return canStillCross ? Math.Min(today, needed) : needed;
     }
+
+    /// <summary>What an actuated controller runs whatever the split, or else today's shorter green.</summary>
+    private double KeyedMinGreen(int phase) => RingActuation.AppliesTo(rules.Controller)
+        ? Math.Min(RingActuation.MinGreenOf(rules.Groups[phase]), Today?[phase].Length ?? double.PositiveInfinity)
+        : 0;
 
     private bool IsBetweenTwoPhases(YellowTrap trap) =>
         trap.Turn.Signals.Members.All(group => rules.Groups[group].Phase is not null)

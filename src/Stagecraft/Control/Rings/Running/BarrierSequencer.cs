@@ -150,13 +150,24 @@ internal sealed class BarrierSequencer
     }
 
     private bool IsReady(RunningRing ring, double clearance) =>
-        clock.HasReached(ring.Green!.ReadyAt(clock.Now, notice: FillsBarrier(ring) ? clearance - ring.Clearance : 0));
+        clock.HasReached(ring.Green!.ReadyAt(clock.Now, notice: AreInLastPhases() ? clearance - ring.Clearance : 0));
 
     /// <summary>
-    /// Whether a ring is in its last phase. As in the timing, that one's split ends with the barrier, so with a short
-    /// clearance it runs on after the others' yellows start.
+    /// Whether every green is its ring's last. As in the timing, their splits then end together, so one with a short
+    /// clearance runs on after the others' yellows start. Otherwise the yellows start together.
     /// </summary>
-    private bool FillsBarrier(RunningRing ring) => ring.Ahead(Barrier).IsEmpty;
+    private bool AreInLastPhases()
+    {
+        foreach (var ring in Rings)
+        {
+            if (ring.Green is not null && !ring.Ahead(Barrier).IsEmpty)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     private Target? NextCalledBarrier(double clearance)
     {
@@ -212,6 +223,7 @@ internal sealed class BarrierSequencer
             LapStart += cycle;
         }
 
+        var splitsEndTogether = AreInLastPhases();
         for (var place = 0; place < Rings.Length; place++)
         {
             var ring = Rings[place];
@@ -222,7 +234,7 @@ internal sealed class BarrierSequencer
                 continue;
             }
 
-            ring.End(FillsBarrier(ring) ? crossing - ring.Clearance : clock.Now, crossing);
+            ring.End(splitsEndTogether ? crossing - ring.Clearance : clock.Now, crossing);
             var called = FirstCalled(ring.Phases[target.Barrier], target.LapStart, target.Clearance);
             Choose(ring, called ?? dualEntries[place][target.Barrier], target.Barrier);
         }

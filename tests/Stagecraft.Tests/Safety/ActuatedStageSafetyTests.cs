@@ -1,0 +1,76 @@
+using Stagecraft.Networks;
+using Stagecraft.Plans;
+using Stagecraft.TestSupport;
+using static Stagecraft.TestSupport.LeadingGreen;
+
+namespace Stagecraft.Tests.Safety;
+
+/// <summary>Each case is a plan for <see cref="LeadingGreen"/>, which runs fixed time today.</summary>
+public class ActuatedStageSafetyTests
+{
+    [Fact]
+    public void Stages_that_end_early_or_late_are_safe() => Assert.Empty(BreachesOf(East, Both, Walk, Side));
+
+    [Fact]
+    public void A_minimum_must_hold_the_minimum_green_of_the_group_that_runs_in_no_other_stage() => Assert.Equal(
+        "The green of group 'W' can be as short as 4 s, when a stage runs for its minimum or is skipped, " +
+            "and needs 6 s.",
+        Assert.Single(BreachesOf(East with { Minimum = 2 }, Both with { Minimum = 4 })).Message);
+
+    [Fact]
+    public void A_yellow_that_can_be_cut_breaks_the_intergreen_too() => Assert.Equal(
+        [SafetyRule.Intergreen, SafetyRule.Yellow], RulesOf(new ActuatedInterval(75, 3, Minimum: 1, Maximum: 3)));
+
+    [Fact]
+    public void A_jump_past_the_all_red_breaks_the_intergreen() => Assert.Contains(
+        "The intergreen from 'E' to 'P' can be as short as 3 s",
+        BreachesOf(new ActuatedInterval(40, 3, 3, 3) { Next = [43, 45] })[0].Message);
+
+    [Fact]
+    public void A_jump_from_a_yellow_back_to_its_green_is_found() =>
+        Assert.Equal([SafetyRule.InterruptedGreen], RulesOf(new ActuatedInterval(40, 3, 3, 3) { Next = [43, 0] }));
+
+    [Fact]
+    public void A_loop_that_leaves_a_stage_out_for_ever_is_found() => Assert.Equal(
+        "SP".Select(group => $"Group '{group}' never has green again once the controller reaches 0 s."),
+        BreachesOf(new ActuatedInterval(43, 2, 2, 2) { Next = [0] }).Select(breach => breach.Message));
+
+    [Fact]
+    public void A_skipped_or_shortened_leading_interval_is_found()
+    {
+        Assert.Equal([SafetyRule.WalkLead], RulesOf(Walk with { MayBeSkipped = true }));
+        Assert.Equal([SafetyRule.WalkLead], RulesOf(Walk with { Minimum = 4 }));
+    }
+
+    [Fact]
+    public void Skipping_the_side_street_on_the_way_to_a_leading_green_is_a_trap()
+    {
+        var scenario = With(Walk with { MayBeSkipped = true }, Side with { MayBeSkipped = true });
+
+        var breach = Assert.Single(SafetyCheck.Breaches(With(), scenario.Existing), IsTrap);
+
+        Assert.Equal(
+            "Movement 'WL' can lose its green while the oncoming group 'E' keeps its own, when stage 3 is skipped. " +
+                "This is a new yellow trap. It is cured by a recall on stage 3, so that it is never skipped.",
+            breach.Message);
+        Assert.Single(SafetyCheck.ExcusedFlaws(scenario, scenario.Existing), IsTrap);
+        Assert.Empty(SafetyCheck.Breaches(scenario, scenario.Existing));
+
+        static bool IsTrap(Breach breach) => breach.Rule == SafetyRule.YellowTrap;
+    }
+
+    [Fact]
+    public void A_pretimed_controller_ignores_its_actuation()
+    {
+        var scenario = With(Both with { Minimum = 1 }).WithControl(ControlMode.Fixed);
+
+        Assert.Equal(ControlType.Pretimed, scenario.Network.Controllers[0].Control);
+        Assert.Empty(SafetyCheck.Breaches(scenario, scenario.Existing));
+    }
+
+    private static ValueList<Breach> BreachesOf(params ActuatedInterval[] actuation) =>
+        SafetyCheck.Breaches(With(), With(actuation).Existing);
+
+    private static IEnumerable<SafetyRule> RulesOf(params ActuatedInterval[] actuation) =>
+        BreachesOf(actuation).Select(breach => breach.Rule).Distinct();
+}
