@@ -47,6 +47,11 @@ internal static class ProtectionRule
             yield break;
         }
 
+        if (!subject.RunsAsListed)
+        {
+            yield break;
+        }
+
         var before = Shortfall(
             lights => lights.ProtectionOf(movement).ShortestGapTo(foe.TimesIn(lights)),
             movement.Signals.Max(own => Intergreen(own, group, subject)),

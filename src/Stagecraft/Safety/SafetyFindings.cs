@@ -15,16 +15,16 @@ internal sealed record SafetyFindings(ValueList<Breach> Breaches, ValueList<Brea
     private static readonly (SafetyRule Rule, Func<CheckedTiming, IEnumerable<RuleFinding>> Check)[] Rules =
     [
         (SafetyRule.Conflict, ConflictRule.Check),
-        (SafetyRule.Intergreen, IntergreenRule.Check),
+        (SafetyRule.Intergreen, IfRunAsListed(IntergreenRule.Check)),
         (SafetyRule.Protection, ProtectionRule.Check),
-        (SafetyRule.Yellow, YellowRule.Check),
-        (SafetyRule.RedYellow, RedYellowRule.Check),
-        (SafetyRule.InterruptedGreen, InterruptedGreenRule.Check),
-        (SafetyRule.MinGreen, MinGreenRule.Check),
+        (SafetyRule.Yellow, IfRunAsListed(YellowRule.Check)),
+        (SafetyRule.RedYellow, IfRunAsListed(RedYellowRule.Check)),
+        (SafetyRule.InterruptedGreen, IfRunAsListed(InterruptedGreenRule.Check)),
+        (SafetyRule.MinGreen, IfRunAsListed(MinGreenRule.Check)),
         (SafetyRule.Walk, WalkRule.Check),
-        (SafetyRule.WalkLead, WalkLeadRule.Check),
+        (SafetyRule.WalkLead, IfRunAsListed(WalkLeadRule.Check)),
         (SafetyRule.Served, ServedRule.Check),
-        (SafetyRule.YellowTrap, YellowTrapRule.Check),
+        (SafetyRule.YellowTrap, IfRunAsListed(YellowTrapRule.Check)),
         (SafetyRule.Stages, StagesRule.Check),
         (SafetyRule.Rings, RingRule.Check),
         (SafetyRule.YellowTrap, ActuatedRingTrapRule.Check),
@@ -50,6 +50,10 @@ internal sealed record SafetyFindings(ValueList<Breach> Breaches, ValueList<Brea
             : FindingsIn(
                 new(controller, MovementsAt(junctions[id]), network.LeftHand, only, existing[id].FirstOrDefault()));
     }
+
+    /// <summary>For the rules that <see cref="ActuatedStageRules"/> otherwise takes over.</summary>
+    private static Func<CheckedTiming, IEnumerable<RuleFinding>> IfRunAsListed(
+        Func<CheckedTiming, IEnumerable<RuleFinding>> check) => subject => subject.RunsAsListed ? check(subject) : [];
 
     // The other rules mean nothing for windows that make no sense.
     private static IEnumerable<(SafetyRule, RuleFinding)> FindingsIn(CheckedTiming subject) =>

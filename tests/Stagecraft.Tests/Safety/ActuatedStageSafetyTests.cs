@@ -35,6 +35,26 @@ public class ActuatedStageSafetyTests
         "SP".Select(group => $"Group '{group}' never has green again once the controller reaches 0 s."),
         BreachesOf(new ActuatedInterval(43, 2, 2, 2) { Next = [0] }).Select(breach => breach.Message));
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_green_that_is_only_reached_by_a_jump_is_judged_with_the_one_that_it_continues(bool jumps)
+    {
+        // The side street keeps its green through 2 s that are listed after the cycle's last all-red.
+        var today = With();
+        var listed = today.Existing.Controllers[0];
+        var groups = listed.Groups.Select(group => group.Group is "S" or "P"
+            ? group with { Greens = [.. group.Greens, new GreenWindow(85, 2, group.Greens[0].Yellow, 0)] }
+            : group);
+        ValueList<ActuatedInterval> actuation = [Side with { Next = [75, 85] }, new(78, 2, 2, 2) { Next = [0] }];
+        var timing = listed with { Cycle = 92, Groups = [.. groups], Actuation = jumps ? actuation : [] };
+
+        var found = SafetyCheck.Breaches(today, new Timing([timing]));
+
+        Assert.Equal(!jumps, found.Any(breach => breach.Rule == SafetyRule.MinGreen));
+        Assert.Equal(jumps, found.Count == 0);
+    }
+
     [Fact]
     public void A_skipped_or_shortened_leading_interval_is_found()
     {

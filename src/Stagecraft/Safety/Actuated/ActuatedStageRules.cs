@@ -16,7 +16,8 @@ internal sealed class ActuatedStageRules
     private ActuatedStageRules(CheckedTiming subject)
     {
         var reader = new StageStepReader(subject.Controller, subject.Timing);
-        (this.subject, courses, inFull) = (subject, reader.Actuated(), reader.InFull());
+        (this.subject, courses) = (subject, reader.Actuated());
+        inFull = subject.RunsAsListed ? reader.InFull() : new([]);
         today = subject.Today is { } lights ? new StageStepReader(subject.Controller, lights.Timing).Actuated() : null;
     }
 

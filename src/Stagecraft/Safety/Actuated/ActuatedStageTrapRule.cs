@@ -10,7 +10,7 @@ internal static class ActuatedStageTrapRule
     /// <param name="today">The same for today's timing, if that is known.</param>
     public static IEnumerable<RuleFinding> Check(CheckedTiming subject, StageCourses courses, StageCourses? today) =>
         from pair in subject.OpposedTurns
-        let inFull = YellowTrapRule.TrapsIn(subject.Shown, pair.Turn, pair.Oncoming)
+        let inFull = subject.RunsAsListed ? YellowTrapRule.TrapsIn(subject.Shown, pair.Turn, pair.Oncoming) : []
         let before = today is null ? [] : TrapsIn(today, pair.Turn, pair.Oncoming)
         from ranked in TrapsIn(courses, pair.Turn, pair.Oncoming).Index()
         where ranked.Item.Length.Exceeds(inFull.ElementAtOrDefault(ranked.Index))
