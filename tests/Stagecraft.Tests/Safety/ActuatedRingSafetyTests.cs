@@ -171,5 +171,20 @@ public class ActuatedRingSafetyTests
         Assert.Equal(([], []), SafetyCheck.Findings(scenario, plan));
     }
 
+    [Fact]
+    public void A_controller_whose_traps_grow_with_every_barrier_keeps_its_greens()
+    {
+        (junction.Control, junction.Permitted) = (ControlType.ActuatedUncoordinated, "57");
+        junction.With("2468", Recall.Minimum).Rings = ["21|43", "65|87"];
+        var scenario = junction.Build();
+
+        var result = Optimizer.Optimize(scenario, new SearchOptions { Method = Method.Webster });
+
+        Assert.Equal(scenario.Existing, result.Timing);
+        Assert.Contains(
+            "Controller 'X' keeps its greens, because a longer cycle would lengthen its yellow traps.",
+            result.Warnings);
+    }
+
     private static double StartOf(string phase, Timing timing) => timing.Controllers[0].GreensOf(phase)[0].Start;
 }

@@ -44,10 +44,10 @@ public class ActuatedStageSafetyTests
         var today = With();
         var listed = today.Existing.Controllers[0];
         var groups = listed.Groups.Select(group => group.Group is "S" or "P"
-            ? group with { Greens = [.. group.Greens, new GreenWindow(85, 2, group.Greens[0].Yellow, 0)] }
+            ? group with { Greens = [.. group.Greens, new GreenWindow(80, 2, group.Greens[0].Yellow, 0)] }
             : group);
-        ValueList<ActuatedInterval> actuation = [Side with { Next = [75, 85] }, new(78, 2, 2, 2) { Next = [0] }];
-        var timing = listed with { Cycle = 92, Groups = [.. groups], Actuation = jumps ? actuation : [] };
+        ValueList<ActuatedInterval> actuation = [Side with { Next = [75, 80] }, new(78, 2, 2, 2) { Next = [0] }];
+        var timing = listed with { Cycle = 87, Groups = [.. groups], Actuation = jumps ? actuation : [] };
 
         var found = SafetyCheck.Breaches(today, new Timing([timing]));
 

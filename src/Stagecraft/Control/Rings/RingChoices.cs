@@ -40,7 +40,8 @@ internal sealed class RingChoices : ControllerChoices
             return $"its cycle of {keptCycle} s may not change, and new cycles are whole seconds";
         }
 
-        if (keptCycle is null && ShortestCycle < Limits.PlannedCycle && WindowsIn(Usual) is null)
+        var hasTrapLimits = RingRules.ActuatedTraps.On(Usual.Order).Any();
+        if (keptCycle is null && hasTrapLimits && ShortestCycle < Limits.PlannedCycle && WindowsIn(Usual) is null)
         {
             return "a longer cycle would lengthen its yellow traps";
         }

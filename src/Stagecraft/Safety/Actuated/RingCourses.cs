@@ -66,10 +66,11 @@ internal sealed class RingCourses
         Phases.FindAll(phase => groups.Any(group => group.Id == phase.Id || group.Parents.Contains(phase.Id)));
 
     /// <summary>The phases that go before one in its ring and barrier.</summary>
-    public List<SignalGroup> Before(SignalGroup phase) => [.. RingOf(phase).TakeWhile(other => other != phase)];
+    public List<SignalGroup> Before(SignalGroup phase) => [.. RingOf(phase).TakeWhile(other => other.Id != phase.Id)];
 
     /// <summary>The phases that come after one in its ring and barrier.</summary>
-    public List<SignalGroup> After(SignalGroup phase) => [.. RingOf(phase).SkipWhile(other => other != phase).Skip(1)];
+    public List<SignalGroup> After(SignalGroup phase) =>
+        [.. RingOf(phase).SkipWhile(other => other.Id != phase.Id).Skip(1)];
 
     public bool AlwaysRuns(SignalGroup phase) => phase.Actuation?.Recall != Recall.None || IsMain(phase);
 

@@ -20,7 +20,7 @@ internal sealed class RingTrapFinder(
         var all =
             from ending in own
             from staying in theirs
-            where ending == staying || (AreSideBySide(ending, staying) && !Conflict(ending, staying))
+            where ending.Id == staying.Id || (AreSideBySide(ending, staying) && !Conflict(ending, staying))
             from trap in own.Contains(staying) ? Overlapping(ending, staying) : Between(ending, staying)
             where trap.Length.Exceeds(0)
             select trap;
@@ -94,7 +94,7 @@ internal sealed class RingTrapFinder(
         from overlap in oncoming
         where overlap.Parents.Contains(staying.Id)
         from next in courses.PhasesOf([overlap])
-        where next != staying && CanHandOver(ending, staying, next)
+        where next.Id != staying.Id && CanHandOver(ending, staying, next)
         where !KeepsTurnGreen(ending, next) && !KeepsTurnGreen(staying, next)
         select new RingTrap(
             RingTrapKind.Overlap,
@@ -108,7 +108,7 @@ internal sealed class RingTrapFinder(
     {
         if (BarrierOf(next) == BarrierOf(staying))
         {
-            return (ending == staying && courses.NextInBarrier(staying).Contains(next))
+            return (ending.Id == staying.Id && courses.NextInBarrier(staying).Contains(next))
                 || (courses.BackUps(staying).Contains(next) && courses.BackUps(ending).Any());
         }
 
