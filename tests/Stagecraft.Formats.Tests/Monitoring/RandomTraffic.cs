@@ -14,7 +14,8 @@ internal sealed class RandomTraffic : IDetectorSource
     {
         (this.controller, this.seed, random) = (controller, seed, new Random(seed));
         Vehicles = movements.ToDictionary(
-            movement => movement.Id, movement => NewCaller(movement.Signals.FirstOrDefault(), staysOn: true));
+            movement => movement.Id,
+            movement => NewCaller(movement.Signals is [var group, ..] ? group : null, staysOn: true));
     }
 
     /// <summary>By movement.</summary>
