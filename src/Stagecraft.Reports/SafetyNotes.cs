@@ -32,7 +32,7 @@ public sealed record SafetyNotes(ValueList<Breach> Breaches, ValueList<Breach> F
         SafetyRule.WalkLead => "Walks can lose their lead when a phase or stage is skipped",
         SafetyRule.Protection => "Turns have the right of way without a full clearance",
         SafetyRule.InterruptedGreen => "Signals go from yellow straight back to green",
-        SafetyRule.Served => "Traffic waits at signals that never have green",
+        SafetyRule.Served => "Traffic waits at signals that never have green, or that can be jumped over",
         _ => "The timing has flaws",
     };
 

@@ -28,12 +28,17 @@ public class ActuatedStageSafetyTests
 
     [Fact]
     public void A_jump_from_a_yellow_back_to_its_green_is_found() =>
-        Assert.Equal([SafetyRule.InterruptedGreen], RulesOf(new ActuatedInterval(40, 3, 3, 3) { Next = [43, 0] }));
+        Assert.Contains(SafetyRule.InterruptedGreen, RulesOf(new ActuatedInterval(40, 3, 3, 3) { Next = [43, 0] }));
 
     [Fact]
     public void A_loop_that_leaves_a_stage_out_for_ever_is_found() => Assert.Equal(
         "SP".Select(group => $"Group '{group}' never has green again once the controller reaches 0 s."),
         BreachesOf(new ActuatedInterval(43, 2, 2, 2) { Next = [0] }).Select(breach => breach.Message));
+
+    [Fact]
+    public void So_is_one_that_the_traffic_can_choose_every_time() => Assert.Equal(
+        "SP".Select(group => $"Group '{group}' can be jumped over again and again"),
+        BreachesOf(new ActuatedInterval(43, 2, 2, 2) { Next = [45, 0] }).Select(each => each.Message.Split(',')[0]));
 
     [Theory]
     [InlineData(true)]

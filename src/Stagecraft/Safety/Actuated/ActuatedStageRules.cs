@@ -41,7 +41,7 @@ internal sealed class ActuatedStageRules
         [
             .. gaps.SelectMany(Check).Distinct(),
             .. subject.Groups.SelectMany(Interruptions).Select(finding => (SafetyRule.InterruptedGreen, finding)),
-            .. subject.Groups.SelectMany(DeadEnds).Select(finding => (SafetyRule.Served, finding)),
+            .. subject.Groups.SelectMany(EndlessWaits).Select(finding => (SafetyRule.Served, finding)),
             .. ActuatedStageTrapRule.Check(subject, courses, today).Select(each => (SafetyRule.YellowTrap, each)),
         ];
     }
@@ -130,14 +130,24 @@ internal sealed class ActuatedStageRules
             some.Steps.Exists(step => step.Yellow.Contains(group.Id) && step.Next.Any(GreenOf(group.Id)));
     }
 
-    private IEnumerable<RuleFinding> DeadEnds(SignalGroup group)
+    /// <summary>Jumps go to the green with the most calls, which gives no other call a limit to its wait.</summary>
+    private IEnumerable<RuleFinding> EndlessWaits(SignalGroup group)
     {
-        if (!subject.Shown.GreenOf(group.Id).IsNever && courses.DeadEndFor(GreenOf(group.Id)) is { } step)
+        var green = GreenOf(group.Id);
+        if (subject.Shown.GreenOf(group.Id).IsNever || !courses.HasLoopWithout(green))
         {
-            yield return new(
-                $"Group '{group.Id}' never has green again once the controller reaches {step.Start:0.###} s.",
-                IsExcused: today?.DeadEndFor(GreenOf(group.Id)) is not null);
+            return [];
         }
+
+        RuleFinding finding = courses.DeadEndFor(green) is { } step
+            ? new(
+                $"Group '{group.Id}' never has green again once the controller reaches {step.Start:0.###} s.",
+                IsExcused: today?.DeadEndFor(green) is not null)
+            : new(
+                $"Group '{group.Id}' can be jumped over again and again, so nothing limits its wait. " +
+                    "It is cured by a green for it on every way round.",
+                IsExcused: today?.HasLoopWithout(green) == true);
+        return [finding];
     }
 
     /// <summary>A least time from when one thing stops holding until another holds.</summary>

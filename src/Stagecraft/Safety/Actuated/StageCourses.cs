@@ -49,6 +49,19 @@ internal sealed class StageCourses(List<StageStep> steps)
         }
     }
 
+    /// <summary>Whether the controller can go round and round without something ever holding.</summary>
+    /// <remarks>A stage that may be skipped runs whenever it is called, so skipping it does not count.</remarks>
+    public bool HasLoopWithout(Func<StageStep, bool> holds)
+    {
+        var looping = steps.Where(step => !holds(step) && step.Skipped.Count == 0).ToHashSet();
+        while (looping.Where(step => !step.Next.Exists(looping.Contains)).ToList() is [_, ..] leaving)
+        {
+            looping.ExceptWith(leaving);
+        }
+
+        return looping.Count > 0;
+    }
+
     /// <summary>A step from which something can never hold again; null if there is none.</summary>
     public StageStep? DeadEndFor(Func<StageStep, bool> holds)
     {
