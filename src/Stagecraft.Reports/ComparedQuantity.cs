@@ -11,4 +11,7 @@ public enum ComparedQuantity
 
     /// <summary>A lane group's flow over its capacity.</summary>
     VolumeToCapacity,
+
+    /// <summary>The share of the existing timing's delay that the plan saves; negative for a loss.</summary>
+    Gain,
 }

@@ -6,7 +6,7 @@ public enum DifferenceCause
     /// <summary>By the HCM or the flow model, its v/c is 0.95 or more.</summary>
     Overload,
 
-    /// <summary>A 95th percentile queue outgrows a bay of its approach, or blocks the way into its own bay.</summary>
+    /// <summary>A bay costs it a twentieth of its capacity, or a queue outgrows the bay or blocks it.</summary>
     ShortBay,
 
     /// <summary>Its own 95th percentile queue fills its street, or one fills a street that it feeds.</summary>
@@ -18,8 +18,11 @@ public enum DifferenceCause
     /// <summary>A simulation of trips gives more delay, and also counts waiting to enter and slow driving.</summary>
     SlowDriving,
 
-    /// <summary>At a signal, a twentieth of its traffic or more turns in gaps, on green or on red.</summary>
+    /// <summary>At a signal, a twentieth of its traffic or more turns in gaps on green.</summary>
     PermittedTurn,
+
+    /// <summary>A twentieth of its traffic or more may turn on red.</summary>
+    TurnOnRed,
 
     /// <summary>It has a stop or give-way sign.</summary>
     StopSign,

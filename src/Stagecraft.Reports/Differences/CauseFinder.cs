@@ -30,11 +30,13 @@ internal sealed class CauseFinder(Study study, TimingEvaluation timing)
         return Enum.GetValues<DifferenceCause>().Where(cause => cause switch
         {
             DifferenceCause.Overload => isOfDelay && IsOverloaded(lanes),
-            DifferenceCause.ShortBay => HasShortBay(place),
+            DifferenceCause.ShortBay => lanes.Hcm.ShortLaneFactor < 1 - LeastShare
+                || (isOfDelay && difference.Reported.Value > difference.Other.Value && QueueOutgrowsBay(place)),
             DifferenceCause.Spillback => SpillsBack(place),
             DifferenceCause.OverloadUpstream => lanes.ByFlowModel.Flow < (1 - LeastShare) * lanes.Flow,
             DifferenceCause.SlowDriving => CountsSlowDriving(difference),
             DifferenceCause.PermittedTurn => lanes.Hcm.Control == Control.Signal && TurnsInGaps(place.LaneGroup),
+            DifferenceCause.TurnOnRed => IsShare(place.LaneGroup, movement => movement.GivesWayOnRed is not null),
             DifferenceCause.StopSign => lanes.Hcm.Control == Control.GiveWay,
             DifferenceCause.Actuation => place.Junction.Controller is { } id && timing.ActuatedGreens.Contains(id),
             _ => isOfDelay && ArrivesInPlatoons(place),
@@ -71,7 +73,7 @@ internal sealed class CauseFinder(Study study, TimingEvaluation timing)
         && reported.Value > other.Value;
 
     /// <summary>A queue that outgrows a bay blocks the lanes beside it, and a long one there blocks the bay.</summary>
-    private bool HasShortBay(PlacedLaneGroup place)
+    private bool QueueOutgrowsBay(PlacedLaneGroup place)
     {
         var approach = place.Approach;
         return approach.LaneGroups.Count > 1 && approach.LaneGroups.Any(lanes =>
@@ -86,7 +88,6 @@ internal sealed class CauseFinder(Study study, TimingEvaluation timing)
 
     private bool TurnsInGaps(LaneGroup lanes) => IsShare(lanes, movement =>
         movement.PermittedSaturationFlow is not null
-        || movement.GivesWayOnRed is not null
         || movement.GivesWayTo.Any(other => index.Movement(other).Movement.Flow > 0));
 
     private bool ArrivesInPlatoons(PlacedLaneGroup place)

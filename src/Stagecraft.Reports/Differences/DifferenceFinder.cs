@@ -1,12 +1,11 @@
 using Stagecraft.Networks;
+using Stagecraft.Reports.Tables;
 
 namespace Stagecraft.Reports.Differences;
 
 /// <summary>Finds where other models differ from the reported figures by more than a third, under one timing.</summary>
 internal sealed class DifferenceFinder(Study study, TimingEvaluation timing)
 {
-    private const double Ratio = 4.0 / 3;
-
     /// <summary>For each quantity.</summary>
     private const int MostLaneGroups = 4;
 
@@ -14,6 +13,9 @@ internal sealed class DifferenceFinder(Study study, TimingEvaluation timing)
 
     /// <summary>A difference in delay matters from so many seconds for each PCU, and PCU-hours an hour.</summary>
     private const double LeastSeconds = 5, LeastHours = 0.1;
+
+    /// <summary>Gains that are nearer than this share of the delay tell the same story.</summary>
+    private const double LeastGain = 0.05;
 
     /// <summary>Below this v/c, either figure says that there is room to spare.</summary>
     private const double LeastVolumeToCapacity = 0.7;
@@ -32,18 +34,36 @@ internal sealed class DifferenceFinder(Study study, TimingEvaluation timing)
 
     private FigureSource FlowModel => FigureSources.Of(timing.FlowEvaluation);
 
-    /// <summary>Those of the timing that is studied come first, and for each timing those of the network.</summary>
-    public static ValueList<ModelDifference> In(Study study) =>
-    [
-        .. new DifferenceFinder(study, study.After).All(),
-        .. study.Before is { } before
-            ? new DifferenceFinder(study, before).All().Select(difference => difference with { IsBefore = true })
-            : [],
-    ];
+    /// <summary>The gain comes first, then the timing that is studied, and for each timing the network.</summary>
+    public static ValueList<ModelDifference> In(Study study)
+    {
+        var after = new DifferenceFinder(study, study.After);
+        if (study.Before is null)
+        {
+            return [.. after.All()];
+        }
+
+        var before = new DifferenceFinder(study, study.Before);
+        var earlier = before.All().Select(difference => difference with { IsBefore = true });
+        return [.. InGain(before, after), .. after.All(), .. earlier];
+    }
+
+    /// <summary>Its causes are those of the timing about whose delay the two models agree less.</summary>
+    private static IEnumerable<ModelDifference> InGain(DifferenceFinder before, DifferenceFinder after) =>
+        from delays in BeforeAndAfter.Pairs(before.DelaysOfNetwork(), after.DelaysOfNetwork())
+        let old = delays.Before
+        let now = delays.After
+        where old.Reported.Value > 0 && old.Other.Value > 0
+        let gains = new ModelDifference(
+            ComparedQuantity.Gain,
+            now.Reported with { Value = 1 - now.Reported.Value / old.Reported.Value },
+            now.Other with { Value = 1 - now.Other.Value / old.Other.Value })
+        where IsLarge(gains) && Size(gains) >= LeastGain
+        let isWorseBefore = Size(old) * now.Reported.Value > Size(now) * old.Reported.Value
+        select gains with { Causes = isWorseBefore ? before.Explain(old).Causes : after.Explain(now).Causes };
 
     private static bool IsLarge(ModelDifference difference) =>
-        Math.Max(difference.Reported.Value, difference.Other.Value)
-        > Ratio * Math.Min(difference.Reported.Value, difference.Other.Value);
+        Size(difference) > Math.Min(Math.Abs(difference.Reported.Value), Math.Abs(difference.Other.Value)) / 3;
 
     private static double Excess(ModelDifference difference) => difference.Other.Value - difference.Reported.Value;
 
@@ -52,17 +72,22 @@ internal sealed class DifferenceFinder(Study study, TimingEvaluation timing)
     private IEnumerable<ModelDifference> All() =>
         InNetwork().Concat(InDelayOfLaneGroups()).Concat(InVolumeToCapacity());
 
-    private IEnumerable<ModelDifference> InNetwork()
+    private IEnumerable<ModelDifference> InNetwork() =>
+        DelaysOfNetwork().Concat(OfNetwork(ComparedQuantity.Stops, trip => trip.Stops)).Where(IsLarge).Select(Explain);
+
+    private IEnumerable<ModelDifference> DelaysOfNetwork() =>
+        OfNetwork(ComparedQuantity.Delay, trip => trip.Delay.Mean);
+
+    /// <summary>The reported figure beside that of each other model which has one, however near they are.</summary>
+    private IEnumerable<ModelDifference> OfNetwork(ComparedQuantity quantity, Func<TripFigures, double?> figure)
     {
-        var models = TripFigures.AllOf(study, timing);
-        var reported = models[0];
-        var delays = models.Skip(1).Select(other => new ModelDifference(
-            ComparedQuantity.Delay, new(reported.Model, reported.Delay.Mean), new(other.Model, other.Delay.Mean)));
-        var stops = models.Skip(1).Where(other => other.Stops is not null).Select(other => new ModelDifference(
-            ComparedQuantity.Stops, new(reported.Model, reported.Stops!.Value), new(other.Model, other.Stops!.Value)));
-        return delays.Concat(stops).Where(IsLarge)
-            .Select(difference => difference with { Causes = [.. CausesInNetwork(difference).Take(MostCauses)] });
+        var figures = TripFigures.AllOf(study, timing).Where(trip => figure(trip) is not null)
+            .Select(trip => new ModelFigure(trip.Model, figure(trip)!.Value)).ToList();
+        return figures.Skip(1).Select(other => new ModelDifference(quantity, figures[0], other));
     }
+
+    private ModelDifference Explain(ModelDifference whole) =>
+        whole with { Causes = [.. CausesInNetwork(whole).Take(MostCauses)] };
 
     /// <summary>Each lane group's part of a difference in delay is put down to its likeliest causes.</summary>
     private IEnumerable<DifferenceCause> CausesInNetwork(ModelDifference whole)

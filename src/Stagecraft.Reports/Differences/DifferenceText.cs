@@ -41,6 +41,7 @@ internal sealed class DifferenceText(Study study)
     {
         ComparedQuantity.Delay => "delay",
         ComparedQuantity.Stops => "number of stops",
+        ComparedQuantity.Gain => "gain",
         _ => "v/c",
     };
 
@@ -55,7 +56,7 @@ internal sealed class DifferenceText(Study study)
             "A little less capacity then gives far more delay and stops, so small differences between models grow."),
         DifferenceCause.ShortBay => (
             "a bay shorter than the queue",
-            "In a simulation, a queue in the bay or beside it blocks the other. Formulas can only allow for that."),
+            "In a simulation, a queue in the bay or beside it blocks the other. The formulas use a mean loss."),
         DifferenceCause.Spillback => (
             "a queue that spills back",
             "In a simulation, a full street holds up the junction behind it, and the delay is counted there. "
@@ -68,8 +69,11 @@ internal sealed class DifferenceText(Study study)
             "A simulation counts all the time that a driver loses. The formulas count only that at stop lines."),
         DifferenceCause.PermittedTurn => (
             "a permitted turn",
-            "Its capacity depends on gaps and on those who leave as the green ends, which each model has its own way "
-                + "to count."),
+            "The models count its gaps, and those who leave as the green ends, in different ways."),
+        DifferenceCause.TurnOnRed => (
+            "turns on red",
+            "In a simulation, a driver at the head of the queue turns in any gap, also from a shared lane. The "
+                + "formulas allow for less of that."),
         DifferenceCause.StopSign => (
             "a stop or give-way sign",
             "A simulation's drivers wait for real gaps, which signals nearby bunch. The formulas use mean flows."),
@@ -84,18 +88,19 @@ internal sealed class DifferenceText(Study study)
 
     private static string[] Row(ModelDifference difference)
     {
-        var (quantity, decimals) = difference switch
+        var (quantity, scale, decimals) = difference switch
         {
-            { Quantity: ComparedQuantity.Delay, LaneGroup: null } => ("Delay (s a trip)", 1),
-            { Quantity: ComparedQuantity.Delay } => ("Delay (s)", 1),
-            { Quantity: ComparedQuantity.Stops } => ("Stops a trip", 2),
-            _ => ("v/c", 2),
+            { Quantity: ComparedQuantity.Delay, LaneGroup: null } => ("Delay (s a trip)", 1, 1),
+            { Quantity: ComparedQuantity.Delay } => ("Delay (s)", 1, 1),
+            { Quantity: ComparedQuantity.Stops } => ("Stops a trip", 1, 2),
+            { Quantity: ComparedQuantity.Gain } => ("Delay saved (%)", 100, 1),
+            _ => ("v/c", 1, 2),
         };
         return
         [
             difference.IsBefore ? "Before" : "After", difference.LaneGroup ?? "The network", quantity,
-            Wording.Number(difference.Reported.Value, decimals), difference.Other.Model.Title(),
-            Wording.Number(difference.Other.Value, decimals), CausesOf(difference),
+            Wording.Number(scale * difference.Reported.Value, decimals), difference.Other.Model.Title(),
+            Wording.Number(scale * difference.Other.Value, decimals), CausesOf(difference),
         ];
     }
 }

@@ -170,6 +170,8 @@ public class BrowserTests : CommandTests
             """));
         await tab["#picture-map-delay a path"].Last.ClickAsync();
         await Expect(tab["article h3"].Last).ToBeInViewportAsync();
+        await tab["#summary a[href='#models']"].ClickAsync();
+        await Expect(tab["#models h2"]).ToBeInViewportAsync();
         await tab["nav a[href='#lanes']"].ClickAsync();
         await Expect(tab["#lanes h2"]).ToBeInViewportAsync();
     }

@@ -38,6 +38,18 @@ public class DifferenceTests
     }
 
     [Fact]
+    public void A_gain_that_only_one_model_finds_is_told()
+    {
+        var plan = Timing.FromPlans(Crossing.Network, [new("X", 0, [new(["A"], 75), new(["B"], 25)])]);
+
+        var study = new StudyCache(Crossing).StudyOf(plan, simulated: _ => new SimulatedMeasures(25, 0.7, Runs: 1));
+
+        var gain = study.FindDifferences()[0];
+        Assert.Equal((ComparedQuantity.Gain, 0), (gain.Quantity, gain.Reported.Value));
+        Assert.Equal(new StudyCache(Crossing).StudyOf(plan).Headline.Gain!.Mean, gain.Other.Value, 1e-9);
+    }
+
+    [Fact]
     public void Only_the_worst_few_lane_groups_are_named()
     {
         // The simulation is of 900 PCU an hour where 810 can leave, so its queues grow all through the hour.
@@ -79,6 +91,11 @@ public class DifferenceTests
     public void A_turn_in_gaps_is_permitted_at_a_signal() => Assert.Equal(
         [DifferenceCause.PermittedTurn],
         CausesAtMain(main => WithMovement(main, new("m") { Flow = 100, PermittedSaturationFlow = 900 })));
+
+    [Fact]
+    public void A_turn_on_red_is_a_cause_of_its_own() => Assert.Equal(
+        [DifferenceCause.TurnOnRed],
+        CausesAtMain(main => WithMovement(main, new("m") { Flow = 100, GivesWayOnRed = ["X.side"] })));
 
     private static Approach WithMovement(Approach main, Movement movement) =>
         main with { LaneGroups = [main.LaneGroups[0] with { Movements = [movement with { Signals = ["A"] }] }] };
