@@ -1,4 +1,5 @@
 using Stagecraft.Flow;
+using Stagecraft.Hcm;
 using Stagecraft.Plans;
 using Stagecraft.Vehicles;
 
@@ -68,6 +69,10 @@ public sealed class StudyCache
     private TimingEvaluation Evaluate(Timing timing)
     {
         var (evaluation, profiles) = demand.Evaluator.Profile(timing);
-        return new(demand.Evaluator.Network, timing, evaluation, simulated: null) { Profiles = profiles };
+        return new(demand.Evaluator.Network, timing, evaluation, simulated: null)
+        {
+            Profiles = profiles,
+            Hcm = HcmModel.Evaluate(demand.Evaluator, timing),
+        };
     }
 }

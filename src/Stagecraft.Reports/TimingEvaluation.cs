@@ -25,7 +25,7 @@ public sealed record TimingEvaluation
     public Evaluation Evaluation { get; }
 
     /// <summary>The measures by the formulas of the Highway Capacity Manual.</summary>
-    public HcmEvaluation Hcm { get => field ??= HcmModel.Evaluate(Network, Timing); private init; }
+    public HcmEvaluation Hcm { get => field ??= HcmModel.Evaluate(Network, Timing); internal init; }
 
     /// <summary>The greens that actuated controllers are expected to show.</summary>
     public ValueList<ActuatedGreen> EstimateActuatedGreens() => ActuatedModel.Evaluate(Network, Timing);

@@ -24,6 +24,8 @@ public sealed class FlowEvaluator
     /// <summary>The network that it evaluates.</summary>
     public Network Network => compiled.Index.Network;
 
+    internal FlowNetwork Compiled => compiled;
+
     /// <summary>The same streets with every flow of vehicles multiplied by a factor above 0.</summary>
     public FlowEvaluator Scaled(double factor) => new(compiled.Scaled(factor));
 

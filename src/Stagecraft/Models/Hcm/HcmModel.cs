@@ -11,9 +11,17 @@ public static class HcmModel
     /// <exception cref="ArgumentException">
     /// The network is unsound, or the timing does not fit it or lacks a controller.
     /// </exception>
-    public static HcmEvaluation Evaluate(Network network, Timing timing)
+    public static HcmEvaluation Evaluate(Network network, Timing timing) =>
+        Evaluate(FlowNetwork.Of(network, timing), timing);
+
+    /// <summary>The same for one of many timings of a network, which is not checked and compiled again.</summary>
+    public static HcmEvaluation Evaluate(FlowEvaluator evaluator, Timing timing) =>
+        Evaluate(evaluator.Compiled, timing);
+
+    private static HcmEvaluation Evaluate(FlowNetwork compiled, Timing timing)
     {
-        var (compiled, timings) = (FlowNetwork.Of(network, timing), FlowModel.InNetworkOrder(network, timing));
+        var network = compiled.Index.Network;
+        var timings = FlowModel.InNetworkOrder(network, timing);
         var analysis = new StopLineAnalysis(compiled, timings, compiled.GreensShown(timings));
         var byId = analysis.Run().ToDictionary(lanes => lanes.Id);
         return new HcmEvaluation([.. network.Junctions.Select(Describe)]);
