@@ -65,10 +65,11 @@ internal sealed class CauseFinder(Study study, TimingEvaluation timing)
     private static bool IsOverloaded(LaneFigures lanes) =>
         Math.Max(lanes.Hcm.VolumeToCapacity, lanes.ByFlowModel.Saturation) >= NearlyFull;
 
-    /// <summary>Where the mesoscopic simulation has only flows, its drivers lose next to nothing on the way.</summary>
+    /// <summary>Without trips, too little is lost on the way to explain a third of the delay.</summary>
     private bool CountsSlowDriving(ModelDifference difference) =>
         difference is { Quantity: ComparedQuantity.Delay, Reported: var reported, Other: var other }
-        && (reported.Model == FigureSource.Sumo || (reported.Model.IsSimulation() && study.Scenario.Vehicles != null))
+        && study.Scenario.Vehicles is not null
+        && reported.Model.IsSimulation()
         && !other.Model.IsSimulation()
         && reported.Value > other.Value;
 
