@@ -30,6 +30,6 @@ public enum DifferenceCause
     /// <summary>Its controller is actuated.</summary>
     Actuation,
 
-    /// <summary>Half of its traffic or more comes from a signal.</summary>
+    /// <summary>Half or more of its traffic, or of that which it gives way to, comes from a signal.</summary>
     Platoons,
 }

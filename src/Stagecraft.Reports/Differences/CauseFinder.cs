@@ -39,7 +39,7 @@ internal sealed class CauseFinder(Study study, TimingEvaluation timing)
             DifferenceCause.TurnOnRed => IsShare(place.LaneGroup, movement => movement.GivesWayOnRed is not null),
             DifferenceCause.StopSign => lanes.Hcm.Control == Control.GiveWay,
             DifferenceCause.Actuation => place.Junction.Controller is { } id && timing.ActuatedGreens.Contains(id),
-            _ => isOfDelay && ArrivesInPlatoons(place),
+            _ => (isOfDelay && ArrivesInPlatoons(place)) || GivesWayToPlatoons(place.LaneGroup),
         });
     }
 
@@ -96,6 +96,10 @@ internal sealed class CauseFinder(Study study, TimingEvaluation timing)
         var fromSignals = index.FeedsOf(place).Where(feed => index.Movement(feed.Movement).Movement.Signals.Count > 0);
         return fromSignals.Sum(feed => feed.Flow) >= place.LaneGroup.Flow / 2;
     }
+
+    private bool GivesWayToPlatoons(LaneGroup lanes) => IsShare(lanes, movement =>
+        movement.GivesWayTo.Concat(movement.GivesWayOnRed ?? []).Select(index.Movement)
+            .Any(other => other.Movement.Flow > 0 && ArrivesInPlatoons(other.Place)));
 
     private static bool IsShare(LaneGroup lanes, Func<Movement, bool> counts) =>
         lanes.Movements.Where(counts).Sum(movement => movement.Flow) >= LeastShare * lanes.Flow;

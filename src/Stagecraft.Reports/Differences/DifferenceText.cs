@@ -76,14 +76,15 @@ internal sealed class DifferenceText(Study study)
                 + "formulas allow for less of that."),
         DifferenceCause.StopSign => (
             "a stop or give-way sign",
-            "A simulation's drivers wait for real gaps, which signals nearby bunch. The formulas use mean flows."),
+            "A simulation's drivers wait for real gaps. The formulas use mean flows, and the HCM adds 5 s to stop."),
         DifferenceCause.Actuation => (
             "actuation",
             "A simulation runs the controller's logic in every cycle. The HCM and the default flow model use its mean "
                 + "greens, and the other flow models its full greens."),
         _ => (
             "platoons from a signal upstream",
-            "The delay depends on just when a platoon meets the green, and on how far it has spread."),
+            "Delay depends on just when a platoon meets the green. A turn also finds gaps between platoons, where the "
+                + "HCM takes the opposing flow as random."),
     };
 
     private static string[] Row(ModelDifference difference)

@@ -9,6 +9,9 @@ namespace Stagecraft.Reports.Tables;
 /// </summary>
 internal sealed class HcmTables(TimingEvaluation? before, TimingEvaluation after)
 {
+    /// <summary>A bay that leaves a lane group less than this share of its capacity is noted.</summary>
+    private const double NotedShortLaneFactor = 0.9;
+
     private readonly Dictionary<string, string?> names =
         after.Network.Junctions.ToDictionary(junction => junction.Id, junction => junction.Name);
 
@@ -93,6 +96,7 @@ internal sealed class HcmTables(TimingEvaluation? before, TimingEvaluation after
     private static string Note(LaneGroupService lanes) =>
         lanes is { Capacity: 0, Flow: > 0 } ? "never served"
         : lanes.VolumeToCapacity > 1 ? "over capacity"
+        : lanes.ShortLaneFactor < NotedShortLaneFactor ? "short bay"
         : Overflows(lanes) ? "long queue"
         : "";
 
