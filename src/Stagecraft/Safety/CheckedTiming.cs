@@ -34,7 +34,7 @@ internal sealed class CheckedTiming(
     /// Whether the controller can run the timing as it is listed. If its jumps rule that out, the times between the
     /// windows mean nothing, and only its real courses count.
     /// </summary>
-    public bool RunsAsListed => controller.Control == ControlType.Pretimed || timing.Actuation.All(interval =>
+    public bool RunsAsListed => timing.Actuation.All(interval =>
         interval.Next.Count == 0 || interval.Next.Any(time => !(time - interval.End).Within(Cycle).Exceeds(0)));
 
     /// <summary>The movements that obey a signal, and give way to others.</summary>

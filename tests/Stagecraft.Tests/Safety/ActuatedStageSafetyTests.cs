@@ -85,12 +85,13 @@ public class ActuatedStageSafetyTests
     }
 
     [Fact]
-    public void A_pretimed_controller_ignores_its_actuation()
+    public void Fixed_control_drops_todays_actuation_but_that_of_a_plan_is_still_checked()
     {
         var scenario = With(Both with { Minimum = 1 }).WithControl(ControlMode.Fixed);
 
         Assert.Equal(ControlType.Pretimed, scenario.Network.Controllers[0].Control);
         Assert.Empty(SafetyCheck.Breaches(scenario, scenario.Existing));
+        Assert.Single(SafetyCheck.Breaches(scenario, With(Both with { Minimum = 1 }).Existing));
     }
 
     private static ValueList<Breach> BreachesOf(params ActuatedInterval[] actuation) =>

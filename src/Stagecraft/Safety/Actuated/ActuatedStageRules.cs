@@ -22,9 +22,7 @@ internal sealed class ActuatedStageRules
     }
 
     public static IEnumerable<(SafetyRule Rule, RuleFinding Finding)> Check(CheckedTiming subject) =>
-        subject.Controller.Control != ControlType.Pretimed && subject.Timing.Actuation.Count > 0
-            ? new ActuatedStageRules(subject).Findings()
-            : [];
+        subject.Timing.Actuation.Count > 0 ? new ActuatedStageRules(subject).Findings() : [];
 
     private static Func<StageStep, bool> GreenOf(string group) => step => step.Green.Contains(group);
 

@@ -14,8 +14,8 @@ internal sealed class StageStepReader(Controller controller, ControllerTiming ti
 
     public StageCourses Actuated()
     {
-        var steps = Cycle(controller.Control == ControlType.Pretimed ? [] : timing.Actuation);
-        if (controller.Control != ControlType.Pretimed && timing.Actuation.Any(interval => interval.MayBeSkipped))
+        var steps = Cycle(timing.Actuation);
+        if (timing.Actuation.Any(interval => interval.MayBeSkipped))
         {
             var stages = SteadySteps(steps);
             steps.AddRange(stages.SelectMany((_, place) => ChangesFrom(place, stages)).ToList());
