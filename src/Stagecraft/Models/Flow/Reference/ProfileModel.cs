@@ -111,7 +111,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         // The cycle has the flow that the average vehicle meets, which is above the mean. What exceeds the capacity is
         // backlog, unless an actuated green can grow to serve it.
         var served = Math.Max(capacity, FlowConstants.LeastFlow);
-        var spare = ActuationAt(line).SpareCapacity * loss.Kept;
+        var spare = ActuationAt(line).SpareCapacity * line.LaneUse * loss.Kept;
         var level = Math.Min(line.Pattern.Peaking, served / Math.Max(flow, FlowConstants.LeastFlow));
         var toMean = 1 / Math.Max(spare > 0 ? served / (capacity + spare) : 1, level);
         var queue = QueueAt(line, Scale(arrivals, level), capacities, steps);

@@ -70,7 +70,8 @@ internal sealed class StopLineKernel<T>
 
         var level = T.Min(T.All((float)line.Pattern.Peaking), T.Max(capacity, LeastFlow) / flow);
         var actuation = LaneActuations<T>.At(line, signals);
-        var available = capacity + actuation.SpareCapacity * kept;
+        var spare = actuation.SpareCapacity * T.All((float)line.LaneUse) * kept;
+        var available = capacity + spare;
         var toMean = One / T.Max(T.Max(capacity, LeastFlow) / T.Max(available, LeastFlow), level);
         CycleLoops<T>.Scale(flows, level, flows);
         var varying = actuation.StartVaries ? GatherWindow(signals, line.Outflows[0].Signals[0], 0, line, steps) : null;
@@ -80,7 +81,7 @@ internal sealed class StopLineKernel<T>
         (queue, longest) = (queue * T.All((float)steps.Length), longest * T.All((float)steps.Length));
         var (waiting, stoppedLater) = Release(line, steps, flows, toMean);
 
-        var unopposed = Unopposed(line, steps) + actuation.SpareCapacity * kept;
+        var unopposed = Unopposed(line, steps) + spare;
         var (mean, typical, overflow) =
             backlog.Run(line, available, unopposed, (float)steps.Cycle, One + actuation.CapacityVariation);
         var spillback = ResidualQueueKernel<T>.Spillback(line.Spills, shared, queue, longest, mean, typical);
