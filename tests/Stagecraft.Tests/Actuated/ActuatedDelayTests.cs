@@ -74,6 +74,24 @@ public class ActuatedDelayTests
     }
 
     [Fact]
+    public void So_does_a_red_that_varies_with_a_lagging_phase()
+    {
+        (crossing.Rings, crossing.Splits['1']) = (["21|4", "6|8"], 30);
+        (crossing.Splits['2'], crossing.Splits['6'], crossing.Splits['8']) = (20, 50, 50);
+        crossing.With("48", Recall.Maximum).With("1", group => group with
+        {
+            Phase = group.Phase! with { Walk = 5 },
+            PedestrianCalls = 36 * Math.Log(2),
+        });
+
+        var delay = Rate(WithFlows(main: 100, side: 0), "2").Flow.MeanDelay;
+
+        // The red lasts 54 s, or 84 s in the half of the cycles in which phase 1 runs.
+        var draining = 100 * (1 - 100 / 1800.0);
+        Assert.Equal((54 * 54 + 84 * 84) / 2 / (2 * draining) + 1.5 * 69 / draining, delay, 0.3);
+    }
+
+    [Fact]
     public void A_vehicle_that_waits_for_another_phase_on_a_detector_holds_the_green()
     {
         crossing.Rings = ["2|34"];

@@ -18,14 +18,9 @@ internal static class OverflowQueue
     /// The variance at a signal. Equation 3 treats it as a steady server; in truth a surge that the same green clears
     /// leaves no queue behind, so Miller's factor fades the term as greens grow longer and lighter.
     /// </summary>
-    /// <param name="flow">PCU a second that arrive.</param>
-    /// <param name="capacity">PCU a second that can leave.</param>
-    /// <param name="cycle">Seconds.</param>
-    /// <param name="randomness">Miller's ratio I: 1 for random arrivals, and more where the green varies too.</param>
-    public static double VarianceAtSignal(double flow, double capacity, double cycle, double randomness = 1)
+    public static double VarianceAtSignal(double flow, double capacity, double cycle)
     {
         var spare = Math.Max(0, capacity - flow) / flow;
-        var fading = Math.Exp(-FlowConstants.Miller * Math.Sqrt(capacity * cycle / randomness) * spare);
-        return Math.Max(flow, capacity) * fading * randomness;
+        return Math.Max(flow, capacity) * Math.Exp(-FlowConstants.Miller * Math.Sqrt(capacity * cycle) * spare);
     }
 }

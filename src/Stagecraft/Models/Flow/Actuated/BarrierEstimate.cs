@@ -68,8 +68,7 @@ internal sealed class BarrierEstimate(MeanCycle cycle, ActuatedPhase[] phases)
         }
 
         // Where the clock ends a green, its end does not vary with its start.
-        var isForcedOff = untilForceOff < limits.Maximum;
-        var moves = 1 - (untilHeld >= least ? atLeast : 0) - (isForcedOff ? atMost : 0);
+        var moves = 1 - (untilHeld >= least ? atLeast : 0) - (untilForceOff < limits.Maximum ? atMost : 0);
         var carried = elapsed with { Variance = elapsed.Variance * moves * moves };
         called[phase] = (green, carried + green + definition.Clearance);
         Greens[phase] = new ExpectedGreen
@@ -79,8 +78,7 @@ internal sealed class BarrierEstimate(MeanCycle cycle, ActuatedPhase[] phases)
             MaxedOut = served * (least < most ? atMost : 1),
             Available = most,
             CanGapOut = least < most,
-            RedVariance = start.Variance,
-            AvailableVariance = isForcedOff ? start.Variance : 0,
+            StartVariance = start.Variance,
         };
     }
 
@@ -139,10 +137,9 @@ internal sealed class BarrierEstimate(MeanCycle cycle, ActuatedPhase[] phases)
     private bool IsLonger(int phase, int other) =>
         plan.Limits[phase].Planned.Length > plan.Limits[other].Planned.Length;
 
-    /// <summary>In a fixed cycle, what a green varies by, so does the red after it.</summary>
     private void SetLength(int phase, RandomTime green)
     {
         Greens[phase].Length = green.Mean;
-        Greens[phase].RedVariance += plan.KeepsCycle ? green.Variance : 0;
+        Greens[phase].EndVariance = plan.KeepsCycle ? green.Variance : 0;
     }
 }

@@ -21,11 +21,11 @@ internal struct ExpectedGreen
     /// <summary>Whether a gap in its traffic can end it before that.</summary>
     public bool CanGapOut;
 
-    /// <summary>The variance of the red before it.</summary>
-    public double RedVariance;
+    /// <summary>The variance of its start. In a free cycle, that counts from the end of its last green.</summary>
+    public double StartVariance;
 
-    /// <summary>The variance of <see cref="Available"/>, where the clock sets its end but not its start.</summary>
-    public double AvailableVariance;
+    /// <summary>In a fixed cycle, the variance that its own green adds to the red after it.</summary>
+    public double EndVariance;
 
     public readonly double End => Start + Length;
 }

@@ -13,16 +13,13 @@ internal readonly record struct LaneActuation
     public double? Passage { get; init; }
 
     /// <summary>
-    /// If its one green is a coordinated phase's, the seconds by which that starts early and late in alternate cycles.
-    /// They are less than its green and its red.
+    /// If its one green is a coordinated phase's, the standard deviations of that green's start and end, in seconds.
+    /// They leave it some green and some red.
     /// </summary>
-    public double? StartDeviation { get; init; }
+    public (double Start, double End)? Deviation { get; init; }
 
     /// <summary>PCU-hours an hour that are lost because its red varies in other ways.</summary>
     public double VariationDelay { get; init; }
-
-    /// <summary>The variance of the PCU that can leave in a cycle, over their mean.</summary>
-    public double CapacityVariation { get; init; }
 
     /// <summary>The same with the capacities of one of its lanes.</summary>
     public LaneActuation InOneOf(int lanes) =>

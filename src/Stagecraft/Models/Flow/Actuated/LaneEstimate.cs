@@ -1,4 +1,3 @@
-using Stagecraft.Flow;
 using Stagecraft.Plans;
 
 namespace Stagecraft.Actuated;
@@ -16,16 +15,12 @@ internal readonly struct LaneEstimate(DetectedQueue queue, MeanCycle cycle)
     public LaneActuation With(CompactGreens windows)
     {
         LaneActuation lanes = default;
-        var variance = 0.0;
         foreach (var service in queue.Services)
         {
             var extended = service.IsDetected ? Extending(service) : null;
             lanes = extended?.SpareCapacity >= lanes.SpareCapacity ? extended.Value : lanes;
-            variance = Math.Max(variance, service.Rate * service.Rate * cycle.Greens[service.Phase].AvailableVariance);
         }
 
-        var available = Math.Max(FlowConstants.LeastFlow, capacity + lanes.SpareCapacity * cycle.Length);
-        lanes = lanes with { CapacityVariation = variance / available };
         return queue.Services.Length > 0 ? WithVaryingRed(lanes, windows) : lanes;
     }
 
@@ -56,18 +51,27 @@ internal readonly struct LaneEstimate(DetectedQueue queue, MeanCycle cycle)
     private LaneActuation WithVaryingRed(LaneActuation lanes, CompactGreens windows)
     {
         var service = AfterLongestRed();
-        var variance = cycle.Greens[service.Phase].RedVariance;
-        if (IsCoordinated())
+        var green = cycle.Greens[service.Phase];
+        var variance = green.StartVariance + green.EndVariance;
+        if (IsCoordinated() && windows[service.Signal] is [var window])
         {
-            var green = windows[service.Signal] is [var only] ? only.Length - queue.Line.StartLoss : 0;
-            var room = Math.Min(green, windows.Cycle - green - queue.Line.EndGain);
-            var deviation = Math.Min(Math.Sqrt(variance), Math.Max(0, room));
-            (lanes, variance) = (lanes with { StartDeviation = deviation }, variance - deviation * deviation);
+            // The reds between a short green and a long one differ only as much as the two deviations do.
+            var (start, end) = DeviationOf(green, window.Length - queue.Line.StartLoss + queue.Line.EndGain);
+            (lanes, variance) = (lanes with { Deviation = (start, end) }, variance - (start - end) * (start - end));
         }
 
         var growth = Math.Max(0, queue.Flow - queue.RateOnRed);
         var draining = 1 - Math.Min(HighestFlowRatio, queue.FlowRatio(service));
         return lanes with { VariationDelay = growth * variance / (2 * cycle.Length * draining) };
+    }
+
+    /// <summary>Those of a green's start and end, cut down if need be to fit its effective green and red.</summary>
+    private (double Start, double End) DeviationOf(ExpectedGreen green, double effective)
+    {
+        var (start, end) = (Math.Sqrt(green.StartVariance), Math.Sqrt(green.EndVariance));
+        var (inGreen, inRed) = (start + end + CycleClock.Tolerance, Math.Abs(start - end) + CycleClock.Tolerance);
+        var share = Math.Clamp(Math.Min(effective / inGreen, (cycle.Length - effective) / inRed), 0, 1);
+        return (share * start, share * end);
     }
 
     private PhaseService AfterLongestRed()
@@ -82,15 +86,8 @@ internal readonly struct LaneEstimate(DetectedQueue queue, MeanCycle cycle)
         return longest;
     }
 
-    /// <summary>Whether all its traffic leaves freely in the green of one group, which coordination holds.</summary>
-    private bool IsCoordinated()
-    {
-        var isHeld = false;
-        foreach (var service in queue.Services)
-        {
-            isHeld |= double.IsFinite(cycle.Plan.Limits[service.Phase].EarliestEnd);
-        }
-
-        return isHeld && queue.Line is { CanBlock: false, Outflows: [{ Signals.Length: 1, AtRed: 0 }, ..] };
-    }
+    /// <summary>Whether all its traffic leaves freely in one phase, which coordination holds.</summary>
+    private bool IsCoordinated() => queue.Services is [var only]
+        && double.IsFinite(cycle.Plan.Limits[only.Phase].EarliestEnd)
+        && queue.Line is { CanBlock: false, Outflows: [{ Signals.Length: 1, AtRed: 0 }, ..] };
 }

@@ -110,7 +110,7 @@ internal sealed class MeanCycle
                     ref var green = ref Greens[phase];
                     var (rests, clearance) = (ChanceOfRest(phase, ring, barrier), Plan.Phases[phase].Clearance);
                     var others = Math.Max(0, Length - green.Length - clearance);
-                    green.RedVariance += rests * clearance * (2 * others + (1 - rests) * clearance);
+                    green.StartVariance += rests * clearance * (2 * others + (1 - rests) * clearance);
                     (green.Start, green.Length) = (green.Start - rests * clearance, green.Length + rests * clearance);
                 }
             }

@@ -131,10 +131,9 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
     }
 
     private CyclicQueue QueueAt(StopLine line, double[] arrivals, double[] capacities, CycleSteps steps) =>
-        ActuationAt(line).StartDeviation is > 0 and var deviation
-            ? EarlyReturn.QueueOf(
-                arrivals, capacities, line, shown[line.Controller][line.Outflows[0].Signals[0]][0], deviation, steps)
-            : CyclicQueue.Of(arrivals, capacities, steps.Length);
+        ActuationAt(line).Deviation is null
+            ? CyclicQueue.Of(arrivals, capacities, steps.Length)
+            : VaryingGreen.QueueOf(arrivals, capacities.Average(), line, shown[line.Controller]);
 
     private StopLineResult ThroughPeriod(StopLine line, Cycle cycle)
     {
@@ -281,7 +280,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         var capacities = Array.ConvertAll(line.Pattern.Opposition, level => usual / (kept + (1 - kept) * level));
         var backlog = ResidualQueue.Of(arrivals, capacities, network.Period, (flow, capacity) => line.Unsignalled
             ? line.SteadyRandomness * flow * Math.Min(1, flow / capacity)
-            : OverflowQueue.VarianceAtSignal(flow, capacity, cycle, 1 + ActuationAt(line).CapacityVariation));
+            : OverflowQueue.VarianceAtSignal(flow, capacity, cycle));
         released[line.Index] = backlog.Departures;
         return backlog;
     }

@@ -9,10 +9,10 @@ namespace Stagecraft.Flow.Vectors;
 internal struct LaneActuations<T>
     where T : unmanaged, IFloatVector<T>
 {
-    public T SpareCapacity, VariationDelay, CapacityVariation, StartDeviation;
+    public T SpareCapacity, VariationDelay, StartDeviation, EndDeviation;
 
-    /// <summary>Whether any candidate has a <see cref="LaneActuation.StartDeviation"/>.</summary>
-    public bool StartVaries;
+    /// <summary>Whether any candidate has a <see cref="LaneActuation.Deviation"/>.</summary>
+    public bool GreenVaries;
 
     /// <param name="line">The stop line.</param>
     /// <param name="signals">Its controller's greens: one for each lane, or one for all.</param>
@@ -32,9 +32,9 @@ internal struct LaneActuations<T>
                 var own = MeanGreens.At(line, greens);
                 VectorBuffer<T>.Lane(ref all.SpareCapacity, lane) = (float)own.SpareCapacity;
                 VectorBuffer<T>.Lane(ref all.VariationDelay, lane) = (float)own.VariationDelay;
-                VectorBuffer<T>.Lane(ref all.CapacityVariation, lane) = (float)own.CapacityVariation;
-                VectorBuffer<T>.Lane(ref all.StartDeviation, lane) = (float)(own.StartDeviation ?? 0);
-                all.StartVaries |= own.StartDeviation is not null;
+                VectorBuffer<T>.Lane(ref all.StartDeviation, lane) = (float)(own.Deviation?.Start ?? 0);
+                VectorBuffer<T>.Lane(ref all.EndDeviation, lane) = (float)(own.Deviation?.End ?? 0);
+                all.GreenVaries |= own.Deviation is not null;
             }
         }
 
@@ -45,8 +45,8 @@ internal struct LaneActuations<T>
     {
         SpareCapacity = T.All((float)own.SpareCapacity),
         VariationDelay = T.All((float)own.VariationDelay),
-        CapacityVariation = T.All((float)own.CapacityVariation),
-        StartDeviation = T.All((float)(own.StartDeviation ?? 0)),
-        StartVaries = own.StartDeviation is not null,
+        StartDeviation = T.All((float)(own.Deviation?.Start ?? 0)),
+        EndDeviation = T.All((float)(own.Deviation?.End ?? 0)),
+        GreenVaries = own.Deviation is not null,
     };
 }

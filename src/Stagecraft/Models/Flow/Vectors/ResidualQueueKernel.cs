@@ -29,28 +29,27 @@ internal sealed class ResidualQueueKernel<T>
 
     /// <summary>Writes what the stop line releases into the trial, and returns its backlog.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (T Mean, T Typical, T Delay) Run(StopLine line, T meanCapacity, T unopposed, float cycle, T randomness)
+    public (T Mean, T Typical, T Delay) Run(StopLine line, T meanCapacity, T unopposed, float cycle)
     {
         var arrivals = Arrivals(line);
         var released = Released.Try(line.Index, slices);
         var (slice, perSlice) = (T.All(period / arrivals.Length), T.All(arrivals.Length / period));
         var usual = T.Max(meanCapacity, Least);
         var kept = usual / T.Max(usual, unopposed);
-        var scaledCycle = T.All(cycle) / randomness;
-        var (capacity, fading) = (usual, Fading(usual, scaledCycle));
+        var (capacity, fading) = (usual, Fading(usual, cycle));
         T left = default, sum = default, squares = default;
         for (var i = 0; i < arrivals.Length; i++)
         {
             if (line.Yielding > 0)
             {
                 capacity = usual / (kept + (One - kept) * T.All((float)line.Pattern.Opposition[i]));
-                fading = Fading(capacity, scaledCycle);
+                fading = Fading(capacity, cycle);
             }
 
             var flow = T.Max(arrivals[i], Least);
             var variance = line.Unsignalled
                 ? T.All((float)line.SteadyRandomness) * flow * T.Min(One, flow / capacity)
-                : T.Max(flow, capacity) * Decay(fading * T.Max(default, capacity - flow) / flow) * randomness;
+                : T.Max(flow, capacity) * Decay(fading * T.Max(default, capacity - flow) / flow);
             var (growth, noise) = ((flow - capacity) * slice, variance * slice + T.All(1e-12f));
             var queue = Root(left + growth * T.All(0.5f), noise);
             (var before, left) = (left, Root(left + growth, noise + noise));
@@ -84,7 +83,8 @@ internal sealed class ResidualQueueKernel<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Fading(T capacity, T cycle) => T.All((float)FlowConstants.Miller) * T.Sqrt(capacity * cycle);
+    private static T Fading(T capacity, float cycle) =>
+        T.All((float)FlowConstants.Miller) * T.Sqrt(capacity * T.All(cycle));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Beyond(T room, T rise)

@@ -14,7 +14,7 @@ internal sealed class StopLineKernel<T>
     private readonly VectorBuffer<T> work = new();
     private readonly VectorBuffer<T> greens = new();
     private readonly VectorBuffer<T> gaps = new();
-    private readonly EarlyReturnKernel<T> earlyReturn = new();
+    private readonly VaryingGreenKernel<T> varyingGreen = new();
     private readonly HeadOfQueueKernel<T> head;
     private readonly ShortLaneKernel<T> shortLanes;
     private readonly DepartureProfiles<T> departures;
@@ -74,16 +74,15 @@ internal sealed class StopLineKernel<T>
         var available = capacity + spare;
         var toMean = One / T.Max(T.Max(capacity, LeastFlow) / T.Max(available, LeastFlow), level);
         CycleLoops<T>.Scale(flows, level, flows);
-        var varying = actuation.StartVaries ? GatherWindow(signals, line.Outflows[0].Signals[0], 0, line, steps) : null;
-        var (queue, longest, stoppedShare) = varying is var (start, _)
-            ? earlyReturn.Queue(flows, capacities, start, actuation.StartDeviation / T.All((float)steps.Length))
+        var varying = actuation.GreenVaries ? GatherWindow(signals, line.Outflows[0].Signals[0], 0, line, steps) : null;
+        var (queue, longest, stoppedShare) = varying is { } green
+            ? varyingGreen.Queue(flows, capacity, green, actuation, steps)
             : CycleLoops<T>.Queue(flows, capacities);
         (queue, longest) = (queue * T.All((float)steps.Length), longest * T.All((float)steps.Length));
         var (waiting, stoppedLater) = Release(line, steps, flows, toMean);
 
         var unopposed = Unopposed(line, steps) + spare;
-        var (mean, typical, overflow) =
-            backlog.Run(line, available, unopposed, (float)steps.Cycle, One + actuation.CapacityVariation);
+        var (mean, typical, overflow) = backlog.Run(line, available, unopposed, (float)steps.Cycle);
         var spillback = ResidualQueueKernel<T>.Spillback(line.Spills, shared, queue, longest, mean, typical);
         var stopped = flow * (stoppedShare + (One - stoppedShare) * stoppedLater);
         var stops = stopped + overflow * T.All((float)(FlowConstants.RepeatedStops / steps.Cycle));
