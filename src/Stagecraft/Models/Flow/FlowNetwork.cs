@@ -181,8 +181,8 @@ internal sealed class FlowNetwork
         var onRed = Math.Min(permittedShare, 3600 / (movement.FollowUpTime ?? FlowConstants.HeadwayOnRed) / saturation);
         var foes = FoesOf(movement, turnsOnRed);
         var places = foes.Length > 0 && !turnsOnRed ? movement.WaitingPlaces : 0;
-        var gapSeconds = gapFit.SecondsFor(movement, foes, saturation / 3600, turnsOnRed ? onRed : 0);
-        return new Outflow(movements[movement.Id], share, signals, foes, places, gapSeconds)
+        var gaps = gapFit.For(movement, foes, saturation / 3600, turnsOnRed ? onRed : 0);
+        return new Outflow(movements[movement.Id], share, signals, foes, places, gaps)
         {
             ClearSeconds = ImitatesSumo ? FlowConstants.SumoClearSeconds : 0,
             ArrowSignals = ImitatesSumo || turnsOnRed ? [] : PlacesOf(ArrowsOf(movement, foes, controller), controller),

@@ -95,9 +95,9 @@ internal sealed class StopLine
 /// <param name="Signals">The places of the groups that let it go; with none, it may always go.</param>
 /// <param name="Foes">The movements that it gives way to.</param>
 /// <param name="WaitingPlaces">PCU in each lane that can wait beyond the stop line; 0 if it has no foes.</param>
-/// <param name="GapSeconds">Seconds for which each vehicle of a foe holds it up.</param>
+/// <param name="Gaps">How much its foes hold it up.</param>
 internal sealed record Outflow(
-    int Index, double Share, int[] Signals, Foe[] Foes, double WaitingPlaces, double GapSeconds)
+    int Index, double Share, int[] Signals, Foe[] Foes, double WaitingPlaces, GapCurve Gaps)
 {
     /// <summary>Seconds for which a platoon of its foes still holds it up after it has passed.</summary>
     public required double ClearSeconds { get; init; }

@@ -225,8 +225,7 @@ internal sealed class ProfileModel(FlowNetwork network, ControllerTiming[] timin
         for (var step = 0; step < gaps.Length; step++)
         {
             var blocking = Math.Max(opposing[step], opposing[CycleClock.Wrap(step - clearSteps, steps.Count)]);
-            var free = Math.Max(0, 1 - outflow.GapSeconds * blocking);
-            gaps[step] = free * free;
+            gaps[step] = outflow.Gaps.At(blocking);
         }
 
         return WithGreens(gaps, outflow.ArrowSignals, line, steps);

@@ -68,14 +68,16 @@ internal static class CycleLoops<T>
     /// The share of the saturation flow that finds gaps in a flow, each of whose vehicles blocks for some steps.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void FindGaps(ReadOnlySpan<T> opposing, T gapSeconds, int clearSteps, Span<T> gaps)
+    public static void FindGaps(ReadOnlySpan<T> opposing, GapCurve curve, int clearSteps, Span<T> gaps)
     {
+        var (gapSeconds, caution) = (T.All((float)curve.Seconds), T.All((float)curve.Caution));
+        var slope = T.All((float)(curve.Caution / OpposedTurn.LeastOpposing));
         for (var step = 0; step < gaps.Length; step++)
         {
             var earlier = step < clearSteps ? step - clearSteps + gaps.Length : step - clearSteps;
             var blocking = T.Max(opposing[step], opposing[earlier]);
             var free = T.Max(default, One - gapSeconds * blocking);
-            gaps[step] = free * free;
+            gaps[step] = free * free * (One - T.Min(caution, slope * blocking));
         }
     }
 

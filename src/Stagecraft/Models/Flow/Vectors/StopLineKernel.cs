@@ -232,7 +232,7 @@ internal sealed class StopLineKernel<T>
             departures.AddTo(opposing, steps, foe.Movement, (float)foe.Weight, shift: 0);
         }
 
-        CycleLoops<T>.FindGaps(opposing, T.All((float)outflow.GapSeconds), steps.StepAt(outflow.ClearSeconds), gap);
+        CycleLoops<T>.FindGaps(opposing, outflow.Gaps, steps.StepAt(outflow.ClearSeconds), gap);
     }
 
     /// <summary>Holds a movement's vehicles until they have green and a gap, and returns their delay.</summary>
