@@ -48,6 +48,8 @@ internal static class FlowConstants
     /// <summary>PCU a second. A capacity counts as at least this in the HCM's figures, and behind a sign.</summary>
     public const double LeastCapacity = 1 / 3600.0;
 
-    /// <summary>The k of a <see cref="GapCurve"/> in moderate flows. SUMO's critical gaps were fitted with it.</summary>
+    /// <summary>
+    /// The k of a <see cref="GapCurve"/> in moderate flows. SUMO's critical gaps were fitted with it.
+    /// </summary>
     public static double UsualGapSeconds(double criticalGap) => (criticalGap - 0.7) / 2;
 }

@@ -23,7 +23,9 @@ internal sealed class NextStepRules
     /// <summary>For each step that may be skipped, the time from which an actuation is a call.</summary>
     private readonly Dictionary<int, Term> callsSince;
 
-    /// <summary>Where the most calls decide: for each detector, when a choice last fell on a step that it extends.</summary>
+    /// <summary>
+    /// Where the most calls decide: for each detector, when a choice last fell on a step that it extends.
+    /// </summary>
     private readonly Dictionary<DetectionZone, Term> lastAnswered = [];
 
     public NextStepRules(ControllerTiming timing, SignalRules signals, CustomProgramme programme)

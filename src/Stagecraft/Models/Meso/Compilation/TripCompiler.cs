@@ -8,9 +8,6 @@ namespace Stagecraft.Meso.Compilation;
 /// <summary>Makes queues of the lanes that the vehicle simulation drives along, for the same trips.</summary>
 internal sealed class TripCompiler
 {
-    /// <summary>Metres of queue that keep any driver out of a lane.</summary>
-    private const double Barred = 10_000;
-
     /// <summary>Metres by which a queue must be shorter to be worth a change of lane.</summary>
     private const double ChangePenalty = 10;
 
@@ -84,15 +81,17 @@ internal sealed class TripCompiler
     {
         if (entered.Track.Line is not null)
         {
-            return [OptionIn(entered, penalty: 0)];
+            return [OptionIn(entered, changes: 0)];
         }
 
         var usable = Sideways(entered, lane => lane.Inner).Concat(Sideways(entered, lane => lane.Outer).Skip(1))
-            .Where(each => each.Lane.Next is not null || each.Lane.EndsRoute)
-            .Select(each => (each.Lane, Penalty: ChangePenalty * each.Changes + PenaltyOf(each.Lane))).ToList();
-        var least = usable.Min(each => each.Penalty);
-        usable.RemoveAll(each => each.Penalty > least + Barred / 2);
-        LaneOption[] options = [.. usable.Select(each => OptionIn(each.Lane, each.Penalty))];
+            .Where(each => each.Lane.Next is not null || each.Lane.EndsRoute).ToList();
+        if (usable.Exists(each => !IsLeftTooLate(each.Lane)))
+        {
+            usable.RemoveAll(each => IsLeftTooLate(each.Lane));
+        }
+
+        LaneOption[] options = [.. usable.Select(each => OptionIn(each.Lane, each.Changes))];
         if (usable.Exists(each => each.Lane == entered))
         {
             return options;
@@ -111,23 +110,21 @@ internal sealed class TripCompiler
         }
     }
 
-    /// <summary>Drivers avoid a lane that they will soon have to leave.</summary>
-    private static double PenaltyOf(RouteLeg lane)
-    {
-        var changes = Math.Abs(lane.BestLaneOffset);
-        var isTooLate = lane.TurnsOff && lane.UsableLength - lane.Track.Length < RoomToChange * changes;
-        return isTooLate ? Barred : LaterChangePenalty * changes;
-    }
+    /// <summary>Whether a lane turns off so soon beyond its end that a driver could not get out of it.</summary>
+    private static bool IsLeftTooLate(RouteLeg lane) =>
+        lane is { TurnsOff: true, BestLaneOffset: not 0 }
+        && lane.UsableLength - lane.Track.Length < RoomToChange * Math.Abs(lane.BestLaneOffset);
 
-    private LaneOption OptionIn(RouteLeg leg, double penalty)
+    private LaneOption OptionIn(RouteLeg leg, int changes)
     {
+        var penalty = ChangePenalty * changes + LaterChangePenalty * Math.Abs(leg.BestLaneOffset);
         if (leg.Next is not { } across)
         {
-            return new LaneOption(lanes.ExitFrom(leg.Track), Next: null, penalty);
+            return new LaneOption(lanes.ExitFrom(leg.Track), Next: null, penalty) { Changes = changes };
         }
 
         // Where turners wait inside the junction, the first track across it is their queue.
         var next = across.Track.Line!.GivesWayLater ? across : across.Next!;
-        return new LaneOption(lanes.Onto(across.Track), LegFrom(next), penalty);
+        return new LaneOption(lanes.Onto(across.Track), LegFrom(next), penalty) { Changes = changes };
     }
 }

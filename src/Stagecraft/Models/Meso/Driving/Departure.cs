@@ -12,6 +12,11 @@ namespace Stagecraft.Meso.Driving;
 /// <param name="now">Seconds on the common clock.</param>
 internal struct Departure(LaneQueue queue, MesoVehicle vehicle, Traffic traffic, double now)
 {
+    /// <summary>
+    /// Seconds that those behind lose when a driver changes into a lane that is in use. Fitted to SUMO.
+    /// </summary>
+    private const double TimeToMerge = 1.2;
+
     private readonly Connector connector = vehicle.Option.Connector;
     private readonly Priority priority = traffic.PriorityAt(vehicle.Option.Connector, now);
 
@@ -52,6 +57,8 @@ internal struct Departure(LaneQueue queue, MesoVehicle vehicle, Traffic traffic,
     {
         queue.ClearAt = now + connector.Discharge.ClearTime(vehicle.Driver, Speed, connector.Length);
         queue.LastJoined = Onward?.Lane is { ClearStorage: < double.PositiveInfinity } lane ? traffic[lane] : null;
+        queue.ExtraHeadway =
+            Onward is { } next && traffic[next.Lane].First is not null ? next.Changes * TimeToMerge : 0;
         Speed = connector.Discharge.LeavesSlowly ? Speed : vehicle.ReadySpeed;
         queue.RemoveFirst(now, Speed);
     }
@@ -73,7 +80,7 @@ internal struct Departure(LaneQueue queue, MesoVehicle vehicle, Traffic traffic,
         Onward = vehicle.Next is { } leg ? LaneChoice.Best(leg, connector, traffic, now) : null;
         var ahead = Onward is null ? null : traffic[Onward.Lane];
         var blocking = queue.LastJoined is { IsInTheWay: true } turners ? turners
-            : ahead is not null && !LaneChoice.HasRoom(ahead, connector, now) ? ahead
+            : ahead is not null && !LaneChoice.HasRoom(ahead, connector, traffic, now) ? ahead
             : null;
         return blocking is null ? now : Math.Min(blocking.AwaitRoom(queue, now), queue.FirstSince + traffic.StuckAfter);
     }

@@ -22,7 +22,7 @@ internal readonly record struct Following(double Time, double Speed)
 
         // One that starts its trip from a stand has room once the one before has driven its own length.
         var headway = connector.Discharge.Headway(driver, speed > 0 ? speed : reachable, priority);
-        var time = queue.LastDeparture + vehicle.HeadwayFactor * headway;
+        var time = queue.LastDeparture + queue.ExtraHeadway + vehicle.HeadwayFactor * headway;
         return time > vehicle.Ready ? new(time, speed) : new(vehicle.Ready, double.MinNative(top, vehicle.ReadySpeed));
     }
 

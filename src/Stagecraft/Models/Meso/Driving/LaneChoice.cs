@@ -28,20 +28,24 @@ internal static class LaneChoice
         {
             var queue = traffic[option.Lane];
             var metres = option.Connector.ChangesLane ? Full / 2 : option.Penalty + queue.Occupied;
-            metres += HasRoom(queue, across, now) ? 0 : Full;
+            metres += HasRoom(queue, across, traffic, now) ? 0 : Full;
             (best, least) = metres < least ? (option, metres) : (best, least);
         }
 
         return best;
     }
 
-    /// <summary>
-    /// A moving queue may reach back across a junction. Two drivers who each wait for the other's lane change places.
-    /// </summary>
-    public static bool HasRoom(LaneQueue queue, Connector across, double now)
+    /// <summary>Whether a vehicle can take a connector into a queue.</summary>
+    public static bool HasRoom(LaneQueue queue, Connector across, Traffic traffic, double now)
     {
-        var mayWaitAcross = !across.KeepsClear || queue.WaitsFor == Hindrance.None;
-        return queue.TakenAt(now) <= queue.Lane.Storage + (mayWaitAcross ? across.Length : 0)
-            || (across.ChangesLane && queue is { WaitsFor: Hindrance.Room, First.Option.Connector.ChangesLane: true });
+        // A driver follows a moving queue into a junction, but joins a standing one only where the whole car fits.
+        var isMoving = queue.WaitsFor == Hindrance.None
+            && (queue.First is not { } first || traffic.IsOpen(first.Option.Connector, speed: 0, now));
+        var room = queue.Lane.Storage + (isMoving || !across.KeepsClear ? across.Length : -Driver.OfCar.Type.Length);
+        return queue.TakenAt(now) <= double.MaxNative(0, room) || ChangePlaces(queue, across);
     }
+
+    /// <summary>Whether two drivers each wait to leave their lane, and so let each other in.</summary>
+    private static bool ChangePlaces(LaneQueue queue, Connector across) =>
+        across.ChangesLane && queue is { WaitsFor: Hindrance.Room, First.Option.Connector.ChangesLane: true };
 }

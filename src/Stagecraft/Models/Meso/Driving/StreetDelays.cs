@@ -4,7 +4,7 @@ using Stagecraft.Meso.State;
 namespace Stagecraft.Meso.Driving;
 
 /// <summary>How slow each street has been in the last minutes. Drivers who have a choice of routes go by it.</summary>
-/// <remarks>A street's mean speed is its limit, less the share of the time in which its worst lane has stood.</remarks>
+/// <remarks>A street's mean speed falls with the share of the time in which its worst lane has stood.</remarks>
 internal sealed class StreetDelays(MesoNetwork network, Traffic traffic)
 {
     /// <summary>Seconds between updates.</summary>
@@ -13,8 +13,8 @@ internal sealed class StreetDelays(MesoNetwork network, Traffic traffic)
     /// <summary>The mean age of what drivers go by, in seconds.</summary>
     private const double Memory = 90;
 
-    /// <summary>The most of the time that a street is taken to stand.</summary>
-    private const double MostStanding = 0.99;
+    /// <summary>The share of its speed that a street loses while one of its lanes stands. Fitted to SUMO.</summary>
+    private const double SpeedLost = 0.85;
 
     /// <summary>For each street, that share of the time.</summary>
     private readonly double[] standing = new double[network.Streets.Count];
@@ -63,7 +63,7 @@ internal sealed class StreetDelays(MesoNetwork network, Traffic traffic)
             }
 
             standing[street] = double.Lerp(seconds / elapsed, standing[street], kept);
-            var share = Math.Min(MostStanding, standing[street]);
+            var share = SpeedLost * Math.Min(1, standing[street]);
             delays[street] = lanes.Length == 0 ? 0 : lanes[0].Length / lanes[0].Limit * share / (1 - share);
         }
 

@@ -17,4 +17,7 @@ internal sealed class Leg
 internal sealed record LaneOption(Connector Connector, Leg? Next, double Penalty = 0)
 {
     public Lane Lane { get; } = Connector.From;
+
+    /// <summary>How many changes of lane it takes to get into it.</summary>
+    public int Changes { get; init; }
 }

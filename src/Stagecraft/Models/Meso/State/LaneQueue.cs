@@ -44,6 +44,9 @@ internal sealed class LaneQueue(Lane lane)
     /// <summary>Until when it holds up those who give way to it.</summary>
     public double ClearAt { get; set; } = double.NegativeInfinity;
 
+    /// <summary>Seconds by which it holds up the next, beyond a usual headway.</summary>
+    public double ExtraHeadway { get; set; }
+
     /// <summary>The queue that it joined, if that one can grow until it is in the way here.</summary>
     public LaneQueue? LastJoined { get; set; }
 
