@@ -52,6 +52,9 @@ public static class MesoModel
         return SimulatedMeasures.Of(runs, scenario.Network, SimulationKind.Meso);
     }
 
+    /// <summary>Seconds for which a network's flows run before its period, so that the streets fill; above 0.</summary>
+    public static double WarmUp(NetworkIndex index) => FlowSources.WarmUp(index);
+
     /// <summary>A sentence that says why a scenario cannot be simulated; null if it can.</summary>
     /// <remarks>It may have up to <see cref="Limits.SimulatedPassages"/>.</remarks>
     public static string? WhyNotSimulated(Scenario scenario)

@@ -2,6 +2,7 @@ using System.Xml.Linq;
 using Stagecraft.Formats.Sumo.Demand;
 using Stagecraft.Formats.Sumo.Export.Roads;
 using Stagecraft.Maps;
+using Stagecraft.Meso;
 using Stagecraft.Networks;
 
 namespace Stagecraft.Formats.Sumo.Export.Traffic;
@@ -10,7 +11,7 @@ namespace Stagecraft.Formats.Sumo.Export.Traffic;
 internal sealed class DemandFile
 {
     /// <summary>Seconds.</summary>
-    private const double WarmUpStep = 300, LongestWarmUp = 1800;
+    private const double ShortestWarmUp = 300;
 
     /// <summary>Vehicles a second.</summary>
     private const double LightFlow = 0.1;
@@ -23,7 +24,9 @@ internal sealed class DemandFile
     {
         (this.streets, this.roads) = (streets, roads);
         routes = RouteDecomposition.Of(streets.Index);
-        var warmUp = WarmUp();
+
+        // An overloaded lane's queue grows during the warm-up, so delays compare only if that is as long as ours.
+        var warmUp = Math.Max(ShortestWarmUp, Math.Ceiling(MesoModel.WarmUp(streets.Index)));
         Period = new Period(warmUp, warmUp + streets.Network.Period);
     }
 
@@ -55,15 +58,6 @@ internal sealed class DemandFile
     /// </summary>
     private static (string, object) Arrivals(double perSecond) =>
         perSecond < LightFlow ? ("probability", perSecond) : ("period", $"exp({XmlBuilder.Text(perSecond)})");
-
-    /// <summary>Twice the time in which nine trips in ten cross empty streets, which allows for the signals.</summary>
-    private double WarmUp()
-    {
-        var slower = routes.Sum(route => route.Flow) / 10;
-        var time = routes.OrderByDescending(route => route.TravelTime)
-            .FirstOrDefault(route => (slower -= route.Flow) <= 0)?.TravelTime ?? 0;
-        return Math.Clamp(WarmUpStep * Math.Ceiling(2 * time / WarmUpStep), WarmUpStep, LongestWarmUp);
-    }
 
     private XElement RouteElement(RouteFlow route)
     {

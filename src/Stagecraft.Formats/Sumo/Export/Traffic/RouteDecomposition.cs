@@ -78,8 +78,4 @@ internal sealed class RouteDecomposition
 }
 
 /// <summary>Movements that traffic takes one after another, and its PCU an hour.</summary>
-internal sealed record RouteFlow(IReadOnlyList<PlacedMovement> Movements, double Flow)
-{
-    /// <summary>Seconds from its start to its last stop line, on empty streets.</summary>
-    public double TravelTime => Movements.Sum(placed => placed.Place.Approach.Length / placed.Place.Approach.Speed);
-}
+internal sealed record RouteFlow(IReadOnlyList<PlacedMovement> Movements, double Flow);
