@@ -24,7 +24,7 @@ internal sealed class NextStepRules
     private readonly Dictionary<int, Term> callsSince;
 
     /// <summary>
-    /// Where the most calls decide: for each detector, when a choice last fell on a step that it extends.
+    /// Where the most calls decide: when a choice last fell on a step that each detector extends.
     /// </summary>
     private readonly Dictionary<DetectionZone, Term> lastAnswered = [];
 

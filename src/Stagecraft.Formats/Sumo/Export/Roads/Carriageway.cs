@@ -65,9 +65,9 @@ internal sealed class Carriageway
         ];
 
         // With no room to merge, the lanes that enter run straight into the bays.
-        while (sections is [var narrow, var wider, ..] && entering > narrow.Lanes.Count && MergeLength() < ShortestMerge)
+        while (sections.Count > 1 && entering > sections[0].Lanes.Count && MergeLength() < ShortestMerge)
         {
-            sections = [wider with { Start = length }, .. sections[2..]];
+            sections = [sections[1] with { Start = length }, .. sections[2..]];
         }
 
         var (first, merge) = (sections[0], MergeLength());
