@@ -30,7 +30,7 @@ internal static class CommandLine
 
     private static int ParseAndInvoke(string[] arguments, Terminal terminal, Interruption interruption)
     {
-        var root = new RootCommand("Designs safe fixed-time traffic signal plans for street networks.")
+        var root = new RootCommand("Designs safe traffic signal plans for street networks.")
         {
             new OptimizeCommand(terminal, interruption),
             new EvaluateCommand(terminal),

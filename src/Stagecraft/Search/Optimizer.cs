@@ -8,7 +8,7 @@ using Stagecraft.Vehicles;
 
 namespace Stagecraft.Search;
 
-/// <summary>Designs a safe fixed-time plan with the least delay.</summary>
+/// <summary>Designs a safe plan with the least delay.</summary>
 public static class Optimizer
 {
     private const string CutShort = "The search was cut short, so this is the best plan that it had found.";
