@@ -144,7 +144,10 @@ public class SecondRunTests : CommandTests
     {
         if (!listed)
         {
+            // The first release wrote neither the list nor these tables.
+            string[] later = ["control-delay.csv", "differences.csv", "lane-groups-by-model.csv", "models.csv"];
             File.Delete(Written(OutputManifest.FileName));
+            later.Select(name => Written($"tables/{name}")).Where(File.Exists).ToList().ForEach(File.Delete);
         }
     }
 

@@ -104,6 +104,18 @@ public class ReleaseTests : CommandTests
         return value.ValueKind == JsonValueKind.Null ? [path] : [path, $"{path} {kind}", .. inner];
     }
 
+    /// <summary>A plan may now need no approval. The keys that one would have then come from a plan that does.</summary>
+    private IEnumerable<string> KeysOfAnApproval(JsonElement answer)
+    {
+        if (!answer.TryGetProperty("approvals", out var approvals) || approvals.GetArrayLength() > 0)
+        {
+            return [];
+        }
+
+        var shortCycle = Run.Of("optimize", Network, "-o", Folder.PathOf("short"), "--cycle", "40", "--json");
+        return KeysIn(shortCycle.Succeeded().Json.GetProperty("approvals"), ".approvals");
+    }
+
     private void AssertStillWorks(string release, string line)
     {
         var words = line.Split(' ');
@@ -117,7 +129,7 @@ public class ReleaseTests : CommandTests
             // Which warnings there are is no promise, so that list may now be empty.
             var promised = KeysIn(JsonSerializer.Deserialize<JsonElement>(File.ReadAllText(recorded)))
                 .Where(key => !key.StartsWith(".warnings[]", StringComparison.Ordinal));
-            Assert.Empty(promised.Except(KeysIn(run.Json)));
+            Assert.Empty(promised.Except(KeysIn(run.Json)).Except(KeysOfAnApproval(run.Json)));
         }
 
         string Resolved(string word) =>

@@ -52,16 +52,19 @@ public class EditedScenarioTests
     [MemberData(nameof(HarmlessEdits))]
     public void An_edit_that_leaves_lanes_and_trips_true_leaves_the_simulated_delay(string edit)
     {
-        var expected = VehicleModel.Evaluate(Crossing, Crossing.Existing);
+        var expected = VehicleModel.Evaluate(Crossing, Crossing.Existing)!;
 
-        Assert.NotNull(expected);
-        Assert.Equal(expected, VehicleModel.Evaluate(Crossing with { Network = Harmless[edit] }, Crossing.Existing));
+        var edited = VehicleModel.Evaluate(Crossing with { Network = Harmless[edit] }, Crossing.Existing)!;
+
+        // A lane group may have a new id.
+        Assert.Equal(expected.DelayByLaneGroup().Values, edited.DelayByLaneGroup().Values);
+        Assert.Equal(expected with { LaneGroups = [] }, edited with { LaneGroups = [] });
         Assert.Null(SimulatorOf(Original).DifferenceFrom(Harmless[edit]));
     }
 
     [Theory]
     [MemberData(nameof(Reasons))]
-    public void Any_other_edit_stops_the_simulation_and_the_search_says_why(string reason)
+    public void Any_other_edit_stops_the_vehicle_simulation_and_the_search_says_why(string reason)
     {
         // The parts are put into a new scenario, and still know which network they describe.
         var edited = new Scenario(Untrue[reason], Crossing.Existing)
@@ -73,7 +76,7 @@ public class EditedScenarioTests
         var result = Optimizer.Optimize(edited, Quick);
 
         Assert.Null(VehicleModel.Evaluate(edited, edited.Existing));
-        Assert.Null(result.SimulatedAfter);
+        Assert.Equal(SimulationKind.Meso, result.SimulatedAfter?.Model);
         Assert.Contains(result.Warnings, warning => warning.Contains(reason, StringComparison.Ordinal));
         Assert.Contains(reason, SimulatorOf(Original).DifferenceFrom(edited.Network));
     }
@@ -106,9 +109,9 @@ public class EditedScenarioTests
         // 300 vehicles drive for 40 s each, so 250 times as many need 3,000,000 s.
         var (some, tooMuch) = (Optimize(growth: 1.2), Optimize(growth: 250));
 
-        Assert.NotNull(some.SimulatedAfter);
+        Assert.Equal(SimulationKind.Vehicles, some.SimulatedAfter?.Model);
         Assert.DoesNotContain(some.Warnings, warning => warning.Contains("simulation", StringComparison.Ordinal));
-        Assert.Null(tooMuch.SimulatedAfter);
+        Assert.Equal(SimulationKind.Meso, tooMuch.SimulatedAfter?.Model);
         Assert.Contains("The vehicle simulation is not used, because there is too much traffic.", tooMuch.Warnings);
 
         static SearchResult Optimize(double growth) =>

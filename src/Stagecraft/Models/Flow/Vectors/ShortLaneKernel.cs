@@ -135,7 +135,7 @@ internal sealed class ShortLaneKernel<T>
             for (var step = 0; step < open.Length; step++)
             {
                 var leaving = capacities[step] * part;
-                open[step] = leaving / T.Max(arriving, leaving + waiting * (One - open[step]));
+                open[step] = leaving / T.Max(arriving, leaving + waiting * T.Max(default, One - open[step]));
             }
         }
 

@@ -17,6 +17,12 @@ internal sealed class TripCompiler
     /// <summary>Metres beyond a lane's end that each of those changes needs.</summary>
     private const double RoomToChange = 20;
 
+    /// <summary>Seconds that those behind lose for each change into a short lane that is in use.</summary>
+    private const double TimeToMerge = 1.5;
+
+    /// <summary>Metres. In a longer lane, drivers have more time to find a gap, and that loss falls.</summary>
+    private const double ShortLane = 80;
+
     private readonly TrackLanes lanes = new();
     private readonly Dictionary<RouteLeg, Leg> legs = [];
     private readonly Queue<RouteLeg> unfinished = [];
@@ -118,13 +124,14 @@ internal sealed class TripCompiler
     private LaneOption OptionIn(RouteLeg leg, int changes)
     {
         var penalty = ChangePenalty * changes + LaterChangePenalty * Math.Abs(leg.BestLaneOffset);
+        var mergeTime = changes * TimeToMerge * Math.Min(1, ShortLane / leg.Track.Length);
         if (leg.Next is not { } across)
         {
-            return new LaneOption(lanes.ExitFrom(leg.Track), Next: null, penalty) { Changes = changes };
+            return new LaneOption(lanes.ExitFrom(leg.Track), Next: null, penalty) { MergeTime = mergeTime };
         }
 
         // Where turners wait inside the junction, the first track across it is their queue.
         var next = across.Track.Line!.GivesWayLater ? across : across.Next!;
-        return new LaneOption(lanes.Onto(across.Track), LegFrom(next), penalty) { Changes = changes };
+        return new LaneOption(lanes.Onto(across.Track), LegFrom(next), penalty) { MergeTime = mergeTime };
     }
 }

@@ -12,11 +12,6 @@ namespace Stagecraft.Meso.Driving;
 /// <param name="now">Seconds on the common clock.</param>
 internal struct Departure(LaneQueue queue, MesoVehicle vehicle, Traffic traffic, double now)
 {
-    /// <summary>
-    /// Seconds that those behind lose when a driver changes into a lane that is in use. Fitted to SUMO.
-    /// </summary>
-    private const double TimeToMerge = 1.2;
-
     private readonly Connector connector = vehicle.Option.Connector;
     private readonly Priority priority = traffic.PriorityAt(vehicle.Option.Connector, now);
 
@@ -57,8 +52,7 @@ internal struct Departure(LaneQueue queue, MesoVehicle vehicle, Traffic traffic,
     {
         queue.ClearAt = now + connector.Discharge.ClearTime(vehicle.Driver, Speed, connector.Length);
         queue.LastJoined = Onward?.Lane is { ClearStorage: < double.PositiveInfinity } lane ? traffic[lane] : null;
-        queue.ExtraHeadway =
-            Onward is { } next && traffic[next.Lane].First is not null ? next.Changes * TimeToMerge : 0;
+        queue.ExtraHeadway = Onward is { } next && traffic[next.Lane].First is not null ? next.MergeTime : 0;
         Speed = connector.Discharge.LeavesSlowly ? Speed : vehicle.ReadySpeed;
         queue.RemoveFirst(now, Speed);
     }

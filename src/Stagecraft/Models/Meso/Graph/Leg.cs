@@ -18,6 +18,6 @@ internal sealed record LaneOption(Connector Connector, Leg? Next, double Penalty
 {
     public Lane Lane { get; } = Connector.From;
 
-    /// <summary>How many changes of lane it takes to get into it.</summary>
-    public int Changes { get; init; }
+    /// <summary>Seconds that those behind a driver lose if it changes into this lane while that is in use.</summary>
+    public double MergeTime { get; init; }
 }
