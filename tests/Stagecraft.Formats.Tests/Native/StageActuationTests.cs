@@ -1,6 +1,5 @@
 using Stagecraft.Formats.Native;
 using Stagecraft.Networks;
-using Stagecraft.Plans;
 
 namespace Stagecraft.Formats.Tests.Native;
 

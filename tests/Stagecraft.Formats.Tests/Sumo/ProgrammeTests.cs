@@ -1,4 +1,3 @@
-using Stagecraft.Plans;
 using static Stagecraft.Formats.Tests.Sumo.TinyScenario;
 
 namespace Stagecraft.Formats.Tests.Sumo;
