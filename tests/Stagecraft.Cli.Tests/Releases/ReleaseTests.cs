@@ -104,7 +104,7 @@ public class ReleaseTests : CommandTests
         return value.ValueKind == JsonValueKind.Null ? [path] : [path, $"{path} {kind}", .. inner];
     }
 
-    /// <summary>A plan may now need no approval. The keys that one would have then come from a plan that does.</summary>
+    /// <summary>A plan may now need no approval. An approval's keys then come from a plan that does.</summary>
     private IEnumerable<string> KeysOfAnApproval(JsonElement answer)
     {
         if (!answer.TryGetProperty("approvals", out var approvals) || approvals.GetArrayLength() > 0)

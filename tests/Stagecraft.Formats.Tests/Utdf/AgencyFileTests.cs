@@ -36,7 +36,8 @@ public class AgencyFileTests(ITestOutputHelper output)
     {
         var file = UtdfFile.Read(Path.Combine(Folder, name));
 
-        var result = Optimizer.Optimize(file.Scenario);
+        // A simulation may rightly prefer the file's own timing, which would leave nothing to write.
+        var result = Optimizer.Optimize(file.Scenario, new SearchOptions { Rehearse = false });
         var written = Corridor.Written(file, result.Timing).Read().Scenario;
 
         var (before, after) = (result.Before!.Measures.TotalDelay, result.After.Measures.TotalDelay);

@@ -10,13 +10,18 @@ public class PhaseSafetyTests
 {
     private readonly Corridor corridor = new();
 
+    /// <summary>Without the copy that Excel saved, which another test shows to be the same network.</summary>
+    private static IEnumerable<string> AgencyFiles => Directory
+        .GetFiles(Path.Combine(TestEnvironment.Data, "utdf"), "*.csv")
+        .Where(path => !path.EndsWith("-excel.csv", StringComparison.Ordinal));
+
     [FactWith(Needs.Data)]
     public void A_second_reading_of_each_agency_file_finds_no_trap_longer_than_the_inputs() =>
-        Assert.All(Directory.GetFiles(Path.Combine(TestEnvironment.Data, "utdf"), "*.csv"), path =>
+        Assert.All(AgencyFiles, path =>
         {
             var file = UtdfFile.Read(path);
 
-            var timing = Optimizer.Optimize(file.Scenario).Timing;
+            var timing = Optimizer.Optimize(file.Scenario, new SearchOptions { Rehearse = false }).Timing;
 
             Assert.NotEqual(file.Scenario.Existing, timing);
             Assert.Empty(LongerTraps(File.ReadAllText(path), Corridor.Written(file, timing).Text));

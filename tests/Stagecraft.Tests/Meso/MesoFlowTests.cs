@@ -29,6 +29,23 @@ public class MesoFlowTests
     public void An_overloaded_signal_passes_its_saturation_flow_in_its_green() => Assert.Equal(
         900, Throughput(flow => OneSignal(Lane("main", 1800, Go("on", flow, "A"))), "main", 1400), tolerance: 25);
 
+    [Fact]
+    public void Those_who_come_at_red_or_to_its_queue_stop()
+    {
+        // The share that is delayed is (1 − g/C) / (1 − y). A sixth of those lose less than the 5 s of a stop.
+        var scenario = OneSignal(Lane("main", 1800, Go("on", 300, "A")));
+
+        Assert.Equal(0.5 / (1 - 300 / 1800.0) * 5 / 6, StopsOf(scenario), tolerance: 0.06);
+    }
+
+    [Fact]
+    public void In_an_overload_a_vehicle_stops_in_every_cycle_that_it_waits()
+    {
+        var scenario = OneSignal(Lane("main", 1800, Go("on", 1200, "A")));
+
+        Assert.Equal(DelayOf(scenario) / 60 + 0.5, StopsOf(scenario), tolerance: 0.5);
+    }
+
     [Theory]
     [InlineData(300)]
     [InlineData(700)]
@@ -193,6 +210,8 @@ public class MesoFlowTests
         new(Of(Signalled("J", approach)) with { Dispersion = 0 }, new([Green("J", green, 60)]));
 
     private static double DelayOf(Scenario scenario) => MesoModel.Evaluate(scenario, scenario.Existing)!.MeanDelay;
+
+    private static double StopsOf(Scenario scenario) => MesoModel.Evaluate(scenario, scenario.Existing)!.MeanStops;
 
     /// <summary>
     /// What an overloaded lane passes in an hour. A vehicle that comes at a time t after the warm-up starts leaves at

@@ -15,19 +15,6 @@ public class MesoTripTests
     private static readonly Scenario Crossing = CodedCrossing.Scenario;
     private static readonly VehicleFlow Flow = Crossing.Vehicles!.Flows[0];
 
-    [Theory]
-    [InlineData(12)]
-    [InlineData(6)]
-    public void Even_arrivals_have_the_uniform_delay_of_queueing_theory(double headway)
-    {
-        // Vehicles leave 1 s and 7.5 m apart, so every 1.75 s; about a second of each green is lost.
-        var (red, flowRatio) = (32.0, 1.75 / headway);
-
-        var delay = DelayOf(With(Flow with { Headway = headway, Count = 3600 / headway }));
-
-        Assert.Equal(red * red / (2 * 61 * (1 - flowRatio)), delay, 1.5);
-    }
-
     [Fact]
     public void A_switch_to_endless_green_half_way_halves_the_delay()
     {

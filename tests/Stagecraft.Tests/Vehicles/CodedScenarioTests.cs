@@ -1,4 +1,5 @@
 using Stagecraft.Demand;
+using Stagecraft.Meso;
 using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Roads;
@@ -42,14 +43,16 @@ public class CodedScenarioTests
     [Theory]
     [InlineData(12)]
     [InlineData(6)]
-    public void Even_arrivals_have_the_uniform_delay_of_queueing_theory(double headway)
+    public void Even_arrivals_have_the_uniform_delay_of_queueing_theory_in_both_simulations(double headway)
     {
         // Vehicles leave 1 s and 7.5 m apart, so every 1.75 s; about a second of each green is lost.
         var (red, flowRatio) = (32.0, 1.75 / headway);
 
-        var delay = DelayOf(With(Flow with { Headway = headway, Count = 3600 / headway }));
+        var even = With(Flow with { Headway = headway, Count = 3600 / headway });
 
-        Assert.Equal(red * red / (2 * 61 * (1 - flowRatio)), delay, 1.5);
+        var uniform = red * red / (2 * 61 * (1 - flowRatio));
+        Assert.Equal(uniform, DelayOf(even), 1.5);
+        Assert.Equal(uniform, MesoModel.Evaluate(even, even.Existing)!.MeanDelay, 1.5);
     }
 
     [Theory]

@@ -8,7 +8,7 @@ namespace Stagecraft.Meso;
 /// <summary>
 /// Adds up the delay and stops of the period's vehicles, under the movements that they were lost for.
 /// </summary>
-internal sealed class MesoLosses(MesoNetwork network)
+internal sealed class MesoLosses(MesoNetwork network, Traffic traffic)
 {
     /// <summary>Seconds of delay in one lane from which a vehicle counts as having stopped.</summary>
     private const double LeastStop = 5;
@@ -19,17 +19,18 @@ internal sealed class MesoLosses(MesoNetwork network)
     private readonly DelayAndStops[] byMovement = new DelayAndStops[network.Movements.Count];
     private DelayAndStops elsewhere;
 
-    /// <summary>Notes that a vehicle leaves its lane. A queue that runs through several lanes is one stop.</summary>
+    /// <summary>Notes that a vehicle leaves its lane.</summary>
     public void Leave(MesoVehicle vehicle, double now)
     {
         var connector = vehicle.Option.Connector;
-        var hasStopped = now - vehicle.Ready >= LeastStop - CycleClock.Tolerance;
-        vehicle.Stops += hasStopped && !vehicle.IsQueued && connector.From.Length > 0 ? 1 : 0;
-        var isStillQueued = hasStopped || (vehicle.IsQueued && connector.From.Length < BetweenQueues);
-        vehicle.IsQueued = isStillQueued && connector.Movement is null;
+        if (connector.From.Length > 0)
+        {
+            CountStops(vehicle, connector, now);
+        }
+
         if (connector.Movement is { } movement)
         {
-            vehicle.LastMovement = movement;
+            (vehicle.LastMovement, vehicle.IsQueued) = (movement, false);
             Add(vehicle, now, passages: connector.IsInside ? 0 : 1);
         }
     }
@@ -52,6 +53,18 @@ internal sealed class MesoLosses(MesoNetwork network)
         (int)Math.Round(network.TripsPerVehicle * vehicles.Count(vehicle => vehicle.Due >= network.Begin)),
         byMovement.Aggregate(elsewhere, (sum, loss) => sum + loss),
         network.Movements.Zip(byMovement).ToDictionary(total => total.First.Id, total => total.Second));
+
+    /// <summary>A queue through several lanes is one stop, and one more for each whole cycle that it costs.</summary>
+    private void CountStops(MesoVehicle vehicle, Connector connector, double now)
+    {
+        var hasStopped = now - vehicle.Ready >= LeastStop - CycleClock.Tolerance;
+        vehicle.Stops += hasStopped && !vehicle.IsQueued ? 1 : 0;
+        vehicle.IsQueued = hasStopped || (vehicle.IsQueued && connector.From.Length < BetweenQueues);
+        if (connector is { Signal.IsNone: false, IsInside: false })
+        {
+            vehicle.Stops += (int)((now - vehicle.Unhindered) / traffic.Signals[connector.Signal.Value].LastCycle);
+        }
+    }
 
     private void Add(MesoVehicle vehicle, double time, int passages)
     {

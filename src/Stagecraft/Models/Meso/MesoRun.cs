@@ -51,7 +51,7 @@ internal sealed class MesoRun
             .. from controller in network.Controllers
                select new RunningController(controller, timings[controller.Rules.Controller.Id], network, detectors),
         ];
-        (streets, losses) = (new StreetDelays(network, traffic), new MesoLosses(network));
+        (streets, losses) = (new StreetDelays(network, traffic), new MesoLosses(network, traffic));
         events.EnqueueRange(controllers.Select((controller, number) => (~number, controller.NextDecision)));
     }
 

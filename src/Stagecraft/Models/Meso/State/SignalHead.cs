@@ -13,13 +13,21 @@ internal sealed class SignalHead
     /// <summary>When that ended; infinite while it lasts.</summary>
     public double GreenEnd { get; private set; } = double.NegativeInfinity;
 
+    /// <summary>Seconds between the starts of its last two greens; infinite before the second.</summary>
+    public double LastCycle { get; private set; } = double.PositiveInfinity;
+
     /// <returns>Whether that is a change.</returns>
     public bool Show(SignalState state, double time)
     {
         var (wasGreen, isGreen) = (State >= SignalState.GiveWay, state >= SignalState.GiveWay);
-        if (isGreen != wasGreen)
+        if (isGreen && !wasGreen)
         {
-            (GreenStart, GreenEnd) = isGreen ? (time, double.PositiveInfinity) : (GreenStart, time);
+            LastCycle = time > GreenStart ? time - GreenStart : LastCycle;
+            (GreenStart, GreenEnd) = (time, double.PositiveInfinity);
+        }
+        else if (wasGreen && !isGreen)
+        {
+            GreenEnd = time;
         }
 
         (var before, State) = (State, state);
