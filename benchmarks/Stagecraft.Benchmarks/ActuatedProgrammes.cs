@@ -34,6 +34,6 @@ internal static class ActuatedProgrammes
         var simulate = VehicleModel.SimulatorFor(sumo.Scenario)!;
         var runs = Seeds.Select(seed => simulate(timing, seed, CancellationToken.None));
         var simulated = runs.Average(run => run.All.Delay / run.Vehicles);
-        yield return [$"{judged:0.0}", $"{simulated:0.0}", $"{simulated / judged - 1:+0%;-0%}"];
+        yield return [$"{judged:0.0}", $"{simulated:0.0}", $"{simulated / judged - 1:+0%;-0%;0%}"];
     }
 }
