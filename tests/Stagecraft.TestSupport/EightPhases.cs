@@ -13,7 +13,10 @@ public sealed class EightPhases
     /// <summary>For each left turn, the through phase beside it and the oncoming one.</summary>
     private static readonly Dictionary<char, (char Beside, char Oncoming)> Lefts = new()
     {
-        ['1'] = ('6', '2'), ['5'] = ('2', '6'), ['3'] = ('8', '4'), ['7'] = ('4', '8'),
+        ['1'] = ('6', '2'),
+        ['5'] = ('2', '6'),
+        ['3'] = ('8', '4'),
+        ['7'] = ('4', '8'),
     };
 
     public EightPhases()

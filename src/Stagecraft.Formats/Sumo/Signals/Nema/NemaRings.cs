@@ -124,7 +124,10 @@ internal sealed class NemaRings
                 var green = phase.Green + (place == part.Count - 1 ? end - time - phase.Split : 0);
                 rings[ring].Add(phase with
                 {
-                    Barrier = barrier, Ring = ring + 1, Start = CycleClock.Tidy(time), Green = CycleClock.Tidy(green),
+                    Barrier = barrier,
+                    Ring = ring + 1,
+                    Start = CycleClock.Tidy(time),
+                    Green = CycleClock.Tidy(green),
                 });
                 time += phase.Split;
             }
