@@ -4,8 +4,8 @@ using Stagecraft.Vehicles.Graph;
 
 namespace Stagecraft.Meso.Graph;
 
-/// <summary>A controller, with the signals of those of its movements that are simulated.</summary>
-internal sealed record ControllerSignals(SignalRules Rules, SignalWiring[] Signals)
+/// <summary>A controller, with its simulated movements' signals and their places among the network's.</summary>
+internal sealed record ControllerSignals(SignalRules Rules, (int Number, SignalWiring Wiring)[] Signals)
 {
     /// <summary>Its changes of programme, in order of time.</summary>
     public SignalSwitch[] Switches { get; private init; } = [];
@@ -21,11 +21,16 @@ internal sealed record ControllerSignals(SignalRules Rules, SignalWiring[] Signa
             .. from signal in signals.Index()
                group signal by signal.Item.Controller into own
                let rules = SignalRules.Of(index, own.Key)
-               let wired = own.Select(each => Wire(each.Index, each.Item, rules))
+               let wired = own.Select(each => (each.Index, Wire(each.Item, rules)))
                select new ControllerSignals(rules, [.. wired]) { Switches = [.. switchesOf[own.Key]] },
         ];
 
-        SignalWiring Wire(int number, MovementSignal signal, SignalRules rules) =>
-            new(number, signal, index.Movement(signal.Movement).Movement, rules);
+        // A stated permitted flow holds a movement back even where it names nobody to give way to.
+        SignalWiring Wire(MovementSignal signal, SignalRules rules)
+        {
+            var movement = index.Movement(signal.Movement).Movement;
+            var givesWay = signal.GivesWay || movement.PermittedSaturationFlow is not null;
+            return new SignalWiring(signal with { GivesWay = givesWay }, rules, movement.ProtectedSignals);
+        }
     }
 }

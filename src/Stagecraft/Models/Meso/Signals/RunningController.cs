@@ -10,7 +10,7 @@ namespace Stagecraft.Meso.Signals;
 internal sealed class RunningController
 {
     private readonly ControllerLogic logic;
-    private readonly SignalWiring[] signals;
+    private readonly (int Number, SignalWiring Wiring)[] signals;
     private readonly SignalHead[] heads;
     private readonly Queue<SignalSwitch> switches;
 
@@ -24,7 +24,7 @@ internal sealed class RunningController
         var (rules, traffic) = (controller.Rules, detectors.Traffic);
         logic = ControllerKind.Of(rules.Controller).Start(timing, rules, network.Start, detectors);
         (signals, heads, switches) = (controller.Signals, traffic.Signals, new(controller.Switches));
-        var lanes = signals.SelectMany(signal => network.StopLanes[signal.Movement]).Distinct();
+        var lanes = signals.SelectMany(signal => network.StopLanes[signal.Wiring.Movement]).Distinct();
         Queues = [.. lanes.Select(lane => traffic[lane])];
         ShowLogic(double.NegativeInfinity);
         Decide(network.Start);
@@ -55,7 +55,7 @@ internal sealed class RunningController
         var hasChanged = false;
         foreach (var signal in signals)
         {
-            hasChanged |= heads[signal.Number].Show(signal.StateIn(logic), now);
+            hasChanged |= heads[signal.Number].Show(signal.Wiring.StateIn(logic), now);
         }
 
         return hasChanged;

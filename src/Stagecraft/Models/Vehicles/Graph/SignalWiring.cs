@@ -1,9 +1,7 @@
-using Stagecraft.Networks;
 using Stagecraft.Plans;
 using Stagecraft.Plans.Logic;
-using Stagecraft.Vehicles.Graph;
 
-namespace Stagecraft.Meso.Graph;
+namespace Stagecraft.Vehicles.Graph;
 
 /// <summary>Which of its controller's outputs one movement's signal shows.</summary>
 internal sealed class SignalWiring
@@ -16,20 +14,16 @@ internal sealed class SignalWiring
 
     private readonly bool givesWay;
 
-    /// <param name="number">Its place among the network's signals.</param>
     /// <param name="signal">The signal.</param>
-    /// <param name="movement">Its movement.</param>
     /// <param name="rules">Its controller's.</param>
-    public SignalWiring(int number, MovementSignal signal, Movement movement, SignalRules rules)
+    /// <param name="protectedBy">The ids of any groups whose green always protects it.</param>
+    public SignalWiring(MovementSignal signal, SignalRules rules, ValueList<string> protectedBy)
     {
-        (Number, Movement) = (number, movement.Id);
+        (Movement, givesWay) = (signal.Movement, signal.GivesWay);
         groups = [.. signal.Groups.Select(rules.PlaceOf)];
-        protecting = [.. movement.ProtectedSignals.Select(rules.PlaceOf)];
-        yielding = rules.YieldingMovements.ToList().FindIndex(each => each.Movement.Id == movement.Id);
-        givesWay = signal.GivesWay || movement.PermittedSaturationFlow is not null;
+        protecting = [.. protectedBy.Select(rules.PlaceOf)];
+        yielding = rules.YieldingMovements.ToList().FindIndex(each => each.Movement.Id == signal.Movement);
     }
-
-    public int Number { get; }
 
     /// <summary>The movement's id.</summary>
     public string Movement { get; }
